@@ -1,0 +1,73 @@
+"""What a sticker says."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from dmcdesk.adcl.fields import DetectorType
+from dmcdesk.adcl.notation import format_coefficient
+from dmcdesk.adcl.units import DENOMINATORS, Quantity, Unit
+
+
+@dataclass(frozen=True, kw_only=True)
+class Calibration:
+    """A sticker with a good checksum, made by `parse`. What the sticker omits is `None`."""
+
+    text: str  # from the first key to the checksum, exactly as encoded
+    fields: Mapping[str, str] = field(compare=False)  # as written, unknown keys included
+    checksum: int
+    warnings: tuple[str, ...] = field(compare=False)
+
+    certificate_number: str | None
+    calibration_date: date | None  # the day in UTC
+    calibration_time: datetime | None  # in UTC; None if the sticker gives only the day
+    beam_quality: str | None
+    quantity: Quantity
+    coefficient: Decimal
+    unit: Unit
+    reference_temperature: int | None  # °C
+    manufacturer: str | None
+    model: str | None
+    serial: str
+    detector_type: DetectorType | None
+
+    @property
+    def detector(self) -> str:
+        """ "Exradin A12 · XA112347"."""
+        return f"{self.model} · {self.serial}" if self.model else self.serial
+
+    @property
+    def may_be_vented(self) -> bool:
+        """Whether air density can matter: true unless the sticker says that it does not."""
+        return self.detector_type in (DetectorType.OPEN, None)
+
+    def display(self, key: str) -> str:
+        """One of the twelve fields in a physicist's words; empty if the sticker omits it."""
+        match key:
+            case "CF":
+                return format_coefficient(self.coefficient, self.unit)
+            case "ME":
+                return self.quantity.label
+            case "UN":
+                return self.unit.numerator_symbol
+            case "UD":
+                return f"{self.unit.denominator} ({DENOMINATORS[self.unit.denominator]})"
+            case "CD" if self.calibration_time:
+                return f"{self.calibration_date} {self.calibration_time:%H:%M} UTC"
+            case "CD" if self.calibration_date:
+                return self.calibration_date.isoformat()
+            case "CT" if self.reference_temperature:
+                return f"{self.reference_temperature} °C"
+            case "DN" if self.detector_type:
+                return self.detector_type.label
+        return self.fields.get(key, "").strip()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "fields": dict(self.fields),
+            "checksum": self.checksum,
+            "warnings": list(self.warnings),
+            "unit": self.unit.to_dict(),
+        }

@@ -1,0 +1,53 @@
+"""Reads a sticker's calibration date in any spelling that has a single meaning."""
+
+import re
+from datetime import UTC, date, datetime
+
+from dmcdesk.adcl.fields import refusal
+
+CONFORMING = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ", re.ASCII)
+
+_MONTHS = "january february march april may june july august september october november december"
+_MONTH_NUMBERS = {
+    spelling: number for number, name in enumerate(_MONTHS.split(), 1) for spelling in (name, name[:3])
+}
+_ISO_WITH_TIME = re.compile(r"(\d{4}-\d\d-\d\d|\d{8})[T ]\d\d:?\d\d[\d:.,]*(Z|[+-][\d:]+)?", re.ASCII)
+_DAY_FORMS = [
+    re.compile(form, re.ASCII)
+    for form in (
+        r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)Z?",
+        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+        r"(?P<day>\d\d?)[- ](?P<month>[A-Z]+)[- ](?P<year>\d{4})",
+        r"(?P<month>[A-Z]+) (?P<day>\d\d?),? (?P<year>\d{4})",
+    )
+]
+_YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})", re.ASCII)
+_YEARS = range(1900, 2200)
+
+
+def read_date(written: str) -> tuple[date, datetime | None]:
+    """The day, and the moment in UTC if a time is given."""
+    try:
+        day, moment = _read(written.upper().removesuffix(" UTC"))
+    except (ValueError, OverflowError):
+        day, moment = None, None
+    if day is None or day.year not in _YEARS:
+        raise refusal("CD", f"“{written}” is not a date with a single meaning, such as 2022-06-25T12:00:00Z")
+    return day, moment
+
+
+def _read(text: str) -> tuple[date | None, datetime | None]:
+    if _ISO_WITH_TIME.fullmatch(text):
+        moment = datetime.fromisoformat(text)
+        # The specification says UTC, so that is what a time without a zone means.
+        moment = moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+        return moment.date(), moment
+    for form in _DAY_FORMS:
+        if parts := form.fullmatch(text):
+            month = _MONTH_NUMBERS.get(parts["month"].lower()) or int(parts["month"])
+            return date(int(parts["year"]), month, int(parts["day"])), None
+    if parts := _YEAR_LAST.fullmatch(text):
+        month, day = sorted((int(parts[1]), int(parts[2])))
+        if day > 12 or day == month:
+            return date(int(parts[3]), month, day), None
+    return None, None

@@ -1,0 +1,51 @@
+"""The twelve keys of a sticker, and the error that names one."""
+
+from enum import StrEnum
+
+from dmcdesk.errors import DmcdeskError
+
+# In the order of the specification.
+FIELD_NAMES = {
+    "CN": "Certificate number",
+    "CD": "Calibration date",
+    "CS": "Beam quality",
+    "ME": "Quantity",
+    "CF": "Coefficient",
+    "UN": "Unit numerator",
+    "UD": "Unit denominator",
+    "CT": "Reference temperature",
+    "MF": "Manufacturer",
+    "TN": "Model",
+    "SN": "Serial number",
+    "DN": "Detector type",
+}
+REQUIRED_KEYS = ("ME", "CF", "UN", "UD", "SN")
+
+
+class DetectorType(StrEnum):
+    OPEN = "OPEN"
+    SEALED = "SEALED"
+    LIQUID = "LIQUID"
+    DIODE = "DIODE"
+    DIAMOND = "DIAMOND"
+
+    @property
+    def label(self) -> str:
+        return "Open (vented)" if self is DetectorType.OPEN else self.capitalize()
+
+
+class StickerError(DmcdeskError, ValueError):
+    """The text is no usable ADCL sticker. `key` is the field at fault, if one is."""
+
+    def __init__(self, message: str, key: str | None = None) -> None:
+        super().__init__(message)
+        self.key = key
+
+
+def named(key: str) -> str:
+    """A key as messages name it: "Coefficient (CF)"."""
+    return f"{FIELD_NAMES[key]} ({key})" if key in FIELD_NAMES else f"Key {key}"
+
+
+def refusal(key: str, cause: str) -> StickerError:
+    return StickerError(f"{named(key)} {cause}. Ask the laboratory for a corrected sticker.", key)

@@ -1,0 +1,1 @@
+"""The one place that opens users' files: bytes, text, images and PDFs."""

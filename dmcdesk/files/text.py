@@ -1,0 +1,42 @@
+"""Decodes text as editors and spreadsheets save it."""
+
+import codecs
+from typing import NamedTuple
+
+from dmcdesk.files.disk import FileError
+
+# UTF-32's little-endian mark starts like UTF-16's, so it is tried first.
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+]
+_SAMPLE = 4096
+
+
+class DecodedText(NamedTuple):
+    text: str
+    encoding: str
+    guessed: bool  # a code page, which no file declares: letters beyond ASCII may be wrong
+
+
+def decode_text(data: bytes, name: str) -> DecodedText:
+    """`name` is the file's, for messages."""
+    encoding = next((codec for mark, codec in _MARKS if data.startswith(mark)), None) or _unmarked(data)
+    try:
+        return DecodedText(data.decode(encoding), encoding, guessed=False)
+    except UnicodeDecodeError as error:
+        if encoding == "utf-8" and b"\0" not in data:
+            return DecodedText(data.decode("cp1252", "replace"), "cp1252", guessed=True)
+        raise FileError(f"“{name}” is damaged or is not text. Save it again as UTF-8.") from error
+
+
+def _unmarked(data: bytes) -> str:
+    """Mostly-Latin text in UTF-16 has a zero in every other byte."""
+    sample = data[:_SAMPLE]
+    for zeros, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
+        if zeros.count(0) > 0.6 * len(zeros):
+            return encoding
+    return "utf-8"

@@ -1,0 +1,1 @@
+"""The window. It shows and forwards; the rules are in `dmcdesk.desk`."""

@@ -1,0 +1,95 @@
+"""Runs slow work in a pool and delivers its result on the GUI thread."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.progress import Progress
+
+T = TypeVar("T")
+
+
+class Tasks(QObject):
+    """A cancelled task delivers nothing, so a result can never arrive after what replaced it."""
+
+    progressed = Signal(str, object)  # what is being done, and a fraction or None
+    idle = Signal()
+    failed = Signal(str)  # for tasks with no `on_error` of their own
+
+    _deliver = Signal(object)
+
+    def __init__(self, parent: QObject, workers: int = 3) -> None:
+        super().__init__(parent)
+        self._pool = ThreadPoolExecutor(workers, "dmcdesk-task")
+        self._running: set[Progress] = set()
+        self._deliver.connect(self._call, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._running)
+
+    def run(
+        self,
+        message: str,
+        work: Callable[[Progress], T],
+        on_done: Callable[[T], object],
+        on_error: Callable[[DmcdeskError], object] | None = None,
+    ) -> Progress:
+        """Start `work`. The returned handle is for `cancel`. A bug in `work` is raised on the GUI thread."""
+
+        def report(text: str, fraction: float | None) -> None:
+            self._deliver.emit(partial(self._show_progress, progress, text, fraction))
+
+        def perform() -> None:
+            outcome: Callable[[], object]
+            try:
+                outcome = partial(on_done, work(progress))
+            except DmcdeskError as error:
+                outcome = partial(on_error or self._show_failure, error)
+            except Exception as error:
+                outcome = partial(_raise, error)
+            if not progress.cancelled:
+                self._deliver.emit(partial(self._finish, progress, outcome))
+
+        progress = Progress(report)
+        self._running.add(progress)
+        self.progressed.emit(message, None)
+        self._pool.submit(perform)
+        return progress
+
+    def cancel(self, task: Progress | None) -> None:
+        if task in self._running:
+            task.cancel()
+            self._forget(task)
+
+    def cancel_all(self) -> None:
+        for task in list(self._running):
+            self.cancel(task)
+
+    def _call(self, function: Callable[[], object]) -> None:
+        function()
+
+    def _show_progress(self, task: Progress, text: str, fraction: float | None) -> None:
+        if task in self._running:
+            self.progressed.emit(text, fraction)
+
+    def _show_failure(self, error: DmcdeskError) -> None:
+        self.failed.emit(str(error))
+
+    def _finish(self, task: Progress, outcome: Callable[[], object]) -> None:
+        if task in self._running:
+            self._forget(task)
+            outcome()
+
+    def _forget(self, task: Progress) -> None:
+        self._running.discard(task)
+        if not self._running:
+            self.idle.emit()
+
+
+def _raise(error: Exception) -> None:
+    raise error

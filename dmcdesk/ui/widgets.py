@@ -1,0 +1,152 @@
+"""The small parts that every page is made of. None of them takes users' text for markup."""
+
+import html
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from dmcdesk.ui.icons import tone_icon
+from dmcdesk.ui.theme import Tone
+
+STRETCH = None
+Part = QWidget | QLayout | None
+
+
+def restyle(widget: QWidget, **properties: str) -> None:
+    """Set the `role` or `tone` that the style sheet selects by."""
+    for name, value in properties.items():
+        widget.setProperty(name, str(value))
+    widget.style().unpolish(widget)
+    widget.style().polish(widget)
+
+
+def tooltip(text: str) -> str:
+    """Tooltips guess at HTML, so text is escaped and then declared to be HTML."""
+    return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>") if text else ""
+
+
+class Text(QLabel):
+    """A plain-text label. `role` is "muted", "strong", "heading", "figure" or "display"."""
+
+    def __init__(self, text: str = "", role: str = "", *, wrap: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setWordWrap(wrap)
+        self.setProperty("role", role)
+
+    def say(self, text: str, tone: Tone = Tone.NEUTRAL) -> None:
+        """Show `text`, or take up no room if it is empty."""
+        self.setText(text)
+        self.setVisible(bool(text))
+        restyle(self, tone=tone)
+
+
+class Mark(QWidget):
+    """A tone's icon."""
+
+    def __init__(self, tone: Tone = Tone.NEUTRAL, side: int = 18) -> None:
+        super().__init__()
+        self.tone = tone
+        self.setFixedSize(side, side)
+
+    def set_tone(self, tone: Tone) -> None:
+        self.tone = tone
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            tone_icon(self.tone).paint(painter, self.rect())
+
+
+def button(label: str, action: Callable[[], object], role: str = "") -> QPushButton:
+    """`role` is "primary" for the one next action, "quiet" or "tab". `label` is ours, never a user's."""
+    made = QPushButton(label)
+    made.setProperty("role", role)
+    made.setAutoDefault(False)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def row(*parts: Part, spacing: int = 8, margin: int = 0) -> QBoxLayout:
+    return _filled(QHBoxLayout(), parts, spacing, margin)
+
+
+def column(*parts: Part, spacing: int = 8, margin: int = 0) -> QBoxLayout:
+    return _filled(QVBoxLayout(), parts, spacing, margin)
+
+
+def _filled(layout: QBoxLayout, parts: tuple[Part, ...], spacing: int, margin: int) -> QBoxLayout:
+    layout.setSpacing(spacing)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for part in parts:
+        if part is STRETCH:
+            layout.addStretch()
+        elif isinstance(part, QLayout):
+            layout.addLayout(part)
+        else:
+            layout.addWidget(part)
+    return layout
+
+
+def frame(role: str, layout: QLayout | None = None) -> QFrame:
+    """`role` is "card", "toolbar" or "rule"."""
+    made = QFrame()
+    made.setProperty("role", role)
+    if layout:
+        made.setLayout(layout)
+    return made
+
+
+class Banner(QFrame):
+    """A sentence with an icon on a wash of its tone, and any buttons at its right. Hidden while empty."""
+
+    def __init__(self, *buttons: QWidget) -> None:
+        super().__init__()
+        self.setProperty("role", "banner")
+        self._mark = Mark(side=20)
+        self._text = Text(wrap=True)
+        self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = row(self._mark, self._text, *buttons, spacing=10)
+        layout.setContentsMargins(12, 8, 10, 8)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.hide()
+
+    def say(self, text: str, tone: Tone = Tone.NEUTRAL) -> None:
+        self._text.setText(text)
+        self._mark.set_tone(tone)
+        self._mark.setVisible(tone is not Tone.NEUTRAL)
+        restyle(self, tone=tone)
+        self.setVisible(bool(text))
+
+    def text(self) -> str:
+        return self._text.text()
+
+    @property
+    def tone(self) -> Tone:
+        return self._mark.tone
+
+
+class EmptyState(QWidget):
+    """What an empty pane shows: what belongs here, and how to get it."""
+
+    def __init__(self, title: str, advice: str, *buttons: QWidget) -> None:
+        super().__init__()
+        self.title = Text(title, "heading", wrap=True)
+        self.advice = Text(advice, "muted", wrap=True)
+        for text in (self.title, self.advice):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        actions = row(STRETCH, *buttons, STRETCH)
+        self.setLayout(column(STRETCH, self.title, self.advice, actions, STRETCH, spacing=12, margin=32))

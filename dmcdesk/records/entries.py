@@ -1,0 +1,69 @@
+"""One link of the ledger's chain."""
+
+import hashlib
+import json
+from dataclasses import dataclass, fields
+from datetime import datetime
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+GENESIS = "0" * 64
+
+
+class Kind(StrEnum):
+    STORED = "stored"
+    CERTIFICATE_ATTACHED = "certificate_attached"
+    READ = "read"
+    APPROVED = "approved"
+    REJECTED = "rejected"
+    REOPENED = "reopened"
+    UPLOAD_STARTED = "upload_started"
+    UPLOADED = "uploaded"
+    UPLOAD_UNCONFIRMED = "upload_unconfirmed"
+    UPLOAD_FAILED = "upload_failed"
+    UPLOAD_CLOSED = "upload_closed"
+    PANEL_CONFIRMED = "panel_confirmed"
+    VERIFIED = "verified"
+    LABEL_MADE = "label_made"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """The fields are the columns of the table `entries`, in order."""
+
+    number: int
+    record: int
+    kind: str
+    at: str  # ISO 8601, UTC
+    person: str
+    account: str
+    settles: int | None  # the UPLOAD_STARTED entry that this one brings to an end
+    body: str  # JSON
+    previous: str
+    hash: str
+
+    @cached_property
+    def details(self) -> dict[str, Any]:
+        return dict(json.loads(self.body))
+
+    @property
+    def time(self) -> datetime:
+        return datetime.fromisoformat(self.at)
+
+    def as_row(self) -> list[Any]:
+        return [getattr(self, name) for name in _COLUMN_NAMES]
+
+    def digest(self) -> str:
+        """SHA-256 of every other column as a JSON array. Changing this breaks every stored chain."""
+        content = json.dumps(self.as_row()[:-1], separators=(",", ":"), default=repr)
+        return hashlib.sha256(content.encode("ascii")).hexdigest()
+
+    def to_dict(self) -> dict[str, Any]:
+        columns = dict(zip(_COLUMN_NAMES, self.as_row(), strict=True))
+        del columns["body"]
+        return columns | {"details": self.details}
+
+
+_COLUMN_NAMES = [column.name for column in fields(Entry)]
+COLUMNS = ", ".join(_COLUMN_NAMES)

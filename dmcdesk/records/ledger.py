@@ -1,0 +1,140 @@
+"""The append-only ledger. It keeps what it is given; what may be recorded is for `dmcdesk.desk` to say."""
+
+import hashlib
+import json
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import UTC, datetime
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from dmcdesk.adcl import Calibration
+from dmcdesk.records import catalogue, database
+from dmcdesk.records.catalogue import Row
+from dmcdesk.records.database import LedgerError
+from dmcdesk.records.entries import COLUMNS, Entry, Kind
+from dmcdesk.records.home import system_account
+from dmcdesk.records.record import Record, State
+
+_LARGEST_ID = 2**63 - 1
+
+
+class Ledger:
+    """Holds no connection between calls, so any thread and any number of programs may use it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    @contextmanager
+    def reading(self) -> Iterator["Reader"]:
+        with database.reading(self.path) as connection:
+            yield Reader(connection, self.path)
+
+    @contextmanager
+    def writing(self) -> Iterator["Writer"]:
+        """What the block reads stays true until it ends, and what it appends is kept whole or not at all."""
+        with database.writing(self.path) as connection:
+            yield Writer(connection, self.path)
+
+    def record(self, record_id: int) -> Record:
+        with self.reading() as reader:
+            return reader.record(record_id)
+
+    def search(self, text: str = "", state: State | None = None) -> list[Row]:
+        with self.reading() as reader:
+            return catalogue.search(reader.connection, text, state)
+
+    def related(self, calibration: Calibration) -> list[Row]:
+        with self.reading() as reader:
+            return catalogue.related(reader.connection, calibration)
+
+
+class Reader:
+    """One view of the ledger. It hands out no entry or file that fails its own hash."""
+
+    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
+        self.connection = connection
+        self._path = path
+
+    def record(self, record_id: int) -> Record:
+        entries = tuple(self._entries("record = ?", record_id)) if 0 < record_id <= _LARGEST_ID else ()
+        if not entries:
+            raise LedgerError(
+                f"There is no record {record_id}. The library and “dmcdesk list” show them all."
+            )
+        return self._whole(entries)
+
+    def records(self) -> list[Record]:
+        by_record = groupby(self._entries("1"), lambda entry: entry.record)
+        return [self._whole(tuple(entries)) for _, entries in by_record]
+
+    def records_of(self, calibration: Calibration) -> list[Record]:
+        """The records of this very sticker, newest first."""
+        return [self.record(row.id) for row in catalogue.with_sticker(self.connection, calibration.text)]
+
+    def entries(self, kind: Kind) -> list[Entry]:
+        return self._entries("kind = ?", kind.value)
+
+    def unsettled_uploads(self) -> list[Entry]:
+        settled = "SELECT settles FROM entries WHERE settles IS NOT NULL"
+        starts = f"SELECT number FROM entries WHERE kind = ? AND number NOT IN ({settled})"
+        return self._entries(f"number IN ({starts})", Kind.UPLOAD_STARTED.value)
+
+    def file(self, sha256: str) -> bytes:
+        found = self.connection.execute("SELECT CAST(data AS BLOB) FROM files WHERE sha256 = ?", [sha256])
+        (data,) = found.fetchone() or [b""]
+        if hashlib.sha256(data).hexdigest() != sha256:
+            raise database.damaged(self._path, "a stored certificate was changed or removed")
+        return bytes(data)
+
+    def head(self) -> tuple[int, str]:
+        """The number and hash of the newest entry."""
+        if not (found := self.connection.execute("SELECT number, hash FROM head").fetchone()):
+            raise database.damaged(self._path, "the end of the chain is not marked")
+        return found[0], found[1]
+
+    def _entries(self, condition: str, *values: int | str) -> list[Entry]:
+        query = f"SELECT {COLUMNS} FROM entries WHERE {condition} ORDER BY record, number"
+        entries = [Entry(*columns) for columns in self.connection.execute(query, values)]
+        for entry in entries:
+            if entry.hash != entry.digest():
+                raise database.damaged(self._path, f"entry {entry.number} was changed")
+        return entries
+
+    def _whole(self, entries: tuple[Entry, ...]) -> Record:
+        if entries[0].kind != Kind.STORED:
+            raise database.damaged(self._path, f"the first entry of record {entries[0].record} was removed")
+        return Record(entries)
+
+
+class Writer(Reader):
+    def start_record(self, person: str, details: Mapping[str, Any]) -> Record:
+        """`details` holds "sticker", "from_certificate", "check", and the keys "detector" and "series"."""
+        (newest,) = self.connection.execute("SELECT coalesce(max(record), 0) FROM entries").fetchone()
+        return self.append(newest + 1, Kind.STORED, person, details)
+
+    def append(
+        self, record_id: int, kind: Kind, person: str, details: Mapping[str, Any], settles: int | None = None
+    ) -> Record:
+        """The record with its new entry last."""
+        number, previous = self.head()
+        at = datetime.now(UTC).isoformat(timespec="seconds").replace("+00:00", "Z")
+        body = json.dumps(details, separators=(",", ":"))
+        entry = Entry(
+            number + 1, record_id, kind.value, at, person, system_account(), settles, body, previous, ""
+        )
+        row = replace(entry, hash=entry.digest()).as_row()
+        self.connection.execute(f"INSERT INTO entries VALUES ({', '.join('?' * len(row))})", row)
+        self.connection.execute("UPDATE head SET number = ?, hash = ?", [entry.number, row[-1]])
+        record = self.record(record_id)
+        catalogue.update(self.connection, record)
+        return record
+
+    def keep_file(self, name: str, data: bytes) -> dict[str, str]:
+        """Store a file once, however often it is given. Returns what an entry says to refer to it."""
+        sha256 = hashlib.sha256(data).hexdigest()
+        self.connection.execute("INSERT OR IGNORE INTO files VALUES (?, ?)", [sha256, data])
+        return {"name": name, "sha256": sha256}

@@ -1,0 +1,31 @@
+"""Locks that end with their process, on every platform, because SQLite holds them."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from dmcdesk.records.database import explained
+
+
+@contextmanager
+def holding(lock: Path, wait_seconds: float = 5) -> Iterator[None]:
+    with explained(lock):
+        lock.parent.mkdir(parents=True, exist_ok=True)
+        connection = sqlite3.connect(lock, timeout=wait_seconds, isolation_level=None)
+    with closing(connection):
+        with explained(lock):
+            connection.execute("PRAGMA journal_mode = OFF")
+            connection.execute("BEGIN EXCLUSIVE")
+        yield
+
+
+def is_held(lock: Path) -> bool:
+    if not lock.exists():
+        return False
+    try:
+        with closing(sqlite3.connect(lock, timeout=0)) as connection:
+            connection.execute("PRAGMA schema_version")
+    except sqlite3.OperationalError as error:
+        return error.sqlite_errorcode == sqlite3.SQLITE_BUSY
+    return False

@@ -1,0 +1,96 @@
+"""One sticker with one certificate, and all that happened to them, as the ledger's entries tell it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+from dmcdesk.adcl import Calibration, parse
+from dmcdesk.records.entries import Entry, Kind
+
+
+class State(StrEnum):
+    TO_REVIEW = "to_review"
+    APPROVED = "approved"
+    REJECTED = "rejected"
+    UPLOADED = "uploaded"
+    SUPERSEDED = "superseded"  # approved, but so is a newer calibration; only the catalogue can tell
+
+    @property
+    def label(self) -> str:
+        return self.replace("_", " ").capitalize()
+
+    def after(self, kind: str) -> "State":
+        if kind == Kind.UPLOADED and self is State.APPROVED:
+            return State.UPLOADED
+        return _DECISIONS.get(kind, self)
+
+
+_DECISIONS: dict[str, State] = {
+    Kind.APPROVED: State.APPROVED,
+    Kind.REJECTED: State.REJECTED,
+    Kind.REOPENED: State.TO_REVIEW,
+}
+
+
+@dataclass(frozen=True)
+class Record:
+    entries: tuple[Entry, ...]
+
+    @property
+    def id(self) -> int:
+        return self.stored.record
+
+    @property
+    def stored(self) -> Entry:
+        return self.entries[0]
+
+    @cached_property
+    def calibration(self) -> Calibration:
+        return parse(self.stored.details["sticker"])
+
+    @property
+    def from_certificate(self) -> bool:
+        """Whether the clinic wrote the sticker's text from the certificate, instead of scanning it."""
+        return bool(self.stored.details["from_certificate"])
+
+    @property
+    def certificate_name(self) -> str | None:
+        return str(file["name"]) if (file := self._latest_detail("certificate")) else None
+
+    @property
+    def certificate_sha256(self) -> str | None:
+        return str(file["sha256"]) if (file := self._latest_detail("certificate")) else None
+
+    @property
+    def check(self) -> dict[str, Any]:
+        """The latest cross-check, as it was shown at the time."""
+        return dict(self._latest_detail("check"))
+
+    @property
+    def readings(self) -> dict[str, Entry]:
+        """Each field's latest reading by a reviewer. Attaching a certificate voids those before it."""
+        readings: dict[str, Entry] = {}
+        for entry in self.entries:
+            if entry.kind == Kind.CERTIFICATE_ATTACHED:
+                readings.clear()
+            elif entry.kind == Kind.READ:
+                readings[entry.details["key"]] = entry
+        return readings
+
+    @property
+    def state(self) -> State:
+        state = State.TO_REVIEW
+        for entry in self.entries:
+            state = state.after(entry.kind)
+        return state
+
+    @property
+    def is_approved(self) -> bool:
+        return self.state in (State.APPROVED, State.UPLOADED)
+
+    def latest(self, *kinds: Kind) -> Entry | None:
+        return next((entry for entry in reversed(self.entries) if entry.kind in kinds), None)
+
+    def _latest_detail(self, name: str) -> Any:
+        return next((entry.details[name] for entry in reversed(self.entries) if name in entry.details), None)

@@ -1,0 +1,44 @@
+"""The database's versions. A new version is one more migration; released ones are never edited."""
+
+APPLICATION_ID = int.from_bytes(b"DMCD")
+
+
+def _append_only(table: str) -> list[str]:
+    return [
+        f"CREATE TRIGGER {table}_no_{action.lower()} BEFORE {action} ON {table} "
+        "BEGIN SELECT RAISE(ABORT, 'records are appended, never changed'); END"
+        for action in ("UPDATE", "DELETE")
+    ]
+
+
+_CREATE_LEDGER = [
+    f"PRAGMA application_id = {APPLICATION_ID}",
+    """CREATE TABLE entries (
+        number INTEGER PRIMARY KEY, record INTEGER NOT NULL, kind TEXT NOT NULL, at TEXT NOT NULL,
+        person TEXT NOT NULL, account TEXT NOT NULL, settles INTEGER, body TEXT NOT NULL,
+        previous TEXT NOT NULL, hash TEXT NOT NULL)""",
+    "CREATE INDEX entries_by_record ON entries (record)",
+    "CREATE INDEX entries_by_kind ON entries (kind)",
+    "CREATE INDEX entries_by_settled ON entries (settles) WHERE settles IS NOT NULL",
+    *_append_only("entries"),
+    "CREATE TABLE files (sha256 TEXT PRIMARY KEY, data BLOB NOT NULL)",
+    *_append_only("files"),
+    # Where the chain ends. Without it, the removal of the newest entries would leave no trace.
+    "CREATE TABLE head (number INTEGER NOT NULL, hash TEXT NOT NULL)",
+    f"INSERT INTO head VALUES (0, '{'0' * 64}')",
+    # Derived from the entries, for listing and searching. No rule relies on it.
+    """CREATE TABLE catalogue (
+        record INTEGER PRIMARY KEY, state TEXT NOT NULL, sticker TEXT NOT NULL, detector TEXT NOT NULL,
+        series TEXT NOT NULL, day TEXT NOT NULL, serial TEXT NOT NULL, certificate_number TEXT NOT NULL,
+        words TEXT NOT NULL)""",
+    "CREATE INDEX catalogue_in_order ON catalogue (detector, series, day DESC, record DESC)",
+    "CREATE INDEX catalogue_by_sticker ON catalogue (sticker)",
+    "CREATE INDEX catalogue_by_serial ON catalogue (serial)",
+    "CREATE INDEX catalogue_by_certificate ON catalogue (certificate_number)",
+    """CREATE INDEX catalogue_approved ON catalogue (detector, series, day, record)
+        WHERE state IN ('approved', 'uploaded')""",
+]
+
+# MIGRATIONS[n] takes a database from version n to version n + 1.
+MIGRATIONS = [_CREATE_LEDGER]
+VERSION = len(MIGRATIONS)

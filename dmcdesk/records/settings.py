@@ -1,0 +1,148 @@
+"""The settings, in a versioned JSON file that several computers may share."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, fields, replace
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any
+
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.files.disk import read_bytes, write_bytes
+from dmcdesk.files.text import decode_text
+from dmcdesk.records import locks
+from dmcdesk.records.home import system_account
+
+VERSION = 1
+THEMES = ("system", "light", "dark")
+
+
+class SettingsError(DmcdeskError):
+    """A setting, or the file that holds them, is unusable."""
+
+
+@dataclass(frozen=True)
+class Settings:
+    clinic: str = ""
+    second_reviewer: bool = False
+    valid_years: int = 2
+    drift_limit_percent: Decimal = Decimal(1)
+    instruments: list[dict[str, Any]] = field(default_factory=list)
+
+    name: str = ""
+    theme: str = "system"
+    sound: bool = True
+    certificate_folder: str = ""
+    camera: str = ""
+    scanner_port: str = ""
+    scanner_baud: int = 9600
+    last_instrument: str = ""
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self) | {"drift_limit_percent": str(self.drift_limit_percent)}
+
+
+# The rest are kept apart for each account on each computer.
+_CLINIC_WIDE = {"clinic", "second_reviewer", "valid_years", "drift_limit_percent", "instruments"}
+_TYPES = {setting.name: type(getattr(Settings(), setting.name)) for setting in fields(Settings)}
+RANGES = {
+    "valid_years": (1, 10),
+    "drift_limit_percent": (0.01, 20),
+    "scanner_baud": (300, 921600),
+}
+_TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+class SettingsFile:
+    """Read afresh on each use, so that a rule switched on elsewhere holds here at once."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def load(self) -> Settings:
+        return self._settings_in(self._document())
+
+    def update(self, **changes: Any) -> Settings:
+        """Change some settings and leave the rest of the file as it is. Values may be given as text."""
+        checked = _checked(changes)
+        with locks.holding(self.path.with_name(".settings.lock")):
+            document = self._document()
+            for name in checked:
+                self._section(document, name)[name] = replace(Settings(), **checked).to_dict()[name]
+            settings = self._settings_in(document)
+            write_bytes(self.path, json.dumps(document, indent=2).encode())
+        return settings
+
+    def _document(self) -> dict[str, Any]:
+        if not self.path.is_file():
+            return {"version": VERSION, "clinic": {}, "accounts": {}}
+        try:
+            document = json.loads(decode_text(read_bytes(self.path, max_megabytes=1), self.path.name).text)
+        except (ValueError, RecursionError, DmcdeskError) as error:
+            raise self._damaged(str(error)) from error
+        match document:
+            case {"version": int(version)} if version > VERSION:
+                raise SettingsError(f"“{self.path}” comes from a newer version of dmcdesk. Update dmcdesk.")
+            case {"version": int(), "clinic": dict(), "accounts": dict(accounts)} if all(
+                isinstance(section, dict) for section in accounts.values()
+            ):
+                return dict(document)
+        raise self._damaged("it needs “version”, “clinic” and “accounts”")
+
+    def _settings_in(self, document: dict[str, Any]) -> Settings:
+        try:
+            return Settings(**_checked(document["accounts"].get(system_account(), {}) | document["clinic"]))
+        except SettingsError as error:
+            raise self._damaged(str(error)) from error
+
+    @staticmethod
+    def _section(document: dict[str, Any], name: str) -> dict[str, Any]:
+        section: dict[str, Any] = (
+            document["clinic"]
+            if name in _CLINIC_WIDE
+            else document["accounts"].setdefault(system_account(), {})
+        )
+        return section
+
+    def _damaged(self, cause: str) -> SettingsError:
+        return SettingsError(
+            f"The settings in “{self.path}” cannot be read: {cause.rstrip('.')}. The file was left "
+            "untouched. Correct it, or move it away to start from the defaults."
+        )
+
+
+def _checked(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: _checked_value(name, value) for name, value in values.items()}
+
+
+def _checked_value(name: str, given: Any) -> Any:
+    if name not in _TYPES:
+        raise SettingsError(f"There is no setting “{name}”. The settings are {', '.join(_TYPES)}.")
+    kind, text = _TYPES[name], str(given).strip().lower()
+    if name in RANGES:
+        lowest, highest = RANGES[name]
+        number = _number(text)
+        if number is not None and lowest <= float(number) <= highest and kind(number) == number:
+            return kind(number)
+        expected = f"a {'whole ' if kind is int else ''}number from {lowest} to {highest}"
+    elif kind is bool:
+        if text in _TRUTHS:
+            return _TRUTHS[text]
+        expected = "true or false"
+    elif name == "theme":
+        if text in THEMES:
+            return text
+        expected = f"one of {', '.join(THEMES)}"
+    elif isinstance(given, kind):
+        return given
+    else:
+        expected = "text" if kind is str else "a list"
+    raise SettingsError(f"The setting {name} must be {expected}, not “{given}”.")
+
+
+def _number(text: str) -> Decimal | None:
+    try:
+        number = Decimal(text.replace(",", "."))
+    except InvalidOperation:
+        return None
+    return number if number.is_finite() else None

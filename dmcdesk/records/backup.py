@@ -34,9 +34,12 @@ def restore(ledger: Path, source: Path) -> tuple[Audit, Path | None]:
 
 
 def _copy_intact(source: Path, target: Path) -> Audit:
-    with database.reading(source) as original, closing(sqlite3.connect(target)) as copy:
-        with database.explained(target):
-            original.backup(copy)
+    with (
+        database.reading(source) as original,
+        database.explained(target),
+        closing(sqlite3.connect(target)) as copy,
+    ):
+        original.backup(copy)
     result = audit(target)
     if not result.intact:
         raise LedgerError(

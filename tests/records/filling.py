@@ -1,0 +1,36 @@
+"""Fills a ledger without the desk. As a script it writes until stopped, and acknowledges each record."""
+
+import sys
+from pathlib import Path
+
+from dmcdesk.records import Kind, Ledger
+from tests.stickers import calibration
+
+
+def store(writer, certificate=b"%PDF", **changes):
+    stored = calibration(**changes)
+    details = {
+        "sticker": stored.text,
+        "from_certificate": False,
+        "check": {},
+        "detector": stored.serial,
+        "series": f"{stored.beam_quality} {stored.quantity}",
+        "certificate": writer.keep_file("certificate.pdf", certificate),
+    }
+    return writer.start_record("physicist", details)
+
+
+def add(ledger, *kinds, **changes):
+    with ledger.writing() as writer:
+        record = store(writer, **changes)
+        for kind in kinds:
+            record = writer.append(record.id, kind, "reviewer", {"comment": "fine"})
+    return record
+
+
+if __name__ == "__main__":
+    path, prefix, count = sys.argv[1:]
+    for number in range(int(count)):
+        serial = f"{prefix}{number}"
+        record = add(Ledger(Path(path)), Kind.APPROVED, SN=serial, certificate=serial.encode() * 4000)
+        print(record.id, serial, flush=True)

@@ -1,0 +1,1 @@
+"""The built-in drivers, and the one that follows a TOML profile."""

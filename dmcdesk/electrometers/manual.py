@@ -1,0 +1,140 @@
+"""Guided manual entry and the front-panel confirmation. No I/O: the user is the wire."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from dmcdesk.adcl import Calibration
+from dmcdesk.adcl.conversion import UnitError, convert, convertible, factor
+from dmcdesk.electrometers.driver import Row
+from dmcdesk.electrometers.errors import EntryError
+from dmcdesk.electrometers.numbers import exponent_form, is_everyday
+from dmcdesk.electrometers.results import Verification
+from dmcdesk.electrometers.typed import read_celsius, read_value
+
+# By the sticker's numerator; {} is C or A. Each is a power of ten from the sticker's, so no digit changes.
+_STRENGTH = ("µGy·m²/h/{}", "µGy·m²/h/n{}", "Gy·m²/h/{}", "mGy·m²/h/n{}", "cGy·cm²/h/n{}", "U/{}", "U/n{}")
+_DISPLAY_UNITS = {
+    "GY": ("Gy/{}", "mGy/n{}", "cGy/n{}", "Gy/n{}", "Gy/µ{}", "cGy/{}"),
+    "R": ("R/{}", "R/n{}", "mR/n{}", "R/µ{}"),
+    "mGY_CM": ("mGy·cm/{}", "mGy·cm/n{}", "Gy·cm/{}", "Gy·m/{}"),
+    "uGY_M2_HR-1": _STRENGTH,
+    "GY_M2_HR-1": _STRENGTH,
+    "uGy_MIN-1": ("µGy/min/{}", "µGy/min/n{}", "mGy/min/n{}", "Gy/min/{}"),
+}
+
+
+@dataclass(frozen=True)
+class ManualEntry:
+    """What to key into an instrument that works in `unit`."""
+
+    unit: str
+    coefficient: str  # as on a keypad, with the sticker's digits: "49.13" or "4.913E+07"
+    reference_temperature: int | None  # °C; None if it does not matter, or the sticker omits it
+    rows: tuple[tuple[str, str], ...]  # label and value of all that an instrument may ask for
+    notices: tuple[str, ...]
+
+
+def entry_units(calibration: Calibration) -> tuple[str, ...]:
+    """The units that electrometers display this coefficient in, the sticker's own first."""
+    unit = calibration.unit
+    others = (form.format(unit.denominator) for form in _DISPLAY_UNITS[unit.numerator])
+    return tuple(dict.fromkeys((unit.symbol, *others)))
+
+
+def manual_entry(calibration: Calibration, unit: str) -> ManualEntry:
+    """The values to key in. Raises `EntryError` for a unit that cannot express the coefficient exactly."""
+    unit = _known_unit(calibration, unit)
+    own = calibration.unit.symbol
+    if not convertible(own, unit):
+        raise EntryError(f"A coefficient in {own} cannot be given in {unit}. {_choose(calibration)}")
+    value = convert(calibration.coefficient, own, unit)
+    if not _is_coefficient(calibration, value, unit):
+        raise EntryError(f"In {unit} the coefficient would have to be rounded. {_choose(calibration)}")
+    coefficient = _keypad(value)
+    celsius = calibration.reference_temperature if calibration.may_be_vented else None
+    rows = {
+        "Coefficient": f"{coefficient} {unit}",
+        "Reference temperature": f"{celsius} °C" if celsius else "",
+        "Quantity": calibration.quantity.label,
+        "Beam quality": calibration.display("CS"),
+        "Model": calibration.display("TN"),
+        "Serial number": calibration.serial,
+        "Calibration date": str(calibration.calibration_date or ""),
+    }
+    stated = tuple((label, text) for label, text in rows.items() if text)
+    return ManualEntry(unit, coefficient, celsius, stated, _temperature_notices(calibration))
+
+
+def check_entry(
+    calibration: Calibration, unit: str, coefficient: str, reference_temperature: str | None = None
+) -> Verification:
+    """Compare what the technician types back from the display. Raises `EntryError` for unclear text.
+
+    `coefficient` is in `unit` unless it names its own. The temperature is needed if `manual_entry` gives
+    one. The message does not give the right values away; the rows have them, for the record.
+    """
+    entry = manual_entry(calibration, unit)
+    value, typed_unit = read_value(coefficient)
+    typed_unit = _known_unit(calibration, typed_unit) if typed_unit else entry.unit
+    expected, found = f"{entry.coefficient} {entry.unit}", f"{_keypad(value)} {typed_unit}"
+    rows = [Row("Coefficient", expected, found, _is_coefficient(calibration, value, typed_unit))]
+    if (celsius := entry.reference_temperature) is not None:
+        typed = read_celsius(reference_temperature or "")
+        rows.append(Row("Reference temperature", f"{celsius} °C", f"{typed} °C", typed == celsius))
+    wrong = " and the ".join(row.label.lower() for row in rows if not row.agrees)
+    if wrong:
+        message = f"The display differs from the calibration in the {wrong}. Correct it, and read it again."
+        return Verification(False, message, tuple(rows))
+    return Verification(True, "What the display shows agrees with the calibration.", tuple(rows))
+
+
+def panel_agrees(calibration: Calibration, text: str) -> bool:
+    """Whether what the user reads on the front panel, value and unit, is this coefficient.
+
+    Raises `EntryError` if the text has no single meaning or no unit, since the unit is what is in doubt.
+    """
+    value, unit = read_value(text)
+    if not unit:
+        raise EntryError("Type the unit too, just as the panel shows it: the unit is what is being checked.")
+    return _is_coefficient(calibration, value, _known_unit(calibration, unit))
+
+
+def _is_coefficient(calibration: Calibration, value: Decimal, unit: str) -> bool:
+    own = calibration.unit.symbol
+    return convertible(unit, own) and Fraction(value) * factor(unit, own) == Fraction(calibration.coefficient)
+
+
+def _known_unit(calibration: Calibration, text: str) -> str:
+    """Letter case is forgiven only where the text is no unit as it stands: MGy is not mGy."""
+    try:
+        factor(text, text)
+    except UnitError as error:
+        for unit in entry_units(calibration):
+            if _spelling(unit) == _spelling(text):
+                return unit
+        raise EntryError(str(error)) from None
+    return text.strip()
+
+
+def _spelling(unit: str) -> str:
+    return unit.casefold().replace("μ", "u").replace(" ", "")
+
+
+def _keypad(value: Decimal) -> str:
+    # 4.913E+4 written out would gain a digit that the sticker does not state.
+    return (
+        f"{value:f}" if is_everyday(value) and int(value.as_tuple().exponent) <= 0 else exponent_form(value)
+    )
+
+
+def _choose(calibration: Calibration) -> str:
+    return f"Set the instrument to one of {', '.join(entry_units(calibration))}."
+
+
+def _temperature_notices(calibration: Calibration) -> tuple[str, ...]:
+    if not calibration.may_be_vented:
+        return ("This detector takes no air-density correction. Switch it off in the instrument.",)
+    if calibration.reference_temperature is None:
+        return ("The sticker states no reference temperature. Take it from the certificate.",)
+    return ()

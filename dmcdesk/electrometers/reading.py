@@ -1,0 +1,71 @@
+"""All that changes nothing in an instrument: test the connection, plan an upload, verify."""
+
+from dataclasses import replace
+
+from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.electrometers.catalog import DriverCatalog
+from dmcdesk.electrometers.connection import connected
+from dmcdesk.electrometers.driver import read_all
+from dmcdesk.electrometers.errors import DriverError, Refusal
+from dmcdesk.electrometers.instrument import Identity, Instrument
+from dmcdesk.electrometers.results import Change, Plan, Verification, differences
+
+
+def identify(catalog: DriverCatalog, instrument: Instrument) -> Identity:
+    """Test the connection. It needs no slot. Raises `InstrumentError`."""
+    with connected(catalog, replace(instrument, slot=None)) as connection:
+        return connection.identity
+
+
+def prepare(catalog: DriverCatalog, instrument: Instrument, calibration: Calibration) -> Plan:
+    """Read what the instrument holds, and say what an upload would do. Raises `InstrumentError`."""
+    info = catalog[instrument.driver]
+    if not info.can_write:
+        raise Refusal(
+            f"The {info.title} can be compared but not written to. Key the values in with guided manual "
+            "entry, then verify them."
+        )
+    instrument = _with_parsed_slot(catalog, instrument)
+    with connected(catalog, instrument) as connection:
+        driver = connection.driver
+        driver.check_ready()
+        proposal = driver.propose(calibration)
+        changes = tuple(Change(setting, held) for setting, held in read_all(driver, proposal.settings))
+        side_effects = driver.side_effects([change.setting for change in changes if change.differs])
+    stored = {key for change in changes for key in change.setting.fields}
+    if "CF" not in stored:
+        raise DriverError(f"The driver “{info.name}” has no setting for the coefficient. Tell its author.")
+    return Plan(
+        instrument=instrument,
+        identity=connection.identity,
+        sticker=calibration.text,
+        changes=changes,
+        not_stored=tuple(
+            name for key, name in FIELD_NAMES.items() if key not in stored and calibration.display(key)
+        ),
+        notices=(*side_effects, *proposal.notices),
+        needs_panel_confirmation=info.needs_panel_confirmation,
+        exchange=connection.recorder.exchange,
+    )
+
+
+def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibration) -> Verification:
+    """Whether the instrument holds the calibration, and is set up to apply it.
+
+    Raises `InstrumentError` if the instrument cannot be asked, or is another one.
+    """
+    with connected(catalog, _with_parsed_slot(catalog, instrument)) as connection:
+        try:
+            rows = tuple(connection.driver.compare(calibration))
+            reason = differences(rows)
+        except Refusal as refusal:
+            rows, reason = (), str(refusal)
+    verdicts = [row.agrees for row in rows if row.essential]
+    holds = bool(verdicts) and all(verdicts)
+    verdict = "holds this calibration" if holds else "does NOT hold this calibration in a usable state"
+    message = f"{connection.identity}, {verdict}. {reason}".strip()
+    return Verification(holds, message, rows, connection.identity, connection.recorder.exchange)
+
+
+def _with_parsed_slot(catalog: DriverCatalog, instrument: Instrument) -> Instrument:
+    return replace(instrument, slot=catalog.parse_slot(instrument.driver, instrument.slot))

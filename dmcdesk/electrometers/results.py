@@ -1,0 +1,143 @@
+"""What an upload intends, and what came of it. All of it survives a trip through JSON."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from enum import StrEnum
+from typing import Any, Self
+
+from dmcdesk.electrometers.driver import Role, Row, Setting
+from dmcdesk.electrometers.exchange import Message
+from dmcdesk.electrometers.instrument import Identity, Instrument
+
+
+@dataclass(frozen=True)
+class Change:
+    """One setting, with what the instrument held. `label`, `old` and `new` are for the screen."""
+
+    setting: Setting
+    held: str  # as read, to be put back
+
+    @property
+    def label(self) -> str:
+        return self.setting.label
+
+    @property
+    def old(self) -> str:
+        return self.setting.show(self.held)
+
+    @property
+    def new(self) -> str:
+        return self.setting.show(self.setting.value)
+
+    @property
+    def differs(self) -> bool:
+        return not self.setting.same(self.held, self.setting.value)
+
+    def to_dict(self) -> dict[str, Any]:
+        setting = asdict(self.setting) | {
+            "fields": list(self.setting.fields),
+            "role": self.setting.role.value,
+        }
+        return {"label": self.label, "old": self.old, "new": self.new, "held": self.held, "setting": setting}
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        setting = data["setting"]
+        typed = {"fields": tuple(setting["fields"]), "role": Role(setting["role"])}
+        return cls(Setting(**{**setting, **typed}), data["held"])
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """All that the user confirms, and all that is needed to finish or undo the upload after a crash."""
+
+    instrument: Instrument  # its slot in the driver's own spelling
+    identity: Identity
+    sticker: str  # `Calibration.text`
+    changes: tuple[Change, ...]  # those that stay as they are included
+    not_stored: tuple[str, ...]  # the names of the sticker's fields that the instrument has no place for
+    notices: tuple[str, ...]
+    needs_panel_confirmation: bool  # the driver's unit is an assumption: see `panel_agrees`
+    exchange: tuple[Message, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "instrument": self.instrument.to_dict(),
+            "identity": self.identity.to_dict(),
+            "sticker": self.sticker,
+            "changes": [change.to_dict() for change in self.changes],
+            "not_stored": list(self.not_stored),
+            "notices": list(self.notices),
+            "needs_panel_confirmation": self.needs_panel_confirmation,
+            "exchange": [asdict(message) for message in self.exchange],
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        return cls(
+            instrument=Instrument.from_dict(data["instrument"]),
+            identity=Identity.from_dict(data["identity"]),
+            sticker=data["sticker"],
+            changes=tuple(map(Change.from_dict, data["changes"])),
+            not_stored=tuple(data["not_stored"]),
+            notices=tuple(data["notices"]),
+            needs_panel_confirmation=data["needs_panel_confirmation"],
+            exchange=tuple(Message(**message) for message in data["exchange"]),
+        )
+
+
+class Status(StrEnum):
+    VERIFIED = "verified"  # the new values were read back
+    RESTORED = "restored"  # the old values were read back
+    UNKNOWN = "unknown"  # neither: the instrument must not be used until it is checked
+    NOT_WRITTEN = "not written"  # it ended before the first write
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Status
+    message: str
+    read_back: tuple[Row, ...] = ()  # against the new values if verified, else against the old ones
+    exchange: tuple[Message, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "status": self.status.value,
+            "message": self.message,
+            "read_back": [asdict(row) for row in self.read_back],
+            "exchange": [asdict(message) for message in self.exchange],
+        }
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        return cls(
+            Status(data["status"]),
+            data["message"],
+            tuple(Row(**row) for row in data["read_back"]),
+            tuple(Message(**message) for message in data["exchange"]),
+        )
+
+
+@dataclass(frozen=True)
+class Verification:
+    """Whether an instrument holds a calibration. A manual check has no identity and no exchange."""
+
+    holds: bool
+    message: str
+    rows: tuple[Row, ...] = ()
+    identity: Identity | None = None
+    exchange: tuple[Message, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "holds": self.holds,
+            "message": self.message,
+            "rows": [asdict(row) for row in self.rows],
+            "identity": self.identity.to_dict() if self.identity else None,
+            "exchange": [asdict(message) for message in self.exchange],
+        }
+
+
+def differences(rows: tuple[Row, ...]) -> str:
+    """A sentence for each row that disagrees."""
+    return " ".join(f"{row.label} reads {row.found}, not {row.expected}." for row in rows if not row.agrees)

@@ -1,0 +1,75 @@
+"""A simulated Keithley, with the part of SCPI that scales its readings."""
+
+import re
+from decimal import Decimal, InvalidOperation
+
+from dmcdesk.electrometers.simulators.device import Device
+
+_FIRMWARE = {"6487": "A06   Jun 20 2006 15:08:40/A02  /C/E", "6514": "A12   Aug 29 2008 15:40:25/A02  /D"}
+_LIMIT = Decimal("9.99999e20")
+_ZERO, _ONE = "+0.000000E+00", "+1.000000E+00"
+_SWITCH = {"ON": "1", "1": "1", "OFF": "0", "0": "0"}
+
+
+class SimulatedKeithley(Device):
+    MODELS = ("6514", "6485", "6487", "6517A", "6517B")
+
+    def __init__(self, model: str) -> None:
+        if model.startswith("6517"):
+            terms = {"FORM": "NONE", "KMAT:MA0F": _ZERO, "KMAT:MA1F": _ONE, "KMAT:MA2F": _ZERO}
+            self._formats = ("NONE", "POL", "PERC")
+        else:
+            terms = {"FORM": "MXB", "KMAT:MMF": _ONE, "KMAT:MBF": _ZERO, "KMAT:MUN": '"X"'}
+            self._formats = ("MXB", "PERC", "REC")
+        super().__init__(terms | {"STAT": "0"})
+        self.model = model
+        self.serial = "0000001"
+        self.function = None if model.startswith("648") else '"CHAR"'
+        self.errors: list[str] = []
+        self.runs_on = "\n" if model.startswith("6517") else "\r"
+        self.reply_end = "\r\n" if model.startswith("6517") else "\r"
+
+    def respond(self, command: str) -> str | None:
+        self.panel_locked = True
+        replies = [self._run(part.strip()) for part in command.split(";")]
+        return ";".join(reply for reply in replies if reply is not None) or None
+
+    def reject(self, command: str) -> None:
+        self.errors.append('-200,"Execution error"')
+
+    def _run(self, command: str) -> str | None:
+        header, _, value = command.upper().removeprefix(":").partition(" ")
+        match header:
+            case "*IDN?":
+                firmware = _FIRMWARE.get(self.model, "simulated")
+                return f"KEITHLEY INSTRUMENTS INC.,MODEL {self.model},{self.serial},{firmware}"
+            case "SYST:ERR?":
+                return self.errors.pop(0) if self.errors else '0,"No error"'
+            case "FUNC?" if self.function:
+                return self.function
+            case "SYST:LOC":
+                self.panel_locked = False
+                return None
+        parts = re.fullmatch(r"CALC1?:(.+?)(\??)", header)
+        if not parts or parts[1] not in self.memory:
+            self.errors.append('-113,"Undefined header"')
+        elif parts[2]:
+            return self.memory[parts[1]]
+        elif (stored := self._stored_form(parts[1], value.strip())) is None:
+            self.errors.append('-222,"Parameter data out of range"')
+        else:
+            self.memory[parts[1]] = stored
+        return None
+
+    def _stored_form(self, name: str, value: str) -> str | None:
+        if name == "FORM":
+            return next((short for short in self._formats if value.startswith(short)), None)
+        if name == "STAT":
+            return _SWITCH.get(value)
+        if name == "KMAT:MUN":
+            letter = re.fullmatch(r"([\"']?)([A-Z])\1", value)
+            return f'"{letter[2]}"' if letter else None
+        try:
+            return f"{float(value):+.6E}" if abs(Decimal(value)) <= _LIMIT else None
+        except (InvalidOperation, ValueError):
+            return None

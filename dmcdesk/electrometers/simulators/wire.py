@@ -1,0 +1,124 @@
+"""Turns bytes into a device's commands and its replies into bytes, going wrong on request. No I/O."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from dmcdesk.electrometers.simulators.device import Device
+
+_GARBAGE = "\xfe\x07~#\x9c?"
+_MAX_COMMAND = 4096
+
+
+class Fault(StrEnum):
+    SILENCE = "silence"  # the command runs, and its reply is lost
+    LATE = "late"  # the reply is delayed, and those after it wait their turn
+    OVERTAKEN = "overtaken"  # the reply is delayed, and those after it do not wait
+    GARBAGE = "garbage"  # the command runs, and noise comes back
+    ERROR = "error"  # the command fails in the protocol's own way
+    IGNORED = "ignored"  # the command is acknowledged, and nothing is stored
+    ALTERED = "altered"  # another value is stored or, if nothing is, another value is reported
+    UNPLUGGED = "unplugged"  # the command runs, and the connection breaks
+
+
+@dataclass(frozen=True)
+class _Trap:
+    fault: Fault
+    at: int | str
+    lasting: bool
+    delay: float
+
+    def catches(self, index: int, command: str) -> bool:
+        if isinstance(self.at, str):
+            return re.search(self.at, command) is not None
+        return index >= self.at
+
+
+class Wire:
+    def __init__(self, device: Device) -> None:
+        self.device = device
+        self.commands: list[str] = []  # all that was received
+        self.after_command: Callable[[str], object] | None = None  # called before the reply leaves
+        self.unplugged = False
+        self._traps: list[_Trap] = []
+        self._partial = ""
+        self._outbox: list[tuple[float, bytes]] = []
+        self._busy_until = 0.0
+
+    def misbehave(self, fault: Fault, at: int | str = 0, *, lasting: bool = False, delay: float = 3) -> None:
+        """Go wrong at the command that `at` finds as a pattern, or after `at` more commands.
+
+        It happens once, unless it is `lasting`. A late reply takes `delay` seconds.
+        """
+        self._traps.append(
+            _Trap(fault, at if isinstance(at, str) else len(self.commands) + at, lasting, delay)
+        )
+
+    def behave(self) -> None:
+        self._traps.clear()
+
+    def receive(self, data: bytes, now: float) -> None:
+        *lines, partial = (self._partial + data.decode("latin-1")).split(self.device.runs_on)
+        self._partial = partial[-_MAX_COMMAND:]
+        for line in lines:
+            if (command := line if self.device.strict else line.strip("\r\n")) and not self.unplugged:
+                self._handle(command, now)
+
+    @property
+    def next_due(self) -> float | None:
+        return self._outbox[0][0] if self._outbox else None
+
+    def take_due(self, now: float) -> bytes:
+        due = [data for moment, data in self._outbox if moment <= now]
+        del self._outbox[: len(due)]
+        return b"".join(due)
+
+    def _handle(self, command: str, now: float) -> None:
+        trap = next((trap for trap in self._traps if trap.catches(len(self.commands), command)), None)
+        if trap and not trap.lasting:
+            self._traps.remove(trap)
+        self.commands.append(command)
+        if self.device.strict and command != command.strip("\r\n"):
+            reply = self.device.reject(command)
+        else:
+            reply = self._run(command, trap.fault if trap else None)
+        if self.after_command:
+            self.after_command(command)
+        due = max(now, self._busy_until)
+        if trap and trap.fault in (Fault.LATE, Fault.OVERTAKEN):
+            due += trap.delay
+            if trap.fault is Fault.LATE:
+                self._busy_until = due
+        if reply is not None:
+            self._outbox.append((due, (reply + self.device.reply_end).encode("latin-1")))
+            self._outbox.sort(key=lambda entry: entry[0])
+
+    def _run(self, command: str, fault: Fault | None) -> str | None:
+        device = self.device
+        if fault is Fault.ERROR:
+            return device.reject(command)
+        before = dict(device.memory) if fault else device.memory
+        reply = device.respond(command)
+        match fault:
+            case Fault.SILENCE:
+                return None
+            case Fault.GARBAGE:
+                return _GARBAGE
+            case Fault.UNPLUGGED:
+                self.unplugged = True
+                return None
+            case Fault.IGNORED:
+                device.memory.update(before)
+            case Fault.ALTERED:
+                if changed := next((key for key in before if before[key] != device.memory[key]), None):
+                    device.memory[changed] = _altered(device.memory[changed])
+                elif reply:
+                    return _altered(reply)
+        return reply
+
+
+def _altered(text: str) -> str:
+    """With one bit flipped in its last digit before any exponent, or else in its last letter."""
+    found = re.search(r"\d(?=E[+-]\d+$)|\w(?=\W*$)", text)
+    return text[: found.start()] + chr(ord(found[0]) ^ 1) + text[found.end() :] if found else "?"

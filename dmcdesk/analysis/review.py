@@ -1,0 +1,87 @@
+"""What a reviewer should know about a scanned sticker. These warn and never decide."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date, timedelta
+from decimal import Decimal
+
+from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.analysis.history import drift, due_date, restated, same_certificate, temperature_unknown
+from dmcdesk.analysis.names import beam_key, model_key, serial_key
+from dmcdesk.analysis.nominal import assess
+
+# A sticker's day is in UTC, which can be a day ahead of the clinic's.
+_TIME_ZONES = timedelta(days=1)
+
+
+def review_warnings(
+    calibration: Calibration,
+    others: Iterable[Calibration],
+    *,
+    today: date,
+    valid_years: float = 2,
+    drift_limit_percent: Decimal = Decimal(1),
+) -> list[str]:
+    """Sentences for the reviewer. `others` are the stored calibrations of this serial or certificate."""
+    stored = list(others)
+    plausibility = assess(calibration)
+    return [
+        *_date_warnings(calibration, today, valid_years),
+        *dict.fromkeys(_conflict_warnings(calibration, stored)),
+        *_drift_warnings(calibration, stored, drift_limit_percent),
+        *([plausibility.sentence] if plausibility.doubtful else []),
+    ]
+
+
+def _date_warnings(calibration: Calibration, today: date, valid_years: float) -> Iterator[str]:
+    day, due = calibration.calibration_date, due_date(calibration, valid_years)
+    if day and day > today + _TIME_ZONES:
+        yield f"The calibration date {day} is in the future. Check the certificate and this computer's clock."
+    elif due and due < today:
+        yield f"The calibration is overdue: the next one was due on {due}."
+
+
+def _conflict_warnings(calibration: Calibration, others: Sequence[Calibration]) -> Iterator[str]:
+    for other in others:
+        if (
+            same_certificate(calibration, other)
+            and other.quantity == calibration.quantity
+            and beam_key(other.beam_quality) == beam_key(calibration.beam_quality)
+            and (keys := _differing_keys(calibration, other))
+        ):
+            values = ", ".join(f"{FIELD_NAMES[key].lower()} {other.display(key)}" for key in keys)
+            yield (
+                f"Certificate {calibration.certificate_number} is already stored for this beam and quantity "
+                f"with other values: {values}. Find out which sticker is right."
+            )
+
+
+def _differing_keys(new: Calibration, old: Calibration) -> list[str]:
+    """What both stickers state, and state differently. Another spelling is no difference."""
+    same_denominator = new.unit.denominator == old.unit.denominator
+    alike = {
+        "CF": same_denominator
+        and new.coefficient == (old.coefficient if old.unit == new.unit else restated(old, like=new)),
+        "CD": new.calibration_date == old.calibration_date,
+        "CT": new.reference_temperature == old.reference_temperature,
+        "TN": model_key(new.model or "") == model_key(old.model or ""),
+        "SN": serial_key(new.serial) == serial_key(old.serial),
+        "DN": new.detector_type == old.detector_type,
+    }
+    return [key for key, same in alike.items() if not same and new.display(key) and old.display(key)]
+
+
+def _drift_warnings(calibration: Calibration, others: Sequence[Calibration], limit: Decimal) -> Iterator[str]:
+    change = drift(calibration, others)
+    if change is None or abs(change.percent) <= limit:
+        return
+    previous = change.previous
+    caveat = ""
+    if temperature_unknown(calibration, previous):
+        caveat = " A reference temperature is not stated, which could explain 0.68 %."
+    elif restated(previous, like=calibration) != previous.coefficient:
+        caveat = " This allows for the other unit or reference temperature."
+    percent = f"{change.percent:+.2f}".replace("-", "−")
+    yield (
+        f"The coefficient has changed by {percent} % since {previous.calibration_date} "
+        f"({previous.display('CF')}), beyond the limit of {limit} %.{caveat}"
+    )

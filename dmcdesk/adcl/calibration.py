@@ -39,6 +39,12 @@ class Calibration:
         return f"{self.model} · {self.serial}" if self.model else self.serial
 
     @property
+    def summary(self) -> str:
+        """Enough to tell it from the other stickers on a sheet."""
+        parts = (self.detector, self.beam_quality, self.quantity.label.lower(), self.display("CF"))
+        return ", ".join(filter(None, parts))
+
+    @property
     def may_be_vented(self) -> bool:
         """Whether air density can matter: true unless the sticker says that it does not."""
         return self.detector_type in (DetectorType.OPEN, None)

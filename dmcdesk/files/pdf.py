@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import pypdfium2
 
+from dmcdesk.errors import PasswordNeeded
 from dmcdesk.files.disk import FileError
 
 if TYPE_CHECKING:
@@ -18,7 +19,7 @@ MAX_RENDER_MEGAPIXELS = 40
 _PDFIUM = threading.RLock()
 
 
-class PasswordRequired(FileError):
+class PasswordRequired(FileError, PasswordNeeded):
     """The PDF opens only with a password, and none or a wrong one was given."""
 
 

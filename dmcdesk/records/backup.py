@@ -12,6 +12,10 @@ from dmcdesk.records.audit import Audit, audit
 from dmcdesk.records.database import LedgerError
 
 
+def dated_name() -> str:
+    return f"dmcdesk-records-{datetime.now().astimezone():%Y-%m-%d}.sqlite3"
+
+
 def back_up(ledger: Path, target: Path) -> Audit:
     """Write an audited copy. An existing file is replaced only if it is an earlier state of this ledger."""
     if target.exists() and target.stat().st_size and not _is_earlier_backup(target, ledger):

@@ -16,6 +16,7 @@ class Row(NamedTuple):
     state: State
     sticker: str
     detector: str  # equal for all spellings of one detector
+    from_certificate: bool
 
     @property
     def calibration(self) -> Calibration:
@@ -31,7 +32,7 @@ _ROWS = """
                 AND newer.detector = this.detector AND newer.series = this.series
                 AND (newer.day, newer.record) > (this.day, this.record) AND newer.sticker != this.sticker
         ) THEN 'superseded' ELSE state END AS shown,
-        sticker, detector
+        sticker, detector, from_certificate
     FROM catalogue AS this WHERE {condition}
     ORDER BY detector, series, day DESC, record DESC"""
 _STATES = {state.value: state for state in State}
@@ -53,11 +54,12 @@ def columns_of(record: Record) -> tuple[int | str, ...]:
         _loose(calibration.serial),
         _loose(calibration.certificate_number or ""),
         " ".join(_folded(text) for text in [*searched, calibration.quantity, day]),
+        record.from_certificate,
     )
 
 
 def update(connection: sqlite3.Connection, record: Record) -> None:
-    connection.execute("REPLACE INTO catalogue VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", columns_of(record))
+    connection.execute("REPLACE INTO catalogue VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", columns_of(record))
 
 
 def search(connection: sqlite3.Connection, text: str, state: State | None) -> list[Row]:
@@ -83,8 +85,8 @@ def related(connection: sqlite3.Connection, calibration: Calibration) -> list[Ro
 def _rows(connection: sqlite3.Connection, condition: str, *values: str | None) -> list[Row]:
     found = connection.execute(_ROWS.format(condition=condition), values)
     return [
-        Row(record, _STATES.get(state, State.TO_REVIEW), sticker, detector)
-        for record, state, sticker, detector in found
+        Row(record, _STATES.get(state, State.TO_REVIEW), sticker, detector, bool(from_certificate))
+        for record, state, sticker, detector, from_certificate in found
     ]
 
 

@@ -75,6 +75,10 @@ class Reader:
         """The records of this very sticker, newest first."""
         return [self.record(row.id) for row in catalogue.with_sticker(self.connection, calibration.text)]
 
+    def states(self) -> dict[int, State]:
+        """By record, as the library shows them."""
+        return {row.id: row.state for row in catalogue.search(self.connection, "", None)}
+
     def entries(self, kind: Kind) -> list[Entry]:
         return self._entries("kind = ?", kind.value)
 

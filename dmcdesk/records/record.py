@@ -89,6 +89,10 @@ class Record:
     def is_approved(self) -> bool:
         return self.state in (State.APPROVED, State.UPLOADED)
 
+    @property
+    def is_rejected(self) -> bool:
+        return self.state is State.REJECTED
+
     def latest(self, *kinds: Kind) -> Entry | None:
         return next((entry for entry in reversed(self.entries) if entry.kind in kinds), None)
 

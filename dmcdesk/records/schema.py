@@ -30,7 +30,7 @@ _CREATE_LEDGER = [
     """CREATE TABLE catalogue (
         record INTEGER PRIMARY KEY, state TEXT NOT NULL, sticker TEXT NOT NULL, detector TEXT NOT NULL,
         series TEXT NOT NULL, day TEXT NOT NULL, serial TEXT NOT NULL, certificate_number TEXT NOT NULL,
-        words TEXT NOT NULL)""",
+        words TEXT NOT NULL, from_certificate INTEGER NOT NULL)""",
     "CREATE INDEX catalogue_in_order ON catalogue (detector, series, day DESC, record DESC)",
     "CREATE INDEX catalogue_by_sticker ON catalogue (sticker)",
     "CREATE INDEX catalogue_by_serial ON catalogue (serial)",

@@ -10,7 +10,8 @@ from decimal import Decimal
 Cell = str | int | Decimal | date | None
 Table = Sequence[Sequence[Cell]]  # the first row is the heading
 
-_PLAIN_INTEGER = re.compile(r"0|[1-9]\d{0,10}")
+# A short whole number, a time in UTC and a hash come through unharmed.
+_HARMLESS = re.compile(r"0|[1-9]\d{0,10}|\d{4}-\d\d-\d\dT[\d:]{8}Z|(?=.*[a-df])[0-9a-f]{64}")
 # What a spreadsheet would run as a formula, or turn into a number, a date or a truth value.
 _REINTERPRETED = re.compile(
     r"\s|['=+\-@＝＋－＠#$€£(.,\d]|(true|false)$"
@@ -28,7 +29,7 @@ def to_csv(table: Table) -> bytes:
 
 
 def _protected(cell: Cell) -> Cell:
-    at_risk = isinstance(cell, str) and _REINTERPRETED.match(cell) and not _PLAIN_INTEGER.fullmatch(cell)
+    at_risk = isinstance(cell, str) and _REINTERPRETED.match(cell) and not _HARMLESS.fullmatch(cell)
     return f"'{cell}" if at_risk else cell
 
 

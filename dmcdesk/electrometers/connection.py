@@ -42,8 +42,8 @@ class Connection:
             self.identity = self.driver.identify()
             if instrument.expected and not instrument.expected.same_instrument(self.identity):
                 raise WrongInstrument(
-                    f"The instrument on {instrument.port} is {self.identity}, but “{instrument.name}” is "
-                    f"{instrument.expected}. Connect that one, or choose another instrument."
+                    f"The instrument on {instrument.port} is the {self.identity}, but “{instrument.name}” "
+                    f"is the {instrument.expected}. Connect that one, or choose another instrument."
                 )
         except BaseException:
             self.close()

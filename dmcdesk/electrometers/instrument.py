@@ -76,7 +76,7 @@ class Identity:
     firmware: str = ""
 
     def __str__(self) -> str:
-        return f"{self.maker} {self.model}, serial number {self.serial}".strip()
+        return f"{self.maker} {self.model} (serial number {self.serial})".strip()
 
     def same_instrument(self, other: "Identity") -> bool:
         """A firmware update does not make it another one."""

@@ -1,5 +1,6 @@
 """Guided manual entry and the front-panel confirmation. No I/O: the user is the wire."""
 
+import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -118,7 +119,7 @@ def _known_unit(calibration: Calibration, text: str) -> str:
 
 
 def _spelling(unit: str) -> str:
-    return unit.casefold().replace("μ", "u").replace(" ", "")
+    return unicodedata.normalize("NFKC", unit).casefold().replace("μ", "u").replace(" ", "")
 
 
 def _keypad(value: Decimal) -> str:

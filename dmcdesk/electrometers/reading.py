@@ -32,7 +32,11 @@ def prepare(catalog: DriverCatalog, instrument: Instrument, calibration: Calibra
         proposal = driver.propose(calibration)
         changes = tuple(Change(setting, held) for setting, held in read_all(driver, proposal.settings))
         side_effects = driver.side_effects([change.setting for change in changes if change.differs])
-    stored = {key for change in changes for key in change.setting.fields}
+    planned = [change.setting for change in changes]
+    unread = [
+        f"{s.label} cannot be read, and is left as it is." for s in proposal.settings if s not in planned
+    ]
+    stored = {key for setting in planned for key in setting.fields}
     if "CF" not in stored:
         raise DriverError(f"The driver “{info.name}” has no setting for the coefficient. Tell its author.")
     return Plan(
@@ -43,7 +47,7 @@ def prepare(catalog: DriverCatalog, instrument: Instrument, calibration: Calibra
         not_stored=tuple(
             name for key, name in FIELD_NAMES.items() if key not in stored and calibration.display(key)
         ),
-        notices=(*side_effects, *proposal.notices),
+        notices=(*side_effects, *proposal.notices, *unread),
         needs_panel_confirmation=info.needs_panel_confirmation,
         exchange=connection.recorder.exchange,
     )
@@ -62,8 +66,8 @@ def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibrat
             rows, reason = (), str(refusal)
     verdicts = [row.agrees for row in rows if row.essential]
     holds = bool(verdicts) and all(verdicts)
-    verdict = "holds this calibration" if holds else "does NOT hold this calibration in a usable state"
-    message = f"{connection.identity}, {verdict}. {reason}".strip()
+    verdict = "holds" if holds else "does NOT hold" if rows else "is NOT confirmed to hold"
+    message = f"The {connection.identity} {verdict} this calibration. {reason}".strip()
     return Verification(holds, message, rows, connection.identity, connection.recorder.exchange)
 
 

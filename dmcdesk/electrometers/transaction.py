@@ -3,8 +3,9 @@
 Nothing here raises, Ctrl-C included: whatever happens, the caller gets an `Outcome` to record.
 """
 
+import re
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from dataclasses import replace
 
@@ -49,7 +50,8 @@ class _Transaction:
         self._progress = progress or Progress()
         self._connection = Connection(catalog, replace(plan.instrument, expected=plan.identity))
         self._settings = [change.setting for change in plan.changes]
-        self._touched = False  # whether any write may have reached the instrument
+        self._attempted = False  # whether a write was sent
+        self._touched = False  # whether one was sent and not rejected
         self._read_back: tuple[Row, ...] = ()
 
     def run(self, steps: Callable[[], tuple[Status, str]]) -> Outcome:
@@ -67,7 +69,7 @@ class _Transaction:
             on_intent(self._plan)
             self._connection.driver.lock_panel()
         except BaseException as error:
-            return Status.NOT_WRITTEN, f"Nothing was written. {describe(error)}"
+            return _not_written(error)
         return self._write_or_restore()
 
     def finish(self) -> tuple[Status, str]:
@@ -86,21 +88,25 @@ class _Transaction:
         return self._restore("")
 
     def _resume(self) -> None:
-        self._touched = True
+        self._attempted = self._touched = True
         self._connection.open()
-        # Locked before any refusal, so that a panel which a crash left locked is given back.
-        self._connection.driver.lock_panel()
-        self._connection.driver.check_ready()
+        try:
+            # Locked before any refusal, so that a panel which a crash left locked is given back.
+            self._connection.driver.lock_panel()
+            self._connection.driver.check_ready()
+        except BaseException:
+            self._connection.close()
+            raise
 
     def _check_still_suitable(self) -> None:
         proposed = self._connection.driver.propose(parse(self._plan.sticker)).settings
-        if _binding(list(proposed)) != _binding(self._settings):
+        if _binding(proposed) != _binding(self._settings):
             raise Refusal("The instrument is no longer set up as it was when it was read. Start again.")
 
     def _check_unchanged(self) -> None:
         old = {change.setting: change.held for change in self._plan.changes}
         for setting, held in read_all(self._connection.driver, self._settings):
-            if not setting.same(held, old[setting]):
+            if setting.role is not Role.COSMETIC and not setting.same(held, old[setting]):
                 raise Refusal(
                     f"{setting.label} has changed from {setting.show(old[setting])} to {setting.show(held)} "
                     "since it was shown. Start again."
@@ -110,11 +116,12 @@ class _Transaction:
         try:
             self._write_new_values()
         except BaseException as error:
-            self._read_back = ()
+            if not self._attempted:
+                return _not_written(error)
             if isinstance(error, PortError):
                 self._connection.close()
             return self._restore(f"The upload failed. {describe(error)}")
-        message = f"{self._plan.identity}, now holds the new values: they were read back and agree."
+        message = f"The new values were read back from the {self._plan.identity} and agree."
         return Status.VERIFIED, f"{message} {self._cosmetic_remark()}"
 
     def _write_new_values(self) -> None:
@@ -126,7 +133,7 @@ class _Transaction:
             except (*MISHAPS, _Mismatch):
                 if setting.role is not Role.COSMETIC:
                     raise
-        self._touched = True
+        self._attempted = self._touched = True
         driver.commit()
         self._progress.report("Reading back", 1 - 1 / (len(self._settings) + 2))
         self._check([(setting, setting.value) for setting in self._settings])
@@ -136,7 +143,8 @@ class _Transaction:
         driver = self._connection.driver
         if setting.same(driver.read(setting.key), setting.value):
             return
-        touched, self._touched = self._touched, True
+        touched = self._touched
+        self._attempted = self._touched = True
         try:
             driver.write(setting.key, setting.value)
         except Rejected:
@@ -163,6 +171,7 @@ class _Transaction:
     def _restore(self, cause: str) -> tuple[Status, str]:
         obstacle = ""
         for attempt in range(RESTORE_ATTEMPTS):
+            self._read_back = ()
             try:
                 self._reconnect_if_lost(pause=attempt > 0)
                 self._write_old_values()
@@ -171,9 +180,9 @@ class _Transaction:
                 if isinstance(error, PortError):
                     self._connection.close()
             else:
-                message = f"{self._plan.identity}, holds its previous values: they were read back and agree."
+                message = f"The {self._plan.identity} holds its previous values again, as read back."
                 return Status.RESTORED, f"{cause} {message} {self._cosmetic_remark()}"
-        obstacle = "" if obstacle in cause else obstacle
+        obstacle = " ".join(sentence for sentence in re.split(r"(?<=\.) ", obstacle) if sentence not in cause)
         return self._unknown(f"{cause} The previous values could not be put back and checked. {obstacle}")
 
     def _reconnect_if_lost(self, *, pause: bool) -> None:
@@ -181,19 +190,18 @@ class _Transaction:
             return
         if pause:
             time.sleep((self._connection.line.timeout or 0) / 2)
-        self._connection.open()
-        self._connection.driver.lock_panel()
-        self._connection.driver.check_ready()
+        self._resume()
 
     def _write_old_values(self) -> None:
         driver = self._connection.driver
         for change in self._plan.changes:
             setting = change.setting
-            # One value that cannot be read or written must not keep the others from being put back.
+            # One value that cannot be read or written must not keep the others from being put back,
+            # but an instrument that answers nothing at all ends the attempt.
+            driver.link.catch_up()
             with suppress(*MISHAPS):
                 if setting.same(driver.read(setting.key), change.held):
                     continue
-            driver.link.catch_up()
             self._touched = True
             with suppress(*MISHAPS):
                 driver.write(setting.key, change.held)
@@ -208,8 +216,8 @@ class _Transaction:
     def _unknown(self, cause: str) -> tuple[Status, str]:
         before = "; ".join(f"{change.label}: {change.old}" for change in self._plan.changes)
         return Status.UNKNOWN, (
-            f"THE STATE OF THE INSTRUMENT IS UNKNOWN. Do not measure with {self._plan.identity}, until the "
-            f"upload is finished or undone. {cause.strip()} Before the upload it held: {before}."
+            f"THE STATE OF THE INSTRUMENT IS UNKNOWN. Do not measure with the {self._plan.identity} until "
+            f"the upload is finished or undone. {cause.strip()} Before the upload it held: {before}."
         )
 
 
@@ -217,5 +225,9 @@ class _Mismatch(InstrumentError):
     """What was read back is not what was written."""
 
 
-def _binding(settings: list[Setting]) -> list[tuple[str, str]]:
+def _not_written(error: BaseException) -> tuple[Status, str]:
+    return Status.NOT_WRITTEN, f"Nothing was written. {describe(error)}"
+
+
+def _binding(settings: Sequence[Setting]) -> list[tuple[str, str]]:
     return [(setting.key, setting.value) for setting in settings if setting.role is not Role.COSMETIC]

@@ -11,7 +11,7 @@ _SUPERSCRIPTS = re.compile("(?<=10)([⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _DASHES = str.maketrans("−–‐", "---")
 _READING = re.compile(
     r"(?P<sign>[+-]?) *(?P<digits>[.,]?\d[\d.,]*)"
-    r"(?: *(?:[eE]|[x×*·] *10 *(?:\^|\*\*|[eE](?=[+-]))) *(?P<power>[+-]?\d{1,3}))?"
+    r"(?: *(?:[eE]|[x×*·] *10 *(?:\^|\*\*)) *(?P<power>[+-]?\d{1,3}))?"
     r" *(?P<unit>(?![xeE] *[\d+-])[A-Za-zμ(].*)?",
     re.ASCII,
 )

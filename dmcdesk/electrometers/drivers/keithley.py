@@ -158,7 +158,7 @@ class Keithley(Driver):
         value = self._query(key, _REPLIES.get(leaf, NUMBER)).upper()
         if leaf == "STAT" and (number := read_number(value)) is not None:
             return "ON" if number else "OFF"
-        return "POL" if "POLYNOMIAL".startswith(value) and value.startswith("POL") else value
+        return "POL" if value == "POLYNOMIAL" else value
 
     def write(self, key: str, value: str) -> None:
         self._errors()  # so that an earlier error is not blamed on this command

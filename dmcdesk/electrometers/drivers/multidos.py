@@ -11,7 +11,7 @@ from functools import cached_property
 
 from dmcdesk.adcl import Calibration
 from dmcdesk.electrometers.driver import MISHAPS, Driver, DriverInfo, Proposal, Role, Row, Setting
-from dmcdesk.electrometers.errors import BadReply, NoReply, Refusal, Rejected
+from dmcdesk.electrometers.errors import Refusal, Rejected
 from dmcdesk.electrometers.fitting import check_reference_temperature, fit_number, fit_text
 from dmcdesk.electrometers.instrument import Identity, LineSettings
 from dmcdesk.electrometers.numbers import NUMBER, exponent_form
@@ -119,13 +119,15 @@ class Multidos(Driver):
         if day := calibration.calibration_date:
             date = f"{day:%d.%m.%Y}"
             settings.append(Setting(date_key, f"Date of set {number}", date, ("CD",), role=Role.SHARED))
+        else:
+            notices.append(f"The sticker has no calibration date, so set {number} keeps its old one.")
         settings.append(Setting(flag_key, f"Set {number} marked calibrated", "yes"))
         if not constancy:
             # Last, because a blank ID is the one value that we cannot be sure of putting back.
             name, changed = fit_text("The serial number", calibration.serial, _ID_LENGTH)
             settings.append(Setting(f"CR{number}T{channel}", "Channel ID", name, ("SN",)))
             notices += changed
-        notices.append(f"The manual does not give the factor's unit. {unit} is assumed: the panel will tell.")
+        notices.append(f"The factor's unit is assumed to be {unit}. Only the front panel can confirm that.")
         return Proposal(settings, notices)
 
     def _check_setup(self, calibration: Calibration) -> list[str]:
@@ -138,6 +140,7 @@ class Multidos(Driver):
             )
         celsius = 22 if status & _22_CELSIUS_BIT else 20
         notices = check_reference_temperature(calibration, celsius)
+        # Two commands report it, and the chamber must suit both.
         if calibration.may_be_vented and not self._is_constancy:
             check_reference_temperature(calibration, 22 if self._ask("KTR", "[01]") == "1" else 20)
         return notices
@@ -216,7 +219,7 @@ class Multidos(Driver):
             return
         for _ in range(2):
             if self.link.in_step:
-                with suppress(NoReply, BadReply, Rejected):
+                with suppress(*MISHAPS):
                     self._ask("K", "1", "1")
                     return
         self.link.send("K1")  # it may still hear us

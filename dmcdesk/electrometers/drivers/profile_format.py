@@ -120,6 +120,8 @@ class _Table:
         send = table.required("send", str)
         if not re.fullmatch("[ -~]+", send):
             raise table.fault("send", "must be one line of ASCII")
+        if send.startswith("{value}"):
+            raise table.fault("send", "must not start with {value}, or a sticker could choose the command")
         found = set(re.findall(r"\{(\w*)\}", send))
         if missing := sorted(set(fills) - found):
             raise table.fault("send", f"needs {{{missing[0]}}}")
@@ -224,6 +226,8 @@ def _text(table: _Table, key: str) -> TextField:
     read, write = table.read_and_write()
     if key == "CD":
         field = TextField(read, write, 0, True, table.required("format", str))
+        if not re.fullmatch(r"(%[dmYy]|[ ./-])+", str(field.date_format)):
+            raise table.fault("format", "may hold only %d, %m, %Y, %y, spaces and . / -")
     else:
         field = TextField(read, write, table.count("length"), bool(table.optional("spaces", bool)), None)
     table.finish()

@@ -32,10 +32,11 @@ def _factory_memory() -> dict[str, str]:
             memory[name.format(number)] = f"SET {number}"
             memory[date.format(number)] = "01.01.2020"
             memory[flag.format(number)] = "0"
-        memory[f"checksum {number}"] = "1"
         for channel in range(1, 13):
             memory[f"CR{number}F{channel:02}"] = memory[f"XR;{number};{channel:02}"] = "+1.0000E+00"
             memory[f"CR{number}T{channel:02}"] = ""
+    # Last, so that a fault which alters the first thing that a write changed alters the value.
+    memory |= {f"checksum {number}": "1" for number in range(1, 6)}
     return memory | {"CR1F01": "+5.4170E+07", "CR1T01": "DEMO-0001"}
 
 

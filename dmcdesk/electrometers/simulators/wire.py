@@ -18,7 +18,7 @@ class Fault(StrEnum):
     GARBAGE = "garbage"  # the command runs, and noise comes back
     ERROR = "error"  # the command fails in the protocol's own way
     IGNORED = "ignored"  # the command is acknowledged, and nothing is stored
-    ALTERED = "altered"  # another value is stored or, if nothing is, another value is reported
+    ALTERED = "altered"  # another value is stored or, by a command that stores nothing, reported
     UNPLUGGED = "unplugged"  # the command runs, and the connection breaks
 
 
@@ -82,7 +82,7 @@ class Wire:
         if self.device.strict and command != command.strip("\r\n"):
             reply = self.device.reject(command)
         else:
-            reply = self._run(command, trap.fault if trap else None)
+            reply = self._run(command, trap) if trap else self.device.respond(command)
         if self.after_command:
             self.after_command(command)
         due = max(now, self._busy_until)
@@ -94,11 +94,11 @@ class Wire:
             self._outbox.append((due, (reply + self.device.reply_end).encode("latin-1")))
             self._outbox.sort(key=lambda entry: entry[0])
 
-    def _run(self, command: str, fault: Fault | None) -> str | None:
-        device = self.device
+    def _run(self, command: str, trap: _Trap) -> str | None:
+        device, fault = self.device, trap.fault
         if fault is Fault.ERROR:
             return device.reject(command)
-        before = dict(device.memory) if fault else device.memory
+        before = dict(device.memory)
         reply = device.respond(command)
         match fault:
             case Fault.SILENCE:
@@ -113,7 +113,8 @@ class Wire:
             case Fault.ALTERED:
                 if changed := next((key for key in before if before[key] != device.memory[key]), None):
                     device.memory[changed] = _altered(device.memory[changed])
-                elif reply:
+                # Altering a value and then its report would undo the first in a way that nobody can detect.
+                elif reply and not trap.lasting:
                     return _altered(reply)
         return reply
 

@@ -31,7 +31,9 @@ def test_a_late_reply_is_never_the_answer_to_a_later_question(bench, link, fault
             answers.append(link.ask(":CALC:KMAT:MA0F?")[0])
         except em.BadReply:
             continue
-    assert len(answers) >= 7 and set(answers) == {"+2.500000E-01"}
+    assert set(answers) == {"+2.500000E-01"}
+    # A reply that keeps its turn is dropped beforehand; an overtaken one may cost the question it lands in.
+    assert len(answers) >= (8 if fault is Fault.LATE else 7)
 
 
 def test_a_reply_that_an_earlier_program_left_unread_is_passed_over(bench):

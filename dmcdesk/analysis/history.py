@@ -1,7 +1,7 @@
 """A detector's calibrations over time: which may be compared, how far they moved, when one is due."""
 
 import calendar
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -38,6 +38,11 @@ def restated(calibration: Calibration, like: Calibration) -> Decimal:
     if stated and wanted and stated != wanted and calibration.may_be_vented and like.may_be_vented:
         value *= temperature_factor(stated, wanted)
     return value
+
+
+def common_basis(series: Sequence[Calibration]) -> Calibration:
+    """The calibration whose unit and temperature a series takes: the last that states a temperature."""
+    return next((each for each in reversed(series) if each.reference_temperature), series[-1])
 
 
 def temperature_unknown(*calibrations: Calibration) -> bool:

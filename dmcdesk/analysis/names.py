@@ -4,10 +4,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from dmcdesk.adcl import Calibration
+from dmcdesk.adcl import Calibration, Quantity
 
 # Numbers, words, and marks such as the star of NXH300*. Spaces and dashes only separate.
-_TOKEN = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+|[^\w\s.,:/()\-‐-―−®™]")
+_TOKEN = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+|[^\w\s.,:/()\-‐-―−•·®]")
 _MAKERS = re.compile(
     r"\b(exradin|standard imaging|ptw|freiburg|iba|scanditronix|wellh(ö|oe|o)fer|capintec|radcal"
     r"|sun nuclear|nuclear enterprises|ne technology|ne|model|type|typ|ioni[sz]ation|ion|chamber)\b"
@@ -63,10 +63,18 @@ def beam_key(text: str | None) -> str:
     return _joined(tokens)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**17)
 def name_key(text: str) -> str:
     """A laboratory or a certificate number, whatever its letter case and separators."""
     return _joined(_tokens(text)) or text.strip()
+
+
+@lru_cache(maxsize=256)
+def quantity_key(text: str) -> str:
+    """Equal for a quantity's code, name and symbol: "AK", "Air kerma" and "N_K"."""
+    key = name_key(text)
+    known = (each for each in Quantity if key in map(name_key, (each, each.label, each.symbol)))
+    return str(next(known, key))
 
 
 def _tokens(text: str) -> list[str]:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 LABEL_KINDS = ("pdf", "svg", "png")
 
-_TEXT_WIDTH = 36 * MM
+_TEXT_WIDTH = 34 * MM  # with the usual symbol, the label fits 62 mm tape
 _MAX_ISSUER = 200
 _STRONG, _PLAIN, _SMALL = Style(7, bold=True), Style(6), Style(4.8)
 # The wording that the specification recommends.

@@ -24,8 +24,8 @@ _STATE_COLOURS = {"Approved": _GOOD, "Uploaded": _GOOD, "Rejected": _BAD, "Super
 
 _WIDTH = A4[0] - 2 * MARGIN
 _GUTTER = 7
-_FIELD_COLUMNS = (0.185, 0.215, 0.215, 0.125, 0.26)
-_EVENT_COLUMNS = (0.185, 0.17, 0.185, 0.46)
+_FIELD_COLUMNS = (0.205, 0.215, 0.215, 0.115, 0.25)
+_EVENT_COLUMNS = (0.205, 0.15, 0.185, 0.46)
 
 _Paragraph = tuple[str, Style]
 
@@ -181,7 +181,7 @@ class _Page:
             ("Ledger head", report.ledger_head),
         ):
             if value:
-                self._row([[(name, self._muted)], [(value, self._plain)]], (0.185, 0.815), padding=1)
+                self._row([[(name, self._muted)], [(value, self._plain)]], (0.205, 0.795), padding=1)
         notes = f"Made by {report.program}. Names are as typed, not authenticated."
         if any(line.text.endswith(CUT_MARK) for line in self.drawing.lines):
             notes += f" {CUT_MARK} marks text cut to fit; the ledger holds all of it."

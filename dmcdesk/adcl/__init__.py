@@ -1,7 +1,7 @@
 """The ADCL Data Matrix Code: its fields, units and checksum. No I/O."""
 
 from dmcdesk.adcl.calibration import Calibration
-from dmcdesk.adcl.fields import FIELD_NAMES, DetectorType, StickerError
+from dmcdesk.adcl.fields import FIELD_NAMES, DetectorType, ForeignCode, StickerError
 from dmcdesk.adcl.framing import MAX_CHARACTERS, checksum
 from dmcdesk.adcl.notation import format_coefficient, scientific, spoken_forms
 from dmcdesk.adcl.parser import parse, write
@@ -12,6 +12,7 @@ __all__ = [
     "MAX_CHARACTERS",
     "Calibration",
     "DetectorType",
+    "ForeignCode",
     "Quantity",
     "StickerError",
     "Unit",

@@ -42,6 +42,10 @@ class StickerError(DmcdeskError, ValueError):
         self.key = key
 
 
+class ForeignCode(StickerError):
+    """The text does not even look like a sticker, damaged or not."""
+
+
 def named(key: str) -> str:
     """A key as messages name it: "Coefficient (CF)"."""
     return f"{FIELD_NAMES[key]} ({key})" if key in FIELD_NAMES else f"Key {key}"

@@ -4,7 +4,7 @@ import re
 
 from crcmod.predefined import mkPredefinedCrcFun
 
-from dmcdesk.adcl.fields import FIELD_NAMES, StickerError
+from dmcdesk.adcl.fields import FIELD_NAMES, ForeignCode, StickerError
 
 MAX_CHARACTERS = 3116
 
@@ -51,7 +51,7 @@ def verify(sticker: str) -> tuple[list[str], int]:
     if pairs and has_checksum and int(stated) == checksum(sticker.removesuffix(stated)):
         return pairs, int(stated)
     if not any(pair[:2].upper() in FIELD_NAMES for pair in pairs):
-        raise StickerError(
+        raise ForeignCode(
             "This is not an ADCL calibration sticker: it has no calibration fields with a checksum. "
             "Scan the Data Matrix code that the calibration laboratory issued."
         )

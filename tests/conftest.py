@@ -3,6 +3,11 @@ import os
 import pytest
 from hypothesis import settings
 
+import dmcdesk
+from dmcdesk.desk import Desk
+from dmcdesk.electrometers import simulate
+from tests.stickers import CERTIFICATE, calibration
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -15,3 +20,31 @@ def home(tmp_path, monkeypatch):
     folder = tmp_path / "home"
     monkeypatch.setenv("DMCDESK_HOME", str(folder))
     return folder
+
+
+@pytest.fixture
+def desk():
+    return Desk()
+
+
+@pytest.fixture(scope="session")
+def certificate():
+    return dmcdesk.read_certificate(CERTIFICATE)
+
+
+@pytest.fixture
+def approved(desk, certificate):
+    """The id of an approved record of the genuine sticker."""
+    return desk.reviews.approve(desk.reviews.compare(calibration(), certificate), "Reviewer").record.id
+
+
+@pytest.fixture
+def keithley():
+    with simulate("keithley") as simulator:
+        yield simulator
+
+
+@pytest.fixture
+def multidos():
+    with simulate("multidos") as simulator:
+        yield simulator

@@ -1,0 +1,69 @@
+"""What the clinic's records and physics say about a sticker. It warns, and never decides."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from dmcdesk import analysis
+from dmcdesk.adcl import Calibration
+from dmcdesk.records import Ledger, LedgerError, Row, Settings, SettingsError, SettingsFile, State
+
+
+@dataclass(frozen=True)
+class Background:
+    cautions: tuple[str, ...]
+    drift: analysis.Drift | None = None
+    due: date | None = None
+    superseded: frozenset[int] = frozenset()  # among this detector's records
+    needs_second_person: bool = False
+
+
+def today() -> date:
+    return datetime.now().astimezone().date()
+
+
+def background_of(calibration: Calibration, ledger: Ledger, settings: SettingsFile) -> Background:
+    """Damaged records must not keep anyone from reading a sticker, so they are one more warning."""
+    try:
+        return _background(calibration, sorted(ledger.related(calibration)), settings.load())
+    except (LedgerError, SettingsError) as error:
+        return Background((f"The sticker could not be compared with the records. {error}",))
+
+
+def _background(calibration: Calibration, related: list[Row], settings: Settings) -> Background:
+    # A rejected sticker is known to be wrong, so nothing is measured against it.
+    others = [
+        row.calibration
+        for row in related
+        if row.state is not State.REJECTED and row.sticker != calibration.text
+    ]
+    cautions = analysis.review_warnings(
+        calibration,
+        others,
+        today=today(),
+        valid_years=settings.valid_years,
+        drift_limit_percent=settings.drift_limit_percent,
+    )
+    return Background(
+        (*cautions, *_newer_calibration(calibration, others)),
+        analysis.drift(calibration, others),
+        analysis.due_date(calibration, settings.valid_years),
+        frozenset(row.id for row in related if row.state is State.SUPERSEDED),
+        settings.second_reviewer,
+    )
+
+
+def series_of(calibration: Calibration) -> str:
+    """Equal for the calibrations of one detector that replace each other."""
+    beam = analysis.beam_key(calibration.beam_quality)
+    return f"{beam} {calibration.quantity} {calibration.unit.denominator}"
+
+
+def _newer_calibration(calibration: Calibration, others: list[Calibration]) -> list[str]:
+    newer = [
+        other.calibration_date
+        for other in others
+        if analysis.detector_key(other) == analysis.detector_key(calibration)
+        and other.calibration_date
+        and other.calibration_date > (calibration.calibration_date or date.min)
+    ]
+    return [f"A newer calibration of this detector, of {max(newer)}, is on record."] if newer else []

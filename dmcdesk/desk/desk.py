@@ -1,0 +1,46 @@
+"""Joins the parts for one set of records."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from dmcdesk.records import Home, Ledger, SettingsFile
+
+if TYPE_CHECKING:
+    from dmcdesk.desk.instruments import Instruments
+    from dmcdesk.desk.papers import Papers
+    from dmcdesk.desk.reviews import Reviews
+    from dmcdesk.desk.uploads import Uploads
+
+
+class Desk:
+    """Making one touches no file. Its parts load on first use, so a quick command stays quick."""
+
+    def __init__(self, home: Home | None = None, *, is_demo: bool = False) -> None:
+        self.home = home or Home.default()
+        self.is_demo = is_demo
+        self.ledger = Ledger(self.home.ledger)
+        self.settings = SettingsFile(self.home.settings)
+
+    @cached_property
+    def reviews(self) -> "Reviews":
+        from dmcdesk.desk.reviews import Reviews
+
+        return Reviews(self.home, self.ledger, self.settings)
+
+    @cached_property
+    def instruments(self) -> "Instruments":
+        from dmcdesk.desk.instruments import Instruments
+
+        return Instruments(self.home, self.settings)
+
+    @cached_property
+    def uploads(self) -> "Uploads":
+        from dmcdesk.desk.uploads import Uploads
+
+        return Uploads(self.home, self.ledger, self.settings, self.instruments)
+
+    @cached_property
+    def papers(self) -> "Papers":
+        from dmcdesk.desk.papers import Papers
+
+        return Papers(self.ledger, self.settings, self.reviews, is_demo=self.is_demo)

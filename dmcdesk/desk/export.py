@@ -1,0 +1,84 @@
+"""All records as JSON, CSV or XLSX."""
+
+import json
+from typing import Any
+
+from dmcdesk import __version__, analysis
+from dmcdesk.records import Kind, Ledger, Record, Settings, State, spreadsheets
+from dmcdesk.records.spreadsheets import Cell
+
+EXPORT_KINDS = ("json", "csv", "xlsx")
+FORMAT_VERSION = 1
+_CELSIUS = {"code_value": "Cel", "coding_scheme_designator": "UCUM", "code_meaning": "degrees Celsius"}
+_COLUMNS = (
+    "id state manufacturer model serial detector_type quantity beam_quality coefficient unit "
+    "reference_temperature_celsius calibration_date due_date certificate_number certificate_file "
+    "certificate_sha256 verdict scanned_by approved_by approved_at uploaded_to uploaded_by uploaded_at sticker"
+)
+
+
+def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
+    with ledger.reading() as reader:
+        records, states, (_, head) = reader.records(), reader.states(), reader.head()
+    listed = [(record, states.get(record.id, record.state)) for record in records]
+    if kind == "json":
+        document = {
+            "format": FORMAT_VERSION,
+            "program": f"dmcdesk {__version__}",
+            "ledger_head": head,
+            "records": [record_to_dict(record, state, settings) for record, state in listed],
+        }
+        return json.dumps(document, indent=2).encode() + b"\n"
+    table = [_COLUMNS.split(), *(_row(record, state, settings) for record, state in listed)]
+    return spreadsheets.to_csv(table) if kind == "csv" else spreadsheets.to_xlsx(table)
+
+
+def record_to_dict(record: Record, state: State, settings: Settings) -> dict[str, Any]:
+    calibration = record.calibration
+    due, celsius = analysis.due_date(calibration, settings.valid_years), calibration.reference_temperature
+    certificate = {"name": record.certificate_name, "sha256": record.certificate_sha256}
+    return {
+        "id": record.id,
+        "state": state.value,
+        "sticker": calibration.text,
+        **calibration.to_dict(),
+        # Text, because a JSON number would come back as a float.
+        "coefficient": str(calibration.coefficient),
+        "reference_temperature": {"value": celsius, "unit": _CELSIUS} if celsius else None,
+        "due_date": due.isoformat() if due else None,
+        "certificate": certificate if record.certificate_sha256 else None,
+        "verdict": record.check["verdict"],
+        "entries": [entry.to_dict() for entry in record.entries],
+    }
+
+
+def _row(record: Record, state: State, settings: Settings) -> list[Cell]:
+    calibration = record.calibration
+    approval = record.latest(Kind.APPROVED) if record.is_approved else None
+    upload = record.latest(Kind.UPLOADED)
+    return [
+        record.id,
+        state.value,
+        calibration.manufacturer,
+        calibration.model,
+        calibration.serial,
+        calibration.detector_type.value if calibration.detector_type else None,
+        calibration.quantity.value,
+        calibration.beam_quality,
+        calibration.coefficient,
+        calibration.unit.ucum,
+        calibration.reference_temperature,
+        calibration.calibration_date,
+        analysis.due_date(calibration, settings.valid_years),
+        calibration.certificate_number,
+        record.certificate_name,
+        record.certificate_sha256,
+        record.check["verdict"],
+        record.stored.person,
+        approval.person if approval else None,
+        approval.at if approval else None,
+        upload.details["to"] if upload else None,
+        upload.person if upload else None,
+        upload.at if upload else None,
+        calibration.text,
+    ]

@@ -1,0 +1,60 @@
+"""The clinic's electrometers, saved by name, and the drivers that speak to them."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from dmcdesk import electrometers
+from dmcdesk.electrometers import DriverCatalog, Identity, Instrument
+from dmcdesk.errors import Refused
+from dmcdesk.records import Home, SettingsError, SettingsFile
+
+
+class Instruments:
+    def __init__(self, home: Home, settings: SettingsFile) -> None:
+        self._home = home
+        self._settings = settings
+
+    @cached_property
+    def drivers(self) -> DriverCatalog:
+        return electrometers.load_drivers(self._home.profiles)
+
+    def saved(self) -> list[Instrument]:
+        try:
+            return [Instrument.from_dict(each) for each in self._settings.load().instruments]
+        except (KeyError, TypeError, AttributeError) as error:
+            raise SettingsError(
+                f"An instrument in “{self._settings.path}” is incomplete ({error}). Correct or remove it there."
+            ) from error
+
+    def named(self, name: str) -> Instrument:
+        saved = self.saved()
+        for instrument in saved:
+            if instrument.name.casefold() == name.casefold():
+                return instrument
+        known = ", ".join(f"“{instrument.name}”" for instrument in saved) or "none"
+        raise Refused(f"No instrument is saved as “{name}”. Saved instruments: {known}.")
+
+    def save(self, instrument: Instrument, replacing: str | None = None) -> Instrument:
+        name, port = instrument.name.strip(), instrument.port.strip()
+        if not (name and port and (name + port).isprintable()):
+            raise Refused("An instrument needs a name and a port. Give both.")
+        slot = self.drivers.parse_slot(instrument.driver, instrument.slot)
+        others = [other for other in self.saved() if other.name != replacing]
+        if any(other.name.casefold() == name.casefold() for other in others):
+            raise Refused(
+                f"An instrument is already saved as “{name}”. Choose another name, or remove that one."
+            )
+        instrument = replace(instrument, name=name, port=port, slot=slot)
+        self._keep([*others, instrument])
+        return instrument
+
+    def remove(self, name: str) -> None:
+        gone = self.named(name)
+        self._keep([other for other in self.saved() if other != gone])
+
+    def test(self, instrument: Instrument) -> Identity:
+        return electrometers.identify(self.drivers, instrument)
+
+    def _keep(self, instruments: list[Instrument]) -> None:
+        in_order = sorted(instruments, key=lambda instrument: instrument.name.casefold())
+        self._settings.update(instruments=[instrument.to_dict() for instrument in in_order])

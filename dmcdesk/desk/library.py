@@ -1,0 +1,43 @@
+"""One record among the other calibrations of its detector."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from dmcdesk.adcl import Calibration
+from dmcdesk.analysis import CalibrationEntry
+from dmcdesk.desk.listing import is_withheld
+from dmcdesk.records import Ledger, Record, Row, State
+
+
+@dataclass(frozen=True)
+class Dossier:
+    record: Record
+    calibrations: list[Calibration]  # of the detector, each sticker once, the rejected left out
+
+
+def dossier_of(ledger: Ledger, row: Row) -> Dossier:
+    return Dossier(ledger.record(row.id), [each.calibration for each in _siblings(ledger, row)])
+
+
+def comparable(ledger: Ledger, rows: list[Row]) -> list[CalibrationEntry]:
+    """The chosen records or, for a single one, all of its detector's; each with its stated uncertainty."""
+    chosen = _siblings(ledger, rows[0]) if len(rows) == 1 else [row for row in rows if not is_withheld(row)]
+    with ledger.reading() as reader:
+        return [_entry(reader.record(row.id)) for row in chosen]
+
+
+def _entry(record: Record) -> CalibrationEntry:
+    calibration, stated = record.calibration, record.check["uncertainty_percent"]
+    label = f"{calibration.calibration_date or 'undated'} (record {record.id})"
+    return CalibrationEntry(calibration, label, Decimal(stated) if stated else None)
+
+
+def _siblings(ledger: Ledger, row: Row) -> list[Row]:
+    # In this order, the approved record of a sticker is the one that stays.
+    related = sorted(ledger.related(row.calibration), key=lambda each: each.state is not State.TO_REVIEW)
+    by_sticker = {
+        each.sticker: each
+        for each in related
+        if each.detector == row.detector and each.state is not State.REJECTED and not is_withheld(each)
+    }
+    return sorted(by_sticker.values())

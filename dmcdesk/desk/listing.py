@@ -1,0 +1,40 @@
+"""A record as one line of the library."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from dmcdesk import analysis
+from dmcdesk.desk.background import today
+from dmcdesk.records import Row, State
+
+HEADINGS = ("ID", "Detector", "Beam", "Quantity", "Coefficient", "Calibrated", "Due", "State")
+
+
+def is_withheld(row: Row) -> bool:
+    """Whether a reviewer may have yet to type this coefficient blind."""
+    return row.from_certificate and row.state is State.TO_REVIEW
+
+
+@dataclass(frozen=True)
+class Line:
+    cells: tuple[str, ...]  # under HEADINGS
+    due: date | None  # None also for what is no longer in use
+    is_overdue: bool
+
+    @classmethod
+    def of(cls, row: Row, valid_years: int) -> "Line":
+        calibration = row.calibration
+        in_use = row.state not in (State.REJECTED, State.SUPERSEDED)
+        due = analysis.due_date(calibration, valid_years) if in_use else None
+        is_overdue = bool(due and due < today())
+        cells = (
+            str(row.id),
+            calibration.detector,
+            calibration.display("CS"),
+            calibration.quantity.value,
+            "hidden until reviewed" if is_withheld(row) else calibration.display("CF"),
+            str(calibration.calibration_date or ""),
+            f"{due or ''}{' overdue' * is_overdue}",
+            row.state.label,
+        )
+        return cls(cells, due, is_overdue)

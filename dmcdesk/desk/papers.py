@@ -1,0 +1,134 @@
+"""What leaves the program as a file: labels, reports and exports."""
+
+import io
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from pathlib import Path
+
+from dmcdesk import __version__, capture, printing
+from dmcdesk.certificate import Certificate, FieldCheck
+from dmcdesk.desk import rules, samples
+from dmcdesk.desk.export import EXPORT_KINDS, export
+from dmcdesk.desk.history import history_of
+from dmcdesk.desk.review import Review
+from dmcdesk.desk.reviews import Reviews
+from dmcdesk.errors import Refused
+from dmcdesk.files.disk import write_bytes
+from dmcdesk.records import Kind, Ledger, Record, SettingsFile
+
+_CUTOUT_SCALE = 3
+_CUTOUT_MARGIN = 3
+_WIDEST_CUTOUT = 300  # page units; any wider and the value would be too small to read
+
+
+class Papers:
+    def __init__(self, ledger: Ledger, settings: SettingsFile, reviews: Reviews, *, is_demo: bool) -> None:
+        self._ledger = ledger
+        self._settings = settings
+        self._reviews = reviews
+        self._is_demo = is_demo
+
+    def save_label(
+        self, record_id: int, path: Path, by: str, *, laboratory: str | None = None, dpi: int = 600
+    ) -> None:
+        """The record's sticker, unchanged. Only an issuing `laboratory` gets the specification's disclaimer."""
+        by, kind = rules.signature(by), kind_of(path, printing.LABEL_KINDS)
+        record = self._ledger.record(record_id)
+        rules.require_approved(record, "printed as a label")
+        clinic = "DEMO, not a calibration" if self._is_demo else self._settings.load().clinic
+        issuer = (
+            printing.Issuer(clinic) if laboratory is None else printing.Issuer(laboratory, is_laboratory=True)
+        )
+        label = printing.render_label(record.calibration, kind, issuer=issuer, dpi=dpi)
+        decoded = [
+            symbol.data for symbol in capture.read_symbols(printing.rasterize_label(label, kind), limit=1)
+        ]
+        if decoded != [record.calibration.text.encode()]:
+            raise Refused("The label did not read back as its sticker, so it was not saved. Try 600 dpi.")
+        write_bytes(path, label)
+        with self._ledger.writing() as writer:
+            writer.append(record_id, Kind.LABEL_MADE, by, {"kind": kind, "statement": issuer.statement})
+
+    def save_report(self, record_id: int, path: Path, certificate: Certificate | None) -> None:
+        """`certificate` is the record's own, opened by the caller because that may need a password."""
+        kind_of(path, ["pdf"])
+        with self._ledger.reading() as reader:
+            record, (_, head) = reader.record(record_id), reader.head()
+        rules.require_own_certificate(record, certificate)
+        review = self._reviews.of(record, certificate)
+        if review.is_blind:
+            raise Refused(
+                "A report would show the coefficient that the reviewer has yet to type. Review it first."
+            )
+        report = printing.Report(
+            record_id=record.id,
+            calibration=record.calibration,
+            state=review.standing.label.lower(),
+            verdict=review.check.verdict,
+            fields=[_report_field(review, record, field) for field in review.check.fields.values()],
+            certificate_name=record.certificate_name,
+            certificate_sha256=record.certificate_sha256,
+            events=[
+                printing.ReportEvent(
+                    event.when, event.what, f"{event.person} ({event.account})", event.detail
+                )
+                for event in history_of(record)
+            ],
+            warnings=review.cautions,
+            ledger_head=head,
+            made_at=datetime.now(UTC),
+            program=f"dmcdesk {__version__}",
+            demo=self._is_demo,
+        )
+        write_bytes(path, printing.render_report(report))
+
+    def save_export(self, path: Path, kind: str | None = None) -> None:
+        if path.exists() and self._ledger.path.exists() and path.samefile(self._ledger.path):
+            raise Refused(f"“{path}” holds the records themselves. Choose another name.")
+        write_bytes(path, export(self._ledger, self._settings.load(), kind or kind_of(path, EXPORT_KINDS)))
+
+
+def save_test_sheet(path: Path) -> None:
+    kind_of(path, ["pdf"])
+    write_bytes(path, printing.render_test_sheet(samples.TEST_SHEET))
+
+
+def kind_of(path: Path, kinds: Sequence[str]) -> str:
+    if (kind := path.suffix.lower().removeprefix(".")) not in kinds:
+        raise Refused(f"The name “{path.name}” must end in {' or '.join(f'.{each}' for each in kinds)}.")
+    return kind
+
+
+def _report_field(review: Review, record: Record, field: FieldCheck) -> printing.ReportField:
+    reading = record.readings.get(field.key)
+    reader = reading.person if reading else {"ocr": "OCR", "reviewer": "the reviewer"}.get(field.source or "")
+    return printing.ReportField(
+        key=field.key,
+        sticker=review.calibration.display(field.key),
+        certificate=field.certificate,
+        verdict=field.verdict,
+        note=field.note,
+        read_by=reader,
+        cutout=_cutout(review.certificate, field) if review.certificate else None,
+    )
+
+
+def _cutout(certificate: Certificate, field: FieldCheck) -> bytes | None:
+    """The value as printed, with its label if that stands close by."""
+    from PIL import Image
+
+    value = next((each for each in field.evidence if each.role == "value"), None)
+    if value is None:
+        return None
+    box = value.box
+    left, top, right, bottom = box.left, box.top, box.right, box.bottom
+    for other in (each.box for each in field.evidence if each.page == value.page):
+        on_its_line = other.top < (box.top + box.bottom) / 2 < other.bottom
+        if on_its_line and max(right, other.right) - min(left, other.left) < _WIDEST_CUTOUT:
+            left, right = min(left, other.left), max(right, other.right)
+    edges = (left - _CUTOUT_MARGIN, top - _CUTOUT_MARGIN, right + _CUTOUT_MARGIN, bottom + _CUTOUT_MARGIN)
+    page = Image.fromarray(certificate.render(value.page, _CUTOUT_SCALE))
+    scale = page.width / certificate.pages[value.page - 1].width
+    file = io.BytesIO()
+    page.crop((edges[0] * scale, edges[1] * scale, edges[2] * scale, edges[3] * scale)).save(file, "PNG")
+    return file.getvalue()

@@ -1,0 +1,92 @@
+"""The rules that never bend. Each is checked inside the transaction that would break it."""
+
+import unicodedata
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import Certificate, CrossCheck, FieldVerdict, Verdict
+from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
+from dmcdesk.records import Record, Settings, State
+
+MAX_NAME = 80
+MAX_COMMENT = 2000
+
+
+def signature(name: str) -> str:
+    name = " ".join(name.split())
+    if not name or len(name) > MAX_NAME or not name.isprintable():
+        raise Refused(f"Every step is recorded with a name. Give yours, in at most {MAX_NAME} characters.")
+    return name
+
+
+def remark(text: str, *, needed_for: str | None = None) -> str:
+    text = " ".join(text.split())
+    if needed_for and not text:
+        raise NeedsReason(f"{needed_for} needs a reason. Say why in a few words.")
+    if len(text) > MAX_COMMENT or not text.isprintable():
+        raise Refused(f"A comment is plain text of at most {MAX_COMMENT} characters. Shorten it.")
+    return text
+
+
+def same_person(one: str, other: str) -> bool:
+    def letters(name: str) -> list[str]:
+        return [letter for letter in unicodedata.normalize("NFKD", name.casefold()) if letter.isalnum()]
+
+    return letters(one) == letters(other)
+
+
+def require_open_for_review(record: Record) -> None:
+    if record.state is not State.TO_REVIEW:
+        raise Refused(
+            f"Record {record.id} is already {record.state.label.lower()}. Reopen it to review it again."
+        )
+
+
+def belongs(certificate: Certificate | None, record: Record) -> bool:
+    return record.certificate_sha256 == (certificate.sha256 if certificate else None)
+
+
+def require_own_certificate(record: Record, certificate: Certificate | None) -> None:
+    if not belongs(certificate, record):
+        raise Refused(
+            f"Record {record.id} has a certificate that is not the one shown. Open the record again."
+        )
+
+
+def require_second_person(settings: Settings, scanned_by: str, reviewer: str) -> None:
+    if settings.second_reviewer and same_person(scanned_by, reviewer):
+        raise Refused(
+            f"This clinic requires a second person: {scanned_by} scanned the sticker, so someone else "
+            "must review it."
+        )
+
+
+def require_agreement(check: CrossCheck) -> None:
+    if check.verdict is Verdict.DIFFERS:
+        raise Refused(f"A sticker that differs from its certificate cannot be approved. {check.summary}")
+    if check.verdict is not Verdict.AGREES:
+        names = ", ".join(f"{FIELD_NAMES[key].lower()} ({key})" for key in check.open_keys)
+        raise NeedsReviewer(f"A reviewer must first read from the certificate: {names}.")
+
+
+def require_own_blind_reading(record: Record, reviewer: str) -> None:
+    """A label made here has no laboratory's sticker behind it, so the reviewer is its second source."""
+    reading = record.readings.get("CF")
+    if record.from_certificate and not (reading and same_person(reading.person, reviewer)):
+        raise NeedsReviewer("Whoever approves a label must type its coefficient (CF) from the certificate.")
+
+
+def overrules_program(before: CrossCheck, after: CrossCheck) -> bool:
+    """Whether a reviewer's reading changed a verdict that the program had reached by itself."""
+    return any(
+        field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
+        and field.source != "reviewer"
+        and after.fields[key].verdict is not field.verdict
+        and (field.verdict is FieldVerdict.DIFFERS or after.fields[key].source == "reviewer")
+        for key, field in before.fields.items()
+    )
+
+
+def require_approved(record: Record, purpose: str) -> None:
+    if not record.is_approved:
+        standing = "was rejected" if record.is_rejected else "has not been approved yet"
+        raise Refused(f"Record {record.id} {standing}. Only an approved calibration is {purpose}.")

@@ -1,0 +1,228 @@
+"""Puts approved calibrations into electrometers, with the intent and the outcome on record."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from typing import Any
+
+from dmcdesk import electrometers
+from dmcdesk.adcl import Calibration
+from dmcdesk.desk import rules
+from dmcdesk.desk.background import background_of
+from dmcdesk.desk.instruments import Instruments
+from dmcdesk.desk.pending import Pending, pending_uploads
+from dmcdesk.electrometers import Instrument, Outcome, Plan, Status, Verification
+from dmcdesk.errors import Refused
+from dmcdesk.progress import Progress
+from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, SettingsFile, Writer, locks
+
+
+@dataclass(frozen=True)
+class Result:
+    """`pending` is set while something remains to be done: a confirmation, or a recovery."""
+
+    outcome: Outcome
+    pending: Pending | None = None
+
+    @property
+    def succeeded(self) -> bool:
+        return self.outcome.status is Status.VERIFIED and not self.pending
+
+    @property
+    def awaits_panel(self) -> bool:
+        return bool(self.pending and self.pending.awaits_panel)
+
+    @property
+    def message(self) -> str:
+        if self.awaits_panel:
+            return (
+                "Written and read back, but unconfirmed: the unit in which this instrument keeps its "
+                "factor is an assumption. Enter the factor and unit that its front panel shows."
+            )
+        return self.outcome.message
+
+    def to_dict(self) -> dict[str, Any]:
+        status = "unconfirmed" if self.awaits_panel else self.outcome.status.value
+        return self.outcome.to_dict() | {"status": status, "message": self.message}
+
+
+class Uploads:
+    def __init__(self, home: Home, ledger: Ledger, settings: SettingsFile, instruments: Instruments) -> None:
+        self._home = home
+        self._ledger = ledger
+        self._settings = settings
+        self._instruments = instruments
+
+    def approved(self, record_id: int) -> Calibration:
+        record = self._ledger.record(record_id)
+        rules.require_approved(record, "uploaded")
+        return record.calibration
+
+    def cautions(self, record_id: int) -> list[str]:
+        """What a technician should know before this calibration goes into any instrument."""
+        calibration = self.approved(record_id)
+        with self._ledger.reading() as reader:
+            rejected = [other.id for other in reader.records_of(calibration) if other.is_rejected]
+        return [
+            *background_of(calibration, self._ledger, self._settings).cautions,
+            *(f"The same sticker was rejected in record {other}." for other in rejected),
+        ]
+
+    def prepare(self, record_id: int, instrument: Instrument) -> Plan:
+        """Only reads. An unapproved record is refused before the port is opened."""
+        plan = electrometers.prepare(self._instruments.drivers, instrument, self.approved(record_id))
+        unfinished = [each.message for each in self.pending() if each.is_in_place_of(plan)]
+        return replace(plan, notices=(*unfinished, *self.cautions(record_id), *plan.notices))
+
+    def upload(self, record_id: int, plan: Plan, by: str, progress: Progress | None = None) -> Result:
+        by, lock = rules.signature(by), os.urandom(8).hex()
+        if plan.sticker != self.approved(record_id).text:
+            raise Refused(f"This upload was prepared for another calibration than record {record_id}.")
+        starts: list[Entry] = []
+
+        def record_intent(_: Plan) -> None:
+            with self._ledger.writing() as writer:
+                rules.require_approved(writer.record(record_id), "uploaded")
+                details = {"plan": plan.to_dict(), "lock": lock}
+                starts.append(writer.append(record_id, Kind.UPLOAD_STARTED, by, details).entries[-1])
+
+        with self._running(lock):
+            outcome = electrometers.upload(self._instruments.drivers, plan, record_intent, progress)
+            return self._conclude(Pending(starts[0], False), outcome, by) if starts else Result(outcome)
+
+    def pending(self) -> list[Pending]:
+        return pending_uploads(self._ledger, self._home.locks)
+
+    def finish(self, pending: Pending, by: str, port: str | None = None) -> Result:
+        """`port` is where the instrument is now, if it has moved."""
+        by = rules.signature(by)
+        self.approved(pending.start.record)
+        with self._resuming(pending):
+            return self._conclude(
+                pending, electrometers.finish(self._instruments.drivers, _on(pending, port)), by
+            )
+
+    def restore(self, pending: Pending, by: str, port: str | None = None) -> Result:
+        return self._restore(pending, rules.signature(by), port, cause="")
+
+    def confirm_panel(self, pending: Pending, shown: str, by: str) -> Result:
+        """If the panel does not show the coefficient, the old values are put back."""
+        by, shown = rules.signature(by), rules.remark(shown)
+        if not pending.awaits_panel:
+            raise Refused("This upload was not read back, so there is nothing to confirm. Finish or undo it.")
+        if not electrometers.panel_agrees(self.approved(pending.start.record), shown):
+            return self._restore(
+                pending, by, None, f"The panel shows {shown}, which is not the coefficient. "
+            )
+        with self._resuming(pending):
+            with self._ledger.writing() as writer:
+                details = {"panel": _panel_key(pending), "shown": shown}
+                writer.append(pending.start.record, Kind.PANEL_CONFIRMED, by, details)
+            message = f"{pending.plan.identity} holds the new values, and its front panel confirms them."
+            return self._conclude(pending, Outcome(Status.VERIFIED, message), by)
+
+    def close(self, pending: Pending, by: str, comment: str) -> None:
+        """For an instrument that was put right by hand, or is gone."""
+        details = {"comment": rules.remark(comment, needed_for="Closing an unfinished upload")}
+        with self._resuming(pending), self._ledger.writing() as writer:
+            writer.append(
+                pending.start.record, Kind.UPLOAD_CLOSED, rules.signature(by), details, pending.start.number
+            )
+
+    def verify(self, record_id: int, instrument: Instrument, by: str) -> Verification:
+        by = rules.signature(by)
+        verification = electrometers.verify(self._instruments.drivers, instrument, self.approved(record_id))
+        details = {"instrument": instrument.to_dict(), "verification": verification.to_dict()}
+        with self._ledger.writing() as writer:
+            writer.append(record_id, Kind.VERIFIED, by, details)
+        return verification
+
+    def record_manual(
+        self,
+        record_id: int,
+        instrument: str,
+        by: str,
+        *,
+        unit: str,
+        coefficient: str,
+        temperature: str | None,
+    ) -> Verification:
+        """Compare what the technician types back from the display, and record it either way."""
+        by = rules.signature(by)
+        if not (instrument := rules.remark(instrument)):
+            raise Refused("Say which electrometer this is, by its model and serial number.")
+        with self._ledger.writing() as writer:
+            record = writer.record(record_id)
+            rules.require_approved(record, "uploaded")
+            verification = electrometers.check_entry(record.calibration, unit, coefficient, temperature)
+            details = {"to": instrument, "manual": True, "verification": verification.to_dict()}
+            writer.append(record_id, Kind.UPLOADED if verification.holds else Kind.UPLOAD_FAILED, by, details)
+        return verification
+
+    def _restore(self, pending: Pending, by: str, port: str | None, cause: str) -> Result:
+        with self._resuming(pending):
+            outcome = electrometers.restore(self._instruments.drivers, _on(pending, port))
+            return self._conclude(pending, replace(outcome, message=cause + outcome.message), by)
+
+    @contextmanager
+    def _running(self, name: str) -> Iterator[None]:
+        lock = self._home.locks / name
+        try:
+            with locks.holding(lock):
+                yield
+        finally:
+            with suppress(OSError):
+                lock.unlink()
+
+    @contextmanager
+    def _resuming(self, pending: Pending) -> Iterator[None]:
+        with self._running(pending.start.details["lock"]):
+            with self._ledger.reading() as reader:
+                if pending.start not in reader.unsettled_uploads():
+                    raise Refused("This upload has been settled meanwhile. See the record's history.")
+            yield
+
+    def _conclude(self, pending: Pending, outcome: Outcome, by: str) -> Result:
+        try:
+            with self._ledger.writing() as writer:
+                return _record_outcome(writer, pending, outcome, by)
+        except LedgerError as error:
+            raise LedgerError(f"{outcome.message} But that could not be recorded. {error}") from error
+
+
+def _record_outcome(writer: Writer, pending: Pending, outcome: Outcome, by: str) -> Result:
+    start, plan = pending.start, pending.plan
+    if outcome.status is not Status.VERIFIED:
+        kind, remains = Kind.UPLOAD_FAILED, outcome.status is Status.UNKNOWN
+    elif plan.needs_panel_confirmation and not _was_confirmed(writer, pending):
+        kind, remains = Kind.UPLOAD_UNCONFIRMED, True
+    else:
+        kind, remains = Kind.UPLOADED, False
+    slot = f", slot {plan.instrument.slot}" if plan.instrument.slot else ""
+    details = {"upload": start.number, "to": f"{plan.identity}{slot}", "outcome": outcome.to_dict()}
+    writer.append(start.record, kind, by, details, settles=None if remains else start.number)
+    if kind is Kind.UPLOADED:
+        # Undoing an older attempt would now overwrite good values.
+        for older in writer.unsettled_uploads():
+            if Pending(older, False).is_in_place_of(plan):
+                comment = f"Record {start.record} has since been uploaded to the same place."
+                writer.append(older.record, Kind.UPLOAD_CLOSED, by, {"comment": comment}, older.number)
+    return Result(outcome, Pending(start, kind is Kind.UPLOAD_UNCONFIRMED) if remains else None)
+
+
+def _was_confirmed(writer: Writer, pending: Pending) -> bool:
+    key = _panel_key(pending)
+    return any(entry.details["panel"] == key for entry in writer.entries(Kind.PANEL_CONFIRMED))
+
+
+def _panel_key(pending: Pending) -> list[str]:
+    """A confirmation holds for one instrument, through one driver, in one unit."""
+    plan = pending.plan
+    units = [change.setting.unit for change in plan.changes if "CF" in change.setting.fields]
+    return [plan.instrument.driver.casefold(), plan.identity.model, plan.identity.serial, *units]
+
+
+def _on(pending: Pending, port: str | None) -> Plan:
+    plan = pending.plan
+    return replace(plan, instrument=replace(plan.instrument, port=port)) if port else plan

@@ -1,0 +1,177 @@
+import subprocess
+import sys
+from decimal import Decimal
+
+import pytest
+
+from dmcdesk.desk.history import history_of
+from dmcdesk.electrometers import Fault, Instrument, LineSettings, Status
+from dmcdesk.errors import NeedsReason, Refused
+from dmcdesk.progress import Progress
+from dmcdesk.records import Kind, State
+from tests.stickers import calibration
+
+COEFFICIENT = Decimal("4.913e7")
+
+
+def on(simulator, driver="keithley", slot=None):
+    return Instrument("Bench", driver, simulator.port, slot, LineSettings(timeout=0.5))
+
+
+def upload(desk, record_id, instrument, progress=None):
+    return desk.uploads.upload(record_id, desk.uploads.prepare(record_id, instrument), "Technician", progress)
+
+
+def factor(keithley):
+    return Decimal(keithley.device.memory["KMAT:MMF"])
+
+
+def withdraw(desk, record_id):
+    desk.reviews.reject(desk.reviews.of(desk.ledger.record(record_id)), "Reviewer", "wrong chamber")
+
+
+@pytest.fixture
+def interrupted(desk, approved, keithley):
+    """The real program, killed when the instrument has taken the new factor."""
+    words = ["upload", str(approved), "--driver", "keithley", "--port", keithley.port, "--by", "T", "--yes"]
+    respond = keithley.device.respond
+
+    def kill_after_the_factor(command):
+        if factor(keithley) == COEFFICIENT:
+            program.kill()
+        return respond(command)
+
+    keithley.device.respond = kill_after_the_factor
+    with subprocess.Popen([sys.executable, "-m", "dmcdesk", *words], stdout=subprocess.DEVNULL) as program:
+        assert program.wait() != 0
+    (pending,) = desk.uploads.pending()
+    return pending
+
+
+def test_an_upload_is_recorded_with_its_intent_and_the_whole_exchange(desk, approved, keithley):
+    assert upload(desk, approved, on(keithley)).succeeded
+    record = desk.ledger.record(approved)
+    start, end = record.entries[-2:]
+    assert (factor(keithley), record.state) == (COEFFICIENT, State.UPLOADED)
+    assert (start.kind, end.settles) == (Kind.UPLOAD_STARTED, start.number)
+    assert any("KMAT:MMF" in message["text"] for message in end.details["outcome"]["exchange"])
+    assert "Keithley 6514" in history_of(record)[-1].detail
+    assert desk.uploads.pending() == []
+
+
+def test_nothing_is_sent_for_an_unapproved_record(desk, certificate, keithley):
+    record = desk.reviews.store(desk.reviews.compare(calibration(), certificate), "Physicist").record
+    for attempt in (
+        lambda: desk.uploads.prepare(record.id, on(keithley)),
+        lambda: desk.uploads.verify(record.id, on(keithley), "T"),
+        lambda: desk.uploads.record_manual(
+            record.id, "X", "T", unit="Gy/C", coefficient="4.913e7", temperature="22"
+        ),
+    ):
+        with pytest.raises(Refused, match="Only an approved"):
+            attempt()
+    assert keithley.commands == []
+
+
+def test_an_approval_withdrawn_at_the_last_moment_stops_the_upload(desk, approved, keithley):
+    progress = Progress(lambda message, fraction: withdraw(desk, approved))
+    assert upload(desk, approved, on(keithley), progress).outcome.status is Status.NOT_WRITTEN
+    assert factor(keithley) == 1
+
+
+def test_a_plan_cannot_borrow_another_records_approval(desk, approved, certificate, keithley):
+    air_kerma = desk.reviews.approve(
+        desk.reviews.compare(calibration(ME="AK", CF="4.476e+07"), certificate), "R"
+    )
+    with pytest.raises(Refused, match="another calibration"):
+        desk.uploads.upload(air_kerma.record.id, desk.uploads.prepare(approved, on(keithley)), "T")
+
+
+def test_a_failed_upload_is_restored_and_does_not_count(desk, approved, keithley):
+    keithley.misbehave(Fault.ALTERED, "KMAT:MMF [0-9+]")
+    assert upload(desk, approved, on(keithley)).outcome.status is Status.RESTORED
+    assert (factor(keithley), desk.ledger.record(approved).state) == (1, State.APPROVED)
+    assert desk.uploads.pending() == []
+
+
+def test_a_running_upload_is_not_taken_for_an_interrupted_one(desk, approved, keithley):
+    seen = []
+    upload(desk, approved, on(keithley), Progress(lambda *_: seen.append(desk.uploads.pending())))
+    assert len(seen) > 2
+    assert not any(seen)
+
+
+def test_a_newer_calibration_is_warned_of(desk, approved, keithley):
+    desk.reviews.store(
+        desk.reviews.compare(calibration(CN="LK250101", CD="2025-01-01T12:00:00Z")), "Physicist"
+    )
+    assert any(
+        "newer calibration" in notice for notice in desk.uploads.prepare(approved, on(keithley)).notices
+    )
+
+
+def test_an_interrupted_upload_can_be_finished(desk, interrupted, keithley):
+    assert "UNKNOWN" in interrupted.message
+    assert desk.uploads.finish(interrupted, "T").succeeded
+    assert (factor(keithley), keithley.device.memory["STAT"], desk.uploads.pending()) == (
+        COEFFICIENT,
+        "1",
+        [],
+    )
+
+
+def test_an_interrupted_upload_can_be_undone_but_not_finished_once_withdrawn(
+    desk, approved, interrupted, keithley
+):
+    withdraw(desk, approved)
+    with pytest.raises(Refused, match="was rejected"):
+        desk.uploads.finish(interrupted, "T")
+    assert desk.uploads.restore(interrupted, "T").outcome.status is Status.RESTORED
+    assert (factor(keithley), desk.uploads.pending()) == (1, [])
+
+
+def test_a_later_upload_settles_it_so_that_it_cannot_be_undone_over_good_values(
+    desk, approved, interrupted, keithley
+):
+    assert upload(desk, approved, on(keithley)).succeeded
+    with pytest.raises(Refused, match="settled"):
+        desk.uploads.restore(interrupted, "T")
+    assert factor(keithley) == COEFFICIENT
+
+
+def test_closing_it_by_hand_needs_a_reason(desk, interrupted):
+    with pytest.raises(NeedsReason):
+        desk.uploads.close(interrupted, "T", "")
+    desk.uploads.close(interrupted, "T", "sent for repair")
+    assert desk.uploads.pending() == []
+
+
+def test_only_the_first_upload_to_a_multidos_waits_for_its_panel(desk, approved, multidos):
+    first = upload(desk, approved, on(multidos, "multidos", "1:3"))
+    assert (first.succeeded, first.awaits_panel, desk.ledger.record(approved).state) == (
+        False,
+        True,
+        State.APPROVED,
+    )
+    (pending,) = desk.uploads.pending()
+    assert desk.uploads.confirm_panel(pending, "49.13 mGy/nC", "T").succeeded
+    assert desk.ledger.record(approved).state is State.UPLOADED
+    assert upload(desk, approved, on(multidos, "multidos", "1:4")).succeeded
+
+
+def test_a_panel_in_another_unit_puts_the_old_values_back(desk, approved, multidos):
+    before = dict(multidos.device.memory)
+    pending = upload(desk, approved, on(multidos, "multidos", "1:3")).pending
+    assert desk.uploads.confirm_panel(pending, "4.913e7 mGy/C", "T").outcome.status is Status.RESTORED
+    assert multidos.device.memory == before
+    assert upload(desk, approved, on(multidos, "multidos", "1:3")).awaits_panel
+
+
+def test_manual_entry_counts_only_when_the_display_agrees(desk, approved):
+    def type_back(coefficient):
+        entry = {"unit": "cGy/nC", "coefficient": coefficient, "temperature": "22"}
+        return desk.uploads.record_manual(approved, "MAX 4000 E093412", "T", **entry).holds
+
+    assert (type_back("49.13"), desk.ledger.record(approved).state) == (False, State.APPROVED)
+    assert (type_back("4.913"), desk.ledger.record(approved).state) == (True, State.UPLOADED)
+    assert history_of(desk.ledger.record(approved))[-1].what == "Uploaded (manual)"

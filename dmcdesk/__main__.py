@@ -1,0 +1,30 @@
+"""Starts a command, or else the window."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from dmcdesk.cli import main as command_line
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    return command_line.run(
+        sys.argv[1:] if arguments is None else arguments, _window if _has_display() else None
+    )
+
+
+def _has_display() -> bool:
+    """Asked before Qt is loaded, because Qt ends the process when it finds none."""
+    needs_server = sys.platform not in ("win32", "darwin")
+    return not needs_server or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
+
+
+def _window(files: list[Path], demo: bool) -> int:
+    from dmcdesk.ui.application import open_window
+
+    return open_window(files, demo=demo)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

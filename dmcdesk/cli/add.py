@@ -1,0 +1,23 @@
+"""`dmcdesk add`"""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.cli.console import options, reviews, stickers
+from dmcdesk.desk import Desk
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    stickers.add_sticker(parser)
+    advice = f"{reviews.CERTIFICATE_HELP}; leave it out if there is only paper"
+    parser.add_argument("--certificate", type=Path, metavar="FILE", help=advice)
+    options.add_by(parser, required=False)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    review = desk.reviews.compare(*reviews.sticker_and_certificate(desk, arguments))
+    review = desk.reviews.store(review, arguments.by)
+    reviews.report_stored(review, arguments.json)
+    return reviews.EXITS[review.check.verdict]

@@ -1,0 +1,26 @@
+"""`dmcdesk backup`"""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, report
+from dmcdesk.records import Home
+from dmcdesk.records.backup import back_up, dated_name
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    target = parser.add_mutually_exclusive_group()
+    advice = "a file, or a folder for a dated file (default: this folder)"
+    target.add_argument("file", type=Path, nargs="?", metavar="FILE", help=advice)
+    target.add_argument("-o", "--output", type=Path, metavar="FILE", help="the same")
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    target = arguments.file or arguments.output or Path()
+    if target.is_dir():
+        target /= dated_name()
+    result = back_up(Home.default().ledger, target)
+    report(arguments.json, {"file": str(target)} | result.to_dict(), f"Saved “{target}”. {result.summary}")
+    return Exit.GOOD

@@ -1,0 +1,21 @@
+"""`dmcdesk check`"""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.cli.console import options, reviews, stickers
+from dmcdesk.cli.console.output import report
+from dmcdesk.desk import Desk
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    stickers.add_sticker(parser)
+    parser.add_argument("certificate", type=Path, metavar="CERTIFICATE", help=reviews.CERTIFICATE_HELP)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    review = desk.reviews.compare_afresh(*reviews.sticker_and_certificate(desk, arguments))
+    report(arguments.json, reviews.review_dict(review), *reviews.review_lines(review))
+    return reviews.EXITS[review.check.verdict]

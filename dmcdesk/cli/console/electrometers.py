@@ -1,0 +1,80 @@
+"""Names an electrometer on the command line, and puts what it said into lines."""
+
+import argparse
+from collections.abc import Iterable
+from dataclasses import replace
+
+from dmcdesk.cli.console.output import Exit, table
+from dmcdesk.cli.console.prompts import ask, is_interactive
+from dmcdesk.desk import Desk
+from dmcdesk.desk.uploads import Result
+from dmcdesk.electrometers import FLOW_CONTROLS, PARITIES, TERMINATORS, Instrument, LineSettings, Row
+
+_LINE_OPTIONS = ("baud", "flow_control", "terminator", "parity", "data_bits", "stop_bits", "timeout")
+
+
+def add_instrument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--instrument", metavar="NAME", help="a saved one, instead of --driver and --port")
+    add_connection(parser)
+
+
+def add_connection(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--driver", metavar="NAME", help="as “dmcdesk drivers” lists them")
+    parser.add_argument("--port", help="such as COM3, /dev/ttyUSB0 or socket://HOST:PORT")
+    parser.add_argument("--slot", metavar="S", help="where in the instrument, if it has several places")
+    line = parser.add_argument_group("line settings (default: the driver's)")
+    line.add_argument("--baud", type=int)
+    line.add_argument("--flow-control", choices=FLOW_CONTROLS)
+    line.add_argument("--terminator", choices=list(TERMINATORS))
+    line.add_argument("--parity", choices=PARITIES)
+    line.add_argument("--data-bits", type=int, choices=(7, 8))
+    line.add_argument("--stop-bits", type=int, choices=(1, 2))
+    line.add_argument("--timeout", type=float, metavar="SECONDS")
+
+
+def connection_of(arguments: argparse.Namespace, name: str = "") -> Instrument:
+    if not (arguments.driver and arguments.port):
+        arguments.usage_error("name the electrometer with --driver and --port")
+    return Instrument(
+        name or arguments.driver, arguments.driver, arguments.port, arguments.slot, _line(arguments)
+    )
+
+
+def instrument_of(desk: Desk, arguments: argparse.Namespace) -> Instrument:
+    if not arguments.instrument:
+        return connection_of(arguments)
+    if arguments.driver:
+        arguments.usage_error("a saved instrument has its own driver; leave out --driver")
+    saved = desk.instruments.named(arguments.instrument)
+    line = _line(arguments).over(saved.line or LineSettings())
+    return replace(saved, port=arguments.port or saved.port, slot=arguments.slot or saved.slot, line=line)
+
+
+def _line(arguments: argparse.Namespace) -> LineSettings:
+    return LineSettings(**{name: getattr(arguments, name) for name in _LINE_OPTIONS})
+
+
+def add_panel(parser: "argparse._ActionsContainer") -> None:
+    parser.add_argument("--panel", metavar="TEXT", help="the factor and unit that the front panel shows")
+
+
+def ask_panel() -> str:
+    question = "Which factor and unit does the front panel show? (Enter to do this later)"
+    return ask(question) if is_interactive() else ""
+
+
+def row_lines(rows: Iterable[Row]) -> list[str]:
+    cells = [[row.label, row.expected, row.found, "agrees" if row.agrees else "DIFFERS"] for row in rows]
+    return table([["", "Should be", "Read back", ""], *cells]) if cells else []
+
+
+def result_lines(result: Result) -> list[str]:
+    lines = [*row_lines(result.outcome.read_back), result.message]
+    if result.pending:
+        how = '--panel "FACTOR UNIT"' if result.awaits_panel else "--finish (or --restore)"
+        lines.append(f"Next: dmcdesk recover {result.pending.start.number} {how} --by NAME")
+    return lines
+
+
+def exit_of(result: Result) -> Exit:
+    return Exit.REVIEW if result.awaits_panel else Exit.of(result.succeeded)

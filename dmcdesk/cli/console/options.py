@@ -1,0 +1,35 @@
+"""Arguments that several commands take."""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.records.home import user_name
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+
+def add_id(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("id", type=int, metavar="ID", help="a record's id, as “add” and “list” print it")
+
+
+def add_by(parser: argparse.ArgumentParser, *, required: bool) -> None:
+    default = None if required else user_name()
+    advice = "who does this" if required else "who does this (default: the system account)"
+    parser.add_argument("--by", metavar="NAME", required=required, default=default, help=advice)
+
+
+def add_password(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--password", help="of a protected PDF; on a terminal it is asked for")
+
+
+def add_output(parser: argparse.ArgumentParser, advice: str, *, required: bool = True) -> None:
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", required=required, help=advice)
+
+
+def assignment(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not (key.strip() and equals):
+        raise argparse.ArgumentTypeError(f"“{text}” is not of the form KEY=VALUE")
+    return key.strip(), value

@@ -1,0 +1,81 @@
+"""Opens a review for a command, and puts one into lines."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.certificate import Certificate, Verdict
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, report, table, warnings
+from dmcdesk.cli.console.prompts import unlocked
+from dmcdesk.cli.console.stickers import the_sticker
+from dmcdesk.desk import Desk, Review
+from dmcdesk.errors import Refused
+
+CERTIFICATE_HELP = "a PDF, a photograph, or a folder in which to find it"
+EXITS = {Verdict.AGREES: Exit.GOOD, Verdict.DIFFERS: Exit.FAILED, Verdict.REVIEW: Exit.REVIEW}
+
+
+def read_certificate(desk: Desk, path: Path, password: str | None) -> Certificate:
+    return unlocked(lambda given: desk.reviews.read_certificate(path, given), password)
+
+
+def sticker_and_certificate(
+    desk: Desk, arguments: argparse.Namespace
+) -> tuple[Calibration, Certificate | None]:
+    calibration, path = the_sticker(arguments), arguments.certificate
+    if path is None:
+        return calibration, None
+    if not path.is_dir():
+        return calibration, read_certificate(desk, path, arguments.password)
+    if found := desk.reviews.find_certificate(calibration, path):
+        return calibration, found
+    raise Refused(f"No certificate in “{path}” is for {calibration.detector}. Name the file itself.")
+
+
+def open_record(desk: Desk, arguments: argparse.Namespace) -> Review:
+    record = desk.ledger.record(arguments.id)
+    certificate = unlocked(lambda given: desk.reviews.stored_certificate(record, given), arguments.password)
+    return desk.reviews.of(record, certificate)
+
+
+def add_decision(parser: argparse.ArgumentParser, comment_help: str) -> None:
+    options.add_id(parser)
+    options.add_by(parser, required=True)
+    parser.add_argument("--comment", default="", help=comment_help)
+    options.add_json(parser)
+
+
+def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments: argparse.Namespace) -> int:
+    review = decision(desk.reviews.of(desk.ledger.record(arguments.id)), arguments.by, arguments.comment)
+    report(arguments.json, review_dict(review), f"Record {arguments.id}: {review.standing.label.lower()}.")
+    return Exit.GOOD
+
+
+def report_stored(review: Review, as_json: bool) -> None:
+    """Standard output gets the id alone, so that a script can take it."""
+    stored = review_dict(review)
+    if not as_json:
+        note(*review_lines(review), f"Stored ({review.standing.label.lower()}), with the id:")
+    report(as_json, stored, str(stored["id"]))
+
+
+def review_lines(review: Review) -> list[str]:
+    rows, notes = [["Field", "Sticker", "Certificate", "Page", "Verdict"]], []
+    for key, field in review.check.fields.items():
+        source = f" ({field.source})" if field.source in ("ocr", "reviewer") else ""
+        verdict = field.verdict.replace("_", " ").replace("differs", "DIFFERS")
+        rows.append(
+            [FIELD_NAMES[key], review.shown(key), field.certificate, str(field.page or ""), verdict + source]
+        )
+        if field.note and review.is_compared:
+            notes.append(f"{FIELD_NAMES[key]}: {field.note}")
+    heading = [f"Certificate: {review.certificate.name}", ""] if review.certificate else []
+    return [*heading, *table(rows), "", *notes, *warnings(review.cautions), review.check.summary]
+
+
+def review_dict(review: Review) -> dict[str, Any]:
+    record = {"id": review.record.id, "state": review.standing.value} if review.record else {}
+    return record | review.check.to_dict() | {"cautions": review.cautions}

@@ -1,0 +1,42 @@
+"""`dmcdesk draft`"""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.cli.console import options, reviews
+from dmcdesk.cli.console.output import Exit, note
+from dmcdesk.desk import Desk, drafts
+from dmcdesk.errors import Refused
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("certificate", type=Path, metavar="CERTIFICATE", help="a PDF or a photograph")
+    parser.add_argument("--pick", type=int, metavar="N", help="which coefficient, if it has several")
+    parser.add_argument(
+        "--set",
+        type=options.assignment,
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help=f"a field that the program could not read; the keys are {' '.join(FIELD_NAMES)}",
+    )
+    options.add_by(parser, required=False)
+    options.add_password(parser)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    certificate = reviews.read_certificate(desk, arguments.certificate, arguments.password)
+    offers = drafts.offers_of(certificate)
+    pick = 1 if arguments.pick is None and len(offers) == 1 else arguments.pick
+    if pick not in range(1, len(offers) + 1):
+        listing = "\n".join(f"  {number}  {offer.description}" for number, offer in enumerate(offers, 1))
+        raise Refused(f"Choose one of these with --pick N:\n{listing}")
+    offer = offers[pick - 1]
+    if offer.notes:
+        note(*offer.notes)
+    calibration = drafts.draft(offer, {key.upper(): value for key, value in arguments.set})
+    reviews.report_stored(desk.reviews.store_label(calibration, certificate, arguments.by), arguments.json)
+    return Exit.REVIEW

@@ -1,0 +1,41 @@
+"""`dmcdesk enter`"""
+
+import argparse
+import sys
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, report, table, warnings
+from dmcdesk.cli.console.prompts import ask, is_interactive
+from dmcdesk.desk import Desk
+from dmcdesk.electrometers import manual_entry
+
+_CLEAR_SCREEN_AND_HISTORY = "\x1b[H\x1b[2J\x1b[3J"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_id(parser)
+    parser.add_argument("--instrument", metavar="TEXT", required=True, help="its model and serial number")
+    parser.add_argument("--unit", required=True, help="in which it takes the coefficient, such as mGy/nC")
+    options.add_by(parser, required=True)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    entry = manual_entry(desk.uploads.approved(arguments.id), arguments.unit)
+    note(*table(entry.rows), *warnings([*desk.uploads.cautions(arguments.id), *entry.notices]))
+    ask("Key these values into the electrometer, then press Enter.")
+    if is_interactive():
+        print(_CLEAR_SCREEN_AND_HISTORY, end="", file=sys.stderr)
+    coefficient = ask(f"Which coefficient does its display show, in {entry.unit}?")
+    temperature = ask("And which reference temperature?") if entry.reference_temperature else None
+    verification = desk.uploads.record_manual(
+        arguments.id,
+        arguments.instrument,
+        arguments.by,
+        unit=entry.unit,
+        coefficient=coefficient,
+        temperature=temperature,
+    )
+    report(arguments.json, {"id": arguments.id} | verification.to_dict(), verification.message)
+    return Exit.of(verification.holds)

@@ -1,0 +1,27 @@
+"""`dmcdesk export`"""
+
+import argparse
+import sys
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, report_saved
+from dmcdesk.desk import Desk
+from dmcdesk.desk.export import EXPORT_KINDS, export
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_output(parser, "ending in .json, .csv or .xlsx (default: standard output)", required=False)
+    parser.add_argument("--format", choices=EXPORT_KINDS, help="default: by the file's name, or else json")
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    if arguments.output:
+        desk.papers.save_export(arguments.output, arguments.format)
+        report_saved(arguments.json, arguments.output)
+    elif arguments.format == "xlsx":
+        arguments.usage_error("a spreadsheet needs a file; give -o FILE")
+    else:
+        sys.stdout.buffer.write(export(desk.ledger, desk.settings.load(), arguments.format or "json"))
+    return Exit.GOOD

@@ -1,0 +1,34 @@
+"""`dmcdesk list`"""
+
+import argparse
+from typing import Any
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, emit, say, table
+from dmcdesk.desk import Desk, listing
+from dmcdesk.records import Row, State
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("words", nargs="*", metavar="WORD", help="of the detector, beam, certificate or date")
+    parser.add_argument("--state", choices=[state.value for state in State])
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    rows = desk.ledger.search(" ".join(arguments.words), arguments.state and State(arguments.state))
+    years = desk.settings.load().valid_years
+    if arguments.json:
+        emit([_as_dict(row, years) for row in rows])
+    elif rows:
+        say(*table([listing.HEADINGS, *(listing.Line.of(row, years).cells for row in rows)]))
+    else:
+        say("No record matches." if arguments.words or arguments.state else "There are no records yet.")
+    return Exit.GOOD
+
+
+def _as_dict(row: Row, valid_years: int) -> dict[str, Any]:
+    line = listing.Line.of(row, valid_years)
+    listed = {"id": row.id, "state": row.state.value, "due_date": line.due and line.due.isoformat()}
+    return listed | {"overdue": line.is_overdue} | row.calibration.to_dict()

@@ -1,0 +1,122 @@
+"""Chooses the command, and turns its errors into messages and exit statuses."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from pathlib import Path
+
+from dmcdesk import __version__
+from dmcdesk.cli.console.output import Exit, emit, note
+from dmcdesk.errors import DmcdeskError, NeedsReviewer
+
+OpenWindow = Callable[[list[Path], bool], int]
+
+COMMANDS = {
+    "scan": "read stickers and show them",
+    "check": "cross-check a sticker against its certificate; stores nothing",
+    "add": "store a sticker with its certificate, whatever the verdict",
+    "approve": "sign off a record",
+    "reject": "reject a record, or withdraw its approval",
+    "reopen": "return a decided record to review",
+    "upload": "write an approved calibration to an electrometer and read it back",
+    "enter": "guided manual entry, for an electrometer with no driver",
+    "verify": "check that an electrometer still holds a calibration",
+    "recover": "finish, undo or confirm an unfinished upload",
+    "list": "list and search the records",
+    "show": "show one record with its history",
+    "draft": "start a label from a certificate that came without a sticker",
+    "label": "save an approved record's label as PDF, SVG or PNG",
+    "report": "save a record's verification report",
+    "export": "write all records as JSON, CSV or XLSX",
+    "audit": "check the records for edited or removed entries",
+    "backup": "copy the records to a file",
+    "restore": "put a backup in place of the records",
+    "compare": "comparison statistics for a table of calibrations",
+    "drivers": "list the electrometer drivers",
+    "instruments": "list, save, test or remove named electrometers",
+    "simulate": "run a simulated electrometer on a port",
+    "settings": "show or change the settings",
+    "testsheet": "save the printable test stickers",
+    "doctor": "show what is installed and attached",
+}
+_EXIT_STATUSES = "exit status: 0 good; 1 refused, different or failed; 2 wrong usage; 3 needs a reviewer"
+_NO_DISPLAY = """There is no display, so the window cannot open. The command line does the same job:
+
+  dmcdesk scan STICKER
+  dmcdesk check STICKER CERTIFICATE
+  dmcdesk add STICKER --certificate CERTIFICATE
+  dmcdesk approve ID --by NAME
+  dmcdesk upload ID --driver NAME --port PORT --by NAME
+
+“dmcdesk --demo” shows them at work, and “dmcdesk --help” lists the rest."""
+
+
+def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
+    """`open_window` is None where there is no display."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a legacy code page would turn 10⁷ into 10?
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        if words and words[0] in COMMANDS:
+            return _run_command(words[0], words[1:])
+        return _run_window(words, open_window)
+    except KeyboardInterrupt:
+        return _fail(words, "Interrupted.", Exit.FAILED)
+    except BrokenPipeError:  # the reader has seen enough, as `head` does
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return Exit.FAILED
+    except DmcdeskError as error:
+        return _fail(words, str(error), Exit.REVIEW if isinstance(error, NeedsReviewer) else Exit.FAILED)
+    except Exception as error:
+        from dmcdesk.desk.faults import log_fault
+        from dmcdesk.records import Home
+
+        return _fail(words, log_fault(Home.default(), error), Exit.FAILED)
+
+
+def _run_command(name: str, words: Sequence[str]) -> int:
+    command = import_module(f"dmcdesk.cli.{name}")
+    summary = COMMANDS[name]
+    parser = argparse.ArgumentParser(
+        f"dmcdesk {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+    )
+    command.configure(parser)
+    parser.set_defaults(usage_error=parser.error)
+    return int(command.run(parser.parse_args(words)))
+
+
+def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
+    listing = "\n".join(f"  {name:12}{summary}" for name, summary in COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        "dmcdesk",
+        usage="dmcdesk [--demo] [FILE ...]\n       dmcdesk COMMAND [--help] ...",
+        description="Scan a calibration sticker, verify it against its certificate, upload it to an electrometer.",
+        epilog=f"commands:\n{listing}\n\n{_EXIT_STATUSES}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="to open in the window")
+    parser.add_argument(
+        "--demo", action="store_true", help="samples, a simulated electrometer, throw-away records"
+    )
+    parser.add_argument("--version", action="version", version=f"dmcdesk {__version__}")
+    arguments = parser.parse_args(words)
+    for file in arguments.files:
+        if not os.path.lexists(file):
+            parser.error(f"“{file}” is neither a command nor a file. “dmcdesk --help” lists the commands.")
+    if open_window:
+        return open_window(arguments.files, arguments.demo)
+    if not arguments.demo:
+        raise DmcdeskError(_NO_DISPLAY)
+    from dmcdesk.cli.console.demo import run_demo
+
+    return run_demo(run)
+
+
+def _fail(words: Sequence[str], message: str, status: Exit) -> int:
+    note(message)
+    if "--json" in words:
+        emit({"error": message})
+    return status

@@ -1,0 +1,15 @@
+"""`dmcdesk reopen`"""
+
+import argparse
+
+from dmcdesk.cli.console import reviews
+from dmcdesk.desk import Desk
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    reviews.add_decision(parser, "why; always needed")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    return reviews.decide(desk, desk.reviews.reopen, arguments)

@@ -1,0 +1,21 @@
+"""`dmcdesk report`"""
+
+import argparse
+
+from dmcdesk.cli.console import options, reviews
+from dmcdesk.cli.console.output import Exit, report_saved
+from dmcdesk.desk import Desk
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_id(parser)
+    options.add_output(parser, "ending in .pdf")
+    options.add_password(parser)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    desk.papers.save_report(arguments.id, arguments.output, reviews.open_record(desk, arguments).certificate)
+    report_saved(arguments.json, arguments.output)
+    return Exit.GOOD

@@ -1,0 +1,30 @@
+"""`dmcdesk show`"""
+
+import argparse
+
+from dmcdesk.cli.console import options, reviews
+from dmcdesk.cli.console.output import Exit, report, table
+from dmcdesk.desk import Desk
+from dmcdesk.desk.export import record_to_dict
+from dmcdesk.desk.history import history_of
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_id(parser)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    record = desk.ledger.record(arguments.id)
+    review = desk.reviews.of(record)
+    events = [[event.local_time, event.what, event.person, event.detail] for event in history_of(record)]
+    report(
+        arguments.json,
+        record_to_dict(record, review.standing, desk.settings.load()),
+        f"Record {record.id}: {review.standing.label.lower()}",
+        *reviews.review_lines(review),
+        "",
+        *table(events),
+    )
+    return Exit.GOOD

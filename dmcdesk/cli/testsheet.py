@@ -1,0 +1,18 @@
+"""`dmcdesk testsheet`"""
+
+import argparse
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, report_saved
+from dmcdesk.desk.papers import save_test_sheet
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_output(parser, "ending in .pdf")
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    save_test_sheet(arguments.output)
+    report_saved(arguments.json, arguments.output, "Print it at 100 %.")
+    return Exit.GOOD

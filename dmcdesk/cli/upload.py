@@ -1,0 +1,54 @@
+"""`dmcdesk upload`"""
+
+import argparse
+
+from dmcdesk.cli.console import electrometers, options
+from dmcdesk.cli.console.output import Exit, note, report, say, table, warnings
+from dmcdesk.cli.console.prompts import confirms
+from dmcdesk.desk import Desk
+from dmcdesk.electrometers import Plan, panel_agrees
+from dmcdesk.errors import Refused
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    options.add_id(parser)
+    electrometers.add_instrument(parser)
+    options.add_by(parser, required=True)
+    parser.add_argument("--dry-run", action="store_true", help="only read, and show what would change")
+    parser.add_argument("--yes", action="store_true", help="write without asking")
+    electrometers.add_panel(parser)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    instrument = electrometers.instrument_of(desk, arguments)
+    if arguments.panel:  # text with no single meaning is refused before anything is written
+        panel_agrees(desk.uploads.approved(arguments.id), arguments.panel)
+    plan = desk.uploads.prepare(arguments.id, instrument)
+    (note if arguments.json else say)(*_plan_lines(desk, plan))
+    about = {"id": arguments.id, "plan": plan.to_dict()}
+    if arguments.dry_run:
+        report(arguments.json, about | {"status": "dry run"}, "Dry run: nothing was written.")
+        return Exit.GOOD
+    if not (arguments.yes or confirms("Write these values?")):
+        raise Refused("Nothing was written. Answer y, or give --yes.")
+    result = desk.uploads.upload(arguments.id, plan, arguments.by)
+    if result.pending and result.awaits_panel:
+        shown = arguments.panel or ("" if arguments.yes else electrometers.ask_panel())
+        result = desk.uploads.confirm_panel(result.pending, shown, arguments.by) if shown else result
+    report(arguments.json, about | result.to_dict(), "", *electrometers.result_lines(result))
+    return electrometers.exit_of(result)
+
+
+def _plan_lines(desk: Desk, plan: Plan) -> list[str]:
+    changes = [
+        [change.label, change.old, change.new if change.differs else "(stays)"] for change in plan.changes
+    ]
+    untested = desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
+    return [
+        f"{plan.identity}, on {plan.instrument.port}",
+        *table([["", "Holds now", "Will hold"], *changes]),
+        *([f"Not stored: {', '.join(plan.not_stored).lower()}."] if plan.not_stored else []),
+        *warnings([*plan.notices, *["This driver is untested on hardware."] * untested]),
+    ]

@@ -17,6 +17,7 @@ class Tasks(QObject):
     """A cancelled task delivers nothing, so a result can never arrive after what replaced it."""
 
     progressed = Signal(str, object)  # what is being done, and a fraction or None
+    started = Signal()
     idle = Signal()
     failed = Signal(str)  # for tasks with no `on_error` of their own
 
@@ -25,6 +26,7 @@ class Tasks(QObject):
     def __init__(self, parent: QObject, workers: int = 3) -> None:
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(workers, "dmcdesk-task")
+        self._is_closed = False
         self._running: set[Progress] = set()
         self._deliver.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
@@ -47,6 +49,7 @@ class Tasks(QObject):
         def perform() -> None:
             outcome: Callable[[], object]
             try:
+                progress.report(message)  # ends here if it was cancelled while it waited
                 outcome = partial(on_done, work(progress))
             except DmcdeskError as error:
                 outcome = partial(on_error or self._show_failure, error)
@@ -56,8 +59,11 @@ class Tasks(QObject):
                 self._deliver.emit(partial(self._finish, progress, outcome))
 
         progress = Progress(report)
+        if self._is_closed:
+            return progress
         self._running.add(progress)
         self.progressed.emit(message, None)
+        self.started.emit()
         self._pool.submit(perform)
         return progress
 
@@ -69,6 +75,11 @@ class Tasks(QObject):
     def cancel_all(self) -> None:
         for task in list(self._running):
             self.cancel(task)
+
+    def close(self) -> None:
+        """Start and deliver nothing more. What is running may end in its own time."""
+        self._is_closed = True
+        self.cancel_all()
 
     def _call(self, function: Callable[[], object]) -> None:
         function()
@@ -82,8 +93,11 @@ class Tasks(QObject):
 
     def _finish(self, task: Progress, outcome: Callable[[], object]) -> None:
         if task in self._running:
-            self._forget(task)
-            outcome()
+            self._running.discard(task)
+            try:
+                outcome()  # before `idle`, because it may start the next task
+            finally:
+                self._forget(task)
 
     def _forget(self, task: Progress) -> None:
         self._running.discard(task)

@@ -1,12 +1,13 @@
 """The small parts that every page is made of. None of them takes users' text for markup."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QComboBox,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -76,6 +77,16 @@ def button(label: str, action: Callable[[], object], role: str = "") -> QPushBut
     made.setProperty("role", role)
     made.setAutoDefault(False)
     made.clicked.connect(lambda: action())
+    return made
+
+
+def choice(name: str, options: Mapping[str, object], current: object = None) -> QComboBox:
+    """Shows the keys of `options`; `currentData` is the chosen value. `name` is for screen readers."""
+    made = QComboBox()
+    made.setAccessibleName(name)
+    for label, value in options.items():
+        made.addItem(label, value)
+    made.setCurrentIndex(max(made.findData(current), 0))
     return made
 
 

@@ -1,0 +1,153 @@
+"""Connects the camera and both kinds of scanner to the window. Their threads only emit signals."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from dmcdesk import capture
+from dmcdesk.desk.intake import Scan
+from dmcdesk.ui.keyboard_scanner import KeyboardScanner
+from dmcdesk.ui.pictures import image_of
+from dmcdesk.ui.review.live_view import Outline
+from dmcdesk.ui.shell import Shell
+
+if TYPE_CHECKING:
+    from dmcdesk.files.images import Pixels
+
+
+class Scanners(QObject):
+    scanned = Signal(object)
+    state_changed = Signal(object)  # a DeviceState
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self._shell = shell
+        self._serial: capture.SerialScanner | None = None
+        self._line: tuple[str, int] | None = None
+        self._keyboard = KeyboardScanner(self)
+        self._keyboard.scanned.connect(self._typed)
+        shell.settings_changed.connect(self._follow_settings)
+
+    def start(self, application: QApplication) -> None:
+        self._keyboard.install(application)
+        self._follow_settings()
+
+    def stop(self) -> None:
+        self._keyboard.uninstall()
+        self._stop_serial()
+
+    def _typed(self, text: str) -> None:
+        self.scanned.emit([Scan.of(text, typed=True)])
+
+    def _follow_settings(self) -> None:
+        settings = self._shell.settings
+        if self._line == (line := (settings.scanner_port, settings.scanner_baud)):
+            return
+        self._stop_serial()
+        self._line = line
+        if settings.scanner_port:
+            self._serial = capture.SerialScanner(
+                *line,
+                on_scan=lambda data: self.scanned.emit([Scan.of(data)]),
+                on_state=self.state_changed.emit,
+            )
+            self._serial.start()
+        else:
+            self.state_changed.emit(capture.DeviceState(False, False, "listening for a USB scanner"))
+
+    def _stop_serial(self) -> None:
+        if self._serial:
+            self._serial.stop()
+            self._serial = None
+
+
+class Webcam(QObject):
+    listed = Signal(list, int)  # the cameras' names, and which of them is on
+    switched = Signal(bool)
+    frame_ready = Signal(QImage, object)
+    hinted = Signal(str)
+    scanned = Signal(object)
+
+    _from_camera = Signal(object, object)
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self._shell = shell
+        self.videos: list[capture.CameraInfo] = []  # files that stand in for a camera
+        self.is_on = False
+        self._found: list[capture.CameraInfo] = []
+        self._camera: capture.Camera | None = None
+        self._newest: tuple[QImage, list[Outline]] | None = None
+        self._from_camera.connect(self._deliver)
+
+    def switch(self, on: bool) -> None:
+        self._stop()
+        self.is_on = on
+        self.switched.emit(on)
+        if on:
+            self.hinted.emit("Looking for a camera…")
+            self._shell.tasks.run(
+                "Looking for a camera", lambda _: capture.list_cameras(), self._choose_first
+            )
+
+    def choose(self, index: int) -> None:
+        self._stop()
+        chosen = self._found[index]
+        self._shell.remember(camera=chosen.name)
+
+        def relay(call: Callable[[], object]) -> None:
+            self._from_camera.emit(camera, call)
+
+        def on_frame(rgb: "Pixels", outlines: Sequence[Outline]) -> None:
+            # Frames replace each other instead of queueing, so a busy window never shows an old one.
+            self._newest = image_of(rgb), list(outlines)
+            relay(self._show_newest)
+
+        def on_codes(codes: Sequence["capture.Code"]) -> None:
+            scans = [Scan.of(code.data, picture=code.picture) for code in codes]
+            relay(lambda: self.scanned.emit(scans))
+
+        self._camera = camera = capture.Camera(
+            chosen.source,
+            on_frame=on_frame,
+            on_codes=on_codes,
+            on_hint=lambda hint: relay(lambda: self.hinted.emit(hint)),
+            on_state=lambda state: relay(lambda: self._show_state(state)),
+        )
+        camera.start()
+
+    def _choose_first(self, cameras: list["capture.CameraInfo"]) -> None:
+        if not self.is_on:
+            return
+        self._found = [*self.videos, *cameras]
+        names, remembered = [camera.name for camera in self._found], self._shell.settings.camera
+        if not names:
+            self.switch(False)
+            self._shell.complain("No camera was found. Plug one in, or open a photograph of the sticker.")
+            return
+        index = names.index(remembered) if remembered in names else 0
+        self.listed.emit(names, index)
+        self.choose(index)
+
+    def _deliver(self, camera: object, call: Callable[[], object]) -> None:
+        if camera is self._camera:  # what a stopped camera had queued is dropped
+            call()
+
+    def _show_newest(self) -> None:
+        newest, self._newest = self._newest, None
+        if newest:
+            self.frame_ready.emit(*newest)
+
+    def _show_state(self, state: "capture.DeviceState") -> None:
+        self.hinted.emit("" if state.ready else state.message)
+        if state.failed:
+            self.frame_ready.emit(QImage(), [])
+
+    def _stop(self) -> None:
+        if self._camera:
+            self._camera.stop()
+        self._camera = self._newest = None
+        self.frame_ready.emit(QImage(), [])

@@ -1,0 +1,1 @@
+"""The Library page: detectors with their calibrations, and each record's history."""

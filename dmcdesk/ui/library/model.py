@@ -1,0 +1,70 @@
+"""The library's rows. Only those in view are ever parsed, so a hundred thousand cost little."""
+
+from functools import lru_cache
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor
+
+from dmcdesk.desk.listing import HEADINGS, Line
+from dmcdesk.records import Row, State
+from dmcdesk.ui.icons import tone_icon
+from dmcdesk.ui.theme import Tone, colours
+from dmcdesk.ui.widgets import tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+
+DETECTOR, DUE, STATE = map(HEADINGS.index, ("Detector", "Due", "State"))
+_ROOT = QModelIndex()
+_TONES = {
+    State.TO_REVIEW: Tone.DOUBT,
+    State.APPROVED: Tone.GOOD,
+    State.UPLOADED: Tone.GOOD,
+    State.REJECTED: Tone.BAD,
+    State.SUPERSEDED: Tone.NEUTRAL,
+}
+
+
+class RecordsModel(QAbstractTableModel):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.rows: list[Row] = []
+        self._valid_years = 0
+        self._line = lru_cache(maxsize=500)(Line.of)
+
+    def show_rows(self, rows: list[Row], valid_years: int) -> None:
+        self.beginResetModel()
+        self.rows, self._valid_years = rows, valid_years
+        self._line.cache_clear()
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(HEADINGS)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> str | None:
+        is_heading = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return HEADINGS[section] if is_heading else None
+
+    def data(self, index: Index, role: int = 0) -> object:
+        row, column = self.rows[index.row()], index.column()
+        match role:
+            case Qt.ItemDataRole.DisplayRole:
+                return self._line(row, self._valid_years).cells[column]
+            case Qt.ItemDataRole.ToolTipRole:
+                return tooltip(self._line(row, self._valid_years).cells[column])
+            case Qt.ItemDataRole.DecorationRole if column == STATE:
+                return tone_icon(_TONES[row.state])
+            case Qt.ItemDataRole.ForegroundRole:
+                return self._colour(index.row(), column)
+        return None
+
+    def _colour(self, number: int, column: int) -> QColor | None:
+        row = self.rows[number]
+        if column == DUE and self._line(row, self._valid_years).is_overdue:
+            return QColor(colours().bad)
+        # A detector's name stands out once, at the head of its calibrations.
+        is_repeat = column == DETECTOR and number > 0 and self.rows[number - 1].detector == row.detector
+        is_past = row.state in (State.SUPERSEDED, State.REJECTED) and column != DETECTOR
+        return QColor(colours().muted) if is_repeat or is_past else None

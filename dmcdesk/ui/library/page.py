@@ -1,0 +1,151 @@
+"""Lists and searches the records. Work passes between people here."""
+
+from functools import partial
+
+from PySide6.QtCore import QEvent, QItemSelectionRange, Signal
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QButtonGroup, QHeaderView, QLineEdit, QStackedLayout, QTableView, QWidget
+
+from dmcdesk.desk.library import comparable
+from dmcdesk.records import Row, State
+from dmcdesk.ui import saving
+from dmcdesk.ui.library.detail import RecordDetail
+from dmcdesk.ui.library.model import DETECTOR, RecordsModel
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tables import make_plain
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.widgets import STRETCH, EmptyState, Text, button, column, frame, row
+
+_FILTERS = (None, State.TO_REVIEW, State.APPROVED, State.UPLOADED, State.SUPERSEDED, State.REJECTED)
+# Measuring the cells themselves would parse every row.
+_WIDEST_CELLS = (
+    "00000",
+    "",
+    "NXH300*",
+    "Quantity",
+    "0.000 × 10¹¹ mGy·cm/C",
+    "0000-00-00",
+    "0000-00-00 overdue",
+    "OOSuperseded",
+)
+
+
+class LibraryPage(QWidget):
+    record_wanted = Signal(int)
+    comparison_wanted = Signal(object)
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self._shell = shell
+        self.tasks = Tasks(self, workers=1)
+        self.tasks.failed.connect(shell.complain)
+        self.search = QLineEdit(placeholderText="Search by detector, serial, beam, certificate or date")
+        self.search.setAccessibleName("Search")
+        self.search.setClearButtonEnabled(True)
+        self.filters = QButtonGroup(self)
+        for index, state in enumerate(_FILTERS):
+            tab = button(state.label if state else "All", self.reload, "tab")
+            tab.setCheckable(True)
+            tab.setChecked(state is None)
+            self.filters.addButton(tab, index)
+        self.model, self.table = RecordsModel(self), QTableView()
+        self._set_up_table()
+        self.count = Text(role="muted")
+        self._empty = EmptyState("", "")
+        self.open = button("Open", self._open, "primary")
+        self.compare = button("Compare", self._compare)
+        self.compare.setToolTip("Compares the selected calibrations, or all of this detector's.")
+        self.report = button("Report…", self._save_report)
+        self.detail = RecordDetail(shell, self.compare, self.report, self.open)
+        self._arrange()
+        self.search.textChanged.connect(self.reload)
+        self.search.returnPressed.connect(self.table.setFocus)
+        self.table.activated.connect(self._open)
+        self.table.selectionModel().selectionChanged.connect(self._show_selection)
+        for signal in (shell.records_changed, shell.settings_changed):
+            signal.connect(self.reload)
+        QShortcut(QKeySequence.StandardKey.Find, self, self.search.setFocus)
+        QShortcut(QKeySequence.StandardKey.Refresh, self, self.reload)
+
+    def _set_up_table(self) -> None:
+        make_plain(self.table, "Calibrations")
+        self.table.setModel(self.model)
+        self.table.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
+        for index, widest in enumerate(_WIDEST_CELLS):
+            self.table.setColumnWidth(index, self.fontMetrics().horizontalAdvance(widest) + 22)
+        self.table.horizontalHeader().setSectionResizeMode(DETECTOR, QHeaderView.ResizeMode.Stretch)
+
+    def _arrange(self) -> None:
+        self._listing = QStackedLayout()
+        self._listing.addWidget(self.table)
+        self._listing.addWidget(self._empty)
+        top = row(self.search, *self.filters.buttons(), STRETCH, self.count, spacing=4)
+        top.addSpacing(8)
+        top.addWidget(button("Export…", partial(saving.save_export, self._shell)))
+        top.setStretch(0, 2)
+        body = row(frame("card", column(self._listing, margin=3)), self.detail, spacing=10)
+        self.setLayout(column(top, body))
+
+    @property
+    def selected(self) -> list[Row]:
+        spans = self.table.selectionModel().selection()
+        numbers = {number for index in range(spans.count()) for number in _span(spans.at(index))}
+        return [self.model.rows[number] for number in sorted(numbers)]
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.reload()  # another copy of the program may have written meanwhile
+        self.search.setFocus()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.reload()
+
+    def reload(self) -> None:
+        if self.isVisible():
+            text, state = self.search.text(), _FILTERS[self.filters.checkedId()]
+            self.tasks.cancel_all()
+            self.tasks.run(
+                "Searching", lambda _: self._shell.desk.ledger.search(text, state), self._show_rows
+            )
+
+    def _show_rows(self, rows: list[Row]) -> None:
+        kept = next((each.id for each in self.selected), None)
+        self.model.show_rows(rows, self._shell.settings.valid_years)
+        self.count.setText(f"{len(rows):,} calibration{'s' * (len(rows) != 1)}")
+        is_filtered = bool(self.search.text().strip() or self.filters.checkedId())
+        self._empty.title.setText("Nothing matches" if is_filtered else "No calibration is stored yet")
+        self._empty.advice.setText(
+            "Change the search, or choose All."
+            if is_filtered
+            else "Scan a sticker on the Desk, and save or approve it."
+        )
+        self._listing.setCurrentWidget(self.table if rows else self._empty)
+        self.detail.setVisible(bool(rows))
+        if rows:
+            self.table.selectRow(next((index for index, each in enumerate(rows) if each.id == kept), 0))
+
+    def _show_selection(self) -> None:
+        selected = self.selected
+        self.detail.show_row(selected[0] if selected else None)
+        self.open.setText("Review" if selected and selected[0].state is State.TO_REVIEW else "Open")
+        for control in (self.open, self.compare, self.report):
+            control.setEnabled(bool(selected))
+
+    def _open(self) -> None:
+        if selected := self.selected:
+            self.record_wanted.emit(selected[0].id)
+
+    def _save_report(self) -> None:
+        if self.detail.dossier:
+            saving.save_report(self._shell, self.detail.dossier.record, None)
+
+    def _compare(self) -> None:
+        if selected := self.selected:
+            ledger = self._shell.desk.ledger
+            self._shell.tasks.run(
+                "Collecting", lambda _: comparable(ledger, selected), self.comparison_wanted.emit
+            )
+
+
+def _span(selection: QItemSelectionRange) -> range:
+    return range(selection.top(), selection.bottom() + 1)

@@ -1,0 +1,1 @@
+"""The Desk page: a sticker beside its certificate, and the one next action."""

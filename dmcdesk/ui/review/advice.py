@@ -1,0 +1,99 @@
+"""The one next action, and why. It only advises: `dmcdesk.desk` decides what is allowed."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from dmcdesk.certificate import Verdict
+from dmcdesk.desk import Review, rules
+from dmcdesk.records import Entry, Kind, State
+from dmcdesk.ui.theme import Tone
+
+
+class Action(Enum):
+    """In the order of their buttons."""
+
+    MAKE_LABEL = "Make a label…"
+    SAVE = "Save for review"
+    PAPER = "It is on paper"
+    REOPEN = "Review again…"
+    REJECT = "Reject"
+    APPROVE = "Approve"
+    READ = "Read the open fields"
+    OPEN_STICKER = "Open sticker…"
+    OPEN_CERTIFICATE = "Open certificate…"
+    FETCH_CERTIFICATE = "Show the certificate"
+    UPLOAD = "Upload…"
+    SAVE_LABEL = "Save the label…"
+    NEXT = "Next sticker"
+
+
+@dataclass(frozen=True)
+class Advice:
+    sentence: str
+    tone: Tone
+    primary: Action | None
+    others: tuple[Action, ...] = ()
+    why_no_approval: str = ""  # shows Approve, disabled
+
+
+def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
+    if review is None and has_certificate:
+        sentence = "Now scan this certificate's sticker. If it came without one, make a label."
+        return Advice(sentence, Tone.NEUTRAL, Action.OPEN_STICKER, (Action.MAKE_LABEL,))
+    if review is None:
+        return Advice("Scan a sticker to begin.", Tone.NEUTRAL, None)
+    if review.is_decided:
+        return _decided(review)
+    if review.lacks_certificate:
+        sentence = "The review goes on when the stored certificate is open."
+        return Advice(sentence, Tone.NEUTRAL, Action.FETCH_CERTIFICATE)
+    save = () if review.record else (Action.SAVE,)
+    if not review.is_compared:
+        sentence = "A good checksum shows that the sticker was read rightly, not that it is right. Verify it."
+        return Advice(sentence, Tone.NEUTRAL, Action.OPEN_CERTIFICATE, (*save, Action.PAPER))
+    is_scanner = not review.record or rules.same_person(review.record.stored.person, name)
+    return _compared(review, save, needs_other=review.background.needs_second_person and is_scanner)
+
+
+def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) -> Advice:
+    summary, verdict = review.check.summary, review.check.verdict
+    if verdict is Verdict.DIFFERS:
+        why = "A sticker that differs from its certificate cannot be approved."
+        return Advice(f"{summary} It cannot be approved.", Tone.BAD, Action.REJECT, save, why)
+    tone = Tone.GOOD if verdict is Verdict.AGREES else Tone.DOUBT
+    if needs_other:
+        why = "This clinic requires that a second person reviews it."
+        return Advice(f"{summary} {why}", tone, Action.SAVE if save else Action.NEXT, (Action.REJECT,), why)
+    if verdict is Verdict.AGREES:
+        return Advice(summary, tone, Action.APPROVE, (*save, Action.REJECT))
+    why = "The open fields must first be read from the certificate."
+    return Advice(summary, tone, Action.READ, (*save, Action.REJECT), why)
+
+
+def _decided(review: Review) -> Advice:
+    record = review.record
+    decision = record.latest(Kind.APPROVED, Kind.REJECTED) if record else None
+    if not (record and decision) or review.state is State.REJECTED:
+        return Advice(f"Rejected{_signed(decision)}", Tone.BAD, Action.NEXT, (Action.REOPEN,))
+    approved = f"Approved{_signed(decision)}"
+    if review.standing is State.SUPERSEDED:
+        sentence = f"{approved} A newer calibration has superseded it."
+        return Advice(sentence, Tone.DOUBT, Action.NEXT, (Action.UPLOAD,))
+    last = record.latest(Kind.UPLOADED, Kind.UPLOAD_FAILED, Kind.UPLOAD_UNCONFIRMED, Kind.APPROVED)
+    if last and last.kind == Kind.UPLOADED:
+        how = "Keyed into" if last.details.get("manual") else "Uploaded to"
+        sentence = f"{how} {last.details['to']} and read back{_signed(last)}"
+        return Advice(sentence, Tone.GOOD, Action.NEXT, (Action.UPLOAD,))
+    if last and last.kind != Kind.APPROVED:
+        ending = "failed" if last.kind == Kind.UPLOAD_FAILED else "is unconfirmed"
+        return Advice(f"{approved} The last upload {ending}.", Tone.DOUBT, Action.UPLOAD)
+    if record.from_certificate and not record.latest(Kind.LABEL_MADE):
+        return Advice(approved, Tone.GOOD, Action.SAVE_LABEL, (Action.UPLOAD,))
+    return Advice(approved, Tone.GOOD, Action.UPLOAD)
+
+
+def _signed(entry: Entry | None) -> str:
+    if entry is None:
+        return "."
+    comment = f" “{entry.details['comment']}”" if entry.details.get("comment") else ""
+    return f" by {entry.person}, {entry.time.astimezone():%Y-%m-%d %H:%M}.{comment}"

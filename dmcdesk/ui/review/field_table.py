@@ -1,0 +1,65 @@
+"""The twelve fields: sticker, certificate, verdict."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import FieldCheck, FieldVerdict
+from dmcdesk.desk.review import HIDDEN, Review
+from dmcdesk.ui.tables import TextTable, cell
+from dmcdesk.ui.theme import Tone
+
+# What scales the dose comes first, then which detector it is, then which calibration.
+KEYS = ("CF", "UN", "UD", "ME", "CS", "CT", "SN", "TN", "MF", "DN", "CN", "CD")
+TONES = {
+    FieldVerdict.AGREES: Tone.GOOD,
+    FieldVerdict.DIFFERS: Tone.BAD,
+    FieldVerdict.UNCLEAR: Tone.DOUBT,
+    FieldVerdict.NOT_STATED: Tone.NEUTRAL,
+}
+_SOURCES = {"ocr": " · OCR", "reviewer": " · entered"}
+
+
+class FieldTable(TextTable):
+    def __init__(self) -> None:
+        super().__init__("Fields", ["Field", "Sticker", "Certificate", "Verdict"], stretched=[1, 2])
+        self.setRowCount(len(KEYS))
+        self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height() + 3)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+
+    @property
+    def key(self) -> str:
+        return KEYS[max(self.currentRow(), 0)]
+
+    def select(self, key: str) -> None:
+        self.setCurrentCell(KEYS.index(key), 0)
+
+    def show_review(self, review: Review, *, entering: bool) -> None:
+        """While a reviewer is `entering` a value, nothing that it could be copied from is shown."""
+        self.fill([self._row(review, key, entering) for key in KEYS])
+
+    def _row(self, review: Review, key: str, entering: bool) -> list[QTableWidgetItem]:
+        field = review.check.fields[key]
+        value = HIDDEN if entering else review.shown(key)
+        differs = field.verdict is FieldVerdict.DIFFERS
+        tone = Tone.BAD if differs else None
+        sticker = cell(value, tone, bold=differs or key == "CF")
+        if not value:
+            sticker = cell("not on the sticker", Tone.NEUTRAL)
+        if not review.is_compared:
+            return [cell(FIELD_NAMES[key]), sticker, cell(""), cell("")]
+        stated = cell(field.certificate, tone, bold=differs or key == "CF")
+        return [cell(FIELD_NAMES[key]), sticker, stated, _verdict(field, key in review.check.open_keys)]
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # macOS does not activate a row on Return by itself.
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.activated.emit(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
+
+
+def _verdict(field: FieldCheck, is_open: bool) -> QTableWidgetItem:
+    word = field.verdict.replace("_", " ").capitalize() + _SOURCES.get(field.source or "", "")
+    return cell(word, Tone.DOUBT if is_open else TONES[field.verdict], icon=True)

@@ -1,0 +1,165 @@
+"""Receives codes, files, drops and pastes, and sees that none silently replaces a review."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMimeData, QObject, Signal
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from dmcdesk.certificate import Certificate
+from dmcdesk.desk.intake import Scan, scans_in, scans_in_file
+from dmcdesk.desk.sorting import Sorted, Table, sort_file
+from dmcdesk.files.kinds import IMAGE_SUFFIXES
+from dmcdesk.progress import Progress
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.review.session import Session
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import Banner, button
+
+
+class Inbox(QObject):
+    arrived = Signal()  # something for the Desk page
+    table_arrived = Signal(Path)
+
+    def __init__(self, shell: Shell, session: Session) -> None:
+        super().__init__(shell)
+        self._shell = shell
+        self._session = session
+        self._held: Sequence[Scan] = ()
+        self._opening: Progress | None = None
+        self.waiting = Banner(button("Ignore", self._drop_held), button("Open it", self._open_held))
+
+    def browse_for_sticker(self) -> None:
+        if path := dialogs.file_to_open(
+            self._shell.window, "Open sticker", [*IMAGE_SUFFIXES, ".pdf", ".txt"]
+        ):
+            self.open_sticker(path)
+
+    def browse_for_certificate(self) -> None:
+        folder = self._shell.settings.certificate_folder
+        if path := dialogs.file_to_open(
+            self._shell.window, "Open certificate", [".pdf", *IMAGE_SUFFIXES], folder
+        ):
+            self.open_certificate(path)
+
+    def open_sticker(self, path: Path) -> None:
+        self._read(path.name, lambda password, progress: scans_in_file(path, password, progress))
+
+    def open_certificate(self, path: Path) -> None:
+        reviews = self._shell.desk.reviews
+        self._shell.tasks.cancel(self._opening)  # or a slow scan would replace the file chosen after it
+        self._opening = self._read(
+            path.name, lambda word, progress: reviews.read_certificate(path, word, progress)
+        )
+
+    def open_files(self, paths: Sequence[Path]) -> None:
+        due = self._session.certificate_is_due and len(paths) == 1
+        for path in paths:
+            if path.is_dir():
+                self._session.search(path)
+            else:
+                self._open_unknown(path, due)
+
+    def accepts(self, content: QMimeData) -> bool:
+        return content.hasUrls() or content.hasImage() or content.hasText()
+
+    def take(self, content: QMimeData) -> None:
+        """A drop or a paste. A web address is never fetched."""
+        if files := [Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()]:
+            self.open_files(files)
+        elif content.hasImage() and not (content.hasText() and Scan.of(content.text()).calibration):
+            image = QImage(content.imageData())
+            self._read(
+                "the picture", lambda _, progress: scans_in(_png(image), "the picture", None, progress)
+            )
+        elif text := content.text().strip():
+            data = text.encode("utf-8", "replace")
+            self._read("the text", lambda _, progress: scans_in(data, "the text", None, progress))
+        else:
+            self._shell.complain("There is nothing to paste. Copy a sticker's picture or text, or a file.")
+
+    def receive(self, scans: Sequence[Scan], *, unasked: bool = False) -> None:
+        """`unasked` marks a camera or a scanner, which may fire at any moment."""
+        good = [scan for scan in scans if scan.calibration]
+        is_occupied = unasked and (
+            self._session.is_in_progress or QApplication.activeModalWidget() is not None
+        )
+        if unasked:
+            self._shell.dismiss()
+        if len(good) < len(scans):
+            self._refuse([scan for scan in scans if scan not in good], keep_desk=bool(good) or is_occupied)
+        if unasked and all(scan.calibration and self._session.shows(scan.calibration) for scan in good):
+            return
+        if good and is_occupied:
+            self._held = good
+            first = good[0].calibration
+            named = first.detector if first and len(good) == 1 else f"{len(good)} stickers"
+            self.waiting.say(
+                f"Newly scanned: {named}. What is shown below is still the earlier one.", Tone.DOUBT
+            )
+        elif good:
+            self._offer(good)
+
+    def _refuse(self, refused: Sequence[Scan], *, keep_desk: bool) -> None:
+        # An approved sticker left on screen could be taken for the one that just failed.
+        if self._session.review and not (keep_desk or self._session.is_in_progress):
+            self._session.clear()
+        first = min(refused, key=lambda scan: scan.is_foreign)
+        more = f" ({len(refused) - 1} more were refused.)" if len(refused) > 1 else ""
+        earlier = " What is shown below is another sticker." if self._session.review or keep_desk else ""
+        self._shell.complain(f"{first.refusal}{more}{earlier}\nIt reads: {_breakable(first.visible_raw)}")
+
+    def _offer(self, scans: Sequence[Scan]) -> None:
+        stickers = [(scan.calibration, scan.picture) for scan in scans if scan.calibration]
+
+        def take(index: int) -> None:
+            self._drop_held()
+            self._session.take_sticker(*stickers[index])
+            self.arrived.emit()
+
+        if len(stickers) == 1:
+            take(0)
+        else:
+            title = f"Which of these {len(stickers)} stickers?"
+            dialogs.choose(
+                self._shell.window, title, [calibration.summary for calibration, _ in stickers], take
+            )
+
+    def _open_held(self) -> None:
+        self._offer(self._held)
+
+    def _drop_held(self) -> None:
+        self._held = ()
+        self.waiting.say("")
+
+    def _open_unknown(self, path: Path, due: bool) -> None:
+        reviews = self._shell.desk.reviews
+        self._read(
+            path.name, lambda word, progress: sort_file(reviews, path, word, progress, certificate_is_due=due)
+        )
+
+    def _read(self, name: str, work: Callable[[str | None, Progress], Sorted]) -> Progress:
+        self._shell.dismiss()
+        return self._shell.read_file(f"Reading {name}", work, self._deliver)
+
+    def _deliver(self, content: Sorted) -> None:
+        if isinstance(content, Table):
+            self.table_arrived.emit(content.path)
+        elif isinstance(content, Certificate):
+            self._session.take_certificate(content)
+            self.arrived.emit()
+        else:
+            self.receive(content)
+
+
+def _png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
+def _breakable(raw: str) -> str:
+    """A label wraps only between words, and a sticker's text has none."""
+    return "\u200b".join(raw[start : start + 24] for start in range(0, len(raw), 24))

@@ -1,0 +1,126 @@
+"""Lays out the Desk page, and shows the session on it."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from dmcdesk.certificate import FieldVerdict, Verdict
+from dmcdesk.desk import Review
+from dmcdesk.records import State
+from dmcdesk.ui.review.action_bar import ActionBar
+from dmcdesk.ui.review.advice import advise
+from dmcdesk.ui.review.field_table import KEYS, TONES
+from dmcdesk.ui.review.inbox import Inbox
+from dmcdesk.ui.review.panes import CertificatePane, StickerPane
+from dmcdesk.ui.review.reading_bar import ReadingBar
+from dmcdesk.ui.review.reviewer import Reviewer
+from dmcdesk.ui.review.session import Session
+from dmcdesk.ui.review.steps import Steps
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, row
+
+
+class DeskPage(QWidget):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self._shell = shell
+        self.session = session = Session(shell)
+        self.inbox = Inbox(shell, session)
+        self.sticker = StickerPane(self.inbox, is_demo=shell.desk.is_demo)
+        self.certificate = CertificatePane(self.inbox)
+        self.cautions, self.action_bar, self.reading_bar = Banner(), ActionBar(), ReadingBar()
+        self.reviewer = reviewer = Reviewer(
+            shell, session, self.inbox, self.reading_bar, self.action_bar.comment
+        )
+        self._steps, self._standing = Steps(), Text(role="muted")
+        self._report = button("Report…", reviewer.save_report, "quiet")
+        self._label = button("Label…", reviewer.save_label, "quiet")
+        self._withdraw = button("Withdraw approval…", reviewer.withdraw, "quiet")
+        self._clear = button("Clear", session.clear, "quiet")
+        self._shown: Review | None = None
+        self._is_live = False
+        self._arrange()
+
+        for signal in (session.changed, reviewer.entry_changed, shell.name.textChanged):
+            signal.connect(self._refresh)
+        shell.settings_changed.connect(session.refresh)
+        self.action_bar.chosen.connect(reviewer.perform)
+        self.sticker.reading_wanted.connect(reviewer.read)
+        self.sticker.table.itemSelectionChanged.connect(self._show_field)
+        self.certificate.viewer.sheets.text_selected.connect(self.reading_bar.pick)
+        self._refresh()
+
+    def _arrange(self) -> None:
+        right = QWidget()
+        right.setLayout(layout := column(self.cautions, self.certificate))
+        layout.setStretch(1, 1)
+        halves = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=10)
+        halves.addWidget(self.sticker)
+        halves.addWidget(right)
+        halves.setSizes([5300, 4700])
+        record_buttons = (self._report, self._label, self._withdraw, self._clear)
+        top = row(self._steps, STRETCH, self._standing, *record_buttons, spacing=6)
+        top.addStrut(self._clear.sizeHint().height())
+        self.setLayout(layout := column(top, halves, self.reading_bar, self.action_bar, spacing=6))
+        layout.setStretch(1, 1)
+
+    def set_live(self, is_live: bool) -> None:
+        self._is_live = is_live
+        self._refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self._refresh()
+
+    def _refresh(self) -> None:
+        session, review, key = self.session, self.session.review, self.reading_bar.key
+        entering = key is not None
+        self.sticker.show_review(review, session.picture, entering=entering, live=self._is_live)
+        on_paper = entering or bool(review and review.is_compared)
+        self.certificate.show_certificate(session.certificate, review, on_paper=on_paper)
+        self.cautions.say("\n".join(review.cautions) if review and not entering else "", Tone.DOUBT)
+        self._show_standing(review)
+        advice = advise(review, session.certificate is not None, self._shell.name.text())
+        self.action_bar.show_advice(advice, busy=session.is_busy)
+        self.action_bar.setVisible(not entering)
+        if key or (review and review is not self._shown):
+            self.sticker.table.select(key or _most_pressing(review))
+        if review and not self._shown and not entering:
+            self.sticker.table.setFocus()
+        self._shown = review
+        self._show_field()
+
+    def _show_standing(self, review: Review | None) -> None:
+        record, busy = review.record if review else None, self.session.is_busy
+        is_approved = bool(review and review.is_approved)
+        done = 0 if review is None else {State.APPROVED: 2, State.UPLOADED: 3}.get(review.state, 1)
+        failed = bool(review and (review.state is State.REJECTED or review.check.verdict is Verdict.DIFFERS))
+        self._steps.show_progress(done, failed)
+        stored = f"Record {record.id} · {review.standing.label}" if review and record else "Not stored yet"
+        self._standing.setText(f"{stored}  " if review else "")
+        for control, applies in (
+            (self._report, record is not None),
+            (self._label, is_approved),
+            (self._withdraw, is_approved),
+        ):
+            control.setVisible(applies)
+            control.setEnabled(not busy)
+        self._clear.setVisible(bool(review or self.session.certificate))
+
+    def _show_field(self) -> None:
+        review, viewer = self.session.review, self.certificate.viewer
+        if review:
+            self.sticker.show_note(
+                review, entering=self.reading_bar.key is not None, busy=self.session.is_busy
+            )
+        if review and review.certificate is self.session.certificate:
+            field = review.check.fields[self.sticker.table.key]
+            viewer.show_evidence(field.evidence, TONES[field.verdict])
+        else:
+            viewer.show_evidence((), Tone.NEUTRAL)
+
+
+def _most_pressing(review: Review | None) -> str:
+    fields = review.check.fields if review else {}
+    differing = [key for key in KEYS if key in fields and fields[key].verdict is FieldVerdict.DIFFERS]
+    return next(iter(differing or [key for key in KEYS if key in fields and fields[key].is_open]), KEYS[0])

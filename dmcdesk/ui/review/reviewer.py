@@ -1,0 +1,152 @@
+"""Forwards what the user chooses on the Desk page to the desk."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QLineEdit
+
+from dmcdesk.certificate import FieldVerdict, Verdict
+from dmcdesk.desk import Review
+from dmcdesk.errors import DmcdeskError, NeedsReason
+from dmcdesk.ui import dialogs, saving
+from dmcdesk.ui.review.advice import Action
+from dmcdesk.ui.review.field_table import KEYS
+from dmcdesk.ui.review.inbox import Inbox
+from dmcdesk.ui.review.reading_bar import ReadingBar
+from dmcdesk.ui.review.session import Session
+from dmcdesk.ui.shell import Shell
+
+
+class Reviewer(QObject):
+    entry_changed = Signal()
+
+    def __init__(
+        self, shell: Shell, session: Session, inbox: Inbox, bar: ReadingBar, comment: QLineEdit
+    ) -> None:
+        super().__init__(shell)
+        self._shell = shell
+        self._session = session
+        self._bar = bar
+        self._comment = comment
+        reviews = shell.desk.reviews
+        self._handlers: dict[Action, Callable[[], object]] = {
+            Action.OPEN_STICKER: inbox.browse_for_sticker,
+            Action.OPEN_CERTIFICATE: inbox.browse_for_certificate,
+            Action.FETCH_CERTIFICATE: session.fetch_certificate,
+            Action.MAKE_LABEL: self._draft_label,
+            Action.SAVE: partial(self._sign, reviews.store, self._handed_over),
+            Action.PAPER: self._read_next,
+            Action.READ: self._read_next,
+            Action.APPROVE: lambda: self._sign(partial(reviews.approve, comment=comment.text())),
+            Action.REJECT: lambda: self._sign(partial(reviews.reject, comment=comment.text())),
+            Action.REOPEN: partial(
+                self._explain, "Review again", "Why is it reviewed again?", reviews.reopen
+            ),
+            Action.UPLOAD: self._upload,
+            Action.SAVE_LABEL: self.save_label,
+            Action.NEXT: session.clear,
+        }
+        bar.submitted.connect(self._submit_reading)
+        bar.cancelled.connect(self._stop_reading)
+        session.replaced.connect(self._stop_reading)
+        session.replaced.connect(comment.clear)
+
+    def perform(self, action: Action) -> None:
+        self._shell.dismiss()
+        self._handlers[action]()
+
+    def withdraw(self) -> None:
+        question = (
+            "Why is the approval withdrawn? An electrometer that holds this calibration is not changed."
+        )
+        self._explain("Withdraw approval", question, self._shell.desk.reviews.reject)
+
+    def save_report(self) -> None:
+        if (review := self._session.review) and review.record:
+            saving.save_report(self._shell, review.record, review.certificate)
+
+    def save_label(self) -> None:
+        if (review := self._session.review) and review.record:
+            saving.save_label(self._shell, review.record, self._session.refresh)
+
+    def read(self, key: str) -> None:
+        if review := self._session.review:
+            field = review.check.fields[key]
+            is_settled = (
+                field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS) and field.source != "reviewer"
+            )
+            must_be_typed = key == "CF" and bool(review.record and review.record.from_certificate)
+            self._bar.ask(
+                key, is_correction=is_settled, accepts_picks=bool(review.certificate) and not must_be_typed
+            )
+            self.entry_changed.emit()
+
+    def _sign(
+        self,
+        step: Callable[[Review, str], Review],
+        then: Callable[[], object] | None = None,
+        on_error: Callable[[DmcdeskError], object] | None = None,
+    ) -> None:
+        """The step is for the review on screen now, and is dropped if another arrives while a name is asked."""
+        review = self._session.review
+
+        def signed(name: str) -> None:
+            if review and review is self._session.review and not self._session.is_busy:
+                self._session.step(lambda: step(review, name), then or self._comment.clear, on_error)
+
+        self._shell.signed(signed)
+
+    def _explain(self, title: str, question: str, step: Callable[[Review, str, str], Review]) -> None:
+        def explained(reason: str) -> None:
+            self._sign(lambda review, name: step(review, name, reason))
+
+        dialogs.ask(self._shell.window, title, question, explained)
+
+    def _handed_over(self) -> None:
+        self._session.is_handed_over = True
+
+    def _read_next(self) -> None:
+        review = self._session.review
+        still_open = review.check.open_keys if review and review.check.verdict is Verdict.REVIEW else ()
+        if key := next((key for key in KEYS if key in still_open), None):
+            self.read(key)
+        else:
+            self._stop_reading()
+
+    def _submit_reading(self, key: str, text: str, reason: str) -> None:
+        def refused(error: DmcdeskError) -> None:
+            self._bar.refuse(str(error), wants_reason=isinstance(error, NeedsReason))
+
+        reviews = self._shell.desk.reviews
+        self._sign(
+            lambda review, name: reviews.read_field(review, key, text, name, reason), self._read_next, refused
+        )
+
+    def _stop_reading(self) -> None:
+        if self._bar.key:
+            self._bar.finish()
+            self.entry_changed.emit()
+
+    def _upload(self) -> None:
+        from dmcdesk.ui.upload.dialog import UploadDialog
+
+        def signed(name: str) -> None:
+            if (review := self._session.review) and review.record:
+                dialog = UploadDialog(self._shell, review.record, name)
+                dialog.finished.connect(self._session.refresh)
+                dialog.open()
+
+        self._shell.signed(signed)
+
+    def _draft_label(self) -> None:
+        from dmcdesk.ui.review.draft_dialog import DraftDialog
+
+        def signed(name: str) -> None:
+            if certificate := self._session.certificate:
+                store = partial(self._shell.desk.reviews.store_label, certificate=certificate, by=name)
+                dialog = DraftDialog(self._shell.window, certificate)
+                dialog.drafted.connect(lambda calibration: self._session.step(lambda: store(calibration)))
+                dialog.open()
+
+        self._shell.signed(signed)

@@ -1,0 +1,174 @@
+"""What lies on the desk. Sticker and certificate may come in either order, from anywhere."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from dmcdesk.adcl import Calibration
+from dmcdesk.certificate import Certificate, FieldVerdict
+from dmcdesk.desk import Review
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.progress import Progress
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+
+
+class Session(QObject):
+    changed = Signal()
+    replaced = Signal()  # another sticker or certificate: whatever was being typed is void
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
+        self._shell = shell
+        self.review: Review | None = None
+        self.certificate: Certificate | None = None
+        self.picture: bytes | None = None
+        self.is_handed_over = False  # saved for someone else to review
+        self._calibration: Calibration | None = None
+        self._fetching: Progress | None = None
+        self._steps = Tasks(self, workers=1)  # these may write, so the user cannot cancel them
+        for tasks in (self._steps, shell.tasks):
+            tasks.started.connect(self.changed)
+            tasks.idle.connect(self.changed)
+
+    @property
+    def is_busy(self) -> bool:
+        """While anything is on its way, what is on screen may be about to change, and nothing is signed."""
+        return self._steps.busy or self._shell.tasks.busy
+
+    @property
+    def is_in_progress(self) -> bool:
+        decided = self.review and (self.review.is_decided or self.is_handed_over)
+        return bool(self._calibration and not decided)
+
+    @property
+    def certificate_is_due(self) -> bool:
+        return bool(self._calibration and not self.certificate and self.is_in_progress)
+
+    def shows(self, calibration: Calibration) -> bool:
+        return self._calibration == calibration
+
+    def clear(self) -> None:
+        self._replace(None, None)
+        self.picture = None
+        self._show(None)
+
+    def take_sticker(self, calibration: Calibration, picture: bytes | None = None) -> None:
+        certificate, was_filed = self.certificate, bool(self.review and self.review.record)
+        self.picture = picture
+        self._replace(calibration, None if was_filed else certificate)
+        self._load(lambda: self._review_of(calibration, certificate, was_filed))
+
+    def take_certificate(self, certificate: Certificate) -> None:
+        self._replace(calibration := self._calibration, certificate)
+        if calibration:
+            self._load(lambda: self._shell.desk.reviews.compare(calibration, certificate))
+        else:
+            self.changed.emit()
+
+    def open_record(self, record_id: int) -> None:
+        desk = self._shell.desk
+        self.clear()
+        self._load(lambda: desk.reviews.of(desk.ledger.record(record_id)))
+
+    def step(
+        self,
+        work: Callable[[], Review],
+        then: Callable[[], object] | None = None,
+        on_error: Callable[[DmcdeskError], object] | None = None,
+    ) -> None:
+        """Run a step of `desk.reviews`, and show the review that it returns."""
+
+        def done(review: Review) -> None:
+            self._show(review)
+            self._shell.records_changed.emit()
+            if then:
+                then()
+
+        self._steps.run("Recording", lambda _: work(), done, on_error or self._shell.complain)
+
+    def refresh(self) -> None:
+        """Show the review as it now stands, after an upload or a change of settings."""
+        desk, review = self._shell.desk, self.review
+        if review is None or self._steps.busy:
+            return
+        if record := review.record:
+            self.step(lambda: desk.reviews.of(desk.ledger.record(record.id), review.certificate))
+        else:
+            self.step(lambda: desk.reviews.compare(review.calibration, review.certificate))
+
+    def fetch_certificate(self) -> None:
+        """Open the record's own certificate, or else look in the folder of certificates."""
+        review, reviews, folder = (
+            self.review,
+            self._shell.desk.reviews,
+            self._shell.settings.certificate_folder,
+        )
+        if review and review.record and review.lacks_certificate:
+            record = review.record
+            self._fetching = self._shell.read_file(
+                "Opening the stored certificate",
+                lambda password, progress: reviews.stored_certificate(record, password, progress),
+                self._fetched,
+            )
+        elif review and folder and self.certificate_is_due and not review.is_compared:
+            self.search(Path(folder))
+
+    def search(self, folder: Path) -> None:
+        if not (calibration := self._calibration):
+            self._shell.complain("Scan a sticker first; then a folder can be searched for its certificate.")
+            return
+
+        def found(certificate: Certificate | None) -> None:
+            if certificate:
+                self.take_certificate(certificate)
+            else:
+                self._shell.notice.say(f"No certificate in “{folder}” is for this detector.", Tone.DOUBT)
+
+        self._fetching = self._shell.tasks.run(
+            "Looking for the certificate",
+            lambda progress: self._shell.desk.reviews.find_certificate(calibration, folder, progress),
+            found,
+        )
+
+    def _review_of(
+        self, calibration: Calibration, certificate: Certificate | None, was_filed: bool
+    ) -> Review:
+        reviews = self._shell.desk.reviews
+        paired = reviews.compare(calibration, certificate)
+        if not was_filed:
+            return paired
+        # The last record's certificate stays only for a new sticker of the same detector.
+        alone = reviews.compare(calibration)
+        same_detector = paired.check.fields["SN"].verdict is FieldVerdict.AGREES
+        return paired if same_detector and not alone.lacks_certificate else alone
+
+    def _replace(self, calibration: Calibration | None, certificate: Certificate | None) -> None:
+        self._calibration, self.certificate, self.is_handed_over = calibration, certificate, False
+        self._steps.cancel_all()
+        self._shell.tasks.cancel(self._fetching)
+        self.replaced.emit()
+
+    def _load(self, work: Callable[[], Review]) -> None:
+        def loaded(review: Review) -> None:
+            self._show(review)
+            self.fetch_certificate()
+
+        def failed(error: DmcdeskError) -> None:
+            self.clear()
+            self._shell.complain(error)
+
+        self._steps.run("Comparing", lambda _: work(), loaded, failed)
+
+    def _fetched(self, certificate: Certificate | None) -> None:
+        desk, review = self._shell.desk, self.review
+        if certificate and review and (record := review.record):
+            self._load(lambda: desk.reviews.of(desk.ledger.record(record.id), certificate))
+
+    def _show(self, review: Review | None) -> None:
+        self.review = review
+        if review:
+            self._calibration, self.certificate = review.calibration, review.certificate
+        self.changed.emit()

@@ -1,0 +1,146 @@
+"""A certificate's pages, one below the other, with the evidence marked and text to select."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from dmcdesk.certificate import Box, Certificate, Evidence
+from dmcdesk.ui.pictures import image_of
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import LIGHT, Tone, colours
+
+GUTTER = 10
+_PAGES_KEPT = 6
+
+
+class Sheets(QWidget):
+    """Pages are drawn off the GUI thread when they come into view."""
+
+    text_selected = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.certificate: Certificate | None = None
+        self.zoom = 1.0
+        self.selected_text = ""
+        self.evidence: Sequence[Evidence] = ()
+        self.tasks = Tasks(self, workers=1)
+        self._tone = Tone.NEUTRAL
+        self._tops: list[float] = []
+        self._pictures: dict[int, tuple[float, QImage]] = {}
+        self._selection: tuple[int, Box] | None = None
+        self._anchor = QPointF()
+        self.setCursor(Qt.CursorShape.IBeamCursor)
+
+    def show_certificate(self, certificate: Certificate | None) -> None:
+        self.tasks.cancel_all()
+        self.certificate, self.evidence = certificate, ()
+        self._selection, self.selected_text = None, ""
+        self._pictures.clear()
+        self.set_zoom(self.zoom)
+
+    def set_zoom(self, zoom: float) -> None:
+        pages = self.certificate.pages if self.certificate else ()
+        self.zoom = zoom
+        self._tops = list(accumulate((page.height * zoom + GUTTER for page in pages), initial=GUTTER))
+        widest = max((page.width for page in pages), default=0)
+        self.setFixedSize(int(widest * zoom) + 2 * GUTTER, int(self._tops[-1]))
+        self.update()
+
+    def mark(self, evidence: Sequence[Evidence], tone: Tone) -> None:
+        self.evidence, self._tone = evidence, tone
+        self.update()
+
+    def page_at(self, y: float) -> int:
+        return min(max(bisect_right(self._tops, y), 1), len(self._tops) - 1)
+
+    def top_of(self, page: int) -> int:
+        return int(self._tops[page - 1]) - GUTTER
+
+    def place(self, page: int, box: Box) -> QRectF:
+        origin = QPointF(GUTTER, self._tops[page - 1])
+        corners = QPointF(box.left, box.top), QPointF(box.right, box.bottom)
+        return QRectF(origin + corners[0] * self.zoom, origin + corners[1] * self.zoom)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.certificate:
+            return
+        with QPainter(self) as painter:
+            painter.setRenderHints(
+                QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform
+            )
+            for number in range(self.page_at(event.rect().top()), self.page_at(event.rect().bottom()) + 1):
+                self._paint_page(painter, self.certificate, number)
+            for evidence in self.evidence:
+                self._paint_evidence(painter, evidence)
+            if self._selection:
+                painter.fillRect(self.place(*self._selection), _translucent(LIGHT.accent, 70))
+
+    def _paint_page(self, painter: QPainter, certificate: Certificate, number: int) -> None:
+        page = certificate.pages[number - 1]
+        paper = self.place(number, Box(0, 0, page.width, page.height))
+        painter.fillRect(paper + QMarginsF(1, 1, 1, 1), QColor(colours().border))
+        painter.fillRect(paper, Qt.GlobalColor.white)
+        scale = self.zoom * self.devicePixelRatioF()
+        drawn_at, picture = self._pictures.get(number, (0, None))
+        if picture:
+            painter.drawImage(paper, picture)
+        if drawn_at != scale and not self.tasks.busy:
+            self.tasks.run(
+                "Drawing the page",
+                lambda _: image_of(certificate.render(number, scale)),
+                lambda image: self._keep(number, scale, image),
+                lambda _: self._keep(number, scale, QImage()),
+            )
+
+    def _keep(self, number: int, scale: float, picture: QImage) -> None:
+        near = {other: kept for other, kept in self._pictures.items() if abs(other - number) < _PAGES_KEPT}
+        self._pictures = near | {number: (scale, picture)}
+        self.update()
+
+    def _paint_evidence(self, painter: QPainter, evidence: Evidence) -> None:
+        # Paper is white in both themes, so its marks always take the light colours.
+        is_value = evidence.role == "value"
+        colour = LIGHT.of(self._tone) if is_value else LIGHT.accent
+        painter.setPen(QPen(QColor(colour), 2) if is_value else QPen(QColor(colour), 1, Qt.PenStyle.DashLine))
+        painter.setBrush(_translucent(colour, 30 if is_value else 16))
+        painter.drawRoundedRect(self.place(evidence.page, evidence.box) + QMarginsF(3, 2, 3, 2), 3, 3)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._anchor = event.position()
+        self._selection, self.selected_text = None, ""
+        self.update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        page = self.page_at(self._anchor.y())
+        origin = self.place(page, Box(0, 0, 0, 0)).topLeft()
+        area = QRectF(
+            (self._anchor - origin) / self.zoom, (event.position() - origin) / self.zoom
+        ).normalized()
+        # A level drag along a line of text has no height of its own.
+        self._selection = page, Box(area.left(), area.top() - 3, area.right(), area.bottom() + 3)
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if not self.certificate:
+            return
+        self._selection = self._selection or self._word_under(self.certificate, event.position())
+        self.selected_text = self.certificate.text_in(*self._selection) if self._selection else ""
+        self.update()
+        if self.selected_text:
+            self.text_selected.emit(self.selected_text)
+
+    def _word_under(self, certificate: Certificate, point: QPointF) -> tuple[int, Box] | None:
+        page = self.page_at(point.y())
+        boxes = (word.box for word in certificate.pages[page - 1].words)
+        return next(((page, box) for box in boxes if self.place(page, box).contains(point)), None)
+
+
+def _translucent(colour: str, alpha: int) -> QColor:
+    faint = QColor(colour)
+    faint.setAlpha(alpha)
+    return faint

@@ -1,0 +1,150 @@
+"""The certificate's pane: pages, zoom and copy."""
+
+from collections.abc import Sequence
+from functools import partial, reduce
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPalette, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
+
+from dmcdesk.certificate import Certificate, Evidence
+from dmcdesk.ui.review.sheets import GUTTER, Sheets
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import Text, button, column, frame, row, tooltip
+
+_ZOOM_STEP = 1.25
+_ZOOM_RANGE = (0.3, 4.0)
+
+
+class _Scroller(QScrollArea):
+    resized = Signal()
+    zoom_wanted = Signal(float)
+    copy_wanted = Signal()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.resized.emit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.zoom_wanted.emit(_ZOOM_STEP ** (event.angleDelta().y() / 120))
+        else:
+            super().wheelEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy_wanted.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class Viewer(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.sheets = Sheets()
+        self._fits_width = True
+        self._name = Text(role="strong")
+        self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._position = Text(role="muted")
+        self._scroller = scroller = _Scroller()
+        scroller.setAccessibleName("Certificate")
+        scroller.setWidget(self.sheets)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        scroller.setBackgroundRole(QPalette.ColorRole.Window)
+        scroller.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        scroller.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        scroller.resized.connect(self._refit)
+        scroller.zoom_wanted.connect(self.zoom_by)
+        scroller.copy_wanted.connect(self._copy)
+        scroller.verticalScrollBar().valueChanged.connect(self._show_position)
+
+        bar = row(self._name, self._position, spacing=2, margin=4)
+        bar.insertSpacing(0, 8)
+        bar.setStretch(1, 1)
+        for label, purpose, keys, action in (
+            ("‹", "Previous page", "Ctrl+PgUp", partial(self.turn, -1)),
+            ("›", "Next page", "Ctrl+PgDown", partial(self.turn, 1)),
+            ("−", "Zoom out", "Ctrl+-", partial(self.zoom_by, 1 / _ZOOM_STEP)),
+            ("+", "Zoom in", "Ctrl++", partial(self.zoom_by, _ZOOM_STEP)),
+            ("Fit", "Fit the width", "Ctrl+0", self.fit),
+        ):
+            control = button(label, action, "quiet")
+            control.setAccessibleName(purpose)
+            control.setShortcut(QKeySequence(keys))
+            control.setToolTip(f"{purpose} ({keys})")
+            bar.addWidget(control)
+        self.setLayout(column(bar, frame("rule"), scroller, spacing=0, margin=1))
+
+    @property
+    def page(self) -> int:
+        return self.sheets.page_at(self._scroller.verticalScrollBar().value() + self._scroller.height() / 2)
+
+    def show_certificate(self, certificate: Certificate | None) -> None:
+        if certificate is self.sheets.certificate:
+            return
+        self.sheets.show_certificate(certificate)
+        self._name.setText(certificate.name if certificate else "")
+        self._name.setToolTip(tooltip(self._name.text()))
+        self._scroller.verticalScrollBar().setValue(0)
+        self.fit()
+
+    def show_evidence(self, evidence: Sequence[Evidence], tone: Tone) -> None:
+        self.sheets.mark(evidence, tone)
+        self._bring_into_view()
+
+    def turn(self, pages: int) -> None:
+        if certificate := self.sheets.certificate:
+            page = min(max(self.page + pages, 1), len(certificate.pages))
+            self._scroller.verticalScrollBar().setValue(self.sheets.top_of(page))
+
+    def zoom_by(self, factor: float) -> None:
+        self._fits_width = False
+        self._set_zoom(self.sheets.zoom * factor)
+
+    def fit(self) -> None:
+        self._fits_width = True
+        self._refit()
+
+    def _refit(self) -> None:
+        if self._fits_width and self.sheets.certificate:
+            widest = max(page.width for page in self.sheets.certificate.pages)
+            self._set_zoom((self._scroller.viewport().width() - 2 * GUTTER) / widest)
+            self._bring_into_view()
+
+    def _set_zoom(self, zoom: float) -> None:
+        zoom = min(max(zoom, _ZOOM_RANGE[0]), _ZOOM_RANGE[1])
+        bars = self._scroller.horizontalScrollBar(), self._scroller.verticalScrollBar()
+        middles = [(bar.value() + bar.pageStep() / 2) * zoom / self.sheets.zoom for bar in bars]
+        was_at_top = not bars[1].value()
+        self.sheets.set_zoom(zoom)
+        for bar, middle in zip(bars, middles, strict=True):
+            bar.setValue(round(middle - bar.pageStep() / 2))
+        if was_at_top:
+            bars[1].setValue(0)
+        self._show_position()
+
+    def _bring_into_view(self) -> None:
+        """The value must be in view, and its headings too if they fit."""
+        evidence = sorted(self.sheets.evidence, key=lambda each: each.role != "value")
+        if not evidence:
+            return
+        view = self._scroller.viewport().rect()
+        places = [
+            self.sheets.place(each.page, each.box) for each in evidence if each.page == evidence[0].page
+        ]
+        whole = reduce(QRectF.united, places)
+        target = whole if whole.height() < 0.8 * view.height() else places[0]
+        bar = self._scroller.verticalScrollBar()
+        if not bar.value() + GUTTER < target.top() < target.bottom() < bar.value() + view.height() - GUTTER:
+            centred = round(target.center().y() - view.height() / 2)
+            bar.setValue(max(centred, self.sheets.top_of(evidence[0].page)))
+        self._scroller.horizontalScrollBar().setValue(round(places[0].center().x() - view.width() / 2))
+
+    def _show_position(self) -> None:
+        if certificate := self.sheets.certificate:
+            by_ocr = "read by OCR · " if certificate.pages[self.page - 1].ocr else ""
+            self._position.setText(f"{by_ocr}page {self.page} of {len(certificate.pages)} ")
+
+    def _copy(self) -> None:
+        if self.sheets.selected_text:
+            QGuiApplication.clipboard().setText(self.sheets.selected_text)

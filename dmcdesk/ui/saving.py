@@ -1,0 +1,73 @@
+"""Asks where a label, a report, an export or a backup goes, and writes it off the GUI thread."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from dmcdesk.certificate import Certificate
+from dmcdesk.desk.export import EXPORT_KINDS
+from dmcdesk.progress import Progress
+from dmcdesk.records import Record, backup
+from dmcdesk.records.audit import Audit, audit
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+
+_PROBLEMS_SHOWN = 3
+
+
+def save_label(shell: Shell, record: Record, then: Callable[[], object]) -> None:
+    def signed(name: str) -> None:
+        def done(path: Path) -> None:
+            _saved(shell, path, "It was decoded again and matches. Print it at 100 %.")
+            then()
+
+        if path := dialogs.file_to_save(
+            shell.window, "Save label", _stem("label", record), ("pdf", "svg", "png")
+        ):
+            papers = shell.desk.papers
+            shell.tasks.run(
+                "Saving the label", lambda _: papers.save_label(record.id, path, name), lambda _: done(path)
+            )
+
+    shell.signed(signed)
+
+
+def save_report(shell: Shell, record: Record, certificate: Certificate | None) -> None:
+    if path := dialogs.file_to_save(shell.window, "Save report", _stem("report", record), ["pdf"]):
+
+        def work(password: str | None, progress: Progress) -> None:
+            opened = certificate or shell.desk.reviews.stored_certificate(record, password, progress)
+            shell.desk.papers.save_report(record.id, path, opened)
+
+        shell.read_file("Saving the report", work, lambda _: _saved(shell, path))
+
+
+def save_export(shell: Shell) -> None:
+    if path := dialogs.file_to_save(shell.window, "Export records", "calibrations", EXPORT_KINDS[::-1]):
+        shell.tasks.run(
+            "Exporting", lambda _: shell.desk.papers.save_export(path), lambda _: _saved(shell, path)
+        )
+
+
+def save_backup(shell: Shell) -> None:
+    if path := dialogs.file_to_save(
+        shell.window, "Back up records", Path(backup.dated_name()).stem, ["sqlite3"]
+    ):
+        ledger = shell.desk.ledger.path
+        shell.tasks.run("Backing up", lambda _: backup.back_up(ledger, path), lambda _: _saved(shell, path))
+
+
+def run_audit(shell: Shell) -> None:
+    def done(result: Audit) -> None:
+        findings = " ".join([result.summary, *result.problems[:_PROBLEMS_SHOWN]])
+        shell.notice.say(findings, Tone.GOOD if result.intact else Tone.BAD)
+
+    shell.tasks.run("Auditing the records", lambda _: audit(shell.desk.ledger.path), done)
+
+
+def _stem(what: str, record: Record) -> str:
+    return f"{what} {record.calibration.serial} {record.id}"
+
+
+def _saved(shell: Shell, path: Path, advice: str = "") -> None:
+    shell.notice.say(f"Saved “{path}”. {advice}", Tone.GOOD)

@@ -1,0 +1,74 @@
+"""The clinic's rules, and this account's devices and looks."""
+
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFileDialog, QFormLayout, QLineEdit, QSpinBox
+
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records.settings import RANGES, THEMES
+from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.ports import BAUD_RATES, PortChoice
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, row
+
+
+class SettingsDialog(Dialog):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell.window, "Settings", 640)
+        self._shell = shell
+        settings = shell.settings
+        self.clinic = QLineEdit(settings.clinic, placeholderText="Printed on the labels that you make")
+        self.second = QCheckBox("Must not be the person who scanned", checked=settings.second_reviewer)
+        self.years = QSpinBox(suffix=" years")
+        self.years.setRange(*map(int, RANGES["valid_years"]))
+        self.years.setValue(settings.valid_years)
+        self.drift = QDoubleSpinBox(suffix=" %", singleStep=0.1)
+        self.drift.setRange(*RANGES["drift_limit_percent"])
+        self.drift.setValue(float(settings.drift_limit_percent))
+        self.folder = QLineEdit(settings.certificate_folder, placeholderText="Searched after each scan")
+        self.port = PortChoice("None (a USB scanner that types needs no port)")
+        self.port.set_port(settings.scanner_port)
+        rates = sorted({*BAUD_RATES, settings.scanner_baud})
+        self.baud = choice("Baud rate", {f"{rate} baud": rate for rate in rates}, settings.scanner_baud)
+        self.sound = QCheckBox("Beep when a sticker is read", checked=settings.sound)
+        self.theme = choice("Theme", {theme.capitalize(): theme for theme in THEMES}, settings.theme)
+        self.problem = Banner()
+
+        scanner = row(self.port, self.baud)
+        scanner.setStretch(0, 1)
+        form = QFormLayout(verticalSpacing=8, horizontalSpacing=16)
+        form.addRow(Text("For everyone who uses these records", "heading"))
+        form.addRow("Clinic", self.clinic)
+        form.addRow("The reviewer", self.second)
+        form.addRow("Due after", self.years)
+        form.addRow("Warn of a change over", self.drift)
+        form.addRow(Text())
+        form.addRow(Text("For you, on this computer", "heading"))
+        form.addRow("Certificates", row(self.folder, button("Choose…", self._choose_folder)))
+        form.addRow("Serial scanner", scanner)
+        form.addRow("Sound", self.sound)
+        form.addRow("Theme", self.theme)
+        self.save = self.main_button("Save", self._save)
+        self.arrange(form, self.problem, row(STRETCH, button("Cancel", self.reject), self.save))
+
+    def _choose_folder(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(self, "Folder of certificates", self.folder.text()):
+            self.folder.setText(folder)
+
+    def _save(self) -> None:
+        try:
+            self._shell.desk.settings.update(
+                clinic=self.clinic.text().strip(),
+                second_reviewer=self.second.isChecked(),
+                valid_years=self.years.value(),
+                drift_limit_percent=f"{self.drift.value():g}",
+                certificate_folder=self.folder.text().strip(),
+                scanner_port=self.port.port,
+                scanner_baud=self.baud.currentData(),
+                sound=self.sound.isChecked(),
+                theme=self.theme.currentData(),
+            )
+        except DmcdeskError as error:
+            self.problem.say(str(error), Tone.BAD)
+        else:
+            self._shell.settings_changed.emit()
+            self.accept()

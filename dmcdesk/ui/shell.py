@@ -1,0 +1,94 @@
+"""What every page needs from the window around it: the desk, tasks, notices and the user's name."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from dmcdesk.desk import Desk
+from dmcdesk.errors import DmcdeskError, PasswordNeeded
+from dmcdesk.progress import Progress
+from dmcdesk.records import Settings, SettingsError
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import Banner, button
+
+T = TypeVar("T")
+
+
+class Shell(QObject):
+    records_changed = Signal()
+    settings_changed = Signal()
+    values_hidden = Signal(bool)  # while a technician types back what a display shows
+
+    def __init__(self, desk: Desk, window: QWidget) -> None:
+        super().__init__(window)
+        self.desk = desk
+        self.window = window
+        self.notice = Banner(button("Dismiss", self.dismiss, "quiet"))
+        self.tasks = Tasks(self)  # these show in the status bar, and can be cancelled there
+        self.tasks.failed.connect(self.complain)
+        self.name = QLineEdit(self.settings.name, placeholderText="Your name", maxLength=80)
+        self.name.setAccessibleName("Your name")
+        self.name.setToolTip("Approvals and uploads are recorded under this name.")
+        self.name.editingFinished.connect(self._remember_name)
+
+    @property
+    def settings(self) -> Settings:
+        """For looks and devices. The rules read the file themselves, and stop if it is damaged."""
+        try:
+            return self.desk.settings.load()
+        except SettingsError as error:
+            self.complain(error)
+            return Settings()
+
+    def remember(self, **changes: Any) -> None:
+        try:
+            self.desk.settings.update(**changes)
+        except DmcdeskError as error:
+            self.complain(error)
+
+    def complain(self, problem: DmcdeskError | str) -> None:
+        self.notice.say(str(problem), Tone.BAD)
+
+    def dismiss(self) -> None:
+        self.notice.say("")
+
+    def signed(self, action: Callable[[str], object]) -> None:
+        """Call `action` with the user's name, which is asked for if the window does not have it yet."""
+
+        def named(name: str) -> None:
+            self.name.setText(name.strip())
+            self._remember_name()
+            action(name)
+
+        if name := self.name.text().strip():
+            action(name)
+        else:
+            dialogs.ask(self.window, "Your name", "This step is recorded with a name. What is yours?", named)
+
+    def read_file(
+        self,
+        message: str,
+        work: Callable[[str | None, Progress], T],
+        on_done: Callable[[T], object],
+        password: str | None = None,
+    ) -> Progress:
+        """Run `work(password, progress)` as a task, and again with a password if the file wants one."""
+
+        def failed(error: DmcdeskError) -> None:
+            if isinstance(error, PasswordNeeded):
+                dialogs.ask(self.window, "Password", str(error), again, secret=True)
+            else:
+                self.complain(error)
+
+        def again(given: str) -> None:
+            self.read_file(message, work, on_done, given)
+
+        return self.tasks.run(message, lambda progress: work(password, progress), on_done, failed)
+
+    def _remember_name(self) -> None:
+        if self.name.text().strip() != self.settings.name:
+            self.remember(name=self.name.text().strip())

@@ -1,0 +1,43 @@
+"""Work in progress at the left; the camera's hint and the scanner's state at the right."""
+
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QWidget
+
+from dmcdesk.capture import DeviceState
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Text, button, row
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, tasks: Tasks) -> None:
+        super().__init__(sizeGripEnabled=False)
+        self.activity, self.camera, self.scanner = Text(role="muted"), Text(role="muted"), Text(role="muted")
+        self._progress = QProgressBar(textVisible=False, maximumWidth=160)
+        self.cancel = button("Cancel", tasks.cancel_all, "quiet")
+        layout = row(
+            self._progress, self.activity, self.cancel, STRETCH, self.camera, self.scanner, spacing=12
+        )
+        layout.setContentsMargins(12, 0, 12, 0)
+        layout.addStrut(self.cancel.sizeHint().height())
+        content = QWidget()
+        content.setLayout(layout)
+        content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.addWidget(content, 1)
+        tasks.progressed.connect(self._show_work)
+        tasks.idle.connect(self._show_idle)
+        self._show_idle()
+
+    def show_scanner(self, state: DeviceState) -> None:
+        tone = Tone.BAD if state.failed else Tone.GOOD if state.ready else Tone.NEUTRAL
+        self.scanner.say(f"Scanner: {state.message}", tone)
+
+    def _show_work(self, message: str, fraction: float | None) -> None:
+        self.activity.say(f"{message.rstrip('.…')}…")
+        self._progress.setRange(0, 0 if fraction is None else 100)
+        self._progress.setValue(round(100 * (fraction or 0)))
+        self._progress.show()
+        self.cancel.show()
+
+    def _show_idle(self) -> None:
+        for widget in (self.activity, self._progress, self.cancel):
+            widget.hide()

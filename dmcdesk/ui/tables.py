@@ -1,0 +1,59 @@
+"""Read-only tables of plain text, alike on every page."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QTableWidget, QTableWidgetItem
+
+from dmcdesk.ui.icons import tone_icon
+from dmcdesk.ui.theme import Tone, colours
+from dmcdesk.ui.widgets import tooltip
+
+
+def make_plain(table: QTableView, name: str) -> None:
+    table.setAccessibleName(name)
+    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    table.setShowGrid(False)
+    table.setWordWrap(False)
+    table.setTabKeyNavigation(False)
+    table.verticalHeader().hide()
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 12)
+    table.horizontalHeader().setHighlightSections(False)
+    table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+
+def cell(text: str, tone: Tone | None = None, *, icon: bool = False, bold: bool = False) -> QTableWidgetItem:
+    item = QTableWidgetItem(text)
+    item.setToolTip(tooltip(text))
+    if tone:
+        item.setForeground(QColor(colours().of(tone)))
+    if tone and icon:
+        item.setIcon(tone_icon(tone))
+    if bold:
+        font = item.font()
+        font.setBold(True)
+        item.setFont(font)
+    return item
+
+
+class TextTable(QTableWidget):
+    """Columns fit their contents, and those in `stretched` share the rest."""
+
+    def __init__(self, name: str, headings: list[str], stretched: list[int]) -> None:
+        super().__init__(0, len(headings))
+        make_plain(self, name)
+        self.setHorizontalHeaderLabels(headings)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        for column in stretched:
+            self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+
+    def fill(self, rows: list[list[QTableWidgetItem]]) -> None:
+        self.setRowCount(len(rows))
+        for row, items in enumerate(rows):
+            for column, item in enumerate(items):
+                self.setItem(row, column, item)
+
+    def fit_height(self) -> None:
+        rows = self.rowCount() * self.verticalHeader().defaultSectionSize()
+        self.setFixedHeight(rows + self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth())

@@ -1,0 +1,40 @@
+"""Stays at the top of the window for as long as an upload is unfinished."""
+
+from typing import TYPE_CHECKING
+
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import Banner, button
+
+if TYPE_CHECKING:
+    from dmcdesk.desk.pending import Pending
+
+
+class UnfinishedUploads(Banner):
+    def __init__(self, shell: Shell) -> None:
+        resolve = button("Resolve…", lambda: shell.signed(self._resolve))
+        super().__init__(resolve)
+        self.resolve = resolve
+        self._shell = shell
+        self._newest: Pending | None = None
+        self.tasks = Tasks(self, workers=1)
+        self.tasks.failed.connect(shell.complain)
+        shell.records_changed.connect(self.look)
+
+    def look(self) -> None:
+        self.tasks.cancel_all()
+        self.tasks.run("Looking", lambda _: self._shell.desk.uploads.pending(), self._show_pending)
+
+    def _show_pending(self, waiting: list["Pending"]) -> None:
+        # Newest first, because undoing must go backwards.
+        self._newest = newest = waiting[-1] if waiting else None
+        more = f" {len(waiting) - 1} more are unfinished." if len(waiting) > 1 else ""
+        is_known = all(pending.awaits_panel for pending in waiting)
+        self.say(newest.message + more if newest else "", Tone.DOUBT if is_known else Tone.BAD)
+
+    def _resolve(self, name: str) -> None:
+        from dmcdesk.ui.upload.recovery import RecoveryDialog
+
+        if self._newest:
+            RecoveryDialog(self._shell, self._newest, name).open()

@@ -1,0 +1,1 @@
+"""Dialogs for electrometers: upload, verify, manual entry, recovery, and the saved instruments."""

@@ -1,0 +1,98 @@
+"""Picks the electrometer for an approved calibration."""
+
+from PySide6.QtWidgets import QComboBox, QStackedWidget
+
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import Record
+from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.upload.instruments import InstrumentsDialog
+from dmcdesk.ui.upload.manual import ManualPanel
+from dmcdesk.ui.upload.wired import WiredPanel
+from dmcdesk.ui.widgets import STRETCH, Banner, EmptyState, Text, button, column, row
+
+_MANUAL = "Another electrometer: guided manual entry"
+
+
+class UploadDialog(Dialog):
+    def __init__(self, shell: Shell, record: Record, by: str) -> None:
+        super().__init__(shell.window, "Upload to an electrometer", 780)
+        self._shell = shell
+        calibration = record.calibration
+        self.wired, self.manual = WiredPanel(shell, record.id, by), ManualPanel(shell, record, by)
+        self._nothing_chosen = EmptyState(
+            "Which electrometer?",
+            "Choose it above. One with a serial line is set up once, under Electrometers; "
+            "for any other, choose guided manual entry.",
+        )
+        self._panels = QStackedWidget()
+        for panel in (self._nothing_chosen, self.wired, self.manual):
+            self._panels.addWidget(panel)
+        self.instrument = QComboBox(placeholderText="Choose an electrometer")
+        self.instrument.setAccessibleName("Electrometer")
+        self.instrument.activated.connect(self._show_choice)
+        self._manage = button("Electrometers…", self._manage_instruments)
+        self._close = button("Close", self.reject)
+        self._problem = Banner()
+        self._coefficient = Text(calibration.display("CF"), "heading")
+        chooser = row(self.instrument, self._manage)
+        chooser.setStretch(0, 1)
+        footers = [*self.wired.buttons, *self.manual.buttons]
+        heading = row(Text(calibration.detector, "heading"), STRETCH, self._coefficient)
+        self.arrange(
+            column(heading, chooser), self._problem, self._panels, row(self._close, STRETCH, *footers)
+        )
+        self.wired.writing_changed.connect(self._lock)
+        self.manual.hiding_changed.connect(self._hide_values)
+        self.finished.connect(self._finished)
+        self.resize(820, 600)
+        self._list_instruments(shell.settings.last_instrument)
+
+    def reject(self) -> None:
+        if not self.wired.is_writing:
+            super().reject()
+
+    def _list_instruments(self, wanted: str) -> None:
+        try:
+            self._saved = self._shell.desk.instruments.saved()
+        except DmcdeskError as error:
+            self._saved = []
+            self._problem.say(str(error), Tone.BAD)
+        names = [instrument.name for instrument in self._saved]
+        self.instrument.clear()
+        self.instrument.addItems([*(f"{each.name} · {each.port}" for each in self._saved), _MANUAL])
+        self.instrument.setCurrentIndex(
+            names.index(wanted) if wanted in names else 0 if len(names) == 1 else -1
+        )
+        self._show_choice()
+
+    def _show_choice(self) -> None:
+        index = self.instrument.currentIndex()
+        instrument = self._saved[index] if 0 <= index < len(self._saved) else None
+        is_manual = index == len(self._saved)
+        self._panels.setCurrentWidget(
+            self.wired if instrument else self.manual if is_manual else self._nothing_chosen
+        )
+        self.wired.show_instrument(instrument)
+        self.manual.set_active(is_manual)
+        if instrument:
+            self._shell.remember(last_instrument=instrument.name)
+
+    def _manage_instruments(self) -> None:
+        dialog = InstrumentsDialog(self._shell, self)
+        dialog.finished.connect(lambda: self._list_instruments(dialog.selected_name))
+        dialog.open()
+
+    def _lock(self, is_writing: bool) -> None:
+        for control in (self.instrument, self._manage, self._close):
+            control.setEnabled(not is_writing)
+
+    def _hide_values(self, hidden: bool) -> None:
+        self._coefficient.setVisible(not hidden)
+        self._shell.values_hidden.emit(hidden)
+
+    def _finished(self) -> None:
+        self.wired.tasks.cancel_all()
+        self._hide_values(False)
+        self._shell.records_changed.emit()

@@ -1,0 +1,145 @@
+"""Saves electrometers by name, with their port and line settings."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QWidget
+
+from dmcdesk.electrometers import FLOW_CONTROLS, TERMINATORS, Identity, Instrument, LineSettings
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.ports import BAUD_RATES, PortChoice
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, row
+
+_DEFAULT = {"The driver's default": None}
+_FLOW_NAMES = {"none": "None", "rtscts": "RTS/CTS", "xonxoff": "XON/XOFF"}
+
+
+class InstrumentsDialog(Dialog):
+    def __init__(self, shell: Shell, parent: QWidget) -> None:
+        super().__init__(parent, "Electrometers", 800)
+        self._instruments = shell.desk.instruments
+        self._saved: list[Instrument] = []
+        self._editing: Instrument | None = None
+        self._tested: Instrument | None = None  # with the identity that answered
+        self.selected_name = ""
+        self.tasks = Tasks(self, workers=1)
+        self.listing = QListWidget(spacing=2, maximumWidth=220)
+        self.listing.setAccessibleName("Saved electrometers")
+        usable = [driver for driver in self._instruments.drivers if not driver.problem]
+        self.name, self.slot, self.port = QLineEdit(), QLineEdit(), PortChoice()
+        self.driver = choice("Driver", {f"{driver.title} ({driver.name})": driver.name for driver in usable})
+        self._line = {
+            "baud": choice("Baud rate", _DEFAULT | {str(rate): rate for rate in BAUD_RATES}),
+            "flow_control": choice(
+                "Flow control", _DEFAULT | {_FLOW_NAMES[each]: each for each in FLOW_CONTROLS}
+            ),
+            "terminator": choice("End of command", _DEFAULT | {each: each for each in TERMINATORS}),
+        }
+        self.about, self.status = Text(role="muted", wrap=True), Banner()
+        self._form = form = QFormLayout()
+        for label, entry in (
+            ("Name", self.name),
+            ("Driver", self.driver),
+            ("Port", self.port),
+            ("Slot", self.slot),
+        ):
+            form.addRow(label, entry)
+        for setting in self._line.values():
+            form.addRow(setting.accessibleName(), setting)
+        self._remove = button("Remove", self._remove_selected)
+        self.test = button("Test connection", self._test)
+        self.save = self.main_button("Save", self._save)
+        left = column(self.listing, row(button("New", lambda: self._list("")), self._remove))
+        middle = row(left, column(form, self.about, STRETCH), spacing=16)
+        middle.setStretch(1, 1)
+        self.arrange(middle, self.status, row(button("Close", self.reject), STRETCH, self.test, self.save))
+        self.listing.currentRowChanged.connect(self._edit)
+        self.driver.currentIndexChanged.connect(self._describe_driver)
+        self.finished.connect(self.tasks.cancel_all)
+        self.resize(840, 520)
+        self._list(None)
+
+    def _list(self, name: str | None) -> None:
+        """Select `name`; None selects the first, and "" starts a new one."""
+        try:
+            self._saved = self._instruments.saved()
+        except DmcdeskError as error:
+            self._fail(error)
+        names = [instrument.name for instrument in self._saved]
+        self.listing.clear()
+        self.listing.addItems(names)
+        index = names.index(name) if name in names else 0 if names and name is None else -1
+        self.listing.setCurrentRow(index)
+        self._edit(index)
+
+    def _edit(self, index: int) -> None:
+        self._editing = self._tested = self._saved[index] if index >= 0 else None
+        shown = self._editing or Instrument("", self.driver.itemData(0), "")
+        self.selected_name = shown.name
+        self.name.setText(shown.name)
+        self.driver.setCurrentIndex(self.driver.findData(shown.driver.casefold()))
+        self.port.set_port(shown.port)
+        self.slot.setText(shown.slot or "")
+        for name, setting in self._line.items():
+            value = getattr(shown.line, name, None)
+            if value is not None and setting.findData(value) < 0:
+                setting.addItem(str(value), value)
+            setting.setCurrentIndex(max(setting.findData(value), 0))
+        self._remove.setVisible(self._editing is not None)
+        self.status.say(f"Expected here: {shown.expected}." if shown.expected else "")
+        self._describe_driver()
+        if not self._editing:
+            self.name.setFocus()
+
+    def _describe_driver(self) -> None:
+        if name := self.driver.currentData():
+            driver = self._instruments.drivers[name]
+            self._form.setRowVisible(self.slot, driver.slot_help is not None)
+            untested = "This driver is untested on hardware." * driver.untested_on_hardware
+            facts = [driver.slot_help, driver.stores and f"Stores: {driver.stores}", untested]
+            self.about.setText("\n\n".join(filter(None, facts)))
+
+    def _entered(self) -> Instrument:
+        # Settings that only the command line offers are kept.
+        line = (self._editing and self._editing.line) or LineSettings()
+        line = replace(line, **{name: setting.currentData() for name, setting in self._line.items()})
+        slot = self.slot.text() if self._form.isRowVisible(self.slot) else None
+        driver, tested = self.driver.currentData() or "", self._tested
+        expected = tested.expected if tested and tested.driver == driver else None
+        return Instrument(self.name.text(), driver, self.port.port, slot, line, expected)
+
+    def _test(self) -> None:
+        entered = replace(self._entered(), expected=None)
+
+        def answered(identity: Identity) -> None:
+            self._tested = replace(entered, expected=identity)
+            self.status.say(f"{identity} answers. Once this is saved, any other is refused here.", Tone.GOOD)
+
+        if entered.port:
+            self.status.say(f"Asking on {entered.port}…")
+            self.tasks.run("Testing", lambda _: self._instruments.test(entered), answered, self._fail)
+        else:
+            self.status.say("Choose the port first.", Tone.BAD)
+
+    def _save(self) -> None:
+        try:
+            saved = self._instruments.save(self._entered(), self._editing.name if self._editing else None)
+        except DmcdeskError as error:
+            self._fail(error)
+        else:
+            self._list(saved.name)
+            self.status.say(f"“{saved.name}” is saved.", Tone.GOOD)
+
+    def _remove_selected(self) -> None:
+        try:
+            self._instruments.remove(self.selected_name)
+        except DmcdeskError as error:
+            self._fail(error)
+        else:
+            self._list(None)
+
+    def _fail(self, error: DmcdeskError) -> None:
+        self.status.say(str(error), Tone.BAD)

@@ -1,0 +1,116 @@
+"""Guided manual entry: key the values in, then type back what the display shows while ours are hidden."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from dmcdesk.electrometers import ManualEntry, Verification, entry_units, manual_entry
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import Record
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, frame
+
+
+class ManualPanel(QWidget):
+    hiding_changed = Signal(bool)
+
+    def __init__(self, shell: Shell, record: Record, by: str) -> None:
+        super().__init__()
+        self._uploads, self._record, self._by = shell.desk.uploads, record, by
+        self._entry: ManualEntry | None = None
+        self.tasks = Tasks(self, workers=1)
+        self.instrument = QLineEdit(placeholderText="Its model and serial number")
+        self.unit = choice("Unit", {unit: unit for unit in entry_units(record.calibration)})
+        self.coefficient, self.temperature = QLineEdit(), QLineEdit(placeholderText="°C")
+        self.large, self.rest = Text(role="display"), Text(role="heading")
+        self.status, self.notices = Banner(), Banner()
+        self.back = button("Show the values again", lambda: self._turn(typing_back=False))
+        self.keyed = button("I have keyed them in", lambda: self._turn(typing_back=True), "primary")
+        self.compare = button("Compare and record", self._compare, "primary")
+        self.buttons = (self.back, self.keyed, self.compare)
+
+        self._form = form = QFormLayout()
+        form.addRow("Electrometer", self.instrument)
+        form.addRow("Its unit", self.unit)
+        form.addRow("Its display shows", self.coefficient)
+        form.addRow("Its reference temperature", self.temperature)
+        self._values = frame("card", column(self.large, self.rest, margin=14))
+        self.setLayout(column(self.status, form, self._values, self.notices, STRETCH, spacing=10))
+        self.unit.currentIndexChanged.connect(self._work_out)
+        for entry in (self.coefficient, self.temperature):
+            entry.returnPressed.connect(self.compare.click)
+
+    def set_active(self, active: bool) -> None:
+        self.tasks.cancel_all()
+        self.hiding_changed.emit(False)
+        for control in self.buttons:
+            control.hide()
+        if active:
+            self._work_out()
+            self.instrument.setFocus()
+
+    def _work_out(self) -> None:
+        unit, record = self.unit.currentData(), self._record
+        self._values.hide()
+        self.tasks.run(
+            "Converting",
+            lambda _: (manual_entry(record.calibration, unit), self._uploads.cautions(record.id)),
+            lambda result: self._show_entry(*result),
+            self._fail,
+        )
+
+    def _show_entry(self, entry: ManualEntry, cautions: list[str]) -> None:
+        self._entry = entry
+        (_, coefficient), *others = entry.rows
+        self.large.setText(coefficient)
+        self.rest.setText("\n".join(f"{label}: {value}" for label, value in others))
+        self.notices.say("\n".join([*cautions, *entry.notices]), Tone.DOUBT)
+        self.coefficient.setPlaceholderText(f"the coefficient, in {entry.unit}")
+        self._turn(typing_back=False)
+
+    def _turn(self, *, typing_back: bool) -> None:
+        self.status.say(
+            "Now read the electrometer's display, and type what it shows."
+            if typing_back
+            else "Choose the unit that the electrometer uses, and key these values into it."
+        )
+        self.hiding_changed.emit(typing_back)
+        for widget in (self._values, self.keyed):
+            widget.setVisible(not typing_back)
+        self.notices.setVisible(bool(self.notices.text()) and not typing_back)
+        for widget in (self.back, self.compare):
+            widget.setVisible(typing_back)
+        self.unit.setEnabled(not typing_back)
+        self._form.setRowVisible(self.coefficient, typing_back)
+        needs_temperature = bool(self._entry and self._entry.reference_temperature)
+        self._form.setRowVisible(self.temperature, typing_back and needs_temperature)
+        self.coefficient.clear()
+        self.temperature.clear()
+        if typing_back:
+            (self.coefficient if self.instrument.text() else self.instrument).setFocus()
+
+    def _compare(self) -> None:
+        if self.tasks.busy or not self.compare.isVisible():
+            return
+        name, unit = self.instrument.text(), self.unit.currentData()
+        coefficient, temperature = self.coefficient.text(), self.temperature.text()
+        self.tasks.run(
+            "Recording",
+            lambda _: self._uploads.record_manual(
+                self._record.id, name, self._by, unit=unit, coefficient=coefficient, temperature=temperature
+            ),
+            self._show_verdict,
+            self._fail,
+        )
+
+    def _show_verdict(self, found: Verification) -> None:
+        recorded = " It is recorded as a manual upload." if found.holds else ""
+        self.status.say(found.message + recorded, Tone.GOOD if found.holds else Tone.BAD)
+        if found.holds:
+            self.compare.hide()
+            self.back.hide()
+            self.hiding_changed.emit(False)
+
+    def _fail(self, error: DmcdeskError) -> None:
+        self.status.say(str(error), Tone.BAD)

@@ -1,0 +1,122 @@
+"""Brings an unfinished upload to an end: confirm it on the front panel, finish it, or undo it."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from dmcdesk.desk.pending import Pending
+from dmcdesk.desk.uploads import Result
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tables import TextTable, cell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, row
+
+
+def tone_of(result: Result) -> Tone:
+    return Tone.GOOD if result.succeeded else Tone.DOUBT if result.awaits_panel else Tone.BAD
+
+
+class RecoveryPanel(QWidget):
+    concluded = Signal(Result)
+
+    def __init__(self, shell: Shell, by: str) -> None:
+        super().__init__()
+        uploads = shell.desk.uploads
+        self.pending: Pending | None = None
+        self.tasks = Tasks(self, workers=1)
+        self.shown = QLineEdit(placeholderText="What the front panel shows: factor and unit")
+        self.shown.setAccessibleName(self.shown.placeholderText())
+        self.port = QLineEdit(placeholderText="Port")
+        self.port.setAccessibleName("Port")
+        self.problem = Text(wrap=True)
+        self.confirm = button(
+            "Confirm",
+            lambda: self._run(lambda pending, shown, _: uploads.confirm_panel(pending, shown, by)),
+            "primary",
+        )
+        self.finish = button(
+            "Finish the upload",
+            lambda: self._run(lambda pending, _, port: uploads.finish(pending, by, port)),
+            "primary",
+        )
+        self.restore = button(
+            "Restore the old values",
+            lambda: self._run(lambda pending, _, port: uploads.restore(pending, by, port)),
+        )
+        self.shown.returnPressed.connect(self.confirm.click)
+        self.tasks.idle.connect(lambda: self.setEnabled(True))
+        self.setLayout(
+            column(row(self.shown, self.port, self.restore, self.confirm, self.finish), self.problem)
+        )
+        self.show_pending(None)
+
+    def show_pending(self, pending: Pending | None) -> None:
+        self.pending = pending
+        self.setVisible(pending is not None)
+        self.problem.say("")
+        if pending:
+            self.port.setText(pending.plan.instrument.port)
+            for control in (self.shown, self.confirm):
+                control.setVisible(pending.awaits_panel)
+            for control in (self.port, self.finish):
+                control.setVisible(not pending.awaits_panel)
+
+    def _run(self, step: Callable[[Pending, str, str], Result]) -> None:
+        if pending := self.pending:
+            shown, port = self.shown.text(), self.port.text().strip()
+            self.setEnabled(False)
+            self.problem.say("Working…")
+            self.tasks.run("Working", lambda _: step(pending, shown, port), self.concluded.emit, self._fail)
+
+    def _fail(self, error: DmcdeskError) -> None:
+        self.problem.say(str(error), Tone.BAD)
+
+
+class RecoveryDialog(dialogs.Dialog):
+    """For an upload that an earlier run left unfinished."""
+
+    def __init__(self, shell: Shell, pending: Pending, by: str) -> None:
+        super().__init__(shell.window, "Unfinished upload", 740)
+        self._shell, self._by = shell, by
+        self.status, self.panel = Banner(), RecoveryPanel(shell, by)
+        table = TextTable("Values", ["Setting", "Held before", "Was to hold"], stretched=[1, 2])
+        table.fill(
+            [[cell(change.label), cell(change.old), cell(change.new)] for change in pending.plan.changes]
+        )
+        table.fit_height()
+        self._by_hand = button("It was put right by hand…", self._ask_to_close)
+        self.arrange(
+            self.status, table, self.panel, STRETCH, row(self._by_hand, STRETCH, button("Close", self.reject))
+        )
+        self.status.say(pending.message, Tone.DOUBT if pending.awaits_panel else Tone.BAD)
+        self.panel.show_pending(pending)
+        self.panel.concluded.connect(self._show_result)
+        self.finished.connect(shell.records_changed)
+
+    def reject(self) -> None:
+        if not self.panel.tasks.busy:
+            super().reject()
+
+    def _show_result(self, result: Result) -> None:
+        is_undone = not (result.pending or result.succeeded)
+        self.status.say(result.message, Tone.DOUBT if is_undone else tone_of(result))
+        self.panel.show_pending(result.pending)
+        self._by_hand.setVisible(result.pending is not None)
+
+    def _ask_to_close(self) -> None:
+        def close(comment: str) -> None:
+            if pending := self.panel.pending:
+                self.panel.tasks.run(
+                    "Recording",
+                    lambda _: self._shell.desk.uploads.close(pending, self._by, comment),
+                    lambda _: self.accept(),
+                    lambda error: self.status.say(str(error), Tone.BAD),
+                )
+
+        dialogs.ask(
+            self, "Close the upload", "What was done with the instrument? This goes on record.", close
+        )

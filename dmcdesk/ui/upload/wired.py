@@ -1,0 +1,180 @@
+"""Reads an electrometer, shows old beside new, writes, and shows the read-back."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFrame, QScrollArea, QTableWidgetItem, QWidget
+
+from dmcdesk.desk.uploads import Result
+from dmcdesk.electrometers import Instrument, Plan, Row, Verification
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.progress import Progress
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tables import TextTable, cell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.upload.recovery import RecoveryPanel, tone_of
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column
+
+
+class WiredPanel(QWidget):
+    writing_changed = Signal(bool)
+
+    def __init__(self, shell: Shell, record_id: int, by: str) -> None:
+        super().__init__()
+        self._shell = shell
+        self._uploads = shell.desk.uploads
+        self._record_id = record_id
+        self._by = by
+        self._instrument: Instrument | None = None
+        self._plan: Plan | None = None
+        self._writing: Progress | None = None
+        self.tasks = Tasks(self, workers=1)  # one at a time, because they share a port
+        self.status, self.notices = Banner(), Banner()
+        self.table = TextTable(
+            "Values", ["Setting", "Holds now", "Will hold", "Read back"], stretched=[1, 2, 3]
+        )
+        self.remarks = Text(role="muted", wrap=True)
+        self.recovery = RecoveryPanel(shell, by)
+        self.read = button("Read again", self._prepare)
+        self.verify = button("Verify only", self._verify)
+        self.stop = button("Stop and restore", self._stop)
+        self.write = button("Write and read back", self._write, "primary")
+        self.buttons = (self.read, self.verify, self.stop, self.write)
+
+        content = QWidget()
+        content.setLayout(column(self.table, self.notices, self.remarks, STRETCH, spacing=10))
+        scroller = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroller.setWidget(content)
+        self.setLayout(column(self.status, self.recovery, scroller, spacing=10))
+        self.tasks.progressed.connect(lambda message, _: self.status.say(f"{message}…"))
+        self.recovery.concluded.connect(self._show_result)
+        for tasks in (self.tasks, self.recovery.tasks):
+            tasks.started.connect(self._show_buttons)
+            tasks.idle.connect(self._show_buttons)
+
+    @property
+    def is_writing(self) -> bool:
+        return (self._writing is not None and self.tasks.busy) or self.recovery.tasks.busy
+
+    def show_instrument(self, instrument: Instrument | None) -> None:
+        self.tasks.cancel_all()
+        self._instrument = instrument
+        self._forget()
+        self._show_buttons()
+        if instrument:
+            self._prepare()
+
+    def _forget(self) -> None:
+        self._plan = self._writing = None
+        self.table.hide()
+        self.recovery.show_pending(None)
+        self.notices.say("")
+        self.remarks.say("")
+
+    def _show_buttons(self) -> None:
+        is_writing = self.is_writing
+        for control in (self.read, self.verify, self.write):
+            control.setVisible(self._instrument is not None and not is_writing)
+            control.setEnabled(not self.tasks.busy)
+        self.write.setVisible(self._plan is not None and not is_writing)
+        self.stop.setVisible(is_writing and not self.recovery.tasks.busy)
+        self.writing_changed.emit(is_writing)
+
+    def _fail(self, error: DmcdeskError) -> None:
+        self.status.say(str(error), Tone.BAD)
+
+    def _prepare(self) -> None:
+        if not (instrument := self._instrument):
+            return
+        self._forget()
+        drivers = self._shell.desk.instruments.drivers
+        if instrument.driver in drivers and not drivers[instrument.driver].can_write:
+            self.status.say(
+                "This electrometer can only be compared. Key the values in by hand, then verify them."
+            )
+            return
+        self.tasks.run(
+            f"Reading {instrument.name}",
+            lambda _: self._uploads.prepare(self._record_id, instrument),
+            self._show_plan,
+            self._fail,
+        )
+
+    def _show_plan(self, plan: Plan) -> None:
+        self._plan = plan
+        self.status.say(f"{plan.identity}. Nothing has been written yet.")
+        rows = [
+            [cell(change.label), cell(change.old), cell(change.new, bold=change.differs), cell("")]
+            for change in plan.changes
+        ]
+        self._fill(rows, ["Setting", "Holds now", "Will hold", "Read back"])
+        self.notices.say("\n".join(plan.notices), Tone.DOUBT)
+        untested = self._shell.desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
+        remarks = [f"Not stored: {', '.join(plan.not_stored).lower()}."] * bool(plan.not_stored)
+        self.remarks.say(" ".join(remarks + ["This driver is untested on hardware."] * untested))
+        self._show_buttons()
+        self.write.setEnabled(True)
+        self.write.setFocus()
+
+    def _write(self) -> None:
+        plan, self._plan = self._plan, None
+        if plan is None:
+            return
+
+        def work(progress: Progress) -> Result:
+            watcher.append(progress)
+            return self._uploads.upload(self._record_id, plan, self._by, stoppable)
+
+        # Its own handle, because a cancelled task delivers nothing and this one must tell how it ended.
+        watcher: list[Progress] = []
+        self._writing = stoppable = Progress(lambda message, fraction: watcher[0].report(message, fraction))
+        self.table.setHorizontalHeaderLabels(["Setting", "Held before", "Written", "Read back"])
+        self.tasks.run("Writing", work, self._show_result, self._fail)
+
+    def _stop(self) -> None:
+        if self._writing:
+            self._writing.cancel()
+
+    def _show_result(self, result: Result) -> None:
+        self._writing = None
+        self.status.say(result.message, tone_of(result))
+        self.recovery.show_pending(result.pending)
+        if result.succeeded and not result.outcome.read_back:  # a panel confirmation reads nothing anew
+            return
+        found = {row.label: row for row in result.outcome.read_back}
+        for line in range(self.table.rowCount()):
+            label = self.table.item(line, 0)
+            row = found.get(label.text()) if label else None
+            # After a restore the old values agree, but a tick would read as success.
+            tone = _tone(row) if row and (result.succeeded or result.awaits_panel or not row.agrees) else None
+            self.table.setItem(line, 3, cell(row.found if row else "not read", tone, icon=True))
+
+    def _verify(self) -> None:
+        if instrument := self._instrument:
+            self._forget()
+            self.tasks.run(
+                f"Reading {instrument.name}",
+                lambda _: self._uploads.verify(self._record_id, instrument, self._by),
+                self._show_verification,
+                self._fail,
+            )
+
+    def _show_verification(self, found: Verification) -> None:
+        self.status.say(found.message, Tone.GOOD if found.holds else Tone.BAD)
+        rows = [
+            [cell(row.label), cell(row.expected), cell(row.found, _tone(row), icon=True)]
+            for row in found.rows
+        ]
+        self._fill(rows, ["Setting", "Approved", "Holds now"])
+
+    def _fill(self, rows: list[list[QTableWidgetItem]], headings: Sequence[str]) -> None:
+        self.table.setColumnHidden(3, len(headings) < 4)
+        self.table.setHorizontalHeaderLabels(list(headings))
+        self.table.fill(rows)
+        self.table.fit_height()
+        self.table.setVisible(bool(rows))
+
+
+def _tone(row: Row) -> Tone:
+    return Tone.GOOD if row.agrees else Tone.BAD if row.essential else Tone.DOUBT

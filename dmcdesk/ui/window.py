@@ -1,0 +1,153 @@
+"""The main window: it holds the pages, and routes to them what the devices and the user bring."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QWidget
+
+from dmcdesk.analysis import CalibrationEntry
+from dmcdesk.desk import Desk
+from dmcdesk.desk.intake import Scan
+from dmcdesk.ui.devices import Scanners, Webcam
+from dmcdesk.ui.flash import Flash
+from dmcdesk.ui.review.page import DeskPage
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.status_bar import StatusBar
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.toolbar import Toolbar
+from dmcdesk.ui.unfinished import UnfinishedUploads
+from dmcdesk.ui.widgets import column
+
+if TYPE_CHECKING:
+    from dmcdesk.ui.compare import ComparePage
+    from dmcdesk.ui.library.page import LibraryPage
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.setWindowTitle("dmcdesk (demo)" if desk.is_demo else "dmcdesk")
+        self.setAcceptDrops(True)
+        self.shell = shell = Shell(desk, self)
+        self.page = DeskPage(shell)
+        self.inbox = self.page.inbox
+        self.scanners, self.webcam = Scanners(shell), Webcam(shell)
+        self.toolbar = Toolbar(shell, self.inbox, lambda: self.webcam.switch(not self.webcam.is_on))
+        self.status, self.unfinished = StatusBar(shell.tasks), UnfinishedUploads(shell)
+        self._library: LibraryPage | None = None
+        self._comparison: ComparePage | None = None
+        self._pages = QStackedLayout()
+        self._pages.addWidget(self.page)
+        body = column(self.unfinished, shell.notice, self.inbox.waiting, self._pages, spacing=6)
+        body.setContentsMargins(12, 6, 12, 0)
+        body.setStretch(3, 1)
+        content = QWidget()
+        content.setLayout(column(self.toolbar, body, spacing=0))
+        self.setCentralWidget(content)
+        self.setStatusBar(self.status)
+        self._flash = Flash(self)
+        self._connect()
+        self._connect_camera()
+        self.show_page("Desk")
+        self.page.setFocus()
+
+    def _connect(self) -> None:
+        self.toolbar.page_wanted.connect(self.show_page)
+        self.inbox.arrived.connect(lambda: self.show_page("Desk"))
+        self.inbox.table_arrived.connect(self._compare_table)
+        self.shell.values_hidden.connect(self.page.setHidden)
+        self.scanners.scanned.connect(self._scanned)
+        self.scanners.state_changed.connect(self.status.show_scanner)
+        QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
+
+    def _connect_camera(self) -> None:
+        webcam, live = self.webcam, self.page.sticker.live
+        self.page.sticker.camera_wanted.connect(self.toolbar.camera.click)
+        live.cameras.activated.connect(webcam.choose)
+        webcam.listed.connect(live.show_cameras)
+        webcam.switched.connect(self._show_camera)
+        webcam.frame_ready.connect(live.picture.show_frame)
+        webcam.frame_ready.connect(self.page.sticker.card.live.show_frame)
+        webcam.hinted.connect(live.show_hint)
+        webcam.hinted.connect(self._show_hint)
+        webcam.scanned.connect(self._scanned)
+
+    def start(self, application: QApplication) -> None:
+        """What waits until the window is up."""
+        self.scanners.start(application)
+        self.unfinished.look()
+
+    @property
+    def library(self) -> "LibraryPage":
+        if self._library is None:
+            from dmcdesk.ui.library.page import LibraryPage
+
+            self._library = LibraryPage(self.shell)
+            self._library.record_wanted.connect(self._open_record)
+            self._library.comparison_wanted.connect(self._compare_records)
+            self._pages.addWidget(self._library)
+        return self._library
+
+    @property
+    def comparison(self) -> "ComparePage":
+        if self._comparison is None:
+            from dmcdesk.ui.compare import ComparePage
+
+            self._comparison = ComparePage()
+            self._pages.addWidget(self._comparison)
+        return self._comparison
+
+    def show_page(self, name: str) -> None:
+        page = self.page if name == "Desk" else self.library if name == "Library" else self.comparison
+        self._pages.setCurrentWidget(page)
+        self.toolbar.tabs[name].setChecked(True)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if self.inbox.accepts(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.inbox.take(event.mimeData())
+        event.acceptProposedAction()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.webcam.switch(False)
+        self.scanners.stop()
+        for tasks in self.findChildren(Tasks):
+            tasks.close()
+
+    def _paste(self) -> None:
+        if content := QApplication.clipboard().mimeData():
+            self.inbox.take(content)
+
+    def _scanned(self, scans: list[Scan]) -> None:
+        if any(scan.calibration for scan in scans):
+            self._flash.fire()
+            if self.shell.settings.sound:
+                QApplication.beep()
+        self.inbox.receive(scans, unasked=True)
+
+    def _show_camera(self, is_on: bool) -> None:
+        self.toolbar.camera.setChecked(is_on)
+        self.page.set_live(is_on)
+        self._show_hint("")
+        if is_on:
+            self.show_page("Desk")
+
+    def _show_hint(self, hint: str) -> None:
+        is_small = not self.page.sticker.live.isVisible()
+        self.status.camera.say(f"Camera: {hint}" if hint and is_small else "", Tone.DOUBT)
+
+    def _open_record(self, record_id: int) -> None:
+        self.page.session.open_record(record_id)
+        self.show_page("Desk")
+
+    def _compare_table(self, path: Path) -> None:
+        self.show_page("Compare")
+        self.comparison.open_file(path)
+
+    def _compare_records(self, entries: list[CalibrationEntry]) -> None:
+        self.show_page("Compare")
+        self.comparison.compare_calibrations(entries)

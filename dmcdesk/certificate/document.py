@@ -1,0 +1,120 @@
+"""A certificate that has been read: its pages for the viewer and its statements for the cross-check."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dmcdesk.certificate.errors import CertificateError
+from dmcdesk.certificate.pages.sheets import Sheet, open_sheets, plain_errors, recognised
+from dmcdesk.certificate.pages.typesetting import lines_of
+from dmcdesk.certificate.pages.words import Box, Page
+from dmcdesk.certificate.statements.gathering import gather_statements
+from dmcdesk.certificate.statements.model import Statements
+from dmcdesk.certificate.vocabulary import Vocabulary, load_vocabulary
+from dmcdesk.files.disk import MEGABYTE, read_bytes
+from dmcdesk.progress import Progress
+
+if TYPE_CHECKING:
+    from dmcdesk.files.images import Pixels
+
+MAX_MEGABYTES = 50
+
+
+@dataclass(frozen=True, eq=False)
+class Certificate:
+    """Made by `read_certificate`. It never changes, so any thread may use it. Pages count from 1."""
+
+    name: str
+    data: bytes = field(repr=False)
+    _sheets: tuple[Sheet, ...] = field(repr=False)
+    statements: Statements = field(repr=False)  # for this package; their form is not public
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.data).hexdigest()
+
+    @cached_property
+    def pages(self) -> tuple[Page, ...]:
+        return tuple(sheet.page for sheet in self._sheets)
+
+    def render(self, page_number: int, scale: float) -> "Pixels":
+        """The upright page in RGB at `scale` pixels a page unit, or less if that would pass 40 megapixels."""
+        if not scale > 0:
+            raise ValueError(f"The scale must be positive, not {scale}.")
+        return self._sheet(page_number).render(scale)
+
+    def text_in(self, page_number: int, box: Box) -> str:
+        """The words whose middle lies in `box`, on one line, with their superscripts."""
+        (left, right), (top, bottom) = sorted((box.left, box.right)), sorted((box.top, box.bottom))
+        area = Box(left, top, right, bottom)
+        inside = (word for word in self._sheet(page_number).page.words if area.contains(*word.box.centre))
+        return " ".join(word.text for line in lines_of(inside) for word in line)
+
+    def _sheet(self, page_number: int) -> Sheet:
+        if not 1 <= page_number <= len(self._sheets):
+            raise CertificateError(
+                f"“{self.name}” has no page {page_number}. Its last is {len(self._sheets)}."
+            )
+        return self._sheets[page_number - 1]
+
+
+def read_certificate(
+    path: str | PathLike[str],
+    *,
+    password: str | None = None,
+    progress: Progress | None = None,
+    vocabulary: Path | None = None,
+) -> Certificate:
+    """Reads a PDF or a picture; scans go through OCR. Raises `CertificateError` or `Cancelled`.
+
+    `vocabulary` is a folder of TOML files that add to the built-in words. By default it is `vocabulary/`
+    under DMCDESK_HOME, if that is set.
+    """
+    file = Path(path)
+    data = file_contents(file)
+    return certificate_from_bytes(
+        data, file.name, password=password, progress=progress, vocabulary=vocabulary
+    )
+
+
+def certificate_from_bytes(
+    data: bytes,
+    name: str,
+    *,
+    password: str | None = None,
+    progress: Progress | None = None,
+    vocabulary: Path | None = None,
+) -> Certificate:
+    """As `read_certificate`, for a file that is already in memory. `name` is shown to the user."""
+    if not data:
+        raise CertificateError(f"“{name}” is empty. Save or download it again.")
+    if len(data) > MAX_MEGABYTES * MEGABYTE:
+        raise CertificateError(f"“{name}” is over the limit of {MAX_MEGABYTES} MB. Open a smaller copy.")
+    progress = progress or Progress()
+    words = load_vocabulary(vocabulary)
+    return certificate_from_sheets(data, name, open_sheets(data, name, password, progress), words, progress)
+
+
+def file_contents(path: Path) -> bytes:
+    with plain_errors():
+        return read_bytes(path, MAX_MEGABYTES)
+
+
+def certificate_from_sheets(
+    data: bytes, name: str, sheets: Sequence[Sheet], vocabulary: Vocabulary, progress: Progress
+) -> Certificate:
+    sheets = recognised(list(sheets), name, progress)
+    if not any(sheet.page.words for sheet in sheets):
+        raise CertificateError(f"“{name}” has no text that can be read. Open the original or a sharper scan.")
+    statements = gather_statements([sheet.page for sheet in sheets], vocabulary)
+    if not statements.coefficients and any(sheet.has_figure for sheet in sheets):
+        # The results may have been pasted in as a picture.
+        again = [replace(sheet, needs_ocr=sheet.has_figure, has_figure=False) for sheet in sheets]
+        pictured = certificate_from_sheets(data, name, again, vocabulary, progress)
+        if pictured.statements.coefficients:
+            return pictured
+    return Certificate(name, data, tuple(sheets), statements)

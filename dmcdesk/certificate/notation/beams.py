@@ -1,0 +1,87 @@
+"""Names of beam qualities, reduced to keys that do not depend on their spelling."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from dmcdesk.certificate.notation.numbers import LOWERED
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.vocabulary import Vocabulary, squashed
+
+_KILOVOLTS = re.compile(r"(?<![\w.])(\d{2,3}) ?(?i:kVp?)\b")
+_FOOTNOTE = re.compile(r"(?<=\w) ?(?:\[\d\]|\([a-z\d]\)|[⁽⁾¹²³⁴-⁹ᵃ-ᵗ†‡]+)$")
+
+
+@dataclass(frozen=True)
+class Beam:
+    """One beam quality, by all the names that it is given in one place."""
+
+    name: str  # Co-60 for any spelling of it; otherwise as written
+    codes: frozenset[str]  # of the nuclides and codes that the vocabulary knows
+    spellings: frozenset[str] = frozenset()  # of the whole text, and of a tube voltage
+    details: frozenset[str] = frozenset()  # other words beside it, such as a seed's model
+
+    def __or__(self, other: "Beam") -> "Beam":
+        name = self.name if self.codes or not other.codes else other.name
+        return Beam(
+            name, self.codes | other.codes, self.spellings | other.spellings, self.details | other.details
+        )
+
+    def is_same(self, other: "Beam") -> bool:
+        if self.codes and other.codes:
+            return bool(self.codes & other.codes)
+        return bool((self.codes | self.spellings) & (other.codes | other.spellings))
+
+
+def known_beams(span: Span) -> list[tuple[Span, Beam]]:
+    """The nuclides and beam codes in any text, from left to right."""
+    if not re.search(r"[\d⁰¹²³⁴-⁹]", span.text) or not re.search("[A-Za-z]", span.text):
+        return []
+    found: list[tuple[Span, Beam]] = []
+    for place, name in sorted(_names(span), key=lambda named: (named[0].start, -named[0].end)):
+        if not found or found[-1][0].end <= place.start:
+            found.append((place, Beam(name, frozenset([_key(name)]))))
+    return found
+
+
+def labelled_beam(span: Span) -> Beam:
+    """Text that is known to name a beam, because of its label or because it is a sticker's."""
+    name = _FOOTNOTE.sub("", span.text.strip())
+    known = known_beams(span)
+    spellings = {_key(name), _key(re.sub(r"\(.*?\)|,.*", "", name))}
+    spellings.update(f"{volts}kv" for volts in _KILOVOLTS.findall(name))
+    rest = name
+    for place, _ in known:
+        rest = rest.replace(place.text, " ")
+    codes = frozenset(code for _, beam in known for code in beam.codes)
+    return Beam(known[0][1].name if known else name, codes, frozenset(spellings - {""}), details_of(rest))
+
+
+def details_of(text: str) -> frozenset[str]:
+    return frozenset(re.findall(r"[^\W\d_]+|\d+", text.casefold()))
+
+
+def _key(name: str) -> str:
+    """NXH300* is another beam than NXH300."""
+    return squashed(name) + "*" * name.count("*")
+
+
+def _names(span: Span) -> Iterator[tuple[Span, str]]:
+    vocabulary = span.passage.vocabulary
+    pattern, nuclides = _nuclide_pattern(vocabulary)
+    for match in pattern.finditer(span.passage.text.translate(LOWERED), span.start, span.end):
+        yield Span(span.passage, *match.span()), nuclides[(match.lastindex or 1) - 1]
+    for code in vocabulary.beam_codes:
+        for place, _ in span.matches(code):
+            yield place, place.text
+
+
+@lru_cache(maxsize=4)
+def _nuclide_pattern(vocabulary: Vocabulary) -> tuple[re.Pattern[str], list[str]]:
+    forms = []
+    for nuclide, names in vocabulary.nuclides.items():
+        symbol, mass = nuclide.split("-")
+        element = "|".join(map(re.escape, [symbol, *names]))
+        forms.append(rf"((?:{element})[ -]{{0,3}}{mass}(?!\d)|(?<![\d.]){mass}[ -]?(?:{element})(?![a-z]))")
+    return re.compile(rf"(?<![a-z])(?:{'|'.join(forms)})", re.IGNORECASE), list(vocabulary.nuclides)

@@ -1,0 +1,150 @@
+"""Days and periods as certificates write them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import lru_cache
+from typing import NamedTuple
+
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.vocabulary import Vocabulary, squashed
+
+_LONGEST_PERIOD = 92  # days
+_THROUGH = r" ?(?:-|to|through|thru|until|bis(?: zum)?) ?"
+_AND = r" ?(?:and|und|&|,) ?"
+_LINK = re.compile(rf"(?P<through>{_THROUGH})|{_AND}", re.IGNORECASE)
+_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th|ˢᵗ|ⁿᵈ|ʳᵈ|ᵗʰ)?"
+_MONTH = r"(?P<name>[^\W\d_]{3,9})\.?"
+_YEAR = r"(?P<year>(?:19|20)\d\d)"
+_FORMS = [
+    re.compile(rf"(?<![\w./])(?<![A-Z]-){form}(?![\d/]|\.\d)")
+    for form in (
+        rf"{_YEAR}[-/.] ?(?P<month>\d\d?)[-/.] ?(?P<day>\d\d?)",
+        rf"{_YEAR}[- ]{_MONTH}[- ]{_DAY}",
+        rf"{_DAY}(?:\.| of| day of)?[-/ ]?{_MONTH}[-/, ]{{0,2}}{_YEAR}",
+        rf"{_DAY}[-/]{_MONTH}[-/](?P<year>\d\d)",
+        rf"{_MONTH}[- ]?{_DAY}(?:, ?|[- ]){_YEAR}",
+        rf"{_MONTH} (?P<from>\d\d?)(?P<link>{_THROUGH}|{_AND}){_DAY},? {_YEAR}",
+        r"(?P<day>\d\d?)\. ?(?P<month>\d\d?)\. ?(?P<year>(?:19|20)\d\d|(?<=\.\d\d\.)\d\d)",
+        r"(?P<one>\d\d?) ?(?P<mark>[-/]) ?(?P<two>\d\d?) ?(?P=mark) ?(?P<year>(?:19|20)\d\d|\d\d)",
+    )
+]
+# The start of a period leaves out what it shares with the end: "2-6 July 2021", "June 28 to July 2, 2021".
+_STARTS = [
+    re.compile(rf"(?<![\w./-]){form}(?P<link>{_THROUGH}|{_AND})$")
+    for form in (
+        rf"{_DAY}\.? {_MONTH}",
+        rf"{_MONTH} {_DAY}",
+        r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.",
+        rf"{_DAY}\.?",
+    )
+]
+
+
+class Period(NamedTuple):
+    first: date
+    last: date
+
+    def distance(self, day: date) -> int:
+        """In days; 0 for a day within it."""
+        return max((self.first - day).days, (day - self.last).days, 0)
+
+
+@dataclass(frozen=True)
+class WrittenDate:
+    """Two `readings` for a date such as 03/02/2023: day first, then month first."""
+
+    span: Span
+    readings: tuple[tuple[Period, ...], ...]  # each is one period, or several for "3 and 7 May"
+    day_first: bool | None = None  # what a date such as 19/08/2024 shows about the document
+
+    def settled(self, day_first: bool | None) -> "WrittenDate":
+        if day_first is None or len(self.readings) == 1:
+            return self
+        return replace(self, readings=(self.readings[0 if day_first else 1],))
+
+
+@lru_cache(maxsize=256)
+def dates_in(span: Span) -> tuple[WrittenDate, ...]:
+    if len(span.text) < 6 or not re.search(r"(?:19|20)\d\d|\d[-/.]\w+[-/.]\d", span.text):
+        return ()
+    found: list[WrittenDate] = []
+    for written in sorted(_single_dates(span), key=lambda written: (written.span.start, -written.span.end)):
+        if found and written.span.start < found[-1].span.end:
+            continue
+        joined = _joined(found[-1], written) if found else None
+        if joined:
+            found[-1] = joined
+        else:
+            found.append(_with_start(written, span.after(found[-1].span.end) if found else span))
+    return tuple(found)
+
+
+def _single_dates(span: Span) -> Iterator[WrittenDate]:
+    vocabulary = span.passage.vocabulary
+    for place, match in (found for form in _FORMS for found in span.matches(form)):
+        parts = match.groupdict()
+        year = int(parts["year"]) + (2000 if len(parts["year"]) == 2 else 0)
+        if "one" in parts:
+            one, two = int(parts["one"]), int(parts["two"])
+            both = _day(year, two, one), _day(year, one, two)
+            readings = tuple(dict.fromkeys((Period(day, day),) for day in both if day))
+            if readings:
+                yield WrittenDate(place, readings, None if all(both) else bool(both[0]))
+        elif day := _day(year, _month(parts, vocabulary), int(parts["day"])):
+            first = _day(year, day.month, int(parts["from"])) if "from" in parts else None
+            periods = _linked(first, day, parts["link"], place) if first else (Period(day, day),)
+            if periods:
+                yield WrittenDate(place, (periods,))
+
+
+def _month(parts: dict[str, str], vocabulary: Vocabulary) -> int:
+    return vocabulary.months.get(squashed(parts["name"]), 0) if "name" in parts else int(parts["month"])
+
+
+def _day(year: int, month: int, day: int) -> date | None:
+    try:
+        return date(year, month, day)
+    except ValueError:
+        return None
+
+
+def _linked(first: date, last: date, link: str, place: Span) -> tuple[Period, ...]:
+    if not 0 <= (last - first).days <= _LONGEST_PERIOD:
+        return ()
+    through = re.fullmatch(_THROUGH, link, re.IGNORECASE) or re.search(
+        "between|zwischen", place.lead.text[-30:]
+    )
+    return (Period(first, last),) if through else (Period(first, first), Period(last, last))
+
+
+def _joined(start: WrittenDate, end: WrittenDate) -> WrittenDate | None:
+    link = start.span.passage.text[start.span.end : end.span.start]
+    if not _LINK.fullmatch(link):
+        return None
+    order = end.day_first if start.day_first is None else start.day_first
+    firsts, lasts = start.settled(order).readings, end.settled(order).readings
+    pairs = [(firsts[index], lasts[index]) for index in (0, -1)]
+    linked = [(a[:-1], _linked(a[-1].first, b[-1].last, link, start.span)) for a, b in pairs]
+    readings = tuple(dict.fromkeys(earlier + periods for earlier, periods in linked if periods))
+    return (
+        WrittenDate(Span(start.span.passage, start.span.start, end.span.end), readings, order)
+        if readings
+        else None
+    )
+
+
+def _with_start(written: WrittenDate, within: Span) -> WrittenDate:
+    if len(written.readings) > 1:
+        return written
+    periods = written.readings[0]
+    before = within.after(written.span.start - 30).before(written.span.start)
+    for place, match in (found for form in _STARTS for found in before.matches(form)):
+        parts, last = match.groupdict(), periods[0].first
+        month = _month(parts, place.passage.vocabulary) if {"name", "month"} & set(parts) else last.month
+        first = _day(last.year - (month > last.month), month, int(parts["day"]))
+        if first and (start := _linked(first, periods[0].last, parts["link"], place)):
+            longer = Span(place.passage, place.start, written.span.end)
+            return _with_start(replace(written, span=longer, readings=(start + periods[1:],)), within)
+    return written

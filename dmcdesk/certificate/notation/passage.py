@@ -1,0 +1,178 @@
+"""A stretch of text in which the vocabulary's phrases have been found, and which knows its place on the page."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, groupby
+from typing import Literal, Self, TypeVar
+
+from dmcdesk.certificate.layout.cells import Cell
+from dmcdesk.certificate.pages.words import Word, enclosing
+from dmcdesk.certificate.results import Evidence
+from dmcdesk.certificate.vocabulary import Meaning, Vocabulary, phrase_key
+
+T = TypeVar("T")
+
+MIN_CONFIDENCE = 0.85
+
+# One character for one, so that positions hold.
+_PLAIN = str.maketrans("−–—‐‑μº˚◦⋅∙•✕⁄∕\xa0\u2009\u202f\n\tK", "-----µ°°°···×//     K")
+_TOKEN = re.compile(r"[^\W\d_²³¹⁰-⁹ᵃ-ᵗʰʳˢⁿ]+|\d+")
+_SENTENCE_END = re.compile(r"(?<!\b[A-Z][a-z])(?<!\bno)(?<!Inc)[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])")
+_WITHIN_PHRASE = re.compile(r"[ .,/'’_-]{0,3}")
+
+
+class Passage:
+    """The text of one cell, of several that form one heading, or of what a reviewer typed."""
+
+    def __init__(self, text: str, vocabulary: Vocabulary, cells: Sequence[Cell] = ()) -> None:
+        self.written = text
+        self.text = text.translate(_PLAIN)
+        self.vocabulary = vocabulary
+        self.cells = cells
+
+    @classmethod
+    def of(cls, cells: Sequence[Cell], vocabulary: Vocabulary) -> Self:
+        return cls(" ".join(cell.text for cell in cells), vocabulary, cells)
+
+    @cached_property
+    def whole(self) -> "Span":
+        return Span(self, 0, len(self.text))
+
+    @cached_property
+    def mentions(self) -> list["Mention"]:
+        """The longest phrases, from left to right."""
+        tokens = list(_TOKEN.finditer(self.text))
+        found, index = [], 0
+        while index < len(tokens):
+            length, meanings = self._longest_phrase(tokens, index)
+            if meanings:
+                found.append(Mention(self, tokens[index].start(), tokens[index + length - 1].end(), meanings))
+            index += length
+        return found
+
+    def _longest_phrase(self, tokens: Sequence[re.Match[str]], first: int) -> tuple[int, frozenset[Meaning]]:
+        best: tuple[int, frozenset[Meaning]] = 1, frozenset()
+        key = ""
+        for index in range(first, len(tokens)):
+            key += phrase_key(tokens[index][0])
+            joint = self.text[tokens[index - 1].end() : tokens[index].start()] if index > first else ""
+            if key not in self.vocabulary.beginnings or not _WITHIN_PHRASE.fullmatch(joint):
+                break
+            if key in self.vocabulary.phrases:
+                best = index - first + 1, self.vocabulary.phrases[key]
+        return best
+
+    @cached_property
+    def sentence_starts(self) -> list[int]:
+        return [0, *(end.end() for end in _SENTENCE_END.finditer(self.text)), len(self.text) + 1]
+
+    @cached_property
+    def placed_words(self) -> list[tuple[int, Cell, Word]]:
+        words = [(cell, word) for cell in self.cells for word in cell.words]
+        starts = accumulate((len(word.text) + 1 for _, word in words), initial=0)
+        return [(start, cell, word) for start, (cell, word) in zip(starts, words, strict=False)]
+
+
+@dataclass(frozen=True)
+class Span:
+    passage: Passage
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return self.passage.text[self.start : self.end]
+
+    @property
+    def written(self) -> str:
+        return self.passage.written[self.start : self.end]
+
+    @property
+    def cell(self) -> Cell:
+        return self.passage.cells[0]
+
+    @property
+    def position(self) -> tuple[int, int]:
+        """Sorts in reading order."""
+        return self.cell.order, self.start
+
+    @property
+    def sentence(self) -> "Span":
+        starts = self.passage.sentence_starts
+        first, last = (
+            bisect_right(starts, self.start) - 1,
+            bisect_right(starts, max(self.end - 1, self.start)),
+        )
+        return Span(self.passage, starts[first], min(starts[last], len(self.passage.text)))
+
+    @property
+    def lead(self) -> "Span":
+        """The sentence up to here."""
+        return Span(self.passage, self.sentence.start, self.start)
+
+    @property
+    def trail(self) -> "Span":
+        """The rest of the sentence."""
+        return Span(self.passage, self.end, self.sentence.end)
+
+    def after(self, start: int) -> "Span":
+        return Span(self.passage, min(max(start, self.start), self.end), self.end)
+
+    def before(self, end: int) -> "Span":
+        return Span(self.passage, self.start, max(min(end, self.end), self.start))
+
+    def trimmed(self, edges: str = " :;,.=-#/[]|_") -> "Span":
+        start = self.end - len(self.text.lstrip(edges))
+        return Span(self.passage, start, start + len(self.text.strip(edges)))
+
+    def matches(self, pattern: re.Pattern[str]) -> Iterator[tuple["Span", re.Match[str]]]:
+        for match in pattern.finditer(self.passage.text, self.start, self.end):
+            yield Span(self.passage, *match.span()), match
+
+    @property
+    def mentions(self) -> list["Mention"]:
+        return [
+            found for found in self.passage.mentions if self.start <= found.start and found.end <= self.end
+        ]
+
+    def find(self, *meanings: Meaning) -> list["Mention"]:
+        return [found for found in self.mentions if not found.meanings.isdisjoint(meanings)]
+
+    def has(self, *meanings: Meaning) -> bool:
+        return bool(self.find(*meanings))
+
+    def named(self, kind: type[T]) -> list[tuple["Mention", T]]:
+        """The quantities, makers or detector types that are mentioned."""
+        return [
+            (found, meaning)
+            for found in self.mentions
+            for meaning in found.meanings
+            if isinstance(meaning, kind)
+        ]
+
+    def _words(self) -> list[tuple[Cell, Word]]:
+        placed = self.passage.placed_words
+        return [
+            (cell, word) for at, cell, word in placed if at < self.end and self.start < at + len(word.text)
+        ]
+
+    @property
+    def doubtful(self) -> bool:
+        return any(word.confidence < MIN_CONFIDENCE for _, word in self._words())
+
+    def evidence(self, role: Literal["value", "context"]) -> Iterator[Evidence]:
+        """One box for each line."""
+        lines = groupby(self._words(), lambda placed: (placed[0], round(placed[1].baseline / placed[1].size)))
+        for (cell, _), words in lines:
+            yield Evidence(cell.page, enclosing(word.box for _, word in words), role)
+
+
+@dataclass(frozen=True)
+class Mention(Span):
+    meanings: frozenset[Meaning]
+
+    def means(self, *meanings: Meaning) -> bool:
+        return not self.meanings.isdisjoint(meanings)

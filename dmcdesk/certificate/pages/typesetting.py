@@ -1,0 +1,126 @@
+"""Sets loose glyphs into words and words into lines, telling superscripts by their size and baseline."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from dmcdesk.certificate.pages.words import Box, Word, enclosing
+
+RAISED = str.maketrans("0123456789+-−–()oOabcdefghnrst", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾°°ᵃᵇᶜᵈᵉᶠᵍʰⁿʳˢᵗ")
+# Ligatures, and accents that some typesetters draw as glyphs of their own.
+_SPELT_OUT = str.maketrans(
+    {"ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "\x02": "-", "\ufffe": "-", "\xad": "-"}
+)
+
+# All in multiples of the type size.
+_WORD_GAP = 0.17
+_RUN_GAP = 0.45
+_SAME_BASELINE = 0.3
+_SCRIPT_SHIFT = 0.15
+_ASCENT, _DESCENT = 0.8, 0.22
+
+
+class Glyph(NamedTuple):
+    text: str
+    left: float
+    right: float
+    baseline: float
+    size: float
+    bold: bool
+
+
+def words_from_glyphs(glyphs: Iterable[Glyph]) -> list[Word]:
+    """`glyphs` come in the order of drawing, spaces included; the words come in reading order."""
+    pieces = list(dict.fromkeys(_pieces(glyphs)))  # bold is sometimes faked by printing twice
+    return [word for line in _lines_with_scripts(pieces) for word in _joined(line)]
+
+
+def lines_of(words: Iterable[Word]) -> list[list[Word]]:
+    """Words that share a baseline, top to bottom and left to right."""
+    lines: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.baseline):
+        if lines and word.baseline - lines[-1][len(lines[-1]) // 2].baseline <= _SAME_BASELINE * word.size:
+            lines[-1].append(word)
+        else:
+            lines.append([word])
+    return [sorted(line, key=lambda word: word.box.left) for line in lines]
+
+
+def _pieces(glyphs: Iterable[Glyph]) -> Iterator[Word]:
+    """Stretches of touching glyphs of one size on one baseline."""
+    stretch: list[Glyph] = []
+    spaced = after_space = False
+    for glyph in glyphs:
+        blank = glyph.text.isspace()
+        if stretch and (blank or not _touches(stretch[-1], glyph)):
+            yield _piece(stretch, spaced)
+            stretch = []
+        if not blank:
+            spaced = spaced if stretch else after_space
+            stretch.append(glyph)
+        after_space = blank
+    if stretch:
+        yield _piece(stretch, spaced)
+
+
+def _touches(last: Glyph, glyph: Glyph) -> bool:
+    return (
+        abs(glyph.baseline - last.baseline) < 0.5
+        and abs(glyph.size - last.size) < 0.1
+        and last.left - 0.5 <= glyph.left < last.right + _WORD_GAP * glyph.size
+    )
+
+
+def _piece(stretch: Sequence[Glyph], spaced: bool) -> Word:
+    first = stretch[0]
+    top, bottom = first.baseline - _ASCENT * first.size, first.baseline + _DESCENT * first.size
+    box = Box(*(round(edge, 1) for edge in (first.left, top, stretch[-1].right, bottom)))
+    text = unicodedata.normalize("NFC", "".join(glyph.text for glyph in stretch).translate(_SPELT_OUT))
+    return Word(text, box, round(first.baseline, 1), first.size, first.bold, starts_run=not spaced)
+
+
+def _lines_with_scripts(pieces: Sequence[Word]) -> list[list[Word]]:
+    """Superscripts and subscripts move to the baseline of the text that they hang on."""
+    bands: dict[int, list[Word]] = {}
+    for piece in pieces:
+        bands.setdefault(int(piece.baseline // 10), []).append(piece)
+    largest = {number: max(piece.size for piece in band) for number, band in bands.items()}
+    placed: list[Word] = []
+    for piece in pieces:
+        band = int(piece.baseline // 10)
+        near = [number for number in (band - 1, band, band + 1) if largest.get(number, 0) > piece.size]
+        host = _host(piece, (other for number in near for other in bands[number]))
+        placed.append(_hung_on(host, piece) if host else piece)
+    return lines_of(placed)
+
+
+def _host(piece: Word, others: Iterable[Word]) -> Word | None:
+    hosts = [
+        other
+        for other in others
+        if piece.size < 0.92 * other.size
+        and -0.62 * other.size < piece.baseline - other.baseline < 0.55 * other.size
+        and -0.6 * other.size < piece.box.shared_width(other.box) < 0.3 * other.size
+    ]
+    return max(hosts, key=lambda other: piece.box.shared_width(other.box), default=None)
+
+
+def _hung_on(host: Word, piece: Word) -> Word:
+    raised = host.baseline - piece.baseline > _SCRIPT_SHIFT * host.size
+    text = piece.text.translate(RAISED) if raised else piece.text
+    return replace(piece, text=text, baseline=host.baseline, size=host.size, bold=host.bold)
+
+
+def _joined(line: Sequence[Word]) -> list[Word]:
+    words = [line[0]]
+    for piece in line[1:]:
+        last = words[-1]
+        gap = (piece.box.left - last.box.right) / piece.size
+        if piece.text == last.text and abs(piece.box.left - last.box.left) < 1:
+            continue
+        if gap < _WORD_GAP and piece.starts_run:
+            words[-1] = replace(last, text=last.text + piece.text, box=enclosing((last.box, piece.box)))
+        else:
+            words.append(replace(piece, starts_run=False) if piece.starts_run and gap < _RUN_GAP else piece)
+    return words

@@ -1,0 +1,128 @@
+"""The outcome of a cross-check, complete enough to be stored and shown again."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any, Literal, Self
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate.pages.words import Box
+
+Source = Literal["text", "ocr", "reviewer"]
+
+# Certificates often leave out the manufacturer and the detector type.
+OPTIONAL_KEYS = ("MF", "DN")
+
+
+class Verdict(StrEnum):
+    AGREES = "agrees"
+    DIFFERS = "differs"
+    REVIEW = "review"
+
+
+class FieldVerdict(StrEnum):
+    AGREES = "agrees"
+    DIFFERS = "differs"
+    NOT_STATED = "not_stated"
+    UNCLEAR = "unclear"
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """A place on the certificate: the value itself, or a label or heading that gives it its meaning."""
+
+    page: int
+    box: Box
+    role: Literal["value", "context"]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"page": self.page, "box": list(self.box), "role": self.role}
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> Self:
+        return cls(stored["page"], Box(*stored["box"]), stored["role"])
+
+
+@dataclass(frozen=True)
+class FieldCheck:
+    """One of the twelve fields. `sticker` and `certificate` are each side's words, empty if it has none."""
+
+    key: str
+    verdict: FieldVerdict
+    sticker: str
+    certificate: str = ""
+    page: int | None = None
+    note: str = ""
+    source: Source | None = None
+    evidence: tuple[Evidence, ...] = ()
+
+    @property
+    def is_open(self) -> bool:
+        """Whether a reviewer has to read this field before the whole can agree."""
+        if self.verdict is FieldVerdict.NOT_STATED:
+            # What the sticker omits cannot agree, but a reviewer can put the certificate's word on record.
+            return self.key not in OPTIONAL_KEYS and self.source != "reviewer"
+        return self.verdict is FieldVerdict.UNCLEAR
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "verdict": self.verdict.value,
+            "sticker": self.sticker,
+            "certificate": self.certificate,
+            "page": self.page,
+            "note": self.note,
+            "source": self.source,
+            "evidence": [place.to_dict() for place in self.evidence],
+        }
+
+    @classmethod
+    def from_dict(cls, key: str, stored: Mapping[str, Any]) -> Self:
+        return cls(
+            key,
+            FieldVerdict(stored["verdict"]),
+            stored["sticker"],
+            stored["certificate"],
+            stored["page"],
+            stored["note"],
+            stored["source"],
+            tuple(Evidence.from_dict(place) for place in stored["evidence"]),
+        )
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    """All twelve fields, one sentence about them, and the coefficient's expanded uncertainty (k = 2)."""
+
+    fields: Mapping[str, FieldCheck]
+    summary: str
+    uncertainty_percent: Decimal | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        if any(field.verdict is FieldVerdict.DIFFERS for field in self.fields.values()):
+            return Verdict.DIFFERS
+        return Verdict.REVIEW if self.open_keys else Verdict.AGREES
+
+    @property
+    def open_keys(self) -> tuple[str, ...]:
+        """The fields that need a reviewer's reading. Those that differ are not among them."""
+        return tuple(key for key, field in self.fields.items() if field.is_open)
+
+    def to_dict(self) -> dict[str, Any]:
+        uncertainty = self.uncertainty_percent
+        return {
+            "verdict": self.verdict.value,
+            "summary": self.summary,
+            "uncertainty_percent": None if uncertainty is None else str(uncertainty),
+            "fields": {key: field.to_dict() for key, field in self.fields.items()},
+        }
+
+    @classmethod
+    def from_dict(cls, stored: Mapping[str, Any]) -> Self:
+        uncertainty = stored["uncertainty_percent"]
+        return cls(
+            {key: FieldCheck.from_dict(key, stored["fields"][key]) for key in FIELD_NAMES},
+            stored["summary"],
+            None if uncertainty is None else Decimal(uncertainty),
+        )

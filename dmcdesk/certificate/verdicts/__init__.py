@@ -1,0 +1,1 @@
+"""Step 4: the sticker against the statements, or against what a reviewer read."""

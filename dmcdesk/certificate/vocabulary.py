@@ -1,0 +1,187 @@
+"""The words that certificates use, from resources/vocabulary/ and from a clinic's own TOML files."""
+
+import os
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from dmcdesk.adcl import DetectorType, Quantity
+from dmcdesk.bundled import resource
+from dmcdesk.certificate.errors import CertificateError
+from dmcdesk.files.disk import FileError, read_bytes
+from dmcdesk.files.text import decode_text
+
+
+class Cue(StrEnum):
+    """The lists of a vocabulary's `[cues]` table. docs/certificates.md explains them."""
+
+    SERIAL = auto()
+    MODEL = auto()
+    MAKER = auto()
+    CERTIFICATE_NUMBER = auto()
+    DOCUMENT = auto()
+    NUMBER = auto()
+    FILE_REFERENCE = auto()
+    BEAM = auto()
+    SOURCE = auto()
+    COEFFICIENT = auto()
+    QUALITY_FACTOR = auto()
+    DATE = auto()
+    UNIT = auto()
+    UNCERTAINTY = auto()
+    EXPANDED = auto()
+    UNEXPANDED = auto()
+    TEMPERATURE = auto()
+    OTHER_MEASURE = auto()
+    CALIBRATED = auto()
+    STARTED = auto()
+    FINISHED = auto()
+    RECEIVED = auto()
+    ISSUED = auto()
+    DUE = auto()
+    DETECTOR = auto()
+    UNDER_TEST = auto()
+    STANDARD = auto()
+    ELECTROMETER = auto()
+    EQUIPMENT = auto()
+    FOREIGN = auto()
+    PREVIOUS = auto()
+    CURRENT = auto()
+    AS_FOUND = auto()
+    NOMINAL = auto()
+    REFERENCE = auto()
+    AMBIENT = auto()
+    CONVERSION = auto()
+    OBLIQUE = auto()
+    POSSESSIVE = auto()
+    DEFINITE = auto()
+    CONDITIONAL = auto()
+    NEGATION = auto()
+    AFFIRMATION = auto()
+    FILLER = auto()
+    DESCRIPTOR = auto()
+    COMPANY = auto()
+    UNRELATED = auto()
+
+
+@dataclass(frozen=True)
+class Maker:
+    name: str
+
+
+@dataclass(frozen=True)
+class Brand:
+    maker: str
+
+
+@dataclass(frozen=True)
+class ModelName:
+    name: str
+
+
+Meaning = Cue | Quantity | DetectorType | Maker | Brand | ModelName
+
+
+def squashed(text: str) -> str:
+    """Only the letters and digits, in small letters and without accents: how names are compared."""
+    return "".join(letter for letter in unicodedata.normalize("NFKD", text).casefold() if letter.isalnum())
+
+
+@lru_cache(maxsize=20_000)
+def phrase_key(text: str) -> str:
+    """OCR cannot tell I from l in most typefaces, so phrases do not either."""
+    return squashed(text).replace("l", "i")
+
+
+@dataclass(eq=False)
+class Vocabulary:
+    """Filled once, by `load_vocabulary`."""
+
+    phrases: dict[str, frozenset[Meaning]] = field(default_factory=dict)
+    beginnings: set[str] = field(default_factory=set)  # of phrases, so that a search can stop early
+    months: dict[str, int] = field(default_factory=dict)
+    beam_codes: list[re.Pattern[str]] = field(default_factory=list)
+    nuclides: dict[str, list[str]] = field(default_factory=dict)
+    related_makers: set[frozenset[str]] = field(default_factory=set)
+    model_prefixes: set[str] = field(default_factory=set)
+    model_suffixes: set[str] = field(default_factory=set)
+
+    def learn(self, table: Mapping[str, Any]) -> None:
+        """Adds one file. Raises `ValueError` or `TypeError` for a mistake in it."""
+        if unknown := set(table) - _SECTIONS:
+            raise ValueError(f"“{min(unknown)}” is none of {', '.join(sorted(_SECTIONS))}")
+        for section, kind in (("cues", Cue), ("quantities", Quantity), ("detector_types", DetectorType)):
+            for name, phrases in dict(table.get(section, {})).items():
+                self._add(phrases, kind(name))
+        for name in _texts(table.get("model_names", [])):
+            self._add([name], ModelName(name))
+        self.model_suffixes.update(map(squashed, _texts(table.get("model_suffixes", []))))
+        for name, facts in dict(table.get("makers", {})).items():
+            self._add_maker(name, dict(facts))
+        if len(table.get("months", range(12))) != 12:
+            raise ValueError("months must hold twelve lists")
+        for number, names in enumerate(table.get("months", []), 1):
+            self.months.update(dict.fromkeys(map(squashed, _texts(names)), number))
+        for code in _texts(table.get("beam_codes", [])):
+            self.beam_codes.append(re.compile(rf"(?<![\w/-])(?:{code})\*?(?![^\W²³¹⁰-⁹]|[-/.,]\d|-[A-Z]\b)"))
+        for nuclide, names in dict(table.get("nuclides", {})).items():
+            if not re.fullmatch(r"[A-Z][a-z]?-\d+", nuclide):
+                raise ValueError(f"the nuclide “{nuclide}” is not written like Co-60")
+            self.nuclides.setdefault(nuclide, []).extend(_texts(names))
+
+    def _add_maker(self, name: str, facts: Mapping[str, Any]) -> None:
+        self._add([name, *_texts(facts.get("names", []))], Maker(name))
+        self._add(facts.get("brands", []), Brand(name))
+        self.related_makers.update(frozenset((name, other)) for other in _texts(facts.get("related", [])))
+        self.model_prefixes.update(map(squashed, _texts(facts.get("model_prefixes", []))))
+
+    def _add(self, phrases: object, meaning: Meaning) -> None:
+        for key in map(phrase_key, _texts(phrases)):
+            self.phrases[key] = self.phrases.get(key, frozenset()) | {meaning}
+            self.beginnings.update(key[:length] for length in range(1, len(key) + 1))
+
+
+_SECTIONS = {
+    *("cues", "quantities", "detector_types", "months"),
+    *("makers", "model_names", "model_suffixes", "beam_codes", "nuclides"),
+}
+
+
+def _texts(value: object) -> list[str]:
+    if not isinstance(value, list) or not all(isinstance(item, str) and squashed(item) for item in value):
+        raise TypeError(f"{value!r} is not a list of words in quotation marks")
+    return value
+
+
+def load_vocabulary(folder: Path | None = None) -> Vocabulary:
+    """The built-in words, and those in `folder` or else in `vocabulary/` under DMCDESK_HOME."""
+    if folder is None and (home := os.environ.get("DMCDESK_HOME")):
+        folder = Path(home) / "vocabulary"
+    return _learnt(tuple(_files(filter(None, (resource("vocabulary"), folder)))))
+
+
+def _files(folders: Iterable[Path]) -> Iterator[tuple[str, str]]:
+    for path in (path for folder in folders for path in sorted(folder.glob("*.toml"))):
+        try:
+            yield str(path), decode_text(read_bytes(path, max_megabytes=1), path.name).text
+        except FileError as error:
+            raise CertificateError(f"The vocabulary cannot be loaded. {error}") from error
+
+
+@lru_cache(maxsize=4)
+def _learnt(files: tuple[tuple[str, str], ...]) -> Vocabulary:
+    vocabulary = Vocabulary()
+    for name, text in files:
+        try:
+            vocabulary.learn(tomllib.loads(text))
+        except (ValueError, TypeError, re.error) as error:
+            raise CertificateError(
+                f"The vocabulary “{name}” has a mistake: {error}. Correct or remove it."
+            ) from error
+    return vocabulary

@@ -1,0 +1,103 @@
+"""Finds the codes in a file: a picture, a PDF or a text."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from dmcdesk.files.disk import MEGABYTE, FileError
+from dmcdesk.files.kinds import is_image, is_pdf
+from dmcdesk.files.text import decode_text
+from dmcdesk.progress import Progress
+
+if TYPE_CHECKING:
+    from dmcdesk.files.images import Pixels
+
+MAX_PAGES = 30
+MAX_TEXT_MEGABYTES = 1
+_PDF_DPI = 300
+_STICKER_LIKE = re.compile(r"(?:^|;)(?:CF|ME|SN|UN)[^;]+;")
+_WHOLE_STICKER = re.compile(r"\b(?:[A-Z]{2}[^;]{1,60};){5,20}\d{1,5}\b")
+
+
+@dataclass(frozen=True)
+class Code:
+    data: bytes
+    picture: bytes | None = None  # the symbol, upright, as PNG
+    page: int | None = None
+
+
+def read_codes(
+    data: bytes, name: str, *, password: str | None = None, progress: Progress | None = None
+) -> list[Code]:
+    """Each different code once. `name` is the file's, for messages. Raises `FileError` or `Cancelled`."""
+    progress = progress or Progress()
+    if is_pdf(data):
+        codes = _in_pdf(data, name, password, progress)
+    else:
+        codes = _in_picture(data, name, progress) if is_image(data) else _in_text(data, name)
+    first: dict[bytes, Code] = {}
+    for code in codes:
+        first.setdefault(code.data, code)
+    return list(first.values())
+
+
+def _in_picture(data: bytes, name: str, progress: Progress) -> list[Code]:
+    from dmcdesk.files.images import count_pages, decode_image
+
+    pages = _pages(count_pages(data, name), name)
+    return _in_pages((decode_image(data, name, page=page) for page in pages), progress)
+
+
+def _in_pdf(data: bytes, name: str, password: str | None, progress: Progress) -> list[Code]:
+    from dmcdesk.files.pdf import open_pdf, render_page
+
+    def drawn(page: int) -> "Pixels":
+        with open_pdf(data, name, password) as document:
+            return render_page(document, page, _PDF_DPI)
+
+    with open_pdf(data, name, password) as document:
+        pages = _pages(len(document), name)
+        texts = [document[page].get_textpage().get_text_bounded() for page in pages]
+    return _in_pages(map(drawn, pages), progress) or [
+        Code(sticker.encode(), page=page)
+        for page, text in enumerate(texts, 1)
+        for sticker in _WHOLE_STICKER.findall(text)
+    ]
+
+
+def _pages(count: int, name: str) -> range:
+    if count > MAX_PAGES:
+        raise FileError(
+            f"“{name}” has {count} pages, and stickers are sought in at most {MAX_PAGES}. Split it."
+        )
+    return range(count)
+
+
+def _in_pages(pages: Iterable["Pixels"], progress: Progress) -> list[Code]:
+    from dmcdesk.capture.reader.cutout import cutout
+    from dmcdesk.capture.reader.pipeline import read_symbols
+
+    return [
+        Code(symbol.data, cutout(grey, symbol), page)
+        for page, grey in enumerate(pages, 1)
+        for symbol in read_symbols(grey, progress=progress)
+    ]
+
+
+def _in_text(data: bytes, name: str) -> list[Code]:
+    """A sticker to a line. Other lines, such as a title, are passed over if any line looks like one."""
+    if len(data) > MAX_TEXT_MEGABYTES * MEGABYTE:
+        raise FileError(
+            f"“{name}” is not a picture or a PDF, and too large for a text of stickers "
+            f"(the limit is {MAX_TEXT_MEGABYTES} MB). Choose another file."
+        )
+    text = decode_text(data, name).text.strip()
+    lines = [_unquoted(line.strip()) for line in re.split("[\r\n]+", text)]
+    stickers = [line for line in lines if _STICKER_LIKE.search(line)]
+    return [Code(code.encode()) for code in stickers or [text] if code]
+
+
+def _unquoted(line: str) -> str:
+    """A spreadsheet quotes a cell that holds semicolons."""
+    return line[1:-1].replace('""', '"') if line.startswith('"') and line.endswith('"') else line

@@ -1,0 +1,1 @@
+"""The one pipeline that finds and decodes Data Matrix symbols, cheapest method first."""

@@ -1,0 +1,76 @@
+"""What is tried on a patch that zxing-cpp could not read as it is."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import cv2
+import numpy as np
+
+from dmcdesk.capture.reader.candidates import Candidate
+from dmcdesk.capture.reader.decoders import Array, Symbol, libdmtx, zxing
+from dmcdesk.capture.reader.grid import Layout, decode_grid, find_layouts
+from dmcdesk.capture.reader.outline import Outline, fit_outline
+
+_WORKING_SIDE = 280  # of the patch, after resizing
+_SHARPENING = ((3, 1.5), (5, 4), (2, 0), (8, 2))  # radius in pixels, and strength
+_LIBDMTX_MILLISECONDS = 150
+
+
+class Patch:
+    def __init__(self, image: Array, candidate: Candidate) -> None:
+        self.candidate = candidate
+        self.pixels, self._left, self._top = candidate.cut_from(image)
+        self._scale = min(_WORKING_SIDE / self.candidate.side, 4)
+
+    def read_plainly(self) -> list[Symbol]:
+        found = zxing(self.pixels, try_downscale=False, try_invert=False)
+        return [symbol.placed(1, self._left, self._top) for symbol in found]
+
+    def read_by_grid(self, tries: int) -> list[Symbol]:
+        found = (decode_grid(self._resized, layout) for layout in self._layouts[:tries])
+        return self._placed([symbol]) if (symbol := next(filter(None, found), None)) else []
+
+    def read_sharpened(self) -> list[Symbol]:
+        found = (zxing(picture, try_downscale=False) for picture in self._sharpened())
+        return self._placed(next(filter(None, found), []))
+
+    def read_by_libdmtx(self) -> list[Symbol]:
+        picture = next(self._sharpened())
+        is_inverted = bool(self._outlines) and self._outlines[0].is_inverted
+        return self._placed(libdmtx(255 - picture if is_inverted else picture, _LIBDMTX_MILLISECONDS))
+
+    @property
+    def looks_like_symbol(self) -> bool:
+        return bool(self._layouts) and self._layouts[0].is_unmistakable
+
+    @property
+    def has_quiet_zone(self) -> bool:
+        return bool(self._outlines)
+
+    @cached_property
+    def _outlines(self) -> list[Outline]:
+        hull = (self.candidate.hull - np.array([self._left, self._top], np.float32)) * self._scale
+        fitted = (fit_outline(self._resized, hull, is_inverted=inverted) for inverted in (False, True))
+        return sorted(filter(None, fitted), key=lambda outline: -outline.clarity)
+
+    @cached_property
+    def _layouts(self) -> list[Layout]:
+        layouts = (layout for outline in self._outlines for layout in find_layouts(self._resized, outline))
+        return sorted(layouts, key=lambda layout: -layout.strength)
+
+    @cached_property
+    def _resized(self) -> Array:
+        how = cv2.INTER_CUBIC if self._scale > 1 else cv2.INTER_AREA
+        resized = cv2.resize(self.pixels, None, fx=self._scale, fy=self._scale, interpolation=how)
+        return cv2.GaussianBlur(resized, (0, 0), 0.8)
+
+    def _sharpened(self) -> Iterator[Array]:
+        picture = self._resized.astype(np.float32)
+        detail = picture - cv2.blur(picture, (61, 61))
+        level = 128 + 55 * detail / (np.sqrt(cv2.blur(detail**2, (61, 61))) + 1)
+        for radius, strength in _SHARPENING:
+            soft = cv2.GaussianBlur(level, (0, 0), radius)
+            yield np.clip(level + strength * (level - soft) if strength else soft, 0, 255).astype(np.uint8)
+
+    def _placed(self, symbols: list[Symbol]) -> list[Symbol]:
+        return [symbol.placed(self._scale, self._left, self._top) for symbol in symbols]

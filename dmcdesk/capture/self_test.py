@@ -1,0 +1,39 @@
+"""Proves each decoder on a known symbol."""
+
+import sys
+from dataclasses import dataclass
+
+import numpy as np
+import zxingcpp
+
+from dmcdesk.capture.reader import decoders
+
+_KNOWN = b"dmcdesk"
+_GET_LIBDMTX = {
+    "win32": "Install the Visual C++ 2013 runtime.",
+    "darwin": "Run “brew install libdmtx”.",
+    "linux": "Install the package libdmtx0b (on newer releases libdmtx0t64).",
+}
+
+
+@dataclass(frozen=True)
+class DecoderStatus:
+    name: str
+    version: str
+    works: bool
+    remedy: str = ""
+
+
+def check_decoders() -> list[DecoderStatus]:
+    symbol = zxingcpp.create_barcode(_KNOWN.decode(), zxingcpp.BarcodeFormat.DataMatrix, force_square=True)
+    picture = np.pad(np.array(symbol.to_image(scale=6)), 12, constant_values=255)
+    by_zxing = [each.data for each in decoders.zxing(picture)] == [_KNOWN]
+    by_libdmtx = [each.data for each in decoders.libdmtx(picture, 2000)] == [_KNOWN]
+    advice = _GET_LIBDMTX.get(sys.platform, "Install libdmtx.")
+    remedy = f"{advice} Until then zxing-cpp reads alone. {decoders.LIBDMTX.problem}".strip()
+    return [
+        DecoderStatus(
+            "zxing-cpp", zxingcpp.__version__, by_zxing, "" if by_zxing else "Install dmcdesk again."
+        ),
+        DecoderStatus("libdmtx", decoders.LIBDMTX.version, by_libdmtx, "" if by_libdmtx else remedy),
+    ]

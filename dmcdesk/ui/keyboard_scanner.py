@@ -1,0 +1,143 @@
+"""Tells a scanner that types from a person, by speed, wherever the focus is.
+
+Every printable key is held back for a moment. If others follow faster than fingers can, they are a scan
+and reach no widget. Otherwise they are passed on, in order.
+"""
+
+import statistics
+import time
+from itertools import pairwise
+
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QInputMethodEvent, QKeyEvent
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+from shiboken6 import isValid
+
+_GAP_MILLISECONDS = 50
+_STALL_MILLISECONDS = 400  # allowed once a scan is under way, as on a remote desktop
+_UNDER_WAY = 4  # characters
+_SHORTEST_SCAN = 8
+_LONGEST_PASSWORD = 64
+_TRAILER_SECONDS = 0.15  # after a scan, the LF of its CR LF
+
+_ENDINGS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
+_MODIFIER_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_CapsLock)
+_COMMAND = (
+    Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
+)
+_ALT_GR = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier  # as Windows reports it
+
+
+class KeyboardScanner(QObject):
+    scanned = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._held: list[tuple[QWidget, QEvent]] = []
+        self._texts: list[str] = []
+        self._times: list[float] = []
+        self._scanned_at = 0.0
+        self._is_passing_on = False
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._settle)
+
+    def install(self, application: QApplication) -> None:
+        application.installEventFilter(self)
+
+    def uninstall(self) -> None:
+        self._timer.stop()
+        if application := QCoreApplication.instance():
+            application.removeEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if self._is_passing_on or not isinstance(watched, QWidget):
+            return False
+        if isinstance(event, QKeyEvent):
+            return self._key(watched, event)
+        if isinstance(event, QInputMethodEvent) and event.commitString():
+            passed_on = QInputMethodEvent()
+            passed_on.setCommitString(
+                event.commitString(), event.replacementStart(), event.replacementLength()
+            )
+            return self._hold(watched, passed_on, event.commitString())
+        if self._held and event.type() == QEvent.Type.MouseButtonPress and not self._is_scan:
+            self._settle()
+        return False
+
+    def _key(self, widget: QWidget, event: QKeyEvent) -> bool:
+        is_trailer = time.monotonic() - self._scanned_at < _TRAILER_SECONDS and not _printable(event)
+        if event.type() == QEvent.Type.ShortcutOverride:
+            return self._override(event, is_trailer)
+        if event.type() == QEvent.Type.KeyRelease:
+            return bool(self._held) and self._hold(widget, _copy(event), "")
+        if _printable(event) and not event.isAutoRepeat():
+            return self._hold(widget, _copy(event), event.text())
+        if event.key() in _MODIFIER_KEYS or Qt.Key.Key_Dead_Grave <= event.key() <= Qt.Key.Key_Dead_Horn:
+            return False
+        was_scan = self._is_scan
+        if event.key() in _ENDINGS or not was_scan:
+            self._settle()
+        return was_scan or is_trailer
+
+    def _override(self, event: QKeyEvent, is_trailer: bool) -> bool:
+        """Accepting this event keeps the key from firing a shortcut."""
+        if self._is_scan or is_trailer or (self._held and _printable(event)):
+            event.accept()
+            return True
+        if not _printable(event) and event.key() not in _MODIFIER_KEYS:
+            self._settle()
+        return False
+
+    def _hold(self, widget: QWidget, event: QEvent, text: str) -> bool:
+        self._held.append((widget, event))
+        if text:
+            self._texts.append(text)
+            self._times.append(time.monotonic())
+            is_under_way = len(self._texts) >= _UNDER_WAY and self._is_fast
+            self._timer.start(_STALL_MILLISECONDS if is_under_way else _GAP_MILLISECONDS)
+        return True
+
+    @property
+    def _is_fast(self) -> bool:
+        return 1000 * statistics.median(b - a for a, b in pairwise(self._times)) < _GAP_MILLISECONDS
+
+    @property
+    def _is_scan(self) -> bool:
+        widget = self._held[0][0] if self._held else None
+        # A password manager types as fast, and its text must not be shown as a refused code.
+        is_secret = (
+            isinstance(widget, QLineEdit) and isValid(widget) and widget.echoMode() != widget.EchoMode.Normal
+        )
+        return len(self._texts) >= (_LONGEST_PASSWORD if is_secret else _SHORTEST_SCAN) and self._is_fast
+
+    def _settle(self) -> None:
+        held, text, is_scan = self._held, "".join(self._texts), self._is_scan
+        self._held, self._texts, self._times = [], [], []
+        self._timer.stop()
+        if is_scan:
+            self.scanned.emit(text)
+            self._scanned_at = time.monotonic()
+            return
+        for widget, event in held:
+            if isValid(widget):
+                self._pass_on(widget, event)
+
+    def _pass_on(self, widget: QWidget, event: QEvent) -> None:
+        # A release may click a button that runs a dialog, and scans must be caught in there too.
+        self._is_passing_on = True
+        QTimer.singleShot(0, self, self._resume)
+        QCoreApplication.sendEvent(widget, event)
+        self._resume()
+
+    def _resume(self) -> None:
+        self._is_passing_on = False
+
+
+def _printable(event: QKeyEvent) -> bool:
+    command = event.modifiers() & _COMMAND
+    is_alt_gr = command == _ALT_GR and not event.text().isalnum()
+    return bool(event.text()) and event.text().isprintable() and (not command or is_alt_gr)
+
+
+def _copy(event: QKeyEvent) -> QKeyEvent:
+    return QKeyEvent(event.type(), event.key(), event.modifiers(), event.text(), event.isAutoRepeat())

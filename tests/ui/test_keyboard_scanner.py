@@ -1,0 +1,67 @@
+from types import SimpleNamespace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QInputMethodEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from dmcdesk.ui.keyboard_scanner import KeyboardScanner
+from dmcdesk.ui.widgets import button, column
+from tests.stickers import sticker
+
+
+@pytest.fixture
+def form(qtbot, qapp):
+    form = SimpleNamespace(scans=[], fired=[], window=QWidget(), entry=QLineEdit())
+    form.button = button("Approve", lambda: form.fired.append("button"))
+    form.window.setLayout(column(form.entry, form.button))
+    for keys in ("Return", "Ctrl+C"):
+        QShortcut(QKeySequence(keys), form.window, lambda: form.fired.append("shortcut"))
+    scanner = KeyboardScanner(form.window)
+    scanner.scanned.connect(form.scans.append)
+    scanner.install(qapp)
+    qtbot.addWidget(form.window)
+    with qtbot.waitActive(form.window):
+        form.window.show()
+        form.window.activateWindow()
+    yield form
+    scanner.uninstall()
+
+
+@pytest.mark.parametrize("ending", [[], [Qt.Key.Key_Tab], [Qt.Key.Key_Return, Qt.Key.Key_Return]])
+@pytest.mark.parametrize("focus", ["entry", "button"])
+def test_a_scan_triggers_nothing_else(qtbot, form, focus, ending):
+    widget = getattr(form, focus)
+    widget.setFocus()
+    qtbot.keyClicks(widget, "]d1" + sticker())
+    for key in ending:
+        qtbot.keyClick(widget, key)
+    qtbot.waitUntil(lambda: form.scans == ["]d1" + sticker()])
+    assert (form.fired, form.entry.text(), widget.hasFocus()) == ([], "", True)
+
+
+def test_composed_characters_and_a_stall_stay_in_the_scan(qtbot, qapp, form):
+    qtbot.keyClicks(form.entry, "CN0123;MFWellh")
+    composed = QInputMethodEvent()
+    composed.setCommitString("ö")
+    qapp.sendEvent(form.entry, composed)
+    qtbot.wait(100)
+    qtbot.keyClicks(form.entry, "fer")
+    qtbot.waitUntil(lambda: form.scans == ["CN0123;MFWellhöfer"])
+
+
+def test_a_person_types_and_presses_as_usual(qtbot, form):
+    qtbot.keyClicks(form.entry, "a long comment", delay=70)
+    qtbot.keyClicks(form.entry, "abc")
+    qtbot.keyClick(form.entry, Qt.Key.Key_Backspace)
+    assert form.entry.text() == "a long commentab"
+    qtbot.keyClick(form.button, Qt.Key.Key_Space)
+    qtbot.waitUntil(lambda: form.fired == ["button"])
+    assert form.scans == []
+
+
+def test_a_password_manager_is_no_scanner(qtbot, form):
+    form.entry.setEchoMode(QLineEdit.EchoMode.Password)
+    qtbot.keyClicks(form.entry, "a long secret")
+    qtbot.waitUntil(lambda: form.entry.text() == "a long secret")
+    assert form.scans == []

@@ -19,7 +19,7 @@ from dmcdesk.files.text import decode_text
 
 
 class Cue(StrEnum):
-    """The lists of a vocabulary's `[cues]` table. docs/certificates.md explains them."""
+    """The lists of a vocabulary's `[cues]` table. english.toml shows them all."""
 
     SERIAL = auto()
     MODEL = auto()

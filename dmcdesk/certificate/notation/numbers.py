@@ -16,9 +16,11 @@ _RAISED_POWER = r"[⁺⁻-]?[⁰¹²³⁴-⁹]{1,2}"
 _POWER = rf"10 ?(?:(?:\^|\*\*) ?[({{]?[+-]?\d\d?[)}}]?|{_RAISED_POWER})"
 _FLAT_POWER = r"10 ?[+-]?\d\d?(?![.,]?\d)"  # a superscript that has lost its place
 _NUMBER = re.compile(
-    r"(?<![\w.,^])(?<![\w]-)(?P<digits>\d{1,15}(?:[.,]\d{1,15}){0,4}(?:(?<=[.,]\d{3}) \d{1,3}(?= ?[x×·] ?10))?)(?!\d)"
+    r"(?<![\w.,^])(?<![\w]-)(?P<digits>\d{1,15}(?:[.,]\d{1,15}){0,4}"
+    r"(?:(?<=[.,]\d{3}) \d{1,3}(?= ?[x×·] ?10))?)(?!\d)"
     r"(?:\(\d{1,3}\))?(?: ?(?:±|\+/-) ?[\d.,]+(?![\d.,]| ?%)\)?)?"
-    rf"(?: ?[eE] ?(?P<exponent>[+-]?\d{{1,3}})(?!\d)| ?[xX×·*] ?(?P<power>{_POWER}|{_FLAT_POWER})| (?P<bare>{_POWER}))?"
+    rf"(?: ?[eE] ?(?P<exponent>[+-]?\d{{1,3}})(?!\d)| ?[xX×·*] ?(?P<power>{_POWER}|{_FLAT_POWER})"
+    rf"| (?P<bare>{_POWER}))?"
 )
 _SCALE = rf"(?:(?P<power>{_POWER}|{_FLAT_POWER})|\b1?(?:\.0)?[eE](?P<exponent>[+-]?\d\d?))"
 _SCALE_BEFORE = re.compile(rf"(?<![\d.,]){_SCALE}[ ·×x*()\[\],]*$")
@@ -54,7 +56,8 @@ _FITTING = {
 }
 _TEMPERATURE = re.compile(
     r"(?<![\w.,])(?P<number>\d{1,3}(?:[.,]\d{1,2})?) ?"
-    r"(?:(?P<celsius>[°o⁰] ?[Cc]|℃|deg(?:rees?|\.)? ?(?:Celsius|centigrade|C)|Grad Celsius|C)|(?P<kelvin>K|kelvin)|° ?F)(?![\w/-])"
+    r"(?:(?P<celsius>[°o⁰] ?[Cc]|℃|deg(?:rees?|\.)? ?(?:Celsius|centigrade|C)|Grad Celsius|C)"
+    r"|(?P<kelvin>K|kelvin)|° ?F)(?![\w/-])"
 )
 
 

@@ -1,4 +1,4 @@
-"""A stretch of text in which the vocabulary's phrases have been found, and which knows its place on the page."""
+"""A stretch of text that knows its place on the page and the vocabulary's phrases in it."""
 
 import re
 from bisect import bisect_right

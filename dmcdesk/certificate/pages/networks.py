@@ -34,7 +34,7 @@ def text_mask(grey: Pixels, longest_side: int) -> Pixels:
     scale = longest_side / max(grey.shape)
     height, width = (max(round(side * scale / _STRIDE), 1) * _STRIDE for side in grey.shape)
     probability = _run("det", cv2.resize(grey, (width, height), interpolation=cv2.INTER_AREA))[0]
-    return (cv2.resize(probability, grey.shape[::-1]) > _TEXT_PROBABILITY).astype(np.uint8)
+    return np.asarray(cv2.resize(probability, grey.shape[::-1]) > _TEXT_PROBABILITY, np.uint8)
 
 
 def read_line(strip: Pixels) -> list[Character]:

@@ -52,7 +52,9 @@ def _without_rules(page: Pixels) -> Pixels:
     across, down = (
         cv2.morphologyEx(ink, cv2.MORPH_OPEN, np.ones(size, np.uint8)) for size in ((1, 90), (55, 1))
     )
-    return np.where(cv2.dilate(across | down, np.ones((3, 3), np.uint8)), 255, page).astype(np.uint8)
+    return np.where(cv2.dilate(cv2.bitwise_or(across, down), np.ones((3, 3), np.uint8)), 255, page).astype(
+        np.uint8
+    )
 
 
 def _line_boxes(page: Pixels) -> Iterator[Box]:

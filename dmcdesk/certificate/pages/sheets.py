@@ -128,5 +128,6 @@ def _picture_sheets(data: bytes, name: str) -> list[Sheet]:
 def _check_length(name: str, count: int, limit: int, what: str) -> None:
     if count > limit:
         raise CertificateError(
-            f"“{name}” has {count} {what} and the limit is {limit}. Save the certificate's own pages and open those."
+            f"“{name}” has {count} {what} and the limit is {limit}. "
+            "Save the certificate's own pages and open those."
         )

@@ -52,7 +52,7 @@ def find_straightening(grey: Pixels) -> Straightening:
     levelling = _levelling(lines)
     level = _framed(levelling @ flat.matrix, corners)
     moved = cv2.perspectiveTransform(lines, level.matrix @ np.linalg.inv(flat.matrix))
-    if _upside_down(level.apply(grey, 2), np.asarray(moved) * 2):
+    if _upside_down(level.apply(grey, 2), np.asarray(moved * 2, np.float64)):
         return _framed(_scaling(-1, -1) @ level.matrix, corners)
     return level
 

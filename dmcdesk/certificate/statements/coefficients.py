@@ -110,7 +110,9 @@ class CoefficientFinder:
     def _quantity(self, place: Span, unit: WrittenUnit, scopes: Sequence[Span]) -> Stated[Quantity] | None:
         for scope in scopes:
             if named := [found for found in scope.named(Quantity) if found[1] in unit.quantities]:
-                return Stated(named[-1][1], named[-1][0])
+                quantity = named[-1][1]
+                mentions = [mention for mention, other in named if other is quantity]
+                return Stated(quantity, min(mentions, key=lambda mention: mention.doubtful))
         if len(unit.quantities) == 1:
             return Stated(unit.quantities[0], unit.span)
         fitting = {
@@ -152,7 +154,7 @@ class CoefficientFinder:
     def _governing(
         self, place: Span, marks: dict[Cell, list[Stated[T]]], same: Callable[[T, T], bool]
     ) -> Stated[T] | None:
-        """The mark in the coefficient's sentence, row or column; else in its section; else in the document."""
+        """The mark in the coefficient's sentence, row, column, section or document."""
         cell, sentence = place.cell, place.sentence
         own = [mark for mark in marks.get(cell, []) if sentence.start <= mark.span.start < sentence.end]
         if own:

@@ -53,7 +53,7 @@ def _maker(span: Span) -> Span | None:
     name = _name(span)
     return (
         name
-        if name and (name.named(Maker) or name.named(Brand) or re.match(r"[A-Z]\D+$", name.text))
+        if name and (bool(name.named(Maker)) or bool(name.named(Brand)) or re.match(r"[A-Z]\D+$", name.text))
         else None
     )
 

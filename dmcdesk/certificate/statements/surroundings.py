@@ -54,8 +54,7 @@ class Surroundings:
         text = self.text(cell)
         if _FIGURES.fullmatch(text.text) or any(day.span.start == 0 for day in dates_in(text)):
             return True
-        first = next(numbers_in(text), None)
-        return bool(first and first.span.start < 2 and first.is_precise and unit_after(first))
+        return not cell.is_prose and any(n.is_precise and unit_after(n) for n in numbers_in(text))
 
     def is_label(self, cell: Cell) -> bool:
         text = self.text(cell)
@@ -103,7 +102,7 @@ class Surroundings:
         return spaced and len(cell.words) < 6 and not re.search(r"\d\d|\.$", cell.text)
 
     def owner(self, value: Span, label: Span, *, identity: bool = False) -> str:
-        """Empty for the detector's own value. Nearer words overrule farther ones, from the section inwards."""
+        """Empty for the detector's own value. Nearer words overrule farther ones."""
         owner: Cue | None = None
         for scope in self._scopes(value, label, identity):
             if (
@@ -115,7 +114,7 @@ class Surroundings:
             for subject in scope.find(*SUBJECTS):
                 before = subject.lead.after(subject.start - 30)
                 other = next((cue for cue in OTHERS if subject.means(cue)), None)
-                if other and (identity or not before.has(Cue.OBLIQUE)):
+                if other and (identity or not (before.has(Cue.OBLIQUE) or _names_beam(subject))):
                     owner = other
                 elif not other and (
                     owner is not Cue.STANDARD
@@ -151,6 +150,11 @@ class Surroundings:
             and re.fullmatch(r"(?: [A-Z\d]\S*\w)* ", value.trail.before(following[0].start).text)
         ):
             yield from (subject for subject in following if ":" not in subject.trail.text[:16])
+
+
+def _names_beam(subject: Span) -> bool:
+    """A lone "Source" heads a column of beams, and owns nothing."""
+    return subject.has(Cue.SOURCE) and len(subject.passage.mentions) == 1
 
 
 def _repeats(above: Span, label: Span) -> bool:

@@ -29,7 +29,7 @@ def cross_check(
     """Compares a sticker with its certificate, which is `None` if it exists only on paper.
 
     `readings` holds, by key, what a reviewer read on the certificate. Each replaces the program's reading
-    of that field alone and is compared by the same rules. Raises `ReadingError` for one with no single meaning.
+    of that field alone and is compared by the same rules. May raise `ReadingError`.
     """
     compare = _rules(calibration)
     fields = {key: FieldCheck(key, FieldVerdict.NOT_STATED, calibration.display(key)) for key in FIELD_NAMES}

@@ -19,15 +19,18 @@ T = TypeVar("T")
 
 MAX_LENGTH = 300
 _EXAMPLES = {
-    **{
-        "CN": "LK230417",
-        "CD": "17 April 2023",
-        "CS": "Co-60",
-        "ME": "air kerma",
-        "CF": "49.13 mGy/nC",
-        "UN": "Gy",
-    },
-    **{"UD": "C", "CT": "22 °C", "MF": "PTW", "TN": "30013", "SN": "XA112347", "DN": "vented"},
+    "CN": "LK230417",
+    "CD": "17 April 2023",
+    "CS": "Co-60",
+    "ME": "air kerma",
+    "CF": "49.13 mGy/nC",
+    "UN": "Gy",
+    "UD": "C",
+    "CT": "22 °C",
+    "MF": "PTW",
+    "TN": "30013",
+    "SN": "XA112347",
+    "DN": "vented",
 }
 _LABELS = (
     *(Cue.SERIAL, Cue.MODEL, Cue.MAKER, Cue.CERTIFICATE_NUMBER, Cue.DOCUMENT, Cue.NUMBER, Cue.BEAM),
@@ -46,7 +49,8 @@ def understand(key: str, text: str, vocabulary: Vocabulary) -> Stated[Any]:
     meanings = _meanings(key, span, named) if len(text) <= MAX_LENGTH and re.search(r"\w", named.text) else []
     if len(meanings) != 1:
         raise ReadingError(
-            f"“{text[:60]}” has no single meaning as the {FIELD_NAMES[key].lower()}. Write it like “{_EXAMPLES[key]}”.",
+            f"“{text[:60]}” has no single meaning as the {FIELD_NAMES[key].lower()}. "
+            f"Write it like “{_EXAMPLES[key]}”.",
             key,
         )
     return Stated(meanings[0], named)

@@ -122,4 +122,4 @@ def _decomposed(character: str, keys: dict[str, str]) -> str:
 
 def _repair(layout: str, caps_lock: bool) -> str:
     causes = ["Caps Lock"] * caps_lock + [f"a {layout} (or like) keyboard layout"] * (layout != "US")
-    return f"The scanner's keys were changed by {' and '.join(causes)}. They were restored, and the checksum matches."
+    return f"The scanner's keys were changed by {' and '.join(causes)}. They were restored."

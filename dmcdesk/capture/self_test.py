@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import dataclass
+from importlib import metadata
 
 import numpy as np
 import zxingcpp
@@ -33,7 +34,7 @@ def check_decoders() -> list[DecoderStatus]:
     remedy = f"{advice} Until then zxing-cpp reads alone. {decoders.LIBDMTX.problem}".strip()
     return [
         DecoderStatus(
-            "zxing-cpp", zxingcpp.__version__, by_zxing, "" if by_zxing else "Install dmcdesk again."
+            "zxing-cpp", metadata.version("zxing-cpp"), by_zxing, "" if by_zxing else "Install dmcdesk again."
         ),
         DecoderStatus("libdmtx", decoders.LIBDMTX.version, by_libdmtx, "" if by_libdmtx else remedy),
     ]

@@ -16,7 +16,7 @@ Point = tuple[float, float]
 
 LIBDMTX = Libdmtx()
 
-_DATA_MATRIX = zxingcpp.BarcodeFormat.DataMatrix
+_DATA_MATRIX = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.DataMatrix)
 # libdmtx does not know ECI markers, and delivers those for UTF-8 and for binary data as text.
 _ECI_DEBRIS = (b"\x1a", b"01\n")
 

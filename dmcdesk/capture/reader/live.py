@@ -13,9 +13,9 @@ from dmcdesk.capture.reader.rescue import Patch
 
 _CANDIDATES = 3
 _DARK = 50
-_SMALL_SIDE = 90  # about two pixels to a module
+_FEW_PIXELS = 2.2  # to a module
 _SATURATED, _GLARE_SHARE = 250, 0.1
-_CRISP = 0.55
+_CRISP = 1.7  # the mean slope, in standard deviations per module
 
 
 @dataclass(frozen=True)
@@ -74,10 +74,9 @@ def _hint(patch: Patch) -> str:
         return "There is glare on the sticker. Tilt it a little."
     if np.percentile(middle, 95) < _DARK:
         return "The sticker is too dark. Add light."
-    if patch.candidate.side < _SMALL_SIDE:
+    if patch.module_pixels < _FEW_PIXELS:
         return "The sticker is too small. Bring it closer."
-    # In a sharp symbol few pixels are a middle grey.
-    lightness = middle.astype(np.float32) - float(middle.mean())
-    if np.mean(np.abs(lightness) > 0.7 * lightness.std()) < _CRISP:
+    slope = np.sqrt(sum(np.mean(each**2) for each in np.gradient(middle.astype(np.float32))))
+    if slope * patch.module_pixels < _CRISP * middle.std():
         return "The sticker is blurred. Hold it still, and a little farther away."
     return "A symbol is in view but cannot be read. Hold it flat, and check it for damage."

@@ -51,7 +51,7 @@ def fit_outline(grey: Array, hull: Array, *, is_inverted: bool) -> Outline | Non
 
 
 def _quadrilateral(hull: Array) -> Array:
-    """A tilted symbol is nearer a parallelogram than a rectangle, so the box is fitted to its evened-out shape."""
+    """A tilted symbol is a parallelogram, so the box is fitted after evening out its shape."""
     moments = cv2.moments(hull)
     spread = np.array([[moments["mu20"], moments["mu11"]], [moments["mu11"], moments["mu02"]]])
     strengths, axes = np.linalg.eigh(spread / max(moments["m00"], 1) + np.eye(2))
@@ -103,8 +103,8 @@ def _lines_within(reach: int) -> tuple[Array, Array]:
 def _meeting_points(sides: list[tuple[float, float]]) -> Array:
     following = np.roll(_SQUARE, -1, axis=0)
     inward, offsets = (np.roll(following, -1, axis=0) - following) / SIDE, np.array(sides)
-    ends = _SQUARE + offsets[:, :1] * inward, following + offsets[:, 1:] * inward
-    lines = np.cross(*(np.column_stack([end, np.ones(4)]) for end in ends))
+    starts, ends = _SQUARE + offsets[:, :1] * inward, following + offsets[:, 1:] * inward
+    lines = np.cross(np.column_stack([starts, np.ones(4)]), np.column_stack([ends, np.ones(4)]))
     crossings = np.cross(np.roll(lines, 1, axis=0), lines)
     points: Array = crossings[:, :2] / crossings[:, 2:]
     return points

@@ -95,7 +95,7 @@ def _attempts(grey: Array, found: list[Symbol], limit: int | None) -> Iterator[l
 def _whole_image(grey: Array, limit: int) -> Iterator[list[Symbol]]:
     # A symbol cropped to its edge has no quiet zone, and a tiny one too few pixels to a module.
     scale, border = (3 if grey.size < _SMALL_IMAGE / 4 else 1), 8
-    framed = cv2.copyMakeBorder(grey, *[border] * 4, cv2.BORDER_CONSTANT, value=(int(grey.max()),))
+    framed = np.pad(grey, border, constant_values=grey.max())
     framed = cv2.resize(framed, None, fx=scale, fy=scale, interpolation=cv2.INTER_CUBIC)
     yield [symbol.placed(scale, -border, -border) for symbol in zxing(framed)]
     yield libdmtx(grey, _WHOLE_IMAGE_MILLISECONDS, limit)

@@ -44,6 +44,12 @@ class Patch:
         return bool(self._layouts) and self._layouts[0].is_unmistakable
 
     @property
+    def module_pixels(self) -> float:
+        """Only for a patch that looks like a symbol."""
+        layout = self._layouts[0]
+        return float(np.sqrt(cv2.contourArea(layout.outline.corners))) / self._scale / layout.size
+
+    @property
     def has_quiet_zone(self) -> bool:
         return bool(self._outlines)
 
@@ -67,7 +73,7 @@ class Patch:
     def _sharpened(self) -> Iterator[Array]:
         picture = self._resized.astype(np.float32)
         detail = picture - cv2.blur(picture, (61, 61))
-        level = 128 + 55 * detail / (np.sqrt(cv2.blur(detail**2, (61, 61))) + 1)
+        level = 128 + 55 * detail / np.sqrt(cv2.blur(detail**2, (61, 61)) + 4)
         for radius, strength in _SHARPENING:
             soft = cv2.GaussianBlur(level, (0, 0), radius)
             yield np.clip(level + strength * (level - soft) if strength else soft, 0, 255).astype(np.uint8)

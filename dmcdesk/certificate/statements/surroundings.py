@@ -76,7 +76,9 @@ class Surroundings:
             above = above.up
         if above is None or above.is_prose or (above.left and above.left.text.endswith(":")):
             return None
-        higher = takewhile(lambda other: not other.alone and not self.is_data(other), above.towards("up"))
+        higher = takewhile(
+            lambda other: not (other.alone or ":" in other.text or self.is_data(other)), above.towards("up")
+        )
         return self.text(*reversed([above, *islice(higher, 0 if above.alone else 3)]))
 
     def section(self, cell: Cell) -> Span | None:

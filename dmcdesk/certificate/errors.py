@@ -1,13 +1,13 @@
 """What can go wrong with a certificate, or with a reviewer's reading of it."""
 
-from dmcdesk.errors import DmcdeskError
+from dmcdesk.errors import DmcdeskError, PasswordNeeded
 
 
 class CertificateError(DmcdeskError):
     """A certificate, or the vocabulary that it is read with, cannot be used."""
 
 
-class PasswordRequired(CertificateError):
+class PasswordRequired(CertificateError, PasswordNeeded):
     """The PDF opens only with a password, and none or a wrong one was given."""
 
 

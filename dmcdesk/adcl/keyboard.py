@@ -106,7 +106,7 @@ def _keymaps(layout: str, caps_lock: bool) -> Iterator[dict[str, str]]:
         return
     # X11 changes the case of every letter, and makes the German ß a capital or leaves it.
     yield {arrived.swapcase().replace("SS", "ß"): meant for arrived, meant in plain.items()} | {"ẞ": "-"}
-    locked = {}
+    locked: dict[str, str] = {}
     for lower, upper, us, us_shifted in zip(*LAYOUTS[layout], _US_PLAIN, _US_SHIFTED, strict=True):
         if lower.upper() == upper or us in _ALSO_LOCKED.get(layout, ""):
             locked |= {upper: us, lower: us_shifted}
@@ -115,8 +115,8 @@ def _keymaps(layout: str, caps_lock: bool) -> Iterator[dict[str, str]]:
 
 def _decomposed(character: str, keys: dict[str, str]) -> str:
     """A dead key and the next may have arrived as one letter. Anything else was not typed by position."""
-    letter, *marks = unicodedata.normalize("NFD", character)
-    accent = _ACCENTS.get(marks[0], "") if len(marks) == 1 else ""
+    parts = unicodedata.normalize("NFD", character)
+    letter, accent = parts[0], _ACCENTS.get(parts[1:], "")
     return keys[accent] + keys[letter] if accent in keys and letter in keys else character
 
 

@@ -93,7 +93,7 @@ def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
     parser = argparse.ArgumentParser(
         "dmcdesk",
         usage="dmcdesk [--demo] [FILE ...]\n       dmcdesk COMMAND [--help] ...",
-        description="Scan a calibration sticker, verify it against its certificate, upload it to an electrometer.",
+        description="Scan a calibration sticker, verify it, and upload it to an electrometer.",
         epilog=f"commands:\n{listing}\n\n{_EXIT_STATUSES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )

@@ -29,7 +29,6 @@ def demo_desk() -> Iterator[Desk]:
     ):
         desk = Desk(Home.at(Path(folder)), is_demo=True)
         instrument = Instrument(INSTRUMENT, "keithley", simulator.port)
-        # The sample's date is fixed, and its being overdue is not what the demo is about.
-        desk.settings.update(name=USER, instruments=[instrument.to_dict()], valid_years=10)
+        desk.settings.update(name=USER, instruments=[instrument.to_dict()])
         desk.reviews.store(desk.reviews.compare(parse(samples.PREVIOUS)), USER)
         yield desk

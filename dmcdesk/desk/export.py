@@ -13,7 +13,8 @@ _CELSIUS = {"code_value": "Cel", "coding_scheme_designator": "UCUM", "code_meani
 _COLUMNS = (
     "id state manufacturer model serial detector_type quantity beam_quality coefficient unit "
     "reference_temperature_celsius calibration_date due_date certificate_number certificate_file "
-    "certificate_sha256 verdict scanned_by approved_by approved_at uploaded_to uploaded_by uploaded_at sticker"
+    "certificate_sha256 verdict scanned_by approved_by approved_at uploaded_to uploaded_by uploaded_at "
+    "sticker"
 )
 
 
@@ -29,7 +30,10 @@ def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
             "records": [record_to_dict(record, state, settings) for record, state in listed],
         }
         return json.dumps(document, indent=2).encode() + b"\n"
-    table = [_COLUMNS.split(), *(_row(record, state, settings) for record, state in listed)]
+    table: spreadsheets.Table = [
+        _COLUMNS.split(),
+        *(_row(record, state, settings) for record, state in listed),
+    ]
     return spreadsheets.to_csv(table) if kind == "csv" else spreadsheets.to_xlsx(table)
 
 

@@ -23,7 +23,7 @@ class Instruments:
             return [Instrument.from_dict(each) for each in self._settings.load().instruments]
         except (KeyError, TypeError, AttributeError) as error:
             raise SettingsError(
-                f"An instrument in “{self._settings.path}” is incomplete ({error}). Correct or remove it there."
+                f"An instrument in “{self._settings.path}” is incomplete ({error}). Correct it there."
             ) from error
 
     def named(self, name: str) -> Instrument:

@@ -31,7 +31,7 @@ class Papers:
     def save_label(
         self, record_id: int, path: Path, by: str, *, laboratory: str | None = None, dpi: int = 600
     ) -> None:
-        """The record's sticker, unchanged. Only an issuing `laboratory` gets the specification's disclaimer."""
+        """The record's sticker, unchanged. Only an issuing `laboratory` gets the disclaimer."""
         by, kind = rules.signature(by), kind_of(path, printing.LABEL_KINDS)
         record = self._ledger.record(record_id)
         rules.require_approved(record, "printed as a label")

@@ -17,7 +17,8 @@ class SettingsDialog(Dialog):
         self._shell = shell
         settings = shell.settings
         self.clinic = QLineEdit(settings.clinic, placeholderText="Printed on the labels that you make")
-        self.second = QCheckBox("Must not be the person who scanned", checked=settings.second_reviewer)
+        self.second = QCheckBox("Must not be the person who scanned")
+        self.second.setChecked(settings.second_reviewer)
         self.years = QSpinBox(suffix=" years")
         self.years.setRange(*map(int, RANGES["valid_years"]))
         self.years.setValue(settings.valid_years)
@@ -29,7 +30,8 @@ class SettingsDialog(Dialog):
         self.port.set_port(settings.scanner_port)
         rates = sorted({*BAUD_RATES, settings.scanner_baud})
         self.baud = choice("Baud rate", {f"{rate} baud": rate for rate in rates}, settings.scanner_baud)
-        self.sound = QCheckBox("Beep when a sticker is read", checked=settings.sound)
+        self.sound = QCheckBox("Beep when a sticker is read")
+        self.sound.setChecked(settings.sound)
         self.theme = choice("Theme", {theme.capitalize(): theme for theme in THEMES}, settings.theme)
         self.problem = Banner()
 

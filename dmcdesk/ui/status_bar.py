@@ -12,7 +12,8 @@ class StatusBar(QStatusBar):
     def __init__(self, tasks: Tasks) -> None:
         super().__init__(sizeGripEnabled=False)
         self.activity, self.camera, self.scanner = Text(role="muted"), Text(role="muted"), Text(role="muted")
-        self._progress = QProgressBar(textVisible=False, maximumWidth=160)
+        self._progress = QProgressBar(textVisible=False)
+        self._progress.setMaximumWidth(160)
         self.cancel = button("Cancel", tasks.cancel_all, "quiet")
         layout = row(
             self._progress, self.activity, self.cancel, STRETCH, self.camera, self.scanner, spacing=12

@@ -173,6 +173,6 @@ def test_wrong_usage(command, words):
 def test_with_no_display_the_demo_runs_on_the_command_line_and_keeps_nothing(command, home):
     assert "dmcdesk check STICKER" in command().err
     ran = command("--demo")
-    assert (ran.status, "no display" in ran.out, "read back and agree" in ran.out) == (0, True, True)
+    assert (ran.status, "no display" in ran.out, "new values were read back" in ran.out) == (0, True, True)
     assert command("list", "--json").json == []
     assert not home.exists()

@@ -18,12 +18,12 @@ from dmcdesk.files.pdf import open_pdf
 from tests.stickers import calibration, sticker
 
 UNITS = {
-    ("ADW", "GY", "C"): "gray / coulomb",
-    ("EX", "R", "C"): "2.58e-4 coulomb / kilogram / coulomb",
-    ("DLP", "mGY_CM", "C"): "1e-5 gray * meter / coulomb",
-    ("AKS", "uGY_M2_HR-1", "A"): "1e-6 gray * meter ** 2 / hour / ampere",
-    ("AKS", "GY_M2_HR-1", "A"): "gray * meter ** 2 / hour / ampere",
-    ("AKR", "uGy_MIN-1", "A"): "1e-6 gray / minute / ampere",
+    ("ADW", "GY", "C"): (1, "gray / coulomb"),
+    ("EX", "R", "C"): (2.58e-4, "1 / kilogram"),
+    ("DLP", "mGY_CM", "C"): (1e-5, "gray * meter / coulomb"),
+    ("AKS", "uGY_M2_HR-1", "A"): (1e-6, "gray * meter ** 2 / hour / ampere"),
+    ("AKS", "GY_M2_HR-1", "A"): (1, "gray * meter ** 2 / hour / ampere"),
+    ("AKR", "uGy_MIN-1", "A"): (1e-6, "gray / minute / ampere"),
 }
 
 
@@ -75,8 +75,8 @@ def test_exported_unit_codes_mean_the_same_to_an_independent_ucum_library(desk):
     records, ucum = json.loads(exported(desk, "json"))["records"], PintUcumRegistry()
     for record, meaning in zip(records, UNITS.values(), strict=True):
         assert record["unit"]["coding_scheme_designator"] == "UCUM"
-        ratio = ucum.from_ucum(record["unit"]["code_value"]) / ucum.parse_expression(meaning)
-        assert ratio.to("dimensionless").magnitude == pytest.approx(1)
+        factor, unit = meaning
+        assert ucum.from_ucum(record["unit"]["code_value"]).to(unit).magnitude == pytest.approx(factor)
     celsius = ucum.from_ucum(records[0]["reference_temperature"]["unit"]["code_value"])
     assert celsius.check("[temperature]")
 

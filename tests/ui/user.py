@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QTableWidget
 from dmcdesk.ui.review.field_table import KEYS
 from dmcdesk.ui.tasks import Tasks
 
-PATIENCE = 60_000
+PATIENCE = 15_000
 TYPING_MILLISECONDS = 60
 
 
@@ -41,9 +41,9 @@ class User:
 
     def type(self, text, key=Qt.Key.Key_Return):
         """Into whatever has the focus, slowly enough not to be taken for a scanner."""
-        self.qtbot.keyClicks(self.front.focusWidget(), text, delay=TYPING_MILLISECONDS)
-        self.qtbot.keyClick(self.front.focusWidget(), key, delay=TYPING_MILLISECONDS)
-        self.qtbot.wait(TYPING_MILLISECONDS)
+        for each in [*text, key]:
+            self.qtbot.keyClick(self.front.focusWidget(), each)
+            self.qtbot.wait(TYPING_MILLISECONDS)
         self.wait()
 
     def scan(self, text):
@@ -56,7 +56,7 @@ class User:
         content = QMimeData()
         content.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
         how = (Qt.DropAction.CopyAction, content, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
-        QApplication.sendEvent(self.window, QDragEnterEvent(QPointF(9, 9).toPoint(), *how))
+        QApplication.sendEvent(self.window, QDragEnterEvent(QPointF(9, 9), *how))
         QApplication.sendEvent(self.window, QDropEvent(QPointF(9, 9), *how))
         self.wait()
 

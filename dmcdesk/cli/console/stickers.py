@@ -54,6 +54,6 @@ def the_sticker(arguments: argparse.Namespace) -> Calibration:
     if arguments.pick is None and len(stickers) == 1:
         return stickers[0]
     if arguments.pick is not None and 1 <= arguments.pick <= len(stickers):
-        return stickers[arguments.pick - 1]
+        return stickers[int(arguments.pick) - 1]
     listing = "\n".join(f"  {number}  {each.summary}" for number, each in enumerate(stickers, 1))
     raise Refused(f"Choose one of these stickers with --pick N:\n{listing}")

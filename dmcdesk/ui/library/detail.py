@@ -31,14 +31,16 @@ class RecordDetail(QFrame):
             text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.plot = PlotView()
         self.plot.setFixedHeight(210)
-        self.history = QListWidget(wordWrap=True, spacing=3)
+        self.history = QListWidget()
+        self.history.setWordWrap(True)
+        self.history.setSpacing(3)
         self.history.setAccessibleName("History")
         self.history.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.history.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         heading = column(self.title, self.subtitle, spacing=2)
         self.setLayout(column(heading, self.plot, frame("rule"), self.history, row(*buttons), margin=12))
         self.setProperty("role", "card")
-        self.setFixedWidth(410)
+        self.setFixedWidth(380)
 
     def show_row(self, selected: Row | None) -> None:
         self.tasks.cancel_all()

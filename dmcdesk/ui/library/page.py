@@ -4,30 +4,20 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QItemSelectionRange, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QButtonGroup, QHeaderView, QLineEdit, QStackedLayout, QTableView, QWidget
+from PySide6.QtWidgets import QButtonGroup, QLineEdit, QStackedLayout, QTableView, QWidget
 
 from dmcdesk.desk.library import comparable
 from dmcdesk.records import Row, State
 from dmcdesk.ui import saving
 from dmcdesk.ui.library.detail import RecordDetail
-from dmcdesk.ui.library.model import DETECTOR, RecordsModel
+from dmcdesk.ui.library.model import RecordsModel
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import make_plain
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.widgets import STRETCH, EmptyState, Text, button, column, frame, row
 
 _FILTERS = (None, State.TO_REVIEW, State.APPROVED, State.UPLOADED, State.SUPERSEDED, State.REJECTED)
-# Measuring the cells themselves would parse every row.
-_WIDEST_CELLS = (
-    "00000",
-    "",
-    "NXH300*",
-    "Quantity",
-    "0.000 × 10¹¹ mGy·cm/C",
-    "0000-00-00",
-    "0000-00-00 overdue",
-    "OOSuperseded",
-)
+_ROWS_MEASURED = 40  # measuring all would parse every sticker
 
 
 class LibraryPage(QWidget):
@@ -71,9 +61,8 @@ class LibraryPage(QWidget):
         make_plain(self.table, "Calibrations")
         self.table.setModel(self.model)
         self.table.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
-        for index, widest in enumerate(_WIDEST_CELLS):
-            self.table.setColumnWidth(index, self.fontMetrics().horizontalAdvance(widest) + 22)
-        self.table.horizontalHeader().setSectionResizeMode(DETECTOR, QHeaderView.ResizeMode.Stretch)
+        self.table.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
+        self.table.horizontalHeader().setStretchLastSection(True)
 
     def _arrange(self) -> None:
         self._listing = QStackedLayout()
@@ -111,6 +100,7 @@ class LibraryPage(QWidget):
     def _show_rows(self, rows: list[Row]) -> None:
         kept = next((each.id for each in self.selected), None)
         self.model.show_rows(rows, self._shell.settings.valid_years)
+        self.table.resizeColumnsToContents()
         self.count.setText(f"{len(rows):,} calibration{'s' * (len(rows) != 1)}")
         is_filtered = bool(self.search.text().strip() or self.filters.checkedId())
         self._empty.title.setText("Nothing matches" if is_filtered else "No calibration is stored yet")

@@ -113,7 +113,7 @@ class DeskPage(QWidget):
             self.sticker.show_note(
                 review, entering=self.reading_bar.key is not None, busy=self.session.is_busy
             )
-        if review and review.certificate is self.session.certificate:
+        if review and review.certificate and review.certificate is self.session.certificate:
             field = review.check.fields[self.sticker.table.key]
             viewer.show_evidence(field.evidence, TONES[field.verdict])
         else:

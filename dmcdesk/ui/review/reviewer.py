@@ -88,7 +88,7 @@ class Reviewer(QObject):
         then: Callable[[], object] | None = None,
         on_error: Callable[[DmcdeskError], object] | None = None,
     ) -> None:
-        """The step is for the review on screen now, and is dropped if another arrives while a name is asked."""
+        """The step is dropped if another review arrives while a name is asked for."""
         review = self._session.review
 
         def signed(name: str) -> None:

@@ -15,6 +15,7 @@ from dmcdesk.ui.theme import LIGHT, Tone, colours
 
 GUTTER = 10
 _PAGES_KEPT = 6
+_TOUCHING = 5  # page units
 
 
 class Sheets(QWidget):
@@ -52,7 +53,7 @@ class Sheets(QWidget):
         self.update()
 
     def mark(self, evidence: Sequence[Evidence], tone: Tone) -> None:
-        self.evidence, self._tone = evidence, tone
+        self.evidence, self._tone = _tidied(evidence), tone
         self.update()
 
     def page_at(self, y: float) -> int:
@@ -88,7 +89,7 @@ class Sheets(QWidget):
         scale = self.zoom * self.devicePixelRatioF()
         drawn_at, picture = self._pictures.get(number, (0, None))
         if picture:
-            painter.drawImage(paper, picture)
+            painter.drawImage(paper.toRect(), picture)
         if drawn_at != scale and not self.tasks.busy:
             self.tasks.run(
                 "Drawing the page",
@@ -138,6 +139,26 @@ class Sheets(QWidget):
         page = self.page_at(point.y())
         boxes = (word.box for word in certificate.pages[page - 1].words)
         return next(((page, box) for box in boxes if self.place(page, box).contains(point)), None)
+
+
+def _tidied(evidence: Sequence[Evidence]) -> list[Evidence]:
+    """Marks that touch, such as a number and its unit, become one. A value's comes first."""
+    marks: list[Evidence] = []
+    for each in sorted(evidence, key=lambda each: (each.role != "value", each.box.width)):
+        for index, mark in enumerate(marks):
+            on_one_line = mark.page == each.page and mark.box.shared_height(each.box) > each.box.height / 2
+            # A whole sentence around a value stays context.
+            is_alike = mark.role == each.role or each.box.width <= mark.box.width
+            if on_one_line and is_alike and mark.box.shared_width(each.box) > -_TOUCHING:
+                (left, top, _, _), (_, _, right, bottom) = (
+                    map(min, mark.box, each.box),
+                    map(max, mark.box, each.box),
+                )
+                marks[index] = Evidence(mark.page, Box(left, top, right, bottom), mark.role)
+                break
+        else:
+            marks.append(each)
+    return marks
 
 
 def _translucent(colour: str, alpha: int) -> QColor:

@@ -7,9 +7,11 @@ from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from dmcdesk.adcl import spoken_forms
+from dmcdesk.certificate import FieldVerdict
 from dmcdesk.desk.review import HIDDEN, Review
 from dmcdesk.ui.review.live_view import Screen
-from dmcdesk.ui.widgets import STRETCH, Text, column, row
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Text, column, restyle, row
 
 _SYMBOL_SIDE = 92
 
@@ -34,7 +36,7 @@ class StickerCard(QWidget):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         layout = row(self._symbol, self.live, column(*lines, STRETCH, spacing=1), spacing=14)
-        layout.setContentsMargins(14, 10, 12, 2)
+        layout.setContentsMargins(10, 8, 12, 6)
         layout.setStretch(2, 1)
         self.setLayout(layout)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
@@ -50,6 +52,8 @@ class StickerCard(QWidget):
         symbol = "" if entering else f"<i>{base}</i><sub>{subscript}</sub> = "
         self.detector.setText("The sticker is hidden while you read" if entering else calibration.detector)
         self.coefficient.setText(symbol + html.escape(HIDDEN if hidden else calibration.display("CF")))
+        differs = review.check.fields["CF"].verdict is FieldVerdict.DIFFERS and not hidden
+        restyle(self.coefficient, tone=Tone.BAD if differs else Tone.NEUTRAL)
         forms = spoken_forms(calibration.coefficient, calibration.unit)
         self.spoken.setText("" if hidden else "  =  ".join(forms))
         self.standing.setText("" if entering else " · ".join(_standing(review)))

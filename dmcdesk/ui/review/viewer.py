@@ -12,8 +12,17 @@ from dmcdesk.ui.review.sheets import GUTTER, Sheets
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Text, button, column, frame, row, tooltip
 
+_BREATHING_ROOM = 20  # page units
 _ZOOM_STEP = 1.25
 _ZOOM_RANGE = (0.3, 4.0)
+
+
+def _printed_span(certificate: Certificate) -> tuple[float, float]:
+    """From left to right. Fitting this and not the paper makes small print large enough to read."""
+    boxes = [word.box for page in certificate.pages for word in page.words]
+    left = min((box.left for box in boxes), default=0) - _BREATHING_ROOM
+    right = max((box.right for box in boxes), default=0) + _BREATHING_ROOM
+    return left, max(right, left + 0.6 * certificate.pages[0].width)
 
 
 class _Scroller(QScrollArea):
@@ -43,6 +52,7 @@ class Viewer(QWidget):
         super().__init__()
         self.sheets = Sheets()
         self._fits_width = True
+        self._printed_span = (0.0, 1.0)
         self._name = Text(role="strong")
         self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._position = Text(role="muted")
@@ -83,6 +93,8 @@ class Viewer(QWidget):
         if certificate is self.sheets.certificate:
             return
         self.sheets.show_certificate(certificate)
+        if certificate:
+            self._printed_span = _printed_span(certificate)
         self._name.setText(certificate.name if certificate else "")
         self._name.setToolTip(tooltip(self._name.text()))
         self._scroller.verticalScrollBar().setValue(0)
@@ -107,8 +119,9 @@ class Viewer(QWidget):
 
     def _refit(self) -> None:
         if self._fits_width and self.sheets.certificate:
-            widest = max(page.width for page in self.sheets.certificate.pages)
-            self._set_zoom((self._scroller.viewport().width() - 2 * GUTTER) / widest)
+            left, right = self._printed_span
+            self._set_zoom(self._scroller.viewport().width() / (right - left))
+            self._scroller.horizontalScrollBar().setValue(round(GUTTER + left * self.sheets.zoom))
             self._bring_into_view()
 
     def _set_zoom(self, zoom: float) -> None:
@@ -125,7 +138,7 @@ class Viewer(QWidget):
 
     def _bring_into_view(self) -> None:
         """The value must be in view, and its headings too if they fit."""
-        evidence = sorted(self.sheets.evidence, key=lambda each: each.role != "value")
+        evidence = self.sheets.evidence
         if not evidence:
             return
         view = self._scroller.viewport().rect()
@@ -138,7 +151,8 @@ class Viewer(QWidget):
         if not bar.value() + GUTTER < target.top() < target.bottom() < bar.value() + view.height() - GUTTER:
             centred = round(target.center().y() - view.height() / 2)
             bar.setValue(max(centred, self.sheets.top_of(evidence[0].page)))
-        self._scroller.horizontalScrollBar().setValue(round(places[0].center().x() - view.width() / 2))
+        if not self._fits_width:
+            self._scroller.horizontalScrollBar().setValue(round(places[0].center().x() - view.width() / 2))
 
     def _show_position(self) -> None:
         if certificate := self.sheets.certificate:

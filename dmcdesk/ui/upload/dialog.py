@@ -46,7 +46,7 @@ class UploadDialog(Dialog):
         self.wired.writing_changed.connect(self._lock)
         self.manual.hiding_changed.connect(self._hide_values)
         self.finished.connect(self._finished)
-        self.resize(820, 600)
+        self.resize(820, 540)
         self._list_instruments(shell.settings.last_instrument)
 
     def reject(self) -> None:

@@ -26,7 +26,9 @@ class InstrumentsDialog(Dialog):
         self._tested: Instrument | None = None  # with the identity that answered
         self.selected_name = ""
         self.tasks = Tasks(self, workers=1)
-        self.listing = QListWidget(spacing=2, maximumWidth=220)
+        self.listing = QListWidget()
+        self.listing.setSpacing(2)
+        self.listing.setMaximumWidth(220)
         self.listing.setAccessibleName("Saved electrometers")
         usable = [driver for driver in self._instruments.drivers if not driver.problem]
         self.name, self.slot, self.port = QLineEdit(), QLineEdit(), PortChoice()

@@ -64,6 +64,8 @@ class RecoveryPanel(QWidget):
                 control.setVisible(pending.awaits_panel)
             for control in (self.port, self.finish):
                 control.setVisible(not pending.awaits_panel)
+            self.setEnabled(True)
+            (self.shown if pending.awaits_panel else self.port).setFocus()
 
     def _run(self, step: Callable[[Pending, str, str], Result]) -> None:
         if pending := self.pending:

@@ -44,7 +44,8 @@ class WiredPanel(QWidget):
 
         content = QWidget()
         content.setLayout(column(self.table, self.notices, self.remarks, STRETCH, spacing=10))
-        scroller = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setWidget(content)
         self.setLayout(column(self.status, self.recovery, scroller, spacing=10))
         self.tasks.progressed.connect(lambda message, _: self.status.say(f"{message}…"))

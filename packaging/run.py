@@ -1,0 +1,138 @@
+#!/usr/bin/env python3
+"""Sets up dmcdesk in `.venv` on first use, then runs one task.
+
+python3 packaging/run.py demo            the demo, with no hardware
+python3 packaging/run.py app [ARGS]      dmcdesk itself, on your own records
+python3 packaging/run.py test [ARGS]     the tests; ARGS go to pytest
+python3 packaging/run.py lint            ruff, mypy and import-linter
+python3 packaging/run.py wheel           build the wheel, install it afresh and run its demo
+python3 packaging/run.py bundle          build the program that needs no Python, and run its demo
+"""
+
+import ctypes
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from importlib.util import find_spec
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+ENVIRONMENT = ROOT / ".venv"
+PROGRAMS = "Scripts" if os.name == "nt" else "bin"
+PYTHON = ENVIRONMENT / PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
+
+# Each task's optional dependencies, and its commands as arguments to Python. The last takes ARGS.
+TASKS = {
+    "demo": ("", [["-m", "dmcdesk", "--demo"]]),
+    "app": ("", [["-m", "dmcdesk"]]),
+    "test": ("test", [["-m", "pytest"]]),
+    "lint": (
+        "lint",
+        [
+            ["-m", "ruff", "check", "."],
+            ["-m", "ruff", "format", "--check", "."],
+            ["-m", "mypy"],
+            ["-c", "from importlinter.cli import lint_imports_command as lint; lint()"],
+        ],
+    ),
+    "wheel": ("", [["packaging/release.py", "wheel"]]),
+    "bundle": ("bundle", [["packaging/release.py", "bundle"]]),
+}
+
+# What libdmtx and Qt need, with its Debian package. Newer releases add "t64" to some names.
+SYSTEM_LIBRARIES = {
+    "libdmtx.so.0": "libdmtx0b libdmtx0t64",
+    "libglib-2.0.so.0": "libglib2.0-0 libglib2.0-0t64",
+    "libEGL.so.1": "libegl1",
+    "libGL.so.1": "libgl1",
+    "libdbus-1.so.3": "libdbus-1-3",
+    "libfontconfig.so.1": "libfontconfig1",
+    "libX11-xcb.so.1": "libx11-xcb1",
+    "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
+    "libxcb-cursor.so.0": "libxcb-cursor0",
+    "libxcb-icccm.so.4": "libxcb-icccm4",
+    "libxcb-keysyms.so.1": "libxcb-keysyms1",
+    "libxcb-shape.so.0": "libxcb-shape0",
+}
+
+
+def main(arguments: list[str]) -> int:
+    if sys.hexversion < 0x030B0000:
+        sys.exit(f"dmcdesk needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
+    if not arguments or arguments[0] not in TASKS:
+        print(__doc__)
+        return 0 if arguments[:1] in (["-h"], ["--help"]) else 2
+    task, *passed_on = arguments
+    extra, commands = TASKS[task]
+    install_system_packages()
+    prepare_environment(extra)
+    folder = Path.cwd() if task == "app" else ROOT  # the user's file names are relative to where they are
+    for command in [*commands[:-1], commands[-1] + passed_on]:
+        if status := subprocess.call([str(PYTHON), *command], cwd=folder):
+            return status
+    return 0
+
+
+def install_system_packages() -> None:
+    if sys.platform != "linux" or not shutil.which("apt-get"):
+        return
+    missing = [packages.split() for library, packages in SYSTEM_LIBRARIES.items() if not loads(library)]
+    if not find_spec("ensurepip"):
+        missing.append([f"python3.{sys.version_info.minor}-venv"])
+    if not missing:
+        return
+    print("These system packages are missing:", *(names[0] for names in missing), flush=True)
+    as_root = [] if os.geteuid() == 0 else ["sudo"]
+    if as_root and not (shutil.which("sudo") and consents("Install them with sudo?")):
+        print("Going on without them. Ask an administrator to install them with apt-get.", flush=True)
+        return
+    apt = [*as_root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    subprocess.call([*apt, "update"])
+    if subprocess.call([*apt, "install", "-y", "--no-install-recommends", *map(available_name, missing)]):
+        print("They could not be installed; see apt's message above. Going on without them.", flush=True)
+
+
+def loads(library: str) -> bool:
+    try:
+        ctypes.CDLL(library)
+    except OSError:
+        return False
+    return True
+
+
+def consents(question: str) -> bool:
+    return sys.stdin.isatty() and input(f"{question} [y/N] ").strip().lower() in ("y", "yes")
+
+
+def available_name(names: list[str]) -> str:
+    for name in reversed(names):
+        if subprocess.run(["apt-cache", "show", name], capture_output=True, check=False).stdout:
+            return name
+    return names[0]
+
+
+def prepare_environment(extra: str) -> None:
+    """Install again only when the requirements changed or the checkout moved."""
+    recipe = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes() + bytes(ROOT)
+    stamp = ENVIRONMENT / f"ready-{hashlib.sha256(recipe).hexdigest()[:12]}-{extra}"
+    if stamp.exists() and PYTHON.exists():
+        return
+    print(f"Setting up {ENVIRONMENT}. The first time takes a few minutes.", flush=True)
+    pip = [str(PYTHON), "-m", "pip", "--quiet", "--disable-pip-version-check"]
+    if not PYTHON.exists() or subprocess.run([*pip, "list"], capture_output=True, check=False).returncode:
+        venv.create(ENVIRONMENT, with_pip=True, clear=True, symlinks=os.name != "nt")
+    install = [*pip, "install", "--editable", f".[{extra}]" if extra else "."]
+    if subprocess.call([*install, "--constraint", str(CONSTRAINTS)], cwd=ROOT):
+        sys.exit("The libraries could not be installed; see pip's message above, then run this again.")
+    stamp.touch()
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,86 @@
+"""How long the library takes to open and to search: python -m tests.benchmarks.library [SIZE ...]"""
+
+import os
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from dmcdesk.desk import Desk
+from dmcdesk.records import Home, Kind
+from dmcdesk.records.audit import audit
+from dmcdesk.ui.theme import apply_theme
+from dmcdesk.ui.window import MainWindow
+from tests.records.filling import store
+
+REPEATS = 5
+
+
+def fill(desk, size):
+    """Ten calibrations to a detector, most of them approved, and so most of those superseded."""
+    with desk.ledger.writing() as writer:
+        for number in range(size):
+            day = f"{2006 + 2 * (number % 10)}-04-17T12:00:00Z"
+            record = store(writer, SN=f"X{number // 10:06}", CN=f"C{number}", CD=day)
+            if number % 7:
+                writer.append(record.id, Kind.APPROVED, "reviewer", {"comment": ""})
+
+
+def seconds_until_painted(application, window, action):
+    start = time.perf_counter()
+    action()
+    while window.library.tasks.busy:
+        time.sleep(0.001)
+        application.processEvents()
+    window.library.table.repaint()
+    taken = time.perf_counter() - start
+    while window.library.detail.tasks.busy:
+        time.sleep(0.01)
+        application.processEvents()
+    application.processEvents()
+    return taken
+
+
+def measure(application, desk):
+    window = MainWindow(desk)
+    window.resize(1366, 700)
+    window.show()
+    actions = {
+        "open": lambda: window.show_page("Library"),
+        "search, 10 found": lambda: window.library.search.setText("x000123"),
+        "search, all found": lambda: window.library.search.setText("a12 co-60"),
+    }
+    times = {name: [] for name in actions}
+    for _ in range(REPEATS):
+        for name, action in actions.items():
+            times[name].append(seconds_until_painted(application, window, action))
+        window.show_page("Desk")
+        window.library.search.clear()
+    window.close()
+    return {name: statistics.median(taken) for name, taken in times.items()} | {
+        "first open": times["open"][0]
+    }
+
+
+def main():
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application = QApplication([])
+    apply_theme(application)
+    for size in [int(word) for word in sys.argv[1:]] or [10_000, 100_000]:
+        with tempfile.TemporaryDirectory() as folder:
+            desk = Desk(Home.at(Path(folder)))
+            fill(desk, size)
+            figures = measure(application, desk)
+            start = time.perf_counter()
+            assert audit(desk.ledger.path).intact
+            figures["audit"] = time.perf_counter() - start
+        print(
+            f"{size:,} calibrations:", "; ".join(f"{name} {taken:.3f} s" for name, taken in figures.items())
+        )
+
+
+if __name__ == "__main__":
+    main()

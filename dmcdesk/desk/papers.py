@@ -1,6 +1,5 @@
 """What leaves the program as a file: labels, reports and exports."""
 
-import io
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from pathlib import Path
@@ -8,17 +7,13 @@ from pathlib import Path
 from dmcdesk import __version__, capture, printing
 from dmcdesk.certificate import Certificate, FieldCheck
 from dmcdesk.desk import rules, samples
+from dmcdesk.desk.cutouts import cutouts
 from dmcdesk.desk.export import EXPORT_KINDS, export
 from dmcdesk.desk.history import history_of
-from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviews import Reviews
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import write_bytes
 from dmcdesk.records import Kind, Ledger, Record, SettingsFile
-
-_CUTOUT_SCALE = 3
-_CUTOUT_MARGIN = 3
-_WIDEST_CUTOUT = 300  # page units; any wider and the value would be too small to read
 
 
 class Papers:
@@ -60,12 +55,16 @@ class Papers:
             raise Refused(
                 "A report would show the coefficient that the reviewer has yet to type. Review it first."
             )
+        pictures = cutouts(certificate, review.check) if certificate else {}
         report = printing.Report(
             record_id=record.id,
             calibration=record.calibration,
             state=review.standing.label.lower(),
             verdict=review.check.verdict,
-            fields=[_report_field(review, record, field) for field in review.check.fields.values()],
+            fields=[
+                _report_field(record, field, pictures.get(field.key))
+                for field in review.check.fields.values()
+            ],
             certificate_name=record.certificate_name,
             certificate_sha256=record.certificate_sha256,
             events=[
@@ -99,36 +98,15 @@ def kind_of(path: Path, kinds: Sequence[str]) -> str:
     return kind
 
 
-def _report_field(review: Review, record: Record, field: FieldCheck) -> printing.ReportField:
+def _report_field(record: Record, field: FieldCheck, cutout: bytes | None) -> printing.ReportField:
     reading = record.readings.get(field.key)
     reader = reading.person if reading else {"ocr": "OCR", "reviewer": "the reviewer"}.get(field.source or "")
     return printing.ReportField(
         key=field.key,
-        sticker=review.calibration.display(field.key),
+        sticker=record.calibration.display(field.key),
         certificate=field.certificate,
         verdict=field.verdict,
         note=field.note,
         read_by=reader,
-        cutout=_cutout(review.certificate, field) if review.certificate else None,
+        cutout=cutout,
     )
-
-
-def _cutout(certificate: Certificate, field: FieldCheck) -> bytes | None:
-    """The value as printed, with its label if that stands close by."""
-    from PIL import Image
-
-    value = next((each for each in field.evidence if each.role == "value"), None)
-    if value is None:
-        return None
-    box = value.box
-    left, top, right, bottom = box.left, box.top, box.right, box.bottom
-    for other in (each.box for each in field.evidence if each.page == value.page):
-        on_its_line = other.top < (box.top + box.bottom) / 2 < other.bottom
-        if on_its_line and max(right, other.right) - min(left, other.left) < _WIDEST_CUTOUT:
-            left, right = min(left, other.left), max(right, other.right)
-    edges = (left - _CUTOUT_MARGIN, top - _CUTOUT_MARGIN, right + _CUTOUT_MARGIN, bottom + _CUTOUT_MARGIN)
-    page = Image.fromarray(certificate.render(value.page, _CUTOUT_SCALE))
-    scale = page.width / certificate.pages[value.page - 1].width
-    file = io.BytesIO()
-    page.crop((edges[0] * scale, edges[1] * scale, edges[2] * scale, edges[3] * scale)).save(file, "PNG")
-    return file.getvalue()

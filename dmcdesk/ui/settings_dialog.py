@@ -26,7 +26,7 @@ class SettingsDialog(Dialog):
         self.drift.setRange(*RANGES["drift_limit_percent"])
         self.drift.setValue(float(settings.drift_limit_percent))
         self.folder = QLineEdit(settings.certificate_folder, placeholderText="Searched after each scan")
-        self.port = PortChoice("None (a USB scanner that types needs no port)")
+        self.port = PortChoice("None; USB scanners need no port")
         self.port.set_port(settings.scanner_port)
         rates = sorted({*BAUD_RATES, settings.scanner_baud})
         self.baud = choice("Baud rate", {f"{rate} baud": rate for rate in rates}, settings.scanner_baud)

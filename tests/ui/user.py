@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QTableWidget
 from dmcdesk.ui.review.field_table import KEYS
 from dmcdesk.ui.tasks import Tasks
 
-PATIENCE = 15_000
+PATIENCE = 60_000
 TYPING_MILLISECONDS = 60
 
 

@@ -49,7 +49,9 @@ class FieldTable(TextTable):
             sticker = cell("not on the sticker", Tone.NEUTRAL)
         if not review.is_compared:
             return [cell(FIELD_NAMES[key]), sticker, cell(""), cell("")]
-        stated = cell(field.certificate, tone, bold=differs or key == "CF")
+        stated = cell(
+            HIDDEN if entering and key == self.key else field.certificate, tone, bold=differs or key == "CF"
+        )
         return [cell(FIELD_NAMES[key]), sticker, stated, _verdict(field, key in review.check.open_keys)]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -75,6 +75,8 @@ class DeskPage(QWidget):
     def _refresh(self) -> None:
         session, review, key = self.session, self.session.review, self.reading_bar.key
         entering = key is not None
+        if key or (review and review is not self._shown):
+            self.sticker.table.select(key or _most_pressing(review))
         self.sticker.show_review(review, session.picture, entering=entering, live=self._is_live)
         on_paper = entering or bool(review and review.is_compared)
         self.certificate.show_certificate(session.certificate, review, on_paper=on_paper)
@@ -83,8 +85,6 @@ class DeskPage(QWidget):
         advice = advise(review, session.certificate is not None, self._shell.name.text())
         self.action_bar.show_advice(advice, busy=session.is_busy)
         self.action_bar.setVisible(not entering)
-        if key or (review and review is not self._shown):
-            self.sticker.table.select(key or _most_pressing(review))
         if review and not self._shown and not entering:
             self.sticker.table.setFocus()
         self._shown = review
@@ -113,7 +113,7 @@ class DeskPage(QWidget):
             self.sticker.show_note(
                 review, entering=self.reading_bar.key is not None, busy=self.session.is_busy
             )
-        if review and review.certificate and review.certificate is self.session.certificate:
+        if review and review.certificate and review.certificate is viewer.sheets.certificate:
             field = review.check.fields[self.sticker.table.key]
             viewer.show_evidence(field.evidence, TONES[field.verdict])
         else:

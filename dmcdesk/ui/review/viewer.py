@@ -111,10 +111,12 @@ class Viewer(QWidget):
 
     def zoom_by(self, factor: float) -> None:
         self._fits_width = False
+        self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self._set_zoom(self.sheets.zoom * factor)
 
     def fit(self) -> None:
         self._fits_width = True
+        self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._refit()
 
     def _refit(self) -> None:

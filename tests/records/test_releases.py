@@ -1,0 +1,63 @@
+"""What users stored with a released version opens, whole, in this one. The fixtures are never edited."""
+
+import shutil
+from decimal import Decimal
+
+import pytest
+
+from dmcdesk.desk import Desk
+from dmcdesk.desk.export import EXPORT_KINDS, export
+from dmcdesk.desk.history import history_of
+from dmcdesk.records import Home, schema, settings
+from dmcdesk.records.audit import audit
+from tests.stickers import CERTIFICATE, DATA, sticker
+
+RELEASES = DATA / "releases"
+
+
+@pytest.fixture
+def first(tmp_path):
+    return Desk(Home.at(shutil.copytree(RELEASES / "1", tmp_path / "1")))
+
+
+def test_every_version_has_a_fixture():
+    assert len(list(RELEASES.glob("*/records.sqlite3"))) == schema.VERSION
+    assert len(list(RELEASES.glob("*/settings.json"))) == settings.VERSION
+
+
+def test_records_of_version_1(first):
+    assert audit(first.ledger.path).intact
+    states = {row.id: row.state for row in first.ledger.search()}
+    assert states == {1: "uploaded", 2: "rejected", 3: "to_review", 4: "to_review"}
+    records = [first.ledger.record(record_id) for record_id in sorted(states)]
+    assert [first.reviews.of(record).check.verdict for record in records] == [
+        "agrees",
+        "differs",
+        "agrees",
+        "review",
+    ]
+    assert sum(len(history_of(record)) for record in records) == 22
+    assert records[0].calibration.text == sticker()
+    assert first.reviews.stored_certificate(records[0]).data == CERTIFICATE.read_bytes()
+    assert [pending.plan.identity.model for pending in first.uploads.pending()] == ["6514"]
+    assert all(export(first.ledger, first.settings.load(), kind) for kind in EXPORT_KINDS)
+
+
+def test_work_goes_on_in_records_of_version_1(first):
+    record = first.ledger.record(3)
+    review = first.reviews.of(record, first.reviews.stored_certificate(record))
+    assert first.reviews.approve(review, "Reviewer").is_approved
+    assert audit(first.ledger.path).intact
+
+
+def test_settings_of_version_1(first, monkeypatch):
+    monkeypatch.setattr(settings, "system_account", lambda: "user@computer")
+    stored = first.settings.load()
+    assert (stored.second_reviewer, stored.drift_limit_percent, stored.theme) == (
+        True,
+        Decimal("0.5"),
+        "dark",
+    )
+    assert [(each.name, each.slot, each.line.baud) for each in first.instruments.saved()] == [
+        ("Bench", "1:3", 9600)
+    ]

@@ -32,7 +32,9 @@ def result_columns(outcome: Outcome) -> list[ResultColumn]:
         ResultColumn(
             "U, %",
             "The result's expanded uncertainty (k = 2)",
-            lambda score: _fixed(score.measurement and score.measurement.expanded_uncertainty_percent, 2),
+            lambda score: _fixed(
+                score.measurement.expanded_uncertainty_percent if score.measurement else None, 2
+            ),
         ),
     ]
     return [

@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -13,8 +12,8 @@ from dmcdesk.analysis import presentation
 from dmcdesk.analysis.figures import check_plot_name
 from dmcdesk.analysis.measurements import listed
 from dmcdesk.analysis.numbers import read_number
-
-_WRONG_USAGE = 2
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, say, warnings
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -39,14 +38,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(name, metavar="PERCENT", type=_percent, help=f"standard uncertainty of {meaning}")
     parser.add_argument("--group", metavar="WORDS", help="only groups with these words, such as 'MAGNA RQR5'")
     parser.add_argument("--plot", metavar="FILE", type=Path, help="save both plots as PNG, PDF or SVG")
-    parser.add_argument("--json", action="store_true", help="print JSON")
+    options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     """0 once the table is compared, whether or not its results are consistent."""
     if mistake := _usage_mistake(arguments):
-        print(f"dmcdesk compare: error: {mistake}", file=sys.stderr)
-        return _WRONG_USAGE
+        arguments.usage_error(mistake)
     if arguments.plot:
         check_plot_name(arguments.plot)
     comparison = analysis.compare(
@@ -61,10 +59,10 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(_json(analysis.comparison_to_dict(comparison)))
     else:
-        print("\n\n".join("\n".join(_lines(outcome)) for outcome in shown))
-        for warning in comparison.warnings:
-            print(f"Warning: {_harmless(warning)}", file=sys.stderr)
-    return 0
+        say("\n\n".join("\n".join(_lines(outcome)) for outcome in shown))
+        for line in warnings(comparison.warnings):
+            note(line)
+    return Exit.GOOD
 
 
 def _names(text: str) -> list[str]:
@@ -131,19 +129,14 @@ def _json(lists: dict[str, list[Any]]) -> str:
 
 
 def _lines(outcome: analysis.Outcome) -> Iterator[str]:
-    yield _harmless(outcome.group.title)
-    yield _harmless(f"{presentation.headline(outcome)}. {presentation.explanation(outcome)}")
+    yield outcome.group.title
+    yield f"{presentation.headline(outcome)}. {presentation.explanation(outcome)}"
     columns = [_aligned(column, outcome.scores) for column in presentation.result_columns(outcome)]
     for cells in zip(*columns, strict=True):
-        yield _harmless("  " + "  ".join(cells).rstrip())
+        yield "  " + "  ".join(cells).rstrip()
 
 
 def _aligned(column: presentation.ResultColumn, scores: Sequence[analysis.Score]) -> list[str]:
     cells = [column.heading, *map(column.text, scores)]
     width = max(map(len, cells))
     return [cell.rjust(width) if column.is_number else cell.ljust(width) for cell in cells]
-
-
-def _harmless(text: str) -> str:
-    """A cell's line breaks and escape codes must not steer the terminal."""
-    return text if text.isprintable() else "".join(each if each.isprintable() else " " for each in text)

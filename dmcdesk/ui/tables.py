@@ -16,13 +16,15 @@ from dmcdesk.ui.icons import tone_icon
 from dmcdesk.ui.theme import Tone, colours
 from dmcdesk.ui.widgets import tooltip
 
+Index = QModelIndex | QPersistentModelIndex
+
+_ROWS_MEASURED = 40
+
 
 class _KeepsItsColour(QStyledItemDelegate):
     """A value that differs stays red while its row is selected."""
 
-    def initStyleOption(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         palette = option.palette
         palette.setBrush(QPalette.ColorRole.HighlightedText, palette.text())
@@ -42,6 +44,12 @@ def make_plain(table: QTableView, name: str) -> None:
     table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 12)
     table.horizontalHeader().setHighlightSections(False)
     table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+
+def measure_first_rows(table: QTableView) -> None:
+    """For long tables, in which fitting the columns to every row would take seconds."""
+    table.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
+    table.horizontalHeader().setStretchLastSection(True)
 
 
 def cell(text: str, tone: Tone | None = None, *, icon: bool = False, bold: bool = False) -> QTableWidgetItem:

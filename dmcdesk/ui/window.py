@@ -95,7 +95,7 @@ class MainWindow(QMainWindow):
         if self._comparison is None:
             from dmcdesk.ui.compare import ComparePage
 
-            self._comparison = ComparePage()
+            self._comparison = ComparePage(self.shell)
             self._pages.addWidget(self._comparison)
         return self._comparison
 

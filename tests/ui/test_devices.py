@@ -2,8 +2,8 @@ import os
 import sys
 
 import pytest
-from dmcdesk.capture import CameraInfo
 
+from dmcdesk.capture import CameraInfo
 from dmcdesk.desk import demo
 from tests.stickers import CERTIFICATE, sticker
 

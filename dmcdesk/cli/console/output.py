@@ -1,10 +1,13 @@
 """Results go to standard output; remarks and questions go to standard error."""
 
 import json
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from pathlib import Path
+
+_CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
 class Exit(IntEnum):
@@ -52,6 +55,4 @@ def warnings(sentences: Iterable[str]) -> list[str]:
 
 def _harmless(text: str) -> str:
     """A file's name or a certificate's words must not be able to steer the terminal."""
-    if text.isprintable():
-        return text
-    return "".join(each if each.isprintable() or each in "\n\xa0" else ascii(each)[1:-1] for each in text)
+    return _CONTROLS.sub(lambda control: ascii(control[0])[1:-1], text)

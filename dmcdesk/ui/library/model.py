@@ -2,16 +2,15 @@
 
 from functools import lru_cache
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
 from dmcdesk.desk.listing import HEADINGS, Line
 from dmcdesk.records import Row, State
 from dmcdesk.ui.icons import tone_icon
+from dmcdesk.ui.tables import Index
 from dmcdesk.ui.theme import Tone, colours
 from dmcdesk.ui.widgets import tooltip
-
-Index = QModelIndex | QPersistentModelIndex
 
 DETECTOR, DUE, STATE = map(HEADINGS.index, ("Detector", "Due", "State"))
 _ROOT = QModelIndex()

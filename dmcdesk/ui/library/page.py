@@ -12,12 +12,11 @@ from dmcdesk.ui import saving
 from dmcdesk.ui.library.detail import RecordDetail
 from dmcdesk.ui.library.model import RecordsModel
 from dmcdesk.ui.shell import Shell
-from dmcdesk.ui.tables import make_plain
+from dmcdesk.ui.tables import make_plain, measure_first_rows
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.widgets import STRETCH, EmptyState, Text, button, column, frame, row
 
 _FILTERS = (None, State.TO_REVIEW, State.APPROVED, State.UPLOADED, State.SUPERSEDED, State.REJECTED)
-_ROWS_MEASURED = 40  # measuring all would parse every sticker
 
 
 class LibraryPage(QWidget):
@@ -61,8 +60,7 @@ class LibraryPage(QWidget):
         make_plain(self.table, "Calibrations")
         self.table.setModel(self.model)
         self.table.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
-        self.table.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
-        self.table.horizontalHeader().setStretchLastSection(True)
+        measure_first_rows(self.table)
 
     def _arrange(self) -> None:
         self._listing = QStackedLayout()

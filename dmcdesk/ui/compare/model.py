@@ -1,0 +1,59 @@
+"""One group's scores as a table."""
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+
+from dmcdesk.analysis import Outcome
+from dmcdesk.analysis.presentation import ResultColumn, result_columns, verdict
+from dmcdesk.ui.icons import tone_icon
+from dmcdesk.ui.tables import Index
+from dmcdesk.ui.theme import Tone
+
+_ROOT = QModelIndex()
+_TONES = {"Consistent": Tone.GOOD, "Inconsistent": Tone.BAD, "Needs U": Tone.DOUBT}
+
+
+class ScoresModel(QAbstractTableModel):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.outcome: Outcome | None = None
+        self._columns: list[ResultColumn] = []
+
+    def show_outcome(self, outcome: Outcome | None) -> None:
+        self.beginResetModel()
+        self.outcome, self._columns = outcome, result_columns(outcome) if outcome else []
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.outcome.scores) if self.outcome and not parent.isValid() else 0
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self._columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self._columns):
+            return None
+        column = self._columns[section]
+        answers: dict[int, object] = {
+            Qt.ItemDataRole.DisplayRole: column.heading,
+            Qt.ItemDataRole.ToolTipRole: column.meaning,
+            Qt.ItemDataRole.TextAlignmentRole: _alignment(column),
+        }
+        return answers.get(role)
+
+    def data(self, index: Index, role: int = 0) -> object:
+        if not self.outcome:
+            return None
+        score, column = self.outcome.scores[index.row()], self._columns[index.column()]
+        match role:
+            case Qt.ItemDataRole.DisplayRole:
+                return column.text(score)
+            case Qt.ItemDataRole.TextAlignmentRole:
+                return _alignment(column)
+            case Qt.ItemDataRole.DecorationRole if column is self._columns[-1]:
+                return tone_icon(_TONES.get(verdict(self.outcome, score), Tone.NEUTRAL))
+        return None
+
+
+def _alignment(column: ResultColumn) -> Qt.AlignmentFlag:
+    side = Qt.AlignmentFlag.AlignRight if column.is_number else Qt.AlignmentFlag.AlignLeft
+    return side | Qt.AlignmentFlag.AlignVCenter

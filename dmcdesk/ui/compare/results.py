@@ -1,0 +1,79 @@
+"""One group's reference value, scores and plot."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QButtonGroup, QTableView, QWidget
+
+from dmcdesk import analysis
+from dmcdesk.analysis.presentation import explanation, headline
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.compare.model import ScoresModel
+from dmcdesk.ui.plot import PlotView
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tables import make_plain, measure_first_rows
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone, colours
+from dmcdesk.ui.widgets import STRETCH, Text, button, column, frame, row
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_PLOTS: dict[str, Callable[..., "Figure"]] = {
+    "Equivalence": analysis.equivalence_figure,
+    "PomPlot": analysis.pomplot_figure,
+}
+
+
+class Results(QWidget):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self._shell = shell
+        self._drawing = Tasks(self, workers=1)
+        self.headline, self.explanation = Text(role="heading", wrap=True), Text(role="muted", wrap=True)
+        self.model, self.table, self.plot = ScoresModel(self), QTableView(), PlotView()
+        make_plain(self.table, "Results")
+        measure_first_rows(self.table)
+        self.table.setModel(self.model)
+        self._kinds = QButtonGroup(self)
+        for name in _PLOTS:
+            tab = button(name, self._draw, "tab")
+            tab.setCheckable(True)
+            self._kinds.addButton(tab)
+        self._kinds.buttons()[0].setChecked(True)
+        tabs = row(*self._kinds.buttons(), STRETCH, button("Save plot…", self._save), spacing=2)
+        scores = frame("card", column(self.headline, self.explanation, self.table, spacing=4, margin=10))
+        layout = row(scores, frame("card", column(tabs, self.plot, margin=8)), spacing=10)
+        layout.setStretch(0, 64)
+        layout.setStretch(1, 36)
+        self.setLayout(layout)
+
+    def show_outcome(self, outcome: analysis.Outcome | None) -> None:
+        self.model.show_outcome(outcome)
+        self.table.resizeColumnsToContents()
+        self.headline.setText(headline(outcome) if outcome else "")
+        self.explanation.setText(explanation(outcome) if outcome else "")
+        self._draw()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self._draw()
+
+    def _draw(self) -> None:
+        draw, dark = _PLOTS[self._kinds.checkedButton().text()], colours().dark
+        self._drawing.cancel_all()
+        self.plot.show_figure(None)
+        if outcome := self.model.outcome:
+            self._drawing.run(
+                "Drawing", lambda _: draw(outcome, dark=dark, titled=False), self.plot.show_figure
+            )
+
+    def _save(self) -> None:
+        name, outcome = self._kinds.checkedButton().text(), self.model.outcome
+        if outcome and (path := dialogs.file_to_save(self, "Save plot", name.lower(), ("png", "pdf", "svg"))):
+            self._shell.tasks.run(
+                "Saving the plot",
+                lambda _: analysis.save_figure(_PLOTS[name](outcome), path),
+                lambda _: self._shell.notice.say(f"Saved “{path}”.", Tone.GOOD),
+            )

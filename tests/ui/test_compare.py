@@ -1,0 +1,56 @@
+from PySide6.QtCore import Qt
+
+from dmcdesk.ui import dialogs
+from tests.stickers import DATA, calibration
+
+
+def column(user, heading):
+    model = user.window.comparison.results.model
+    headings = [model.headerData(index, Qt.Orientation.Horizontal) for index in range(model.columnCount())]
+    cells = [
+        [model.data(model.index(row, at)) for at in (0, headings.index(heading))]
+        for row in range(model.rowCount())
+    ]
+    return dict(cells)
+
+
+def test_a_dropped_table_is_scored_against_the_ticked_laboratories(user, tmp_path, monkeypatch):
+    user.drop(DATA / "euramet-s9-xray.csv")
+    page = user.window.comparison
+    page.group.setCurrentText("MAGNA · RQR5")
+    for name in ("LNE-LNHB", "MKEH", "PTB"):
+        page.choices.references.findItems(name, Qt.MatchFlag.MatchExactly)[0].setCheckState(
+            Qt.CheckState.Checked
+        )
+    page.choices.stability.setValue(0.3)
+    user.wait()
+    assert user.sees("Reference value 8.217 ± 0.040 mGy/nC")
+    assert (column(user, "En")["VINCA"], column(user, "Verdict")["SCK•CEN"]) == ("0.66", "Inconsistent")
+    monkeypatch.setattr(dialogs, "file_to_save", lambda *_: tmp_path / "plot.pdf")
+    user.click("PomPlot")
+    user.click("Save plot…")
+    assert (tmp_path / "plot.pdf").read_bytes().startswith(b"%PDF")
+    assert user.window.width() == 1366
+
+
+def test_a_link_gives_degrees_of_equivalence(user):
+    user.drop(DATA / "euramet-k1-k4-co60.csv")
+    page = user.window.comparison
+    page.choices.link.setCurrentText("VSL1")
+    page.choices.link_d.setValue(-3.4)
+    user.wait()
+    page.group.setCurrentIndex(0)
+    page.group.activated.emit(0)
+    assert column(user, "D, mGy/Gy")["CIEMAT"] == "+0.8"
+
+
+def test_a_missing_uncertainty_is_typed_in(user, desk, approved):
+    earlier = calibration(CD="2021-03-30T12:00:00Z", CN="LK210330", CF="4.908e+07")
+    desk.reviews.store(desk.reviews.compare(earlier), "Physicist")
+    user.click("Library")
+    user.window.library.compare.click()
+    user.wait(lambda: user.can("Enter U…"))
+    assert column(user, "Verdict")["2023-04-17 (record 1)"] == "Needs U"
+    user.click("Enter U…")
+    user.type("1,4")
+    assert column(user, "En")["2023-04-17 (record 1)"] == "0.05"

@@ -218,4 +218,4 @@ def _warnings(outcomes: Sequence[Outcome], link: Link | None, named: set[str]) -
         yield f"Only some of the reference laboratories have a result for {listed(partial)}."
     quantities = {quantity_key(each.group.quantity) for each in outcomes}
     if link and not isinstance(link.d_mgy_per_gy, Mapping) and len(quantities) > 1:
-        yield f"The link's D of {link.d_mgy_per_gy:g} mGy/Gy was used for every quantity, though each has its own."
+        yield f"The link's D of {link.d_mgy_per_gy:g} mGy/Gy was used for every quantity; each has its own."

@@ -95,6 +95,6 @@ def _group(series: list[_Numbered]) -> Group:
 def _warnings(ordered: list[list[_Numbered]], groups: list[Group]) -> Iterator[str]:
     for series, group in zip(ordered, groups, strict=True):
         if len(series) > 1 and temperature_unknown(*(entry.calibration for _, entry in series)):
-            yield f"{group.title}: a sticker states no reference temperature, which could hide or fake 0.68 %."
+            yield f"{group.title}: a sticker states no reference temperature, which matters by 0.68 %."
     if any(sum(each.expanded_uncertainty_percent is not None for each in g.measurements) > 1 for g in groups):
         yield "Results from one laboratory are correlated, so En understates a change between them."

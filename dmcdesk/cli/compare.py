@@ -60,8 +60,8 @@ def run(arguments: argparse.Namespace) -> int:
         print(_json(analysis.comparison_to_dict(comparison)))
     else:
         say("\n\n".join("\n".join(_lines(outcome)) for outcome in shown))
-        for line in warnings(comparison.warnings):
-            note(line)
+    for line in warnings(comparison.warnings):
+        note(line)
     return Exit.GOOD
 
 

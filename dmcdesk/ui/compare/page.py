@@ -41,8 +41,8 @@ class ComparePage(QWidget):
         layout.setStretch(2, 1)
         empty = EmptyState(
             "Is this coefficient consistent with the others?",
-            "Select a detector in the Library and press Compare, or open a CSV or XLSX table with the columns\n"
-            "laboratory, coefficient and expanded_uncertainty_percent.",
+            "Select a detector in the Library and press Compare, or open a CSV or XLSX table\nwith "
+            "the columns laboratory, coefficient and expanded_uncertainty_percent.",
             button("Open table…", self._browse, "primary"),
         )
         self._stack = QStackedLayout(self)

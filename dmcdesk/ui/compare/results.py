@@ -37,10 +37,10 @@ class Results(QWidget):
         measure_first_rows(self.table)
         self.table.setModel(self.model)
         self._kinds = QButtonGroup(self)
-        for name in _PLOTS:
+        for index, name in enumerate(_PLOTS):
             tab = button(name, self._draw, "tab")
             tab.setCheckable(True)
-            self._kinds.addButton(tab)
+            self._kinds.addButton(tab, index)
         self._kinds.buttons()[0].setChecked(True)
         tabs = row(*self._kinds.buttons(), STRETCH, button("Save plot…", self._save), spacing=2)
         scores = frame("card", column(self.headline, self.explanation, self.table, spacing=4, margin=10))
@@ -61,7 +61,7 @@ class Results(QWidget):
             self._draw()
 
     def _draw(self) -> None:
-        draw, dark = _PLOTS[self._kinds.checkedButton().text()], colours().dark
+        draw, dark = _PLOTS[list(_PLOTS)[self._kinds.checkedId()]], colours().dark
         self._drawing.cancel_all()
         self.plot.show_figure(None)
         if outcome := self.model.outcome:
@@ -70,7 +70,7 @@ class Results(QWidget):
             )
 
     def _save(self) -> None:
-        name, outcome = self._kinds.checkedButton().text(), self.model.outcome
+        name, outcome = list(_PLOTS)[self._kinds.checkedId()], self.model.outcome
         if outcome and (path := dialogs.file_to_save(self, "Save plot", name.lower(), ("png", "pdf", "svg"))):
             self._shell.tasks.run(
                 "Saving the plot",

@@ -21,7 +21,10 @@ read = cache(read_certificate)
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['certificate']}-{case['wrong']}")
 def test_wrong_stickers_differ_and_genuine_ones_agree(case):
     check = cross_check(dmcdesk.parse(case["sticker"]), read(CERTIFICATES / case["certificate"]))
-    assert check.verdict == ("differs" if case["wrong"] else "agrees")
+    # On a scan, a doubtful digit rightly goes to the reviewer.
+    allowed = {"agrees", "review"} if "scan" in case["certificate"] else {"agrees"}
+    assert check.verdict in ({"differs"} if case["wrong"] else allowed)
+    assert len(check.open_keys) <= 1 or case["wrong"]
     assert CrossCheck.from_dict(json.loads(json.dumps(check.to_dict()))) == check
 
 

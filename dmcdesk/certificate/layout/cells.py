@@ -59,7 +59,10 @@ class Cell:
     @property
     def is_prose(self) -> bool:
         words = self.words
-        return len(words) >= _PROSE_WORDS and sum(word.text.islower() for word in words) > 0.4 * len(words)
+        if len(words) > 1.5 * _PROSE_WORDS and self.text.isupper():
+            return True
+        share = 0.25 if len(words) > 2 * _PROSE_WORDS else 0.4  # German nouns have capitals
+        return len(words) >= _PROSE_WORDS and sum(word.text.islower() for word in words) > share * len(words)
 
     def towards(self, side: str) -> Iterator["Cell"]:
         """The cells to the "left", "right", "up" or "down", nearest first."""

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import islice
 
 from dmcdesk.certificate.layout.cells import Cell, Row, cells_of
@@ -27,6 +27,22 @@ def arrange(pages: Sequence[Page]) -> list[Cell]:
     for order, cell in enumerate(cells):
         cell.order = order
     return cells
+
+
+class SearchUpwards:
+    """Finds the nearest cell above that passes a test. It remembers, so a long column is walked only once."""
+
+    def __init__(self, test: Callable[[Cell], bool]) -> None:
+        self._test = test
+        self._found: dict[Cell, Cell | None] = {}
+
+    def __call__(self, cell: Cell) -> Cell | None:
+        passed = [cell]
+        while cell not in self._found and cell.up and not self._test(cell.up):
+            passed.append(cell := cell.up)
+        found = self._found.get(cell, cell.up)
+        self._found.update(dict.fromkeys(passed, found))
+        return found
 
 
 def _level(a: Cell, b: Cell) -> bool:

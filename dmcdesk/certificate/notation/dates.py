@@ -59,6 +59,14 @@ class WrittenDate:
     readings: tuple[tuple[Period, ...], ...]  # each is one period, or several for "3 and 7 May"
     day_first: bool | None = None  # what a date such as 19/08/2024 shows about the document
 
+    def since(self, start: "WrittenDate") -> "WrittenDate":
+        """The period from a start that is given apart, if both are plain and it is a short one."""
+        first, last = start.readings[0][0].first, self.readings[0][-1].last
+        is_plain = (
+            len(start.readings) == len(self.readings) == 1 and 0 <= (last - first).days <= _LONGEST_PERIOD
+        )
+        return replace(self, readings=((Period(first, last),),)) if is_plain else self
+
     def settled(self, day_first: bool | None) -> "WrittenDate":
         if day_first is None or len(self.readings) == 1:
             return self

@@ -20,7 +20,7 @@ _NUMBER = re.compile(
     r"(?:(?<=[.,]\d{3}) \d{1,3}(?= ?[x×·] ?10))?)(?!\d)"
     r"(?:\(\d{1,3}\))?(?: ?(?:±|\+/-) ?[\d.,]+(?![\d.,]| ?%)\)?)?"
     rf"(?: ?[eE] ?(?P<exponent>[+-]?\d{{1,3}})(?!\d)| ?[xX×·*] ?(?P<power>{_POWER}|{_FLAT_POWER})"
-    rf"| (?P<bare>{_POWER}))?"
+    rf"|(?: |-(?=10{_RAISED_POWER}))(?P<bare>{_POWER}))?"  # OCR takes the dot of 5·10⁷ for a dash
 )
 _SCALE = rf"(?:(?P<power>{_POWER}|{_FLAT_POWER})|\b1?(?:\.0)?[eE](?P<exponent>[+-]?\d\d?))"
 _SCALE_BEFORE = re.compile(rf"(?<![\d.,]){_SCALE}[ ·×x*()\[\],]*$")
@@ -56,7 +56,7 @@ _FITTING = {
 }
 _TEMPERATURE = re.compile(
     r"(?<![\w.,])(?P<number>\d{1,3}(?:[.,]\d{1,2})?) ?"
-    r"(?:(?P<celsius>[°o⁰] ?[Cc]|℃|deg(?:rees?|\.)? ?(?:Celsius|centigrade|C)|Grad Celsius|C)"
+    r"(?:(?P<celsius>[°o⁰] ?[Cc]|℃|(?i:deg(?:rees?|\.)? ?(?:Celsius|centigrade|C))|Grad Celsius|C)"
     r"|(?P<kelvin>K|kelvin)|° ?F)(?![\w/-])"
 )
 

@@ -20,7 +20,9 @@ MIN_CONFIDENCE = 0.85
 # One character for one, so that positions hold.
 _PLAIN = str.maketrans("−–—‐‑μº˚◦⋅∙•✕⁄∕\xa0\u2009\u202f\n\tK", "-----µ°°°···×//     K")
 _TOKEN = re.compile(r"[^\W\d_²³¹⁰-⁹ᵃ-ᵗʰʳˢⁿ]+|\d+")
-_SENTENCE_END = re.compile(r"(?<!\b[A-Z][a-z])(?<!\bno)(?<!Inc)[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])")
+_SENTENCE_END = re.compile(
+    r"(?<!\b[A-Z][a-z])(?<!\bno)(?<!Inc)[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])(?!(?<=\d\. )\w+ (?:19|20)\d\d)"
+)
 _WITHIN_PHRASE = re.compile(r"[ .,/'’_-]{0,3}")
 
 
@@ -61,7 +63,9 @@ class Passage:
             joint = self.text[tokens[index - 1].end() : tokens[index].start()] if index > first else ""
             if key not in self.vocabulary.beginnings or not _WITHIN_PHRASE.fullmatch(joint):
                 break
-            if key in self.vocabulary.phrases:
+            # "Chamber S/N" does not start with "chambers".
+            splits_pair = len(tokens[index][0]) == 1 and self.text[tokens[index].end() :][:1] == "/"
+            if key in self.vocabulary.phrases and not (splits_pair and joint == " "):
                 best = index - first + 1, self.vocabulary.phrases[key]
         return best
 

@@ -10,30 +10,33 @@ from typing import TypeVar
 from dmcdesk.adcl import Quantity
 from dmcdesk.adcl.notation import shift_point
 from dmcdesk.certificate.layout.cells import Cell
+from dmcdesk.certificate.layout.grid import SearchUpwards
 from dmcdesk.certificate.notation.beams import Beam, known_beams, labelled_beam
 from dmcdesk.certificate.notation.numbers import (
     Number,
     WrittenUnit,
     numbers_in,
-    scale_of,
+    temperatures_in,
     unit_after,
     units_in,
 )
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.model import Coefficient, Stated
-from dmcdesk.certificate.statements.surroundings import Surroundings
+from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated
+from dmcdesk.certificate.statements.surroundings import OWNERS, Surroundings
+from dmcdesk.certificate.statements.uncertainty import Uncertainties
+from dmcdesk.certificate.statements.units import NO_COEFFICIENT, SeparateUnits, names_something_else
 from dmcdesk.certificate.vocabulary import Cue, squashed
 
 T = TypeVar("T")
 
-_NO_COEFFICIENT = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR, Cue.SERIAL, Cue.MODEL, Cue.DATE)
-_ASIDES = {Cue.PREVIOUS: "the previous calibration", Cue.NOMINAL: "a nominal value"}
-_PERCENT = re.compile(r"(\d{1,2}(?:[.,]\d+)?) ?%(?! ?(?:conf|level|cover))")
+_ASIDES = {Cue.PREVIOUS: PREVIOUS, Cue.NOMINAL: "a nominal value"}
+_GROUPED = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 class CoefficientFinder:
     def __init__(self, around: Surroundings, serials: Sequence[Stated[str]]) -> None:
         self._around = around
+        self._heading_above = SearchUpwards(lambda cell: not re.search(r"\d", cell.text))
         self._beams = {cell: found for cell in around.cells if (found := self._beams_in(cell))}
         self._quantities = {
             cell: [Stated(quantity, place, weak=cell.is_prose) for place, quantity in named]
@@ -45,8 +48,18 @@ class CoefficientFinder:
         if len({squashed(serial.value) for serial in own}) > 1:
             for serial in own:
                 self._serials.setdefault(serial.span.cell, []).append(serial)
-        self._expanded = any(re.search(r"k ?= ?2\b", cell.text) for cell in around.cells)
-        self._general_uncertainty = self._only_uncertainty()
+        self._uncertainties = Uncertainties(around)
+        self._units = SeparateUnits(around)
+        whole = " ".join(cell.text for cell in around.cells)
+        # 465,200 has a thousands separator only in a document that has decimal points and no decimal comma.
+        self._groups_with_commas = len(
+            re.findall(r"(?<![\d.])\d+\.\d+(?![\d.]*\.\d)", whole)
+        ) > 1 and not re.search(r"\d,(?!\d{3}(?![\deE]| ?[x×·]))\d|\b0,\d", whole)
+        was_adjusted = any(around.text(cell).has(Cue.AS_LEFT) for cell in around.cells)
+        self._asides = _ASIDES | (
+            {Cue.AS_FOUND: "the value as found, before adjustment"} if was_adjusted else {}
+        )
+        self.mentioned_beams = [beam for found in self._beams.values() for beam in found]
         self.factor_beams: list[Stated[Beam]] = []
         self._set_factor_beams_apart()
 
@@ -66,46 +79,39 @@ class CoefficientFinder:
         labels = [] if cell.is_prose else [around.row_label(cell), around.column_heading(cell)]
         scopes = [scope for scope in (lead, *labels) if scope and scope.text]
         if lead.text.rstrip().endswith("±") or any(
-            _names_something_else(scope) for scope in scopes[:1] if unit
+            names_something_else(scope) for scope in scopes[:1] if unit
         ):
             return None
         if not unit:
-            if not (headed := self._unit_in_headings(cell, scopes)):
+            if not (headed := self._units.of(cell, scopes)):
                 return None
             unit, power = headed
             value = value if number.has_power else shift_point(value, power)
-        section = around.section(cell)
-        cues = [cue for scope in scopes for cue in scope.find(Cue.COEFFICIENT)]
-        roles = [*scopes, *filter(None, [section]), *([] if lead.has(Cue.CURRENT) else [number.span.lead])]
-        current = any(scope.has(Cue.CURRENT) and not scope.has(Cue.PREVIOUS) for scope in scopes)
-        aside = next(
-            (role for cue, role in _ASIDES.items() if not current and any(s.has(cue) for s in roles)), ""
-        )
-        aside = aside or around.owner(number.span, cues[0] if cues else number.span)
-        stated = Stated(value, number.span, tuple(s for s in scopes if not cell.is_prose), aside)
+        if self._groups_with_commas and _GROUPED.fullmatch(number.span.text):
+            value = shift_point(value, 3)
+        context = () if cell.is_prose else tuple(scopes)
+        stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes))
         return Coefficient(
             stated,
             unit,
             self._quantity(number.span, unit, scopes),
             self._governing(number.span, self._beams, Beam.is_same),
             self._governing(number.span, self._serials, str.__eq__),
-            self._uncertainty(cell),
+            self._uncertainties.of(cell),
+            _own_temperature(number.span, scopes),
         )
 
-    def _unit_in_headings(self, cell: Cell, scopes: Sequence[Span]) -> tuple[WrittenUnit, int] | None:
-        if any(_names_something_else(scope) for scope in scopes):
-            return None
-        beside = self._around.text(cell.right) if cell.right else None
-        places = [
-            *([beside] if beside and len(beside.text) < 25 and not self._around.is_data(beside.cell) else [])
-        ]
-        places = [*scopes, *places]
-        if any(scope.has(Cue.COEFFICIENT) for scope in scopes) and (section := self._around.section(cell)):
-            places.append(section)
-        for place in places:
-            for unit in units_in(place):
-                return unit, scale_of(unit, place)
-        return None
+    def _aside(self, place: Span, lead: Span, scopes: Sequence[Span]) -> str:
+        section = self._around.section(place.cell)
+        roles = [*scopes, *filter(None, [section]), *([] if lead.has(Cue.CURRENT) else [place.lead])]
+        if not any(scope.has(Cue.CURRENT) and not scope.has(Cue.PREVIOUS) for scope in scopes):
+            for cue, role in self._asides.items():
+                if any(scope.has(cue) for scope in roles):
+                    return role
+        cues = [cue for scope in scopes for cue in scope.find(Cue.COEFFICIENT)]
+        # A source, a holder or a phantom may be named with a coefficient, but cannot have one.
+        owner = self._around.owner(place, cues[0] if cues else place)
+        return owner if owner in (OWNERS[Cue.STANDARD], OWNERS[Cue.ELECTROMETER]) else ""
 
     def _quantity(self, place: Span, unit: WrittenUnit, scopes: Sequence[Span]) -> Stated[Quantity] | None:
         for scope in scopes:
@@ -126,15 +132,18 @@ class CoefficientFinder:
         around = self._around
         text = around.text(cell)
         known = known_beams(text)
+        for cue in () if known or cell.is_prose else text.find(Cue.BEAM):
+            if cue.trail.text.startswith(":") and re.search(r"\d", (name := cue.trail.trimmed()).text):
+                return [Stated(labelled_beam(name), name, (cue,))]
         if (
             not cell.is_prose
             and re.search(r"\d", text.text)
             and not around.is_data(cell)
             and not around.is_label(cell)
         ):
-            top = next((other for other in cell.towards("up") if not re.search(r"\d", other.text)), None)
+            top = self._heading_above(cell)
             for label in (around.text(other) for other in (cell.left, top) if other):
-                if label.has(Cue.BEAM) and not label.has(*_NO_COEFFICIENT) and len(known) < 2:
+                if label.has(Cue.BEAM) and not label.has(*NO_COEFFICIENT) and len(known) < 2:
                     return [Stated(labelled_beam(text), text, (label,))]
         return [Stated(beam, place, weak=cell.is_prose) for place, beam in known]
 
@@ -183,25 +192,13 @@ class CoefficientFinder:
                 return replace((earlier[-1:] or pool)[0], guessed=True)
         return None
 
-    def _uncertainty(self, cell: Cell) -> Decimal | None:
-        for other in cell.towards("right"):
-            heading = self._around.column_heading(other)
-            number = next(numbers_in(self._around.text(other)), None)
-            if heading and number and self._expanded and "%" in heading.text + other.text:
-                named = heading.has(Cue.UNCERTAINTY) or re.match(r"U\b", heading.text)
-                if named and not heading.has(Cue.UNEXPANDED):
-                    return number.value
-        return self._general_uncertainty
 
-    def _only_uncertainty(self) -> Decimal | None:
-        found = set()
-        for cell in self._around.cells:
-            for label in self._around.text(cell).find(Cue.UNCERTAINTY):
-                text = f"{label.trail.text} {cell.right.text if cell.right else ''}"
-                if re.search(r"k ?= ?2\b", label.sentence.text + text) and (percent := _PERCENT.search(text)):
-                    found.add(Decimal(percent[1].replace(",", ".")))
-        return found.pop() if len(found) == 1 else None
-
-
-def _names_something_else(scope: Span) -> bool:
-    return scope.has(*_NO_COEFFICIENT) and not scope.has(Cue.COEFFICIENT) and not scope.cell.is_prose
+def _own_temperature(place: Span, scopes: Sequence[Span]) -> Stated[Decimal] | None:
+    following = next(
+        (number.span.start for number in numbers_in(place.trail) if unit_after(number)), place.trail.end
+    )
+    for scope in (*scopes, place.trail.before(following)):
+        found = [Stated(value, span) for span, value in temperatures_in(scope) if value in (20, 22)]
+        if len({each.value for each in found}) == 1 and not scope.has(Cue.AMBIENT):
+            return found[0]
+    return None

@@ -6,6 +6,7 @@ from dmcdesk.certificate.layout.grid import arrange
 from dmcdesk.certificate.pages.words import Page
 from dmcdesk.certificate.statements import conditions, identity
 from dmcdesk.certificate.statements.coefficients import CoefficientFinder
+from dmcdesk.certificate.statements.history import with_history_aside
 from dmcdesk.certificate.statements.model import Statements
 from dmcdesk.certificate.statements.surroundings import Surroundings
 from dmcdesk.certificate.vocabulary import Cue, Vocabulary
@@ -20,13 +21,16 @@ def gather_statements(pages: Sequence[Page], vocabulary: Vocabulary) -> Statemen
     finder = CoefficientFinder(around, serials)
     coefficients = list(finder.coefficients())
     titles = (around.text(cell) for cell in around.cells[:_TITLE_CELLS])
-    return Statements(
+    statements = Statements(
         coefficients,
         {"CN": list(identity.certificate_numbers(around)), "MF": makers, "TN": models, "SN": serials},
         list(conditions.dates(around)),
         list(conditions.temperatures(around)),
         list(identity.detector_types(around)),
         finder.factor_beams,
+        finder.mentioned_beams,
+        identity.territories(around, serials),
         for_electrometer=not coefficients
         and any(t.has(Cue.DOCUMENT) and t.has(Cue.ELECTROMETER) and not t.has(Cue.DETECTOR) for t in titles),
     )
+    return with_history_aside(statements, around)

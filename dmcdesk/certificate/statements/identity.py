@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import takewhile
 
 from dmcdesk.adcl import DetectorType
+from dmcdesk.certificate.layout.cells import Cell
 from dmcdesk.certificate.notation.names import OPPOSITES, detector_types_in, identifier_at, names_a_model
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.model import Stated
@@ -14,7 +15,9 @@ from dmcdesk.certificate.vocabulary import Brand, Cue, Maker
 Reader = Callable[[Span], Span | None]
 
 _LABEL_WORDS = (*IDENTITY, *SUBJECTS, Cue.NUMBER, Cue.DOCUMENT, Cue.CERTIFICATE_NUMBER)
-_END_OF_NAME = re.compile(r"[;(]|,| (?:was|were|is|has|with|and|which|wurde|mit|und)\b| \S+:")
+_END_OF_NAME = re.compile(
+    r"[;(]|,| (?:was|were|is|has|with|and|which|made|from|by|wurde|mit|und|des|der|von)\b| \S+:"
+)
 
 
 def _values(around: Surroundings, label: Mention, read: Reader) -> Iterator[Span]:
@@ -51,11 +54,10 @@ def _model(span: Span) -> Span | None:
 
 def _maker(span: Span) -> Span | None:
     name = _name(span)
-    return (
-        name
-        if name and (bool(name.named(Maker)) or bool(name.named(Brand)) or re.match(r"[A-Z]\D+$", name.text))
-        else None
-    )
+    if name is None or bool(name.named(Maker)) or bool(name.named(Brand)):
+        return name
+    is_label = name.has(Cue.CALIBRATED, Cue.DUE, Cue.RECEIVED, Cue.ISSUED, Cue.FOREIGN, *SUBJECTS)
+    return name if re.match(r"[A-Z]\D+$", name.text) and not is_label else None
 
 
 def _labelled(around: Surroundings, cue: Cue, read: Reader) -> Iterator[Stated[str]]:
@@ -69,6 +71,21 @@ def serials(around: Surroundings) -> list[Stated[str]]:
     return list(_labelled(around, Cue.SERIAL, identifier_at))
 
 
+def territories(around: Surroundings, found: list[Stated[str]]) -> dict[Stated[str], set[Cell]]:
+    """Detectors each have a section, or stand side by side in columns, or have a row of a table."""
+    own = [serial for serial in found if not serial.aside]
+    cells = {}
+    for serial in own:
+        cell, others = serial.span.cell, [other.span.cell for other in own if other.value != serial.value]
+        section = around.section(cell)
+        if section and all(around.section(other) is not section for other in others):
+            cells[serial] = {each for each in around.cells if around.section(each) is section}
+        else:
+            sides = ("up", "down") if any(other.row is cell.row for other in others) else ("left", "right")
+            cells[serial] = {cell, *cell.towards(sides[0]), *cell.towards(sides[1])}
+    return cells
+
+
 def _descriptions(around: Surroundings) -> Iterator[Stated[str]]:
     """Texts such as "Standard Imaging Exradin A12", which start with a maker or follow "Chamber:"."""
     for cell in around.cells:
@@ -77,7 +94,9 @@ def _descriptions(around: Surroundings) -> Iterator[Stated[str]]:
         if starts and not cell.row.running:
             for start in starts:
                 name = _model(start.sentence.after(start.start))
-                words = name and re.match(r"(?:[A-Z]\S* ){0,4}[A-Za-z-]*\d\S*(?: [A-Z\d]\S*)*", name.text)
+                words = name and re.match(
+                    r"(?:[A-Z]\S* |type |model ){0,4}[A-Za-z-]*\d\S*(?: [A-Z\d]\S*)*", name.text
+                )
                 if name and words:
                     value = name.before(name.start + words.end())
                     label = around.row_label(cell) or value

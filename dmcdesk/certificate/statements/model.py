@@ -5,12 +5,15 @@ from decimal import Decimal
 from typing import Generic, TypeVar
 
 from dmcdesk.adcl import DetectorType, Quantity
+from dmcdesk.certificate.layout.cells import Cell
 from dmcdesk.certificate.notation.beams import Beam
 from dmcdesk.certificate.notation.dates import WrittenDate
 from dmcdesk.certificate.notation.numbers import WrittenUnit
 from dmcdesk.certificate.notation.passage import Span
 
 T = TypeVar("T")
+
+PREVIOUS = "the previous calibration"
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +34,7 @@ class Coefficient:
     beam: Stated[Beam] | None
     serial: Stated[str] | None  # only where the certificate covers several detectors
     uncertainty_percent: Decimal | None
+    temperature: Stated[Decimal] | None  # only where it is given with this very coefficient
 
 
 @dataclass(frozen=True)
@@ -41,4 +45,6 @@ class Statements:
     temperatures: list[Stated[Decimal]]
     detector_types: list[Stated[DetectorType]]
     factor_beams: list[Stated[Beam]]  # those that have only a correction factor k_Q
+    mentioned_beams: list[Stated[Beam]]  # anywhere, with or without a coefficient
+    detectors: dict[Stated[str], set[Cell]]  # by serial number, the cells about each of several
     for_electrometer: bool

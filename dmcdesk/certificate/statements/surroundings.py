@@ -4,7 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 
+from dmcdesk.adcl import Quantity
 from dmcdesk.certificate.layout.cells import Cell, Row
+from dmcdesk.certificate.layout.grid import SearchUpwards
+from dmcdesk.certificate.notation.beams import known_beams
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.numbers import numbers_in, unit_after
 from dmcdesk.certificate.notation.passage import Passage, Span
@@ -22,7 +25,7 @@ _LABELS = (
     Cue.COEFFICIENT,
     Cue.OTHER_MEASURE,
 )
-_OWNERS = {
+OWNERS = {
     Cue.STANDARD: "that of the laboratory's standard",
     Cue.ELECTROMETER: "the electrometer's",
     Cue.EQUIPMENT: "that of other equipment",
@@ -39,6 +42,7 @@ class Surroundings:
         self._vocabulary = vocabulary
         self._texts: dict[tuple[Cell, ...], Span] = {}
         self._sections: dict[Row, Row | None] = {}
+        self._words_above = SearchUpwards(lambda cell: not self.is_data(cell))
         self._body_size = sorted(cell.size for cell in cells)[len(cells) // 2] if cells else 0
         heading = None
         for row in dict.fromkeys(cell.row for cell in cells):
@@ -71,15 +75,20 @@ class Surroundings:
 
     def column_heading(self, cell: Cell) -> Span | None:
         """The words at the head of a column of figures, however many lines they take."""
-        above = cell.up
-        while above and self.is_data(above):
-            above = above.up
+        above = self._words_above(cell)
         if above is None or above.is_prose or (above.left and above.left.text.endswith(":")):
             return None
-        higher = takewhile(
-            lambda other: not (other.alone or ":" in other.text or self.is_data(other)), above.towards("up")
-        )
+        columns = len(above.row.cells)
+        higher = takewhile(lambda other: self._continues_heading(other, columns), above.towards("up"))
         return self.text(*reversed([above, *islice(higher, 0 if above.alone else 3)]))
+
+    def _continues_heading(self, cell: Cell, columns: int) -> bool:
+        if cell.alone or ":" in cell.text or self.is_data(cell):
+            return False
+        # A label with its value, in a form above the table, is no upper tier.
+        text = self.text(cell)
+        is_form = len(cell.row.cells) == 2 and columns > 3
+        return not is_form or text.has(Cue.COEFFICIENT, Cue.PREVIOUS, *Quantity)
 
     def section(self, cell: Cell) -> Span | None:
         row = self._sections[cell.row]
@@ -101,7 +110,10 @@ class Surroundings:
         if cell.bold or cell.size > 1.15 * self._body_size or cell.text.endswith(":"):
             return True
         spaced = not row.previous or cell.box.top - row.previous.cells[0].box.bottom > 0.8 * cell.size
-        return spaced and len(cell.words) < 6 and not re.search(r"\d\d|\.$", cell.text)
+        rest = cell.text
+        for beam, _ in known_beams(texts[0]):
+            rest = rest.replace(beam.written, "")
+        return spaced and len(cell.words) < 6 and not re.search(r"\d\d|\.$", rest)
 
     def owner(self, value: Span, label: Span, *, identity: bool = False) -> str:
         """Empty for the detector's own value. Nearer words overrule farther ones."""
@@ -124,7 +136,7 @@ class Surroundings:
                     or before.after(subject.start - 6).has(Cue.DEFINITE)
                 ):
                     owner = None
-        return _OWNERS[owner] if owner else ""
+        return OWNERS[owner] if owner else ""
 
     def _scopes(self, value: Span, label: Span, identity: bool) -> Iterator[Span]:
         cell = value.cell

@@ -17,10 +17,12 @@ from dmcdesk.certificate.verdicts.coefficient import (
 )
 from dmcdesk.certificate.verdicts.readings import understand
 from dmcdesk.certificate.verdicts.rules import DIFFERENT, SAME, Outcome
-from dmcdesk.certificate.verdicts.weighing import weigh
-from dmcdesk.certificate.vocabulary import load_vocabulary
+from dmcdesk.certificate.verdicts.weighing import plainest, shown, weigh
+from dmcdesk.certificate.vocabulary import Brand, load_vocabulary
 
 Rule = Callable[[Stated[Any]], Outcome]
+
+_FOR_ELECTROMETER = "This report is for an electrometer."
 
 
 def cross_check(
@@ -39,10 +41,9 @@ def cross_check(
         fields.update((check.key, check) for check in checks)
         for key, stated in stated_for(certificate.statements, chosen).items():
             fields[key] = weigh(key, calibration.display(key), stated, compare[key])
+        fields["MF"] = _maker_by_brand(fields["MF"], stated_for(certificate.statements, chosen)["TN"])
         if certificate.statements.for_electrometer:
-            fields["SN"] = replace(
-                fields["SN"], verdict=FieldVerdict.DIFFERS, note="This report is for an electrometer."
-            )
+            fields["SN"] = replace(fields["SN"], verdict=FieldVerdict.DIFFERS, note=_FOR_ELECTROMETER)
     for key, stated_by_reviewer in _understood(readings or {}).items():
         fields[key] = weigh(key, calibration.display(key), [stated_by_reviewer], compare[key])
     return CrossCheck(fields, _summary(list(fields.values())), chosen.uncertainty_percent if chosen else None)
@@ -57,10 +58,31 @@ def stated_for(statements: Statements, coefficient: Coefficient | None) -> dict[
         "DN": statements.detector_types,
     }
     if coefficient and coefficient.serial and not coefficient.serial.guessed:
-        row = coefficient.serial.span.cell.row
-        stated = {key: [s for s in found if s.span.cell.row is row] or found for key, found in stated.items()}
+        own = statements.detectors.get(coefficient.serial, set())
+        stated = {key: [s for s in found if s.span.cell in own] or found for key, found in stated.items()}
         stated["SN"] = [coefficient.serial]
+    if coefficient and coefficient.temperature and _has_twin(coefficient, statements):
+        stated["CT"] = [coefficient.temperature]
     return stated
+
+
+def _has_twin(coefficient: Coefficient, statements: Statements) -> bool:
+    """Whether the certificate gives coefficients for the other reference temperature as well."""
+    temperatures = {
+        c.temperature.value for c in statements.coefficients if c.temperature and not c.number.aside
+    }
+    return len(temperatures) > 1
+
+
+def _maker_by_brand(check: FieldCheck, models: Sequence[Stated[str]]) -> FieldCheck:
+    """A brand does not state the maker, but it does rule out another one."""
+    for model in plainest(models) if check.verdict is FieldVerdict.NOT_STATED and check.sticker else ():
+        for brand, meaning in model.span.named(Brand):
+            outcome = rules.maker(check.sticker, brand)
+            if outcome.verdict is not FieldVerdict.AGREES:
+                note = f"{brand.written} is a brand of {meaning.maker}."
+                return shown("MF", check.sticker, Stated(brand.text, brand), outcome._replace(note=note))
+    return check
 
 
 def _understood(readings: Mapping[str, str]) -> dict[str, Stated[Any]]:
@@ -98,6 +120,8 @@ def _rules(calibration: Calibration) -> dict[str, Rule]:
 
 def _summary(fields: Sequence[FieldCheck]) -> str:
     differing = [field for field in fields if field.verdict is FieldVerdict.DIFFERS]
+    if any(field.note == _FOR_ELECTROMETER for field in differing):
+        return f"{_FOR_ELECTROMETER} Open the detector's own certificate."
     if len(differing) == 1:
         name, note = FIELD_NAMES[differing[0].key].lower(), differing[0].note
         plural = f"{name[:-1]}ies" if name.endswith("y") else f"{name}s"

@@ -52,6 +52,7 @@ def check_coefficient(
     own = [c for c in current if not c.serial or rules.serial(calibration.serial, c.serial.span) != DIFFERENT]
     of_quantity = [c for c in own if not c.quantity or c.quantity.value is calibration.quantity]
     chosen = [c for c in of_quantity if not c.beam or compare_beam(calibration, c.beam) != DIFFERENT]
+    chosen = _at_temperature(chosen, calibration.reference_temperature)
     equal = [c for c in statements.coefficients if _equals(calibration, c)]
     pool = chosen or of_quantity or own or current
     nearest = next((c for c in equal if c in pool), pool[0] if pool else None)
@@ -61,12 +62,37 @@ def check_coefficient(
     units = [Stated(nearest.unit, nearest.unit.span)] if nearest else []
     show = calibration.display
     return [
-        weigh("CS", show("CS"), by_factor or beams, lambda beam: compare_beam(calibration, beam)),
+        _check_beam(calibration, by_factor or beams, statements),
         weigh("ME", show("ME"), quantities, lambda q: SAME if q.value is calibration.quantity else DIFFERENT),
         _check_value(calibration, chosen, equal),
         weigh("UN", show("UN"), units, lambda unit: compare_unit(calibration, "UN", unit.value)),
         weigh("UD", show("UD"), units, lambda unit: compare_unit(calibration, "UD", unit.value)),
     ], (nearest if chosen else None)
+
+
+def _at_temperature(rivals: list[Coefficient], celsius: int | None) -> list[Coefficient]:
+    """Where a coefficient is given for both reference temperatures, the one for the sticker's."""
+    if not any(c.temperature for c in rivals) or len({c.number.value for c in rivals}) < 2:
+        return rivals
+    stated = [c for c in rivals if c.temperature and c.temperature.value == celsius]
+    other = [c for c in rivals if c.temperature and c not in stated]
+    # Unless it is plain that the rest are for the other temperature, they stay rivals.
+    return stated if stated and other else stated + [c for c in rivals if not c.temperature] or rivals
+
+
+def _check_beam(calibration: Calibration, beams: list[Stated[Beam]], statements: Statements) -> FieldCheck:
+    sticker = calibration.display("CS")
+    check = weigh("CS", sticker, beams, lambda beam: compare_beam(calibration, beam))
+    listed = [c.beam for c in statements.coefficients if c.beam]
+    if check.verdict is FieldVerdict.DIFFERS and all(
+        compare_beam(calibration, b) == DIFFERENT for b in listed
+    ):
+        for beam in statements.mentioned_beams:
+            if compare_beam(calibration, beam) == SAME:
+                return shown(
+                    "CS", sticker, beam, unclear("This beam is named, but no coefficient was found for it.")
+                )
+    return check
 
 
 def _equals(calibration: Calibration, found: Coefficient) -> bool:
@@ -77,7 +103,7 @@ def _check_value(
     calibration: Calibration, chosen: Sequence[Coefficient], equal: Sequence[Coefficient]
 ) -> FieldCheck:
     sticker = calibration.display("CF")
-    elsewhere = f"The sticker's is {_described(equal[0], calibration)}." if equal else ""
+    elsewhere = f"The sticker gives {_described(equal[0], calibration)}." if equal else ""
     if not chosen:
         note = f"The certificate has no coefficient for this detector, quantity and beam. {elsewhere}"
         return FieldCheck("CF", FieldVerdict.NOT_STATED, sticker, note=note.strip())
@@ -106,4 +132,6 @@ def _described(found: Coefficient, calibration: Calibration) -> str:
         return f"the coefficient for {found.quantity.value.label.lower()}"
     if found.serial and rules.serial(calibration.serial, found.serial.span) == DIFFERENT:
         return f"the coefficient of detector {found.serial.value}"
+    if found.temperature and found.temperature.value != calibration.reference_temperature:
+        return f"the coefficient for {found.temperature.value:.0f} °C"
     return f"the row for {found.beam.value.name}" if found.beam else "another coefficient"

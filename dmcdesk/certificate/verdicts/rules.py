@@ -128,6 +128,9 @@ def coefficient(sticker: Decimal, stated: Decimal) -> Outcome:
     if rounded.scaleb(places) == sticker:
         times = "ten" if abs(places) == 1 else f"{10 ** abs(places):,}"
         return Outcome(
-            FieldVerdict.DIFFERS, f"The sticker's is {times} times too {'large' if places > 0 else 'small'}."
+            FieldVerdict.DIFFERS, f"The sticker is {times} times too {'large' if places > 0 else 'small'}."
         )
-    return Outcome(FieldVerdict.DIFFERS, f"The sticker's is {(sticker / stated - 1) * 100:+.2f} % off.")
+    percent = (sticker / stated - 1) * 100
+    return Outcome(
+        FieldVerdict.DIFFERS, f"The sticker is {abs(percent):.2f} % too {'high' if percent > 0 else 'low'}."
+    )

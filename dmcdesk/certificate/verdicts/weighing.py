@@ -37,7 +37,7 @@ def weigh(
     elif outcome.verdict is FieldVerdict.DIFFERS and equal:
         aside = equal[0].aside
         rival = unclear(f"The certificate also gives {equal[0].span.written}.")
-        outcome = Outcome(outcome.verdict, f"The sticker's is {aside}.") if aside else rival
+        outcome = Outcome(outcome.verdict, f"The sticker gives {aside}.") if aside else rival
     if stated.guessed:
         outcome = unclear("The certificate does not say plainly what this belongs to.")
     elif stated.span.doubtful or (outcome.verdict is FieldVerdict.DIFFERS and _misread(sticker, stated)):

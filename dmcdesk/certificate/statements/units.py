@@ -1,0 +1,70 @@
+"""The unit of a number that has none beside it: in a heading, the next cell, or a caption."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from dmcdesk.adcl import Quantity
+from dmcdesk.certificate.layout.cells import Cell
+from dmcdesk.certificate.notation.numbers import (
+    WrittenUnit,
+    lone_scale,
+    numbers_in,
+    scale_of,
+    unit_after,
+    units_in,
+)
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.statements.surroundings import Surroundings
+from dmcdesk.certificate.vocabulary import Cue
+
+NO_COEFFICIENT = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR, Cue.SERIAL, Cue.MODEL, Cue.DATE)
+
+
+class SeparateUnits:
+    def __init__(self, around: Surroundings) -> None:
+        self._around = around
+
+    def of(self, cell: Cell, scopes: Sequence[Span]) -> tuple[WrittenUnit, int] | None:
+        """The unit, and the power of ten that goes with it."""
+        if any(names_something_else(scope) for scope in scopes):
+            return None
+        beside = self._around.text(cell.right) if cell.right else None
+        places = [
+            *([beside] if beside and len(beside.text) < 25 and not self._around.is_data(beside.cell) else [])
+        ]
+        places = [*scopes, *places]
+        if any(scope.has(Cue.COEFFICIENT) for scope in scopes) and (section := self._around.section(cell)):
+            places.append(section)
+        for place in places:
+            for unit in units_in(place):
+                return unit, scale_of(unit, place) or next(filter(None, map(lone_scale, scopes)), 0)
+        return self._unit_in_caption(cell, scopes)
+
+    def _unit_in_caption(self, cell: Cell, scopes: Sequence[Span]) -> tuple[WrittenUnit, int] | None:
+        """A unit that a sentence on the page gives with no number, if it alone fits the heading."""
+        labels = [scope for scope in scopes if scope.has(Cue.COEFFICIENT)]
+        named = {quantity for label in labels for _, quantity in label.named(Quantity)} or set(Quantity)
+        fitting = {
+            (unit.numerator, unit.denominator, power): unit
+            for unit, power in self._lone_units.get(cell.page, [])
+            if labels and named & set(unit.quantities)
+        }
+        if len(fitting) != 1:
+            return None
+        (((_, _, power), unit),) = fitting.items()
+        return unit, power or next(filter(None, map(lone_scale, scopes)), 0)
+
+    @cached_property
+    def _lone_units(self) -> dict[int, list[tuple[WrittenUnit, int]]]:
+        by_page: dict[int, list[tuple[WrittenUnit, int]]] = {}
+        for text in (self._around.text(cell) for cell in self._around.cells if cell.alone):
+            taken = {
+                unit.span for number in numbers_in(text) if number.is_precise and (unit := unit_after(number))
+            }
+            found = [(unit, scale_of(unit, text)) for unit in units_in(text) if unit.span not in taken]
+            by_page.setdefault(text.cell.page, []).extend(found)
+        return by_page
+
+
+def names_something_else(scope: Span) -> bool:
+    return scope.has(*NO_COEFFICIENT) and not scope.has(Cue.COEFFICIENT) and not scope.cell.is_prose

@@ -1,0 +1,55 @@
+"""Scores the layouts: python -m tests.certificate.layouts.scoring [MODULE ...]"""
+
+import sys
+from collections import Counter
+from importlib import import_module
+
+from dmcdesk.certificate import certificate_from_bytes, cross_check
+
+MODULES = ("forms", "tables", "reports", "awkward")
+
+
+def layouts(modules=MODULES):
+    return [each for name in modules for each in import_module(f"tests.certificate.layouts.{name}").LAYOUTS]
+
+
+def score(layout, certificate=None):
+    """Counts, and a remark on each case that fell short."""
+    certificate = certificate or certificate_from_bytes(layout.pdf(), layout.name)
+    count, remarks = Counter(), []
+    for sticker in layout.genuine():
+        check = cross_check(sticker, certificate)
+        stated = [field for key, field in check.fields.items() if key not in layout.unstated]
+        short = [field for field in stated if field.verdict != "agrees"]
+        count.update(stated=len(stated), agreed=len(stated) - len(short), alarms=check.verdict == "differs")
+        remarks += [
+            f"genuine {field.sticker}: {field.key} {field.verdict} “{field.certificate}” {field.note}"
+            for field in check.fields.values()
+            if field.verdict == "differs" or (field in short and field.key not in layout.unsettled)
+        ]
+    for key, sticker in layout.wrong():
+        check = cross_check(sticker, certificate)
+        caught = check.verdict == "differs"
+        both_agree = check.fields[key].verdict == check.fields["CF"].verdict == "agrees"
+        slipped = check.verdict == "agrees" or (both_agree and not caught)
+        count.update(wrong=1, caught=caught, slipped=slipped)
+        if slipped or not (caught or key in layout.unsettled):
+            remarks.append(
+                f"{'SLIPPED' if slipped else 'left'} {key} {sticker.fields[key]}: {check.fields[key].verdict}"
+            )
+    return count, remarks
+
+
+if __name__ == "__main__":
+    total = Counter()
+    for layout in layouts(sys.argv[1:] or MODULES):
+        count, remarks = score(layout)
+        total += count
+        print(
+            f"{layout.name}: {count['agreed']}/{count['stated']} agreed, {count['caught']}/{count['wrong']} caught"
+        )
+        print(*(f"    {remark}\n" for remark in dict.fromkeys(remarks)), sep="", end="")
+    print(
+        f"{total['slipped']} of {total['wrong']} wrong stickers slipped, {total['caught'] / total['wrong']:.1%} caught; "
+        f"{total['agreed'] / total['stated']:.1%} of {total['stated']} genuine fields agreed, {total['alarms']} false alarms"
+    )

@@ -1,0 +1,52 @@
+from decimal import Decimal
+from functools import cache
+
+import pytest
+
+from dmcdesk import cross_check, read_certificate
+from tests.stickers import CERTIFICATE, CERTIFICATES, calibration
+
+XRAY = {"CN": "NF1195703", "CD": "2021-07-05T12:00:00Z", "CS": "RQR5", "ME": "AK", "CT": "20"}
+XRAY |= {"TN": "A650", "SN": "D082612", "CF": "8.238e+06"}
+read = cache(read_certificate)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "explanation"),
+    [
+        (CERTIFICATE.name, {"CF": "4.476e+07"}, "the coefficient for air kerma"),
+        (CERTIFICATE.name, {"CF": "4.908e+07"}, "the previous calibration"),
+        (CERTIFICATE.name, {"CF": "4.913e+08"}, "ten times too large"),
+        (CERTIFICATE.name, {"CF": "4.918e+07"}, "0.10 % too high"),
+        (CERTIFICATE.name, {"CT": "20"}, "0.68 % in dose"),
+        (CERTIFICATE.name, {"SN": "4045533"}, "the electrometer's"),
+        (CERTIFICATE.name, {"CD": "2023-04-21T12:00:00Z"}, "the date of issue"),
+        ("xray-table.pdf", XRAY | {"CF": "8.231e+06"}, "the row for RQR 6"),
+        ("xray-table.pdf", XRAY | {"MF": "PTW"}, "a brand of Standard Imaging"),
+        ("electrometer-report.pdf", {}, "This report is for an electrometer"),
+    ],
+)
+def test_a_difference_is_explained(name, changes, explanation):
+    check = cross_check(calibration(**changes), read(CERTIFICATES / name))
+    assert (check.verdict, explanation in check.summary) == ("differs", True), check.summary
+
+
+def test_a_cell_is_marked_with_its_row_and_column_headings():
+    certificate = read(CERTIFICATES / "xray-table.pdf")
+    evidence = cross_check(calibration(**XRAY), certificate).fields["CF"].evidence
+    marked = {certificate.text_in(each.page, each.box): each.role for each in evidence}
+    assert marked == {
+        "8.238": "value",
+        "RQR 5": "context",
+        "NK [1]": "context",
+        "mGy/nC": "context",
+        "NK": "context",
+    }
+
+
+def test_the_expanded_uncertainty_is_taken():
+    assert cross_check(calibration(), read(CERTIFICATE)).uncertainty_percent == Decimal("1.4")
+
+
+def test_a_day_that_a_time_zone_explains_is_unclear():
+    assert cross_check(calibration(CD="2023-04-18T02:00:00Z"), read(CERTIFICATE)).open_keys == ("CD",)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dmcdesk.cli import main as command_line
+from dmcdesk.errors import DmcdeskError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -21,8 +22,13 @@ def _has_display() -> bool:
 
 
 def _window(files: list[Path], demo: bool) -> int:
-    from dmcdesk.ui.application import open_window
-
+    try:
+        from dmcdesk.ui.application import open_window
+    except ImportError as error:
+        raise DmcdeskError(
+            f"The window cannot open: {error}. Install that system library; on Debian and Ubuntu, "
+            "packaging/run.py does. The commands of “dmcdesk --help” work without it."
+        ) from error
     return open_window(files, demo=demo)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from dmcdesk import __version__
 from dmcdesk.cli.console.output import Exit, emit, note
+from dmcdesk.cli.console.reminder import remind_of_unfinished_uploads
 from dmcdesk.errors import DmcdeskError, NeedsReviewer
 
 OpenWindow = Callable[[list[Path], bool], int]
@@ -85,7 +86,10 @@ def _run_command(name: str, words: Sequence[str]) -> int:
     )
     command.configure(parser)
     parser.set_defaults(usage_error=parser.error)
-    return int(command.run(parser.parse_args(words)))
+    arguments = parser.parse_args(words)
+    if name not in ("recover", "doctor"):  # they say so themselves
+        remind_of_unfinished_uploads()
+    return int(command.run(arguments))
 
 
 def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:

@@ -24,7 +24,7 @@ class Pending:
         if self.awaits_panel:
             return f"{which} is unconfirmed until someone enters what its front panel shows."
         return (
-            f"{which}, begun {self.start.time.astimezone():%Y-%m-%d %H:%M}, did not finish. The state of "
+            f"{which}, begun {self.start.time.astimezone():%Y-%m-%d %H:%M}, was interrupted. The state of "
             "the instrument is UNKNOWN: do not measure with it until the upload is finished or undone."
         )
 

@@ -17,6 +17,8 @@ from dmcdesk.errors import Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, SettingsFile, Writer, locks
 
+_OVERWRITES = "An earlier upload to this place is unfinished, so what it holds now may be half of that one."
+
 
 @dataclass(frozen=True)
 class Result:
@@ -72,7 +74,7 @@ class Uploads:
     def prepare(self, record_id: int, instrument: Instrument) -> Plan:
         """Only reads. An unapproved record is refused before the port is opened."""
         plan = electrometers.prepare(self._instruments.drivers, instrument, self.approved(record_id))
-        unfinished = [each.message for each in self.pending() if each.is_in_place_of(plan)]
+        unfinished = [_OVERWRITES] if any(each.is_in_place_of(plan) for each in self.pending()) else []
         return replace(plan, notices=(*unfinished, *self.cautions(record_id), *plan.notices))
 
     def upload(self, record_id: int, plan: Plan, by: str, progress: Progress | None = None) -> Result:

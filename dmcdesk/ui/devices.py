@@ -1,6 +1,7 @@
 """Connects the camera and both kinds of scanner to the window. Their threads only emit signals."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -122,8 +123,10 @@ class Webcam(QObject):
     def _choose_first(self, cameras: list["capture.CameraInfo"]) -> None:
         if not self.is_on:
             return
-        self._found = [*self.videos, *cameras]
-        names, remembered = [camera.name for camera in self._found], self._shell.settings.camera
+        remembered = self._shell.settings.camera
+        video = [capture.CameraInfo(remembered, remembered)] if Path(remembered).is_file() else []
+        self._found = [*self.videos, *video, *cameras]
+        names = [camera.name for camera in self._found]
         if not names:
             self.switch(False)
             self._shell.complain("No camera was found. Plug one in, or open a photograph of the sticker.")

@@ -18,7 +18,7 @@ from dmcdesk.ui.widgets import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 
-_ROWS_MEASURED = 40
+_ROWS_MEASURED = 25
 
 
 class _KeepsItsColour(QStyledItemDelegate):
@@ -32,7 +32,6 @@ class _KeepsItsColour(QStyledItemDelegate):
 
 
 def make_plain(table: QTableView, name: str) -> None:
-    table.setItemDelegate(_KeepsItsColour(table))
     table.setAccessibleName(name)
     table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
     table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -72,6 +71,7 @@ class TextTable(QTableWidget):
     def __init__(self, name: str, headings: list[str], stretched: list[int]) -> None:
         super().__init__(0, len(headings))
         make_plain(self, name)
+        self.setItemDelegate(_KeepsItsColour(self))
         self.setHorizontalHeaderLabels(headings)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         for column in stretched:

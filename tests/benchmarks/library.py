@@ -37,10 +37,12 @@ def seconds_until_painted(application, window, action):
         application.processEvents()
     window.library.table.repaint()
     taken = time.perf_counter() - start
-    while window.library.detail.tasks.busy:
+    detail = window.library.detail
+    while detail.tasks.busy or detail.plot_delay.isActive():
         time.sleep(0.01)
         application.processEvents()
-    application.processEvents()
+    for _ in range(3):  # the plot is drawn after the list, and is not part of the next measurement
+        application.processEvents()
     return taken
 
 

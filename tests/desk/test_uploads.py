@@ -111,7 +111,8 @@ def test_a_newer_calibration_is_warned_of(desk, approved, keithley):
 
 
 def test_an_interrupted_upload_can_be_finished(desk, interrupted, keithley):
-    assert "UNKNOWN" in interrupted.message
+    listing = subprocess.run([sys.executable, "-m", "dmcdesk", "list"], capture_output=True, check=True)
+    assert b"was interrupted. The state of the instrument is UNKNOWN" in listing.stderr
     assert desk.uploads.finish(interrupted, "T").succeeded
     assert (factor(keithley), keithley.device.memory["STAT"], desk.uploads.pending()) == (
         COEFFICIENT,

@@ -3,22 +3,20 @@ import sys
 
 import pytest
 
-from dmcdesk.capture import CameraInfo
 from dmcdesk.desk import demo
 from tests.stickers import CERTIFICATE, sticker
 
 
 @pytest.fixture
-def camera(user):
-    user.window.webcam.videos.append(CameraInfo("Video", str(demo.VIDEO)))
+def camera(desk):
+    desk.settings.update(camera=str(demo.VIDEO))
 
 
-def test_a_sticker_held_to_the_camera_is_read(user, desk, camera):
+def test_a_sticker_held_to_the_camera_is_read(user, camera):
     user.click("Start the camera")
     user.wait(lambda: user.review)
     assert user.review.calibration.text == sticker()
     assert not user.page.sticker.card.live.image.isNull()
-    assert desk.settings.load().camera == "Video"
 
 
 def test_the_window_closes_in_mid_decode(user, camera):

@@ -39,7 +39,7 @@ def test_search_plot_and_compare(user, desk, approved):
     assert len(listed(user)) == 3
     user.window.library.search.setText("xa1123")
     user.wait(lambda: listed(user) == [1, 2])
-    assert user.window.library.detail.plot.figure is not None
+    user.wait(lambda: user.window.library.detail.plot.figure is not None)
     user.window.library.compare.click()
     user.wait(lambda: user.window.toolbar.tabs["Compare"].isChecked())
 

@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFrame, QListWidget, QPushButton, QSizePolicy
 
 from dmcdesk import analysis
@@ -18,6 +19,8 @@ from dmcdesk.ui.widgets import Text, column, frame, row
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_PLOT_DELAY_MILLISECONDS = 250  # drawing is slow, and must not hold up typing or the arrow keys
+
 
 class RecordDetail(QFrame):
     def __init__(self, shell: Shell, *buttons: QPushButton) -> None:
@@ -26,6 +29,8 @@ class RecordDetail(QFrame):
         self.dossier: Dossier | None = None
         self.tasks = Tasks(self, workers=1)
         self.tasks.failed.connect(shell.complain)
+        self.plot_delay = QTimer(self, singleShot=True, interval=_PLOT_DELAY_MILLISECONDS)
+        self.plot_delay.timeout.connect(self._plot)
         self.title, self.subtitle = Text(role="heading"), Text(role="muted")
         for text in (self.title, self.subtitle):
             text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -44,6 +49,7 @@ class RecordDetail(QFrame):
 
     def show_row(self, selected: Row | None) -> None:
         self.tasks.cancel_all()
+        self.plot_delay.stop()
         self.dossier = None
         self.history.clear()
         self.plot.show_figure(None)
@@ -58,11 +64,18 @@ class RecordDetail(QFrame):
         self.dossier = dossier
         for event in reversed(history_of(dossier.record)):
             self.history.addItem(f"{event.local_time}  {event.what} · {event.person}\n{event.detail}".strip())
+        self.plot.setVisible(bool(dossier.calibrations))
+        self.plot_delay.start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.show_row(None)
+
+    def _plot(self) -> None:
+        calibrations = self.dossier.calibrations if self.dossier else []
         limit, dark = self._shell.settings.drift_limit_percent, colours().dark
 
         def draw(_: object) -> "Figure":
-            return analysis.history_figure(dossier.calibrations, drift_limit_percent=limit, dark=dark)
+            return analysis.history_figure(calibrations, drift_limit_percent=limit, dark=dark)
 
-        self.plot.setVisible(bool(dossier.calibrations))
-        if dossier.calibrations:
+        if calibrations:
             self.tasks.run("Drawing", draw, self.plot.show_figure)

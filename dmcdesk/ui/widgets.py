@@ -32,6 +32,12 @@ def restyle(widget: QWidget, **properties: str) -> None:
     widget.style().polish(widget)
 
 
+def show_if(widget: QWidget, wanted: bool) -> None:
+    """Shown before it has a parent, a widget would flash up as a window. It appears with its parent."""
+    if widget.parent() or not wanted:
+        widget.setVisible(wanted)
+
+
 def tooltip(text: str) -> str:
     """Tooltips guess at HTML, so text is escaped and then declared to be HTML."""
     return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>") if text else ""
@@ -50,7 +56,7 @@ class Text(QLabel):
     def say(self, text: str, tone: Tone = Tone.NEUTRAL) -> None:
         """Show `text`, or take up no room if it is empty."""
         self.setText(text)
-        self.setVisible(bool(text))
+        show_if(self, bool(text))
         restyle(self, tone=tone)
 
 
@@ -140,7 +146,7 @@ class Banner(QFrame):
         self._mark.set_tone(tone)
         self._mark.setVisible(tone is not Tone.NEUTRAL)
         restyle(self, tone=tone)
-        self.setVisible(bool(text))
+        show_if(self, bool(text))
 
     def text(self) -> str:
         return self._text.text()

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from dmcdesk.analysis import CalibrationEntry
 from dmcdesk.desk import Desk
@@ -38,7 +38,7 @@ class MainWindow(QMainWindow):
         self.status, self.unfinished = StatusBar(shell.tasks), UnfinishedUploads(shell)
         self._library: LibraryPage | None = None
         self._comparison: ComparePage | None = None
-        self._pages = QStackedLayout()
+        self._pages = QStackedWidget()
         self._pages.addWidget(self.page)
         body = column(self.unfinished, shell.notice, self.inbox.waiting, self._pages, spacing=6)
         body.setContentsMargins(12, 6, 12, 0)

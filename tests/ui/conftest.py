@@ -1,12 +1,31 @@
 import pytest
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QDialog, QWidget
 
 from dmcdesk.ui.theme import apply_theme
 from dmcdesk.ui.window import MainWindow
 from tests.ui.user import User
 
 
+class StrayWindows(QObject):
+    """A part that is shown before it has a parent flashes up as a window, and takes the focus with it."""
+
+    def __init__(self):
+        super().__init__()
+        self.seen = []
+
+    def eventFilter(self, watched, event):
+        is_window = isinstance(watched, QWidget) and watched.windowType() == Qt.WindowType.Window
+        if event.type() == QEvent.Type.Show and is_window and not isinstance(watched, MainWindow | QDialog):
+            self.seen.append(watched.accessibleName() or type(watched).__name__)
+        return False
+
+
 @pytest.fixture
 def open_window(qtbot, qapp):
+    strays = StrayWindows()
+    qapp.installEventFilter(strays)
+
     def open_window(desk):
         apply_theme(qapp, "light")
         window = MainWindow(desk)
@@ -18,7 +37,9 @@ def open_window(qtbot, qapp):
         window.start(qapp)
         return User(qtbot, window)
 
-    return open_window
+    yield open_window
+    qapp.removeEventFilter(strays)
+    assert strays.seen == []
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QItemSelectionRange, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QButtonGroup, QLineEdit, QStackedLayout, QTableView, QWidget
+from PySide6.QtWidgets import QButtonGroup, QLineEdit, QStackedWidget, QTableView, QWidget
 
 from dmcdesk.desk.library import comparable
 from dmcdesk.records import Row, State
@@ -63,7 +63,7 @@ class LibraryPage(QWidget):
         measure_first_rows(self.table)
 
     def _arrange(self) -> None:
-        self._listing = QStackedLayout()
+        self._listing = QStackedWidget()
         self._listing.addWidget(self.table)
         self._listing.addWidget(self._empty)
         top = row(self.search, *self.filters.buttons(), STRETCH, self.count, spacing=4)

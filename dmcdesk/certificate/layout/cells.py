@@ -17,7 +17,7 @@ _PROSE_WORDS = 7
 
 _LEADER = re.compile(r"[._·…|-]{3,}|[|│┃]")
 _STARTS_SMALL = re.compile(r"\(|[a-zäöü]{2,}(?![A-Z/])")
-_LEFT_HANGING = re.compile(r"(?:\b(?:of|to|for|and|the|in|on|der|des|für|und)|[,/=×]|\w-)$")
+_LEFT_HANGING = re.compile(r"(?:\b(?:of|to|for|and|[Tt]he|[Ii]n|on|der|des|für|und)|[,/=×]|\w-)$")
 _OWN_LABEL = re.compile(r"[^:.,]{2,40}\.?:(?!\d)")
 
 

@@ -21,7 +21,7 @@ from dmcdesk.certificate.notation.numbers import (
     units_in,
 )
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated
+from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated, plainest
 from dmcdesk.certificate.statements.surroundings import OWNERS, Surroundings
 from dmcdesk.certificate.statements.uncertainty import Uncertainties
 from dmcdesk.certificate.statements.units import NO_COEFFICIENT, SeparateUnits, names_something_else
@@ -44,7 +44,7 @@ class CoefficientFinder:
             if (named := around.text(cell).named(Quantity))
         }
         self._serials: dict[Cell, list[Stated[str]]] = {}
-        own = [serial for serial in serials if not serial.aside]
+        own = plainest(serials)
         if len({squashed(serial.value) for serial in own}) > 1:
             for serial in own:
                 self._serials.setdefault(serial.span.cell, []).append(serial)
@@ -174,7 +174,7 @@ class CoefficientFinder:
         across = sum(self._around.is_data(other) for other in cell.row.cells) > 1
         column = islice(takewhile(lambda other: not other.alone, cell.towards("up")), 70 if across else 0)
         for other in (*cell.towards("left"), *cell.towards("right"), *column):
-            if other in marks:
+            if other in marks and not (cell.is_prose and other.is_prose):  # columns of text are no table
                 return marks[other][-1]
         everywhere = [mark for found in marks.values() for mark in found]
         section = self._around.section(cell)

@@ -8,7 +8,7 @@ from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.layout.cells import Cell
 from dmcdesk.certificate.notation.names import OPPOSITES, detector_types_in, identifier_at, names_a_model
 from dmcdesk.certificate.notation.passage import Mention, Span
-from dmcdesk.certificate.statements.model import Stated
+from dmcdesk.certificate.statements.model import Stated, plainest
 from dmcdesk.certificate.statements.surroundings import IDENTITY, SUBJECTS, Surroundings
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker
 
@@ -64,7 +64,8 @@ def _labelled(around: Surroundings, cue: Cue, read: Reader) -> Iterator[Stated[s
     for cell in around.cells:
         for label in around.text(cell).find(cue):
             for value in _values(around, label, read):
-                yield Stated(value.text, value, (label,), around.owner(value, label, identity=True))
+                aside = around.owner(value, label, identity=True)
+                yield Stated(value.text, value, (label,), aside, weak=cell.is_prose)
 
 
 def serials(around: Surroundings) -> list[Stated[str]]:
@@ -73,7 +74,7 @@ def serials(around: Surroundings) -> list[Stated[str]]:
 
 def territories(around: Surroundings, found: list[Stated[str]]) -> dict[Stated[str], set[Cell]]:
     """Detectors each have a section, or stand side by side in columns, or have a row of a table."""
-    own = [serial for serial in found if not serial.aside]
+    own = plainest(found)
     cells = {}
     for serial in own:
         cell, others = serial.span.cell, [other.span.cell for other in own if other.value != serial.value]
@@ -127,7 +128,7 @@ def certificate_numbers(around: Surroundings) -> Iterator[Stated[str]]:
                 continue
             plain = label.means(Cue.CERTIFICATE_NUMBER) or label.trail.before(label.end + 9).has(Cue.NUMBER)
             for value in _values(around, label, identifier_at):
-                scopes = [label.lead, *filter(None, [around.section(cell)])]
+                scopes = [label.lead, *filter(None, [around.row_label(cell), around.section(cell)])]
                 aside = around.owner(value, label)
                 if any(scope.has(Cue.PREVIOUS) for scope in scopes):
                     aside = "that of an earlier certificate"

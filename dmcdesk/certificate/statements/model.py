@@ -1,5 +1,6 @@
 """What a certificate states."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Generic, TypeVar
@@ -24,6 +25,11 @@ class Stated(Generic[T]):
     aside: str = ""  # what it is instead, if it is not about this calibration: "the date of issue"
     weak: bool = False  # counts only where nothing is stated more plainly
     guessed: bool = False  # its purpose is likely, but not stated
+
+
+def plainest(statements: Sequence[Stated[T]]) -> list[Stated[T]]:
+    own = [stated for stated in statements if not stated.aside]
+    return [stated for stated in own if not stated.weak] or own
 
 
 @dataclass(frozen=True, eq=False)

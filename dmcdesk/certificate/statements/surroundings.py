@@ -107,6 +107,8 @@ class Surroundings:
                 all(cell.bold for cell in row.cells) or (subjects > 1 and texts[-1].has(*OTHERS))
             )
         cell = row.cells[0]
+        if self.is_data(cell):
+            return False
         if cell.bold or cell.size > 1.15 * self._body_size or cell.text.endswith(":"):
             return True
         spaced = not row.previous or cell.box.top - row.previous.cells[0].box.bottom > 0.8 * cell.size

@@ -7,7 +7,7 @@ from typing import Any
 from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.results import CrossCheck, FieldCheck, FieldVerdict
-from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements
+from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements, plainest
 from dmcdesk.certificate.verdicts import rules
 from dmcdesk.certificate.verdicts.coefficient import (
     check_coefficient,
@@ -17,7 +17,7 @@ from dmcdesk.certificate.verdicts.coefficient import (
 )
 from dmcdesk.certificate.verdicts.readings import understand
 from dmcdesk.certificate.verdicts.rules import DIFFERENT, SAME, Outcome
-from dmcdesk.certificate.verdicts.weighing import plainest, shown, weigh
+from dmcdesk.certificate.verdicts.weighing import shown, weigh
 from dmcdesk.certificate.vocabulary import Brand, load_vocabulary
 
 Rule = Callable[[Stated[Any]], Outcome]

@@ -4,18 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from dmcdesk.certificate.results import FieldCheck, FieldVerdict, Source
-from dmcdesk.certificate.statements.model import Stated
+from dmcdesk.certificate.statements.model import Stated, plainest
 from dmcdesk.certificate.verdicts.rules import Outcome, unclear
 from dmcdesk.certificate.vocabulary import squashed
 
 T = TypeVar("T")
 
 _LOOK_ALIKES = str.maketrans("oilsbz", "011582")
-
-
-def plainest(statements: Sequence[Stated[T]]) -> list[Stated[T]]:
-    own = [stated for stated in statements if not stated.aside]
-    return [stated for stated in own if not stated.weak] or own
 
 
 def weigh(

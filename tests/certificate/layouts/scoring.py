@@ -6,7 +6,7 @@ from importlib import import_module
 
 from dmcdesk.certificate import certificate_from_bytes, cross_check
 
-MODULES = ("forms", "tables", "reports", "awkward")
+MODULES = ("forms", "tables", "reports", "awkward", "standards")
 
 
 def layouts(modules=MODULES):

@@ -21,6 +21,17 @@ _REGIONS = {**dict.fromkeys(range(10, 28, 2), 1), **dict.fromkeys(range(32, 56, 
 _QUIET = 1  # modules of quiet zone in the grid
 _ROUNDS = 8
 _BEYOND_CHANCE = 4
+_FRACTIONS = 8
+
+
+class _Search(NamedTuple):
+    ends: tuple[float, ...]  # in modules
+    wraps: tuple[float, ...]  # the squeeze at both ends of a label on a cylinder
+    leans: tuple[float, ...]
+
+
+_COARSE = _Search((-0.5, 0, 0.5), (0, 0.08, 0.16, 0.24), (0,))
+_FINE = _Search((-0.8, -0.4, 0, 0.4, 0.8), (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25), (-0.03, 0, 0.03))
 
 
 class Layout(NamedTuple):
@@ -38,7 +49,8 @@ class Layout(NamedTuple):
 def find_layouts(grey: Array, outline: Outline) -> list[Layout]:
     """The sizes whose timing patterns are there, the clearest first."""
     flat = outline.straightened(grey)
-    layouts = (_layout(flat, outline, size) for size in _REGIONS)
+    likely = sorted(_REGIONS, key=lambda size: -_layout(flat, outline, size, _COARSE).strength)[:3]
+    layouts = (_layout(flat, outline, size, _FINE) for size in likely)
     # A small symbol has too few modules to be unmistakable, so its pattern must be nearly perfect.
     there = [each for each in layouts if each.is_unmistakable or each.strength > 0.8 * np.sqrt(each.size)]
     return sorted(there, key=lambda layout: -layout.strength)
@@ -50,36 +62,35 @@ def decode_grid(grey: Array, layout: Layout) -> Symbol | None:
 
 
 @cache
-def _spacings(size: int) -> Array:
-    """Where the modules' middles may lie: the ends a little off, and squeezed as on a cylinder."""
+def _spacings(size: int, search: _Search) -> Array:
+    """Where the modules' middles may lie, in fractions of a pixel: the ends a little off, and squeezed."""
     along = (np.arange(-_QUIET, size + _QUIET) + 0.5) / size
-    ends, bulge = np.linspace(-0.8, 0.8, 5) / size, along * (1 - along)
-    shapes = product(ends, ends, (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25), (-0.03, 0, 0.03))
-    return RIM + SIDE * np.array(
-        [
-            along + start * (1 - along) + end * along + bulge * (wrap * (2 * along - 1) + lean)
-            for start, end, wrap, lean in shapes
-        ]
-    )
+    middles = [
+        along
+        + (start * (1 - along) + end * along) / size
+        + along * (1 - along) * (wrap * (2 * along - 1) + lean)
+        for start, end, wrap, lean in product(search.ends, search.ends, search.wraps, search.leans)
+    ]
+    return np.rint(_FRACTIONS * (RIM + SIDE * np.array(middles))).astype(np.intp)
 
 
-def _layout(flat: Array, outline: Outline, size: int) -> Layout:
-    across, columns = _timing(flat, size)
-    down, rows = _timing(flat[::-1, ::-1].T, size)  # the right side, seen as a top side
-    return Layout(
-        outline, min(across, down) + (across + down) / 2, size, columns, SIDE + 2 * RIM - rows[::-1]
-    )
+def _layout(flat: Array, outline: Outline, size: int, search: _Search) -> Layout:
+    across, columns = _timing(flat, size, search)
+    down, rows = _timing(flat[::-1, ::-1].T, size, search)  # the right side, seen as a top side
+    strength = min(across, down) + (across + down) / 2
+    return Layout(outline, strength, size, columns, SIDE + 2 * RIM - rows[::-1])
 
 
-def _timing(flat: Array, size: int) -> tuple[float, Array]:
+def _timing(flat: Array, size: int, search: _Search) -> tuple[float, Array]:
     """The spacing that best follows the timing patterns along the top of each region."""
-    regions = _REGIONS[size]
+    regions, spacings = _REGIONS[size], _spacings(size, search)
     tops = (RIM + SIDE * (np.arange(regions) / regions + 0.5 / size)).astype(int)
-    profile, spacings = flat[tops].mean(axis=0), _spacings(size)
-    sampled = np.interp(spacings[:, _QUIET:-_QUIET] - 0.5, np.arange(len(profile)), profile)
+    profile = cv2.resize(flat[tops].mean(axis=0, keepdims=True), None, fx=_FRACTIONS, fy=1)
+    sampled = profile.take(spacings[:, _QUIET:-_QUIET])
     # Capped, so that a few strong modules cannot outvote a faint but steady rhythm.
-    swings = np.tanh(3 * np.diff(sampled, axis=1)) @ (-1.0) ** np.arange(size - 1)
-    return float(swings.max()) * np.sqrt(regions / size) / 2, spacings[swings.argmax()]
+    steps = np.tanh(3 * (sampled[:, 1:] - sampled[:, :-1]))
+    swings = steps[:, ::2].sum(axis=1) - steps[:, 1::2].sum(axis=1)
+    return float(swings.max()) * np.sqrt(regions / size) / 2, spacings[swings.argmax()] / _FRACTIONS
 
 
 @cache
@@ -107,7 +118,7 @@ def _refine(grey: Array, layout: Layout) -> bytes | None:
     seen = sample()
     sharp = seen - _nearby(seen, 1.2) + 0.25 * (seen - _nearby(seen, 4))
     modules = np.where(fixed, fixed, np.sign(sharp))
-    for _ in range(_ROUNDS):
+    for _ in range(_ROUNDS if layout.is_unmistakable else 2):
         kernel = _blur_between(modules, seen)
         gain, shade = _lighting(_blurred(modules, kernel), seen)
         modules = _unblurred((seen - shade) / gain, kernel, modules, fixed)

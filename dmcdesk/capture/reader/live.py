@@ -26,7 +26,8 @@ class Sighting:
 
 class LiveReader:
     def __init__(self) -> None:
-        self._turns = cycle((self._by_grid, None, self._whole_frame, self._runner_up, None, self._close_up))
+        methods = (self._by_grid, self._whole_frame, self._runner_up, self._close_up)
+        self._turns = cycle(turn for method in methods for turn in (method, None))
         self._stubborn = cycle((Patch.read_sharpened, None, Patch.read_by_libdmtx, None))
 
     def read(self, grey: Array) -> Sighting:
@@ -44,13 +45,11 @@ class LiveReader:
         return Sighting(found, "It is too dark. Add light." if is_dark else further.hint)
 
     def _by_grid(self, grey: Array, patches: list[Patch]) -> Sighting:
-        if not patches:
+        if not (patches and patches[0].looks_like_symbol):
             return Sighting([])
         patch = patches[0]
         if symbols := patch.read_by_grid(tries=2):
             return Sighting(symbols)
-        if not patch.looks_like_symbol:
-            return Sighting([])
         method = next(self._stubborn)
         symbols = method(patch) if method else []
         return Sighting(symbols, "" if symbols else _hint(patch))

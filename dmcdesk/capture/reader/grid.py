@@ -20,7 +20,7 @@ from dmcdesk.capture.reader.outline import RIM, SIDE, Outline
 _REGIONS = {**dict.fromkeys(range(10, 28, 2), 1), **dict.fromkeys(range(32, 56, 4), 2), 64: 4, 72: 4, 80: 4}
 _QUIET = 1  # modules of quiet zone in the grid
 _ROUNDS = 8
-_BEYOND_CHANCE = 4
+_BEYOND_CHANCE = 4.5  # print and clutter reach about 4
 _FRACTIONS = 8
 
 
@@ -36,14 +36,15 @@ _FINE = _Search((-0.8, -0.4, 0, 0.4, 0.8), (0, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25
 
 class Layout(NamedTuple):
     outline: Outline
-    strength: float  # of the timing patterns; chance gives up to about 3.5
+    strength: float  # of the timing patterns
     size: int
     columns: Array  # the modules' middles in the straightened picture
     rows: Array
 
     @property
     def is_unmistakable(self) -> bool:
-        return self.strength > _BEYOND_CHANCE
+        perfect = float(np.sqrt(self.size * _REGIONS[self.size]))
+        return self.strength > max(_BEYOND_CHANCE, 0.55 * perfect)
 
 
 def find_layouts(grey: Array, outline: Outline) -> list[Layout]:
@@ -52,7 +53,11 @@ def find_layouts(grey: Array, outline: Outline) -> list[Layout]:
     likely = sorted(_REGIONS, key=lambda size: -_layout(flat, outline, size, _COARSE).strength)[:3]
     layouts = (_layout(flat, outline, size, _FINE) for size in likely)
     # A small symbol has too few modules to be unmistakable, so its pattern must be nearly perfect.
-    there = [each for each in layouts if each.is_unmistakable or each.strength > 0.8 * np.sqrt(each.size)]
+    there = [
+        each
+        for each in layouts
+        if each.is_unmistakable or each.strength > 0.8 * np.sqrt(each.size * _REGIONS[each.size])
+    ]
     return sorted(there, key=lambda layout: -layout.strength)
 
 

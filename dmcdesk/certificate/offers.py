@@ -10,9 +10,8 @@ from dmcdesk.adcl import FIELD_NAMES, Quantity, Unit
 from dmcdesk.adcl.conversion import convert
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.notation.names import model_words
-from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements
+from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements, plainest
 from dmcdesk.certificate.verdicts.checking import stated_for
-from dmcdesk.certificate.verdicts.weighing import plainest
 
 _MAX_LENGTHS = {"CN": 10, "CS": 30, "MF": 30, "TN": 30, "SN": 30}
 

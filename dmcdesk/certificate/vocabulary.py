@@ -58,12 +58,15 @@ class Cue(StrEnum):
     AMBIENT = auto()
     CONVERSION = auto()
     OBLIQUE = auto()
+    MEANS = auto()
     DEFINITE = auto()
+    RELATIVE = auto()
     CONDITIONAL = auto()
     NEGATION = auto()
     FILLER = auto()
     DESCRIPTOR = auto()
     COMPANY = auto()
+    ORGANISATION = auto()
     UNRELATED = auto()
 
 

@@ -15,7 +15,7 @@ _WRAPPED_PITCH = 1.5
 _PROSE_PITCH = 2.1
 _PROSE_WORDS = 7
 
-_LEADER = re.compile(r"[._·…|-]{3,}|[|│┃]")
+_LEADER = re.compile(r"[._·…|=*-]{3,}|\.\.|…|[|│┃]")
 _STARTS_SMALL = re.compile(r"\(|[a-zäöü]{2,}(?![A-Z/])")
 _LEFT_HANGING = re.compile(r"(?:\b(?:of|to|for|and|[Tt]he|[Ii]n|on|der|des|für|und)|[,/=×]|\w-)$")
 _OWN_LABEL = re.compile(r"[^:.,]{2,40}\.?:(?!\d)")
@@ -59,7 +59,10 @@ class Cell:
     @property
     def is_prose(self) -> bool:
         words = self.words
-        if len(words) > 1.5 * _PROSE_WORDS and self.text.isupper():
+        in_table = (self.right and len(self.right.words) < _PROSE_WORDS) or (self.left and self.left.left)
+        if in_table and len(words) <= 2 * _PROSE_WORDS and not self.text.endswith("."):  # a long label
+            return False
+        if len(words) > 1.5 * _PROSE_WORDS and (self.text.isupper() or self.text.endswith(".")):
             return True
         share = 0.25 if len(words) > 2 * _PROSE_WORDS else 0.4  # German nouns have capitals
         return len(words) >= _PROSE_WORDS and sum(word.text.islower() for word in words) > share * len(words)

@@ -10,6 +10,7 @@ from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.vocabulary import Vocabulary, squashed
 
 _KILOVOLTS = re.compile(r"(?<![\w.])(\d{2,3}) ?(?i:kVp?)\b")
+_ISO_SOURCES = ("Co-60", "Cs-137", "Am-241")  # S-Co, S-Cs and S-Am in ISO 4037
 _FOOTNOTE = re.compile(r"(?<=\w) ?(?:\[\d\]|\([a-z\d]\)|[⁽⁾¹²³⁴-⁹ᵃ-ᵗ†‡]+)$")
 
 
@@ -36,7 +37,7 @@ class Beam:
 
 def known_beams(span: Span) -> list[tuple[Span, Beam]]:
     """The nuclides and beam codes in any text, from left to right."""
-    if not re.search(r"[\d⁰¹²³⁴-⁹]", span.text) or not re.search("[A-Za-z]", span.text):
+    if not re.search(r"[\d⁰¹²³⁴-⁹]|S-", span.text) or not re.search("[A-Za-z]", span.text):
         return []
     found: list[tuple[Span, Beam]] = []
     for place, name in sorted(_names(span), key=lambda named: (named[0].start, -named[0].end)):
@@ -82,6 +83,11 @@ def _nuclide_pattern(vocabulary: Vocabulary) -> tuple[re.Pattern[str], list[str]
     forms = []
     for nuclide, names in vocabulary.nuclides.items():
         symbol, mass = nuclide.split("-")
-        element = "|".join(map(re.escape, [symbol, *names]))
-        forms.append(rf"((?:{element})[ -]{{0,3}}{mass}(?!\d)|(?<![\d.]){mass}[ -]?(?:{element})(?![a-z]))")
-    return re.compile(rf"(?<![a-z])(?:{'|'.join(forms)})", re.IGNORECASE), list(vocabulary.nuclides)
+        element = re.sub(r"\b[Ii]", "[il]", "|".join(map(re.escape, [symbol, *names])))  # as OCR sees I
+        spellings = (
+            rf"(?<![a-z])(?:{element})[ -]{{0,3}}{mass}(?!\d)",
+            rf"(?<![\d.]){mass}[ -]?(?:{element})(?![a-z])",
+            *([rf"\bS-{symbol}\b"] if nuclide in _ISO_SOURCES else []),
+        )
+        forms.append(f"({'|'.join(spellings)})")
+    return re.compile("|".join(forms), re.IGNORECASE), list(vocabulary.nuclides)

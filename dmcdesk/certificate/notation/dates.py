@@ -59,6 +59,14 @@ class WrittenDate:
     readings: tuple[tuple[Period, ...], ...]  # each is one period, or several for "3 and 7 May"
     day_first: bool | None = None  # what a date such as 19/08/2024 shows about the document
 
+    @property
+    def is_period(self) -> bool:
+        return len(self.readings) == 1 and self.readings[0][0].first < self.readings[0][-1].last
+
+    def includes(self, other: "WrittenDate") -> bool:
+        days = (period.first for reading in other.readings for period in reading)
+        return all(any(not period.distance(day) for period in self.readings[0]) for day in days)
+
     def since(self, start: "WrittenDate") -> "WrittenDate":
         """The period from a start that is given apart, if both are plain and it is a short one."""
         first, last = start.readings[0][0].first, self.readings[0][-1].last

@@ -8,10 +8,11 @@ from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName
 
-_PART = r"[A-Za-z0-9]+(?:[-/._][A-Za-z0-9]+)*"
+_PART = r"[A-Za-z0-9]+(?:[-/\\._][A-Za-z0-9]+)*"
 _IDENTIFIER = re.compile(
     rf"(?:[A-Z][A-Z-]{{0,5}} (?=[A-Z-]*\d))?{_PART}(?: ?[-/] ?(?=[A-Z]{{0,3}}\d){_PART})*"
 )
+_AROUND_IDENTIFIER = " :;,.=-#[]|_()°"
 _MORE_DIGITS = re.compile(r"(?: (?:\d[\dA-Z/-]*|[A-Z]{1,4}\d[\d/-]*|[A-Z]))+(?= *$| *[,;(])")
 _MEASURE = re.compile(r"\d+(?:[.,]\d+)? ?(?:cc|ccm|cm[³3]?|mm[³3]?|m[lL]|litre|liter|k?V|atm)(?!\w)")
 _MODEL_WORD = re.compile(r"[^\s,;:()\[\]®™/]+")
@@ -25,7 +26,10 @@ _TICKED = re.compile(r"(?:[☑☒■●✓✔✗✘]|\[ ?[xX] ?\]|\( ?[xX] ?\)) 
 
 def identifier_at(span: Span) -> Span | None:
     """The serial or certificate number that `span` starts with."""
-    span = span.trimmed(" :;,.=-#[]|_()°")
+    span = span.trimmed(_AROUND_IDENTIFIER)
+    for word in span.find(Cue.NUMBER, Cue.SERIAL)[:1]:
+        if word.start == span.start and re.match(r"\.? ", word.trail.text):
+            span = span.after(word.end).trimmed(_AROUND_IDENTIFIER)
     found = _IDENTIFIER.match(span.passage.text, span.start, span.end)
     if not found or not re.search(r"\d", found[0]):
         return None

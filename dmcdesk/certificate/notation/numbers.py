@@ -16,7 +16,9 @@ _RAISED_POWER = r"[⁺⁻-]?[⁰¹²³⁴-⁹]{1,2}"
 _POWER = rf"10 ?(?:(?:\^|\*\*) ?[({{]?[+-]?\d\d?[)}}]?|{_RAISED_POWER})"
 _FLAT_POWER = r"10 ?[+-]?\d\d?(?![.,]?\d)"  # a superscript that has lost its place
 _NUMBER = re.compile(
-    r"(?<![\w.,^])(?<![\w]-)(?P<digits>\d{1,15}(?:[.,]\d{1,15}){0,4}"
+    r"(?<![\w.,^])(?<![\w]-)(?P<digits>"
+    r"(?:(?:^|(?<=[=:] ))[1-9]\d{0,2}(?: \d{3})* (?=\d{3}(?!\d)))?"  # 8 216, where nothing stands before it
+    r"\d{1,15}(?:[.,]\d{1,15}){0,4}"
     r"(?:(?<=[.,]\d{3}) \d{1,3}(?= ?[x×·] ?10))?)(?!\d)"
     r"(?:\(\d{1,3}\))?(?: ?(?:±|\+/-) ?[\d.,]+(?![\d.,]| ?%)\)?)?"
     rf"(?: ?[eE] ?(?P<exponent>[+-]?\d{{1,3}})(?!\d)| ?[xX×·*] ?(?P<power>{_POWER}|{_FLAT_POWER})"
@@ -70,7 +72,7 @@ class Number:
     @property
     def is_precise(self) -> bool:
         """Written as a measured value is, and not as a count, a year or a bare power of ten."""
-        digits = re.split(r"[^\d.,]", self.span.text)[0]
+        digits = re.split(r"[^\d.,]", re.sub(r" (?=\d{3}\b)", "", self.span.text))[0]
         if digits.isdigit():
             return len(digits) > 2 and not re.fullmatch(r"10\d\d?|10+", digits) and bool(self.value)
         return bool(self.value) and len(self.value.as_tuple().digits) > 1

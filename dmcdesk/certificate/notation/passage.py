@@ -19,9 +19,11 @@ MIN_CONFIDENCE = 0.85
 
 # One character for one, so that positions hold.
 _PLAIN = str.maketrans("−–—‐‑μº˚◦⋅∙•✕⁄∕\xa0\u2009\u202f\n\tK", "-----µ°°°···×//     K")
+_NUMERO = re.compile(r"(?<=\b[Nn])°")
 _TOKEN = re.compile(r"[^\W\d_²³¹⁰-⁹ᵃ-ᵗʰʳˢⁿ]+|\d+")
 _SENTENCE_END = re.compile(
-    r"(?<!\b[A-Z][a-z])(?<!\bno)(?<!Inc)[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])(?!(?<=\d\. )\w+ (?:19|20)\d\d)"
+    r"(?<!\b(?!Hg|Gy|Pa)[A-Z][a-z])(?<!\bno)(?<!Inc)(?<![^\d°] [A-Z])"  # abbreviations and initials
+    r"[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])(?!(?<=\d\. )\w+ (?:19|20)\d\d)"
 )
 _WITHIN_PHRASE = re.compile(r"[ .,/'’_-]{0,3}")
 
@@ -31,7 +33,7 @@ class Passage:
 
     def __init__(self, text: str, vocabulary: Vocabulary, cells: Sequence[Cell] = ()) -> None:
         self.written = text
-        self.text = text.translate(_PLAIN)
+        self.text = _NUMERO.sub("o", text.translate(_PLAIN))
         self.vocabulary = vocabulary
         self.cells = cells
 

@@ -21,6 +21,7 @@ _STRIDE = 32  # the finder takes sides that are multiples of this
 _LINE_HEIGHT = 48
 _MAX_LINE_WIDTH = 4000
 _TEXT_PROBABILITY = 0.3
+_LOOK_ALIKES = str.maketrans("×°l|", "xoii")
 
 
 class Character(NamedTuple):
@@ -57,7 +58,7 @@ def _confidence(probabilities: NDArray[np.float32], code: int) -> float:
 
 
 def _meaning(character: str) -> str:
-    return unicodedata.normalize("NFKC", character).casefold().replace("×", "x").replace("°", "o")
+    return unicodedata.normalize("NFKC", character).casefold().translate(_LOOK_ALIKES)
 
 
 @cache

@@ -3,7 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from itertools import groupby, pairwise
+from dataclasses import replace
+from itertools import pairwise
+from statistics import median
 
 import cv2
 import numpy as np
@@ -19,8 +21,9 @@ MAX_LINES = 1500  # pieces of text on one page
 _SCALE = 3.0  # pixels a page unit: 216 dots an inch
 _FINDER_SIDE = 1440
 _INK = 150  # darker than this, once the paper is white
+_BOLD = 1.22  # times the usual width of a stroke
 _CELL_GAP = 1.0  # of the height of the letters
-_FLATTENED_POWER = re.compile(r"([x×·•*] ?10)([-−]?[1-9]\d?)(?![\d.,])")
+_FLATTENED_POWER = re.compile(r"([x×·•*] ?10)([-−⁻]?[1-9¹²³⁴-⁹][\d⁰¹²³⁴-⁹]?)(?![\d.,])")
 
 
 def recognise(grey: Pixels, report: Callable[[float], None]) -> tuple[Page, Straightening]:
@@ -30,12 +33,26 @@ def recognise(grey: Pixels, report: Callable[[float], None]) -> tuple[Page, Stra
     report(0.15)
     page = _without_rules(_whitened(straightening.apply(grey, _SCALE)))
     pieces = [piece for box in _line_boxes(page) for piece in _cells(page, box)][:MAX_LINES]
-    words: list[Word] = []
+    phrases: list[tuple[list[Word], float]] = []
     for done, piece in enumerate(pieces):
         report(0.35 + 0.65 * done / len(pieces))
-        words.extend(_read(page, piece))
-    ordered = tuple(word for line in lines_of(words) for word in line)
+        if words := list(_read(page, piece)):
+            phrases.append((words, _stroke_width(_crop(page, piece))))
+    ordered = tuple(word for line in lines_of(_with_bold(phrases)) for word in line)
     return Page(straightening.width, straightening.height, True, ordered), straightening
+
+
+def _stroke_width(strip: Pixels) -> float:
+    """Ink over edge, from the grey levels, so that it is finer than a pixel."""
+    ink = np.clip((230 - strip.astype(np.float32)) / 230, 0, 1)
+    return float(2 * ink.sum() / (np.hypot(*np.gradient(ink)).sum() + 1))
+
+
+def _with_bold(phrases: Sequence[tuple[list[Word], float]]) -> Iterator[Word]:
+    """Bold type marks the headings that the layout is read by."""
+    usual = median([stroke for words, stroke in phrases for _ in words] or [0])
+    for words, stroke in phrases:
+        yield from (replace(word, bold=stroke > _BOLD * usual) for word in words)
 
 
 def _whitened(page: Pixels) -> Pixels:
@@ -86,7 +103,7 @@ def _cells(page: Pixels, box: Box) -> Iterator[Box]:
 def _read(page: Pixels, box: Box) -> Iterator[Word]:
     strip = _crop(page, box)
     ink = strip < _INK
-    spelt = [list(run) for blank, run in groupby(read_line(strip), lambda c: c.text.isspace()) if not blank]
+    spelt = _in_words(read_line(strip))
     if not spelt or not ink.any():
         return
     baseline, size = _baseline_and_size(ink)
@@ -101,6 +118,18 @@ def _read(page: Pixels, box: Box) -> Iterator[Word]:
         edges = (box.left + left, baseline - 0.8 * size, box.left + right, baseline + 0.22 * size)
         place = Box(*(round(float(edge) / _SCALE, 1) for edge in edges))
         yield Word(text, place, baseline / _SCALE, size / _SCALE, confidence=_confidence(word))
+
+
+def _in_words(characters: Sequence[Character]) -> list[list[Character]]:
+    """A bracket starts a word too, so that a doubtful subscript casts no doubt on the unit after it."""
+    words: list[list[Character]] = [[]]
+    for character in characters:
+        is_glued = character.text in "([" and words[-1] and words[-1][-1].text.isalpha()
+        if character.text.isspace() or is_glued:
+            words.append([])
+        if not character.text.isspace():
+            words[-1].append(character)
+    return [word for word in words if word]
 
 
 def _plain(character: str) -> str:
@@ -118,5 +147,7 @@ def _baseline_and_size(ink: np.ndarray) -> tuple[float, float]:
 
 
 def _confidence(word: Sequence[Character]) -> float:
+    if "".join(character.text for character in word[-2:]) in ("°C", "ºC"):
+        word = word[:-2]  # the network wavers between two characters and the single ℃
     telling = [character for character in word if character.text.isalnum()] or word
-    return round(min(character.confidence for character in telling), 3)
+    return round(min((character.confidence for character in telling), default=1), 3)

@@ -122,5 +122,12 @@ def _joined(line: Sequence[Word]) -> list[Word]:
         if gap < _WORD_GAP and piece.starts_run:
             words[-1] = replace(last, text=last.text + piece.text, box=enclosing((last.box, piece.box)))
         else:
-            words.append(replace(piece, starts_run=False) if piece.starts_run and gap < _RUN_GAP else piece)
+            runs_on = gap < _RUN_GAP or _is_typewriter_space(last, piece)
+            words.append(replace(piece, starts_run=False) if piece.starts_run and runs_on else piece)
     return words
+
+
+def _is_typewriter_space(last: Word, word: Word) -> bool:
+    """Where all letters are equally wide, so is a space: wider than the gap between some cells."""
+    gap = word.box.left - last.box.right
+    return all(abs(each.box.width / len(each.text) - gap) < 0.03 * word.size for each in (last, word))

@@ -1,17 +1,13 @@
 """Coefficients, each with its unit, quantity, beam and detector."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from itertools import islice, takewhile
-from typing import TypeVar
 
 from dmcdesk.adcl import Quantity
 from dmcdesk.adcl.notation import shift_point
-from dmcdesk.certificate.layout.cells import Cell
-from dmcdesk.certificate.layout.grid import SearchUpwards
-from dmcdesk.certificate.notation.beams import Beam, known_beams, labelled_beam
+from dmcdesk.certificate.notation.beams import Beam
 from dmcdesk.certificate.notation.numbers import (
     Number,
     WrittenUnit,
@@ -21,29 +17,28 @@ from dmcdesk.certificate.notation.numbers import (
     units_in,
 )
 from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.statements.governing import Marks, governing
 from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated, plainest
-from dmcdesk.certificate.statements.surroundings import OWNERS, Surroundings
+from dmcdesk.certificate.statements.ownership import OWNERS, owner_of
+from dmcdesk.certificate.statements.surroundings import Surroundings
 from dmcdesk.certificate.statements.uncertainty import Uncertainties
-from dmcdesk.certificate.statements.units import NO_COEFFICIENT, SeparateUnits, names_something_else
+from dmcdesk.certificate.statements.units import SeparateUnits, names_something_else
 from dmcdesk.certificate.vocabulary import Cue, squashed
-
-T = TypeVar("T")
 
 _ASIDES = {Cue.PREVIOUS: PREVIOUS, Cue.NOMINAL: "a nominal value"}
 _GROUPED = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 class CoefficientFinder:
-    def __init__(self, around: Surroundings, serials: Sequence[Stated[str]]) -> None:
+    def __init__(self, around: Surroundings, serials: Sequence[Stated[str]], beams: Marks[Beam]) -> None:
         self._around = around
-        self._heading_above = SearchUpwards(lambda cell: not re.search(r"\d", cell.text))
-        self._beams = {cell: found for cell in around.cells if (found := self._beams_in(cell))}
+        self._beams = beams
         self._quantities = {
             cell: [Stated(quantity, place, weak=cell.is_prose) for place, quantity in named]
             for cell in around.cells
             if (named := around.text(cell).named(Quantity))
         }
-        self._serials: dict[Cell, list[Stated[str]]] = {}
+        self._serials: Marks[str] = {}
         own = plainest(serials)
         if len({squashed(serial.value) for serial in own}) > 1:
             for serial in own:
@@ -59,11 +54,24 @@ class CoefficientFinder:
         self._asides = _ASIDES | (
             {Cue.AS_FOUND: "the value as found, before adjustment"} if was_adjusted else {}
         )
-        self.mentioned_beams = [beam for found in self._beams.values() for beam in found]
-        self.factor_beams: list[Stated[Beam]] = []
-        self._set_factor_beams_apart()
 
-    def coefficients(self) -> Iterator[Coefficient]:
+    def coefficients(self) -> list[Coefficient]:
+        found = list(self._all())
+        serials = {each.serial for each in found}
+        if len(serials) == 1 and all(serial and serial.guessed for serial in serials):
+            # Other instruments are named, but the results are not shared out among them.
+            return [replace(each, serial=None) for each in found]
+        return found
+
+    def headed_quantities(self) -> list[Stated[Quantity]]:
+        return [
+            named
+            for found in self._quantities.values()
+            for named in found
+            if any(named.value in unit.quantities for unit in units_in(named.span.sentence))
+        ]
+
+    def _all(self) -> Iterator[Coefficient]:
         for cell in self._around.cells:
             start = 0
             for number in numbers_in(self._around.text(cell)):
@@ -95,14 +103,14 @@ class CoefficientFinder:
             stated,
             unit,
             self._quantity(number.span, unit, scopes),
-            self._governing(number.span, self._beams, Beam.is_same),
-            self._governing(number.span, self._serials, str.__eq__),
+            governing(self._around, number.span, self._beams, Beam.is_same),
+            governing(self._around, number.span, self._serials, str.__eq__),
             self._uncertainties.of(cell),
             _own_temperature(number.span, scopes),
         )
 
     def _aside(self, place: Span, lead: Span, scopes: Sequence[Span]) -> str:
-        section = self._around.section(place.cell)
+        section = self._around.topic(place.cell)
         roles = [*scopes, *filter(None, [section]), *([] if lead.has(Cue.CURRENT) else [place.lead])]
         if not any(scope.has(Cue.CURRENT) and not scope.has(Cue.PREVIOUS) for scope in scopes):
             for cue, role in self._asides.items():
@@ -110,7 +118,7 @@ class CoefficientFinder:
                     return role
         cues = [cue for scope in scopes for cue in scope.find(Cue.COEFFICIENT)]
         # A source, a holder or a phantom may be named with a coefficient, but cannot have one.
-        owner = self._around.owner(place, cues[0] if cues else place)
+        owner = owner_of(self._around, place, cues[0] if cues else place)
         return owner if owner in (OWNERS[Cue.STANDARD], OWNERS[Cue.ELECTROMETER]) else ""
 
     def _quantity(self, place: Span, unit: WrittenUnit, scopes: Sequence[Span]) -> Stated[Quantity] | None:
@@ -126,71 +134,7 @@ class CoefficientFinder:
             for cell, found in self._quantities.items()
             if (kept := [q for q in found if q.value in unit.quantities])
         }
-        return self._governing(place, fitting, Quantity.__eq__)
-
-    def _beams_in(self, cell: Cell) -> list[Stated[Beam]]:
-        around = self._around
-        text = around.text(cell)
-        known = known_beams(text)
-        for cue in () if known or cell.is_prose else text.find(Cue.BEAM):
-            if cue.trail.text.startswith(":") and re.search(r"\d", (name := cue.trail.trimmed()).text):
-                return [Stated(labelled_beam(name), name, (cue,))]
-        if (
-            not cell.is_prose
-            and re.search(r"\d", text.text)
-            and not around.is_data(cell)
-            and not around.is_label(cell)
-        ):
-            top = self._heading_above(cell)
-            for label in (around.text(other) for other in (cell.left, top) if other):
-                if label.has(Cue.BEAM) and not label.has(*NO_COEFFICIENT) and len(known) < 2:
-                    return [Stated(labelled_beam(text), text, (label,))]
-        return [Stated(beam, place, weak=cell.is_prose) for place, beam in known]
-
-    def _set_factor_beams_apart(self) -> None:
-        """In a table of k_Q, the coefficient is for the beam whose factor is one."""
-        for cell in list(self._beams):
-            for other in cell.towards("right"):
-                heading = self._around.column_heading(other) if self._around.is_data(other) else None
-                factor = next(numbers_in(self._around.text(other)), None)
-                if heading and heading.has(Cue.QUALITY_FACTOR) and factor and factor.value != 1:
-                    if not any(
-                        any(units_in(h)) for c in cell.row.cells if (h := self._around.column_heading(c))
-                    ):
-                        self.factor_beams += self._beams.pop(cell)
-                    break
-
-    def _governing(
-        self, place: Span, marks: dict[Cell, list[Stated[T]]], same: Callable[[T, T], bool]
-    ) -> Stated[T] | None:
-        """The mark in the coefficient's sentence, row, column, section or document."""
-        cell, sentence = place.cell, place.sentence
-        own = [mark for mark in marks.get(cell, []) if sentence.start <= mark.span.start < sentence.end]
-        if own:
-            before = [mark for mark in own if mark.span.start < place.start]
-            leads = not any(unit_after(number) for number in numbers_in(own[0].span.lead))
-            after = [mark for mark in own if mark not in before]
-            return before[-1] if before and (leads or not after) else after[0]
-        across = sum(self._around.is_data(other) for other in cell.row.cells) > 1
-        column = islice(takewhile(lambda other: not other.alone, cell.towards("up")), 70 if across else 0)
-        for other in (*cell.towards("left"), *cell.towards("right"), *column):
-            if other in marks and not (cell.is_prose and other.is_prose):  # columns of text are no table
-                return marks[other][-1]
-        everywhere = [mark for found in marks.values() for mark in found]
-        section = self._around.section(cell)
-        near = [mark for mark in everywhere if self._around.section(mark.span.cell) is section]
-        for pool in (
-            [m for m in near if not m.weak],
-            [m for m in everywhere if not m.weak],
-            near,
-            everywhere,
-        ):
-            earlier = [mark for mark in pool if mark.span.position < place.position]
-            if pool and all(same(mark.value, pool[0].value) for mark in pool):
-                return (earlier[-1:] or pool)[0]
-            if pool:
-                return replace((earlier[-1:] or pool)[0], guessed=True)
-        return None
+        return governing(self._around, place, fitting, Quantity.__eq__)
 
 
 def _own_temperature(place: Span, scopes: Sequence[Span]) -> Stated[Decimal] | None:

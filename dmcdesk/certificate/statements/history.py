@@ -30,16 +30,22 @@ def with_history_aside(statements: Statements, around: Surroundings) -> Statemen
     newest = max(stated, default=date.min + _LONG_AGO)
     old = {found for found, day in days.items() if day and day < newest - _LONG_AGO}
     # In a row with the current result too, the date and the number are not the old one's alone.
-    rows = {found.number.span.cell.row for found in old} - {
-        found.number.span.cell.row for found in days if found not in old
-    }
+    current_rows = {found.number.span.cell.row for found in days if found not in old}
+    rows = {found.number.span.cell.row for found in old} - current_rows
+    # A bare "Date" in the row of the current result is that result's.
+    dates = [
+        replace(day, guessed=False)
+        if day.span.cell.row in current_rows and not day.span.cell.is_prose
+        else day
+        for day in statements.dates
+    ]
     return replace(
         statements,
         coefficients=[
             replace(found, number=replace(found.number, aside=PREVIOUS)) if found in old else found
             for found in days
         ],
-        dates=_set_aside(statements.dates, rows, "the date of an earlier calibration"),
+        dates=_set_aside(dates, rows, "the date of an earlier calibration"),
         names=statements.names
         | {"CN": _set_aside(statements.names["CN"], rows, "an earlier certificate's number")},
     )

@@ -2,21 +2,24 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.layout.cells import Cell
 from dmcdesk.certificate.notation.names import OPPOSITES, detector_types_in, identifier_at, names_a_model
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.model import Stated, plainest
-from dmcdesk.certificate.statements.surroundings import IDENTITY, SUBJECTS, Surroundings
+from dmcdesk.certificate.statements.ownership import OWNERS, owner_of
+from dmcdesk.certificate.statements.surroundings import IDENTITY, OTHERS, SUBJECTS, Surroundings
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker
 
 Reader = Callable[[Span], Span | None]
 
-_LABEL_WORDS = (*IDENTITY, *SUBJECTS, Cue.NUMBER, Cue.DOCUMENT, Cue.CERTIFICATE_NUMBER)
+_LABEL_WORDS = (*IDENTITY, *SUBJECTS, Cue.NUMBER, Cue.DOCUMENT, Cue.CERTIFICATE_NUMBER, Cue.CALIBRATED)
+_MOST_INSTRUMENTS = 40
+_BETWEEN_PARTS = re.compile(r" / |[,;] ")
 _END_OF_NAME = re.compile(
-    r"[;(]|,| (?:was|were|is|has|with|and|which|made|from|by|wurde|mit|und|des|der|von)\b| \S+:"
+    r"[;()]|,| (?:was|were|is|has|with|and|which|made|from|by|wurde|mit|und|des|der|von)\b| \S+:"
 )
 
 
@@ -24,25 +27,45 @@ def _values(around: Surroundings, label: Mention, read: Reader) -> Iterator[Span
     """A label's value follows it in its cell, or stands to its right, or below it."""
     rest = label.trail
     for word in rest.find(*_LABEL_WORDS, Cue.FILLER):
-        glued = re.match(r"[\d-]", word.trail.text)
+        glued = re.match(r"[\d-]|/\d", word.trail.text)
         if not rest.before(word.start).text.strip(" ./(),&#") and not glued:
             rest = rest.after(word.end)
     if inline := read(rest):
         yield inline
     elif not re.search(r"\d|: *\S", rest.text) and not label.cell.is_prose:
         for side in ("right", "down"):
-            cells = takewhile(lambda cell: not around.is_label(cell), label.cell.towards(side))
-            found = list(takewhile(bool, (read(around.text(cell)) for cell in cells)))
-            yield from filter(None, found[:1] if label.cell.alone or label.cell.text.endswith(":") else found)
-            if found:
+            if found := list(_entries(around, label, side, read)):
+                yield from found[:1] if label.cell.alone or label.cell.text.endswith(":") else found
                 return
+
+
+def _entries(around: Surroundings, label: Mention, side: str, read: Reader) -> Iterator[Span]:
+    """One value for each instrument in a table's row or column, which ends at the next label or heading."""
+    cells = list(islice(label.cell.towards(side), _MOST_INSTRUMENTS))
+    for cell in takewhile(lambda cell: cell.bold <= cells[0].bold and not around.is_label(cell), cells):
+        text = around.text(cell)
+        if value := read(_part_for(label, text)):
+            yield value
+        elif not owner_of(around, text, label, identity=True):
+            return
+
+
+def _part_for(label: Mention, value: Span) -> Span:
+    """Under "Make / Model / SN", the part of "PTW / 30013 / 1234" that is this label's."""
+    labels = label.passage.whole.find(*IDENTITY)
+    gaps = [gap for gap, _ in value.matches(_BETWEEN_PARTS)]
+    if len(labels) < 2 or len(gaps) != len(labels) - 1 or label not in labels:
+        return value
+    index = labels.index(label)
+    starts, ends = [value.start, *(gap.end for gap in gaps)], [*(gap.start for gap in gaps), value.end]
+    return Span(value.passage, starts[index], ends[index])
 
 
 def _name(span: Span) -> Span | None:
     span = span.trimmed(" :;,.=-#/[]|_)")
     ends = [found.start for found in span.find(Cue.SERIAL)]
     commas_pass = not span.cell.is_prose and not span.has(*IDENTITY)
-    ends += [end.start for end, _ in span.matches(_END_OF_NAME) if not (commas_pass and end.text in ",(")]
+    ends += [end.start for end, _ in span.matches(_END_OF_NAME) if not (commas_pass and end.text in ",()")]
     name = span.before(min(ends, default=span.end)).trimmed(" :;,.=-#/[]|_(")
     return name if name.text and len(name.text.split()) <= 10 else None
 
@@ -56,7 +79,9 @@ def _maker(span: Span) -> Span | None:
     name = _name(span)
     if name is None or bool(name.named(Maker)) or bool(name.named(Brand)):
         return name
-    is_label = name.has(Cue.CALIBRATED, Cue.DUE, Cue.RECEIVED, Cue.ISSUED, Cue.FOREIGN, *SUBJECTS)
+    is_label = name.has(Cue.CALIBRATED, Cue.DUE, Cue.RECEIVED, Cue.ISSUED, Cue.FOREIGN) or any(
+        subject.start == name.start for subject in name.find(*SUBJECTS)
+    )
     return name if re.match(r"[A-Z]\D+$", name.text) and not is_label else None
 
 
@@ -64,7 +89,7 @@ def _labelled(around: Surroundings, cue: Cue, read: Reader) -> Iterator[Stated[s
     for cell in around.cells:
         for label in around.text(cell).find(cue):
             for value in _values(around, label, read):
-                aside = around.owner(value, label, identity=True)
+                aside = owner_of(around, value, label, identity=True)
                 yield Stated(value.text, value, (label,), aside, weak=cell.is_prose)
 
 
@@ -101,22 +126,47 @@ def _descriptions(around: Surroundings) -> Iterator[Stated[str]]:
                 if name and words:
                     value = name.before(name.start + words.end())
                     label = around.row_label(cell) or value
-                    yield Stated(value.text, value, (), around.owner(value, label, identity=True), weak=True)
+                    yield Stated(
+                        value.text, value, (), owner_of(around, value, label, identity=True), weak=True
+                    )
         elif text.has(Cue.DETECTOR, Cue.UNDER_TEST) and all(m.means(*SUBJECTS) for m in text.mentions):
             named = cell.right and len(cell.words) < 4 and _model(around.text(cell.right))
             if named and not around.is_label(named.cell):
-                yield Stated(named.text, named, (text,), around.owner(named, text, identity=True), weak=True)
+                yield Stated(
+                    named.text, named, (text,), owner_of(around, named, text, identity=True), weak=True
+                )
 
 
 def models_and_makers(around: Surroundings) -> tuple[list[Stated[str]], list[Stated[str]]]:
     models = [*_labelled(around, Cue.MODEL, _model), *_descriptions(around)]
     makers = list(_labelled(around, Cue.MAKER, _maker))
     for model in models:
+        just_before = model.span.lead.after(model.span.start - 32)  # "by PTW, type 34001"
         makers += [
             Stated(name.text, name, model.context, model.aside, weak=True)
-            for name, _ in model.span.named(Maker)
+            for name, _ in model.span.named(Maker) or just_before.named(Maker)[-1:]
         ]
-    return models, makers
+    return models, [*makers, *_makers_of_items(around)]
+
+
+def _makers_of_items(around: Surroundings) -> Iterator[Stated[str]]:
+    """A maker's name beside a label such as "Chamber:", with or without a model."""
+    for cell in around.cells:
+        text = around.text(cell)
+        for name, _ in text.named(Maker)[:1]:
+            label = name.lead if name.start else around.row_label(cell)
+            is_beside = not name.start or name.lead.text.endswith(": ")
+            in_form = (
+                name.text == text.text
+                and label
+                and any(
+                    around.text(other).has(*IDENTITY) for other in (label.cell.up, label.cell.down) if other
+                )
+            )
+            if label and is_beside and (in_form or label.has(Cue.DETECTOR, Cue.UNDER_TEST)):
+                yield Stated(
+                    name.text, name, (label,), owner_of(around, name, label, identity=True), weak=True
+                )
 
 
 def certificate_numbers(around: Surroundings) -> Iterator[Stated[str]]:
@@ -124,13 +174,18 @@ def certificate_numbers(around: Surroundings) -> Iterator[Stated[str]]:
         text = around.text(cell)
         for label in text.find(Cue.CERTIFICATE_NUMBER, Cue.DOCUMENT, Cue.NUMBER, Cue.FILE_REFERENCE):
             bare = label.means(Cue.NUMBER, Cue.FILE_REFERENCE)
-            if (bare and label.start) or label.trail.before(label.end + 16).has(Cue.DATE):
+            # "Reference pressure" and "Number of pages" go on to name something else.
+            goes_on = re.match(r" [A-Za-z][a-z]{2,}| [A-Z]{4,}\b", label.trail.text) and not (
+                label.trail.before(label.end + 9).has(Cue.NUMBER)
+            )
+            is_qualified = label.start and not label.lead.has(Cue.MEANS)  # "Order no.", but "Our ref."
+            if (bare and (is_qualified or goes_on)) or label.trail.before(label.end + 16).has(Cue.DATE):
                 continue
             plain = label.means(Cue.CERTIFICATE_NUMBER) or label.trail.before(label.end + 9).has(Cue.NUMBER)
             for value in _values(around, label, identifier_at):
-                scopes = [label.lead, *filter(None, [around.row_label(cell), around.section(cell)])]
-                aside = around.owner(value, label)
-                if any(scope.has(Cue.PREVIOUS) for scope in scopes):
+                scopes = [label.lead, *filter(None, [around.row_label(cell), around.topic(cell)])]
+                aside = owner_of(around, value, label)
+                if any(scope.has(Cue.PREVIOUS) for scope in scopes) or around.is_in_past_column(value.cell):
                     aside = "that of an earlier certificate"
                 elif label.lead.has(Cue.FOREIGN) or len(value.text) < 3:
                     aside = "the number of another document"
@@ -140,10 +195,23 @@ def certificate_numbers(around: Surroundings) -> Iterator[Stated[str]]:
 def detector_types(around: Surroundings) -> Iterator[Stated[DetectorType]]:
     for cell in around.cells:
         for place, kind in detector_types_in(around.text(cell)):
-            if place.sentence.has(Cue.CONDITIONAL) or place.trail.before(place.end + 9).has(Cue.SOURCE):
+            if place.sentence.has(Cue.CONDITIONAL) or _describes_something_else(place):
                 continue
             answer = around.text(cell.right) if cell.right and not cell.is_prose else place.trail
             denied = any(word.text == answer.trimmed().text for word in answer.find(Cue.NEGATION))
             if stated := OPPOSITES.get(kind) if denied else kind:
-                aside = around.owner(place, around.row_label(cell) or place, identity=True)
+                aside = owner_of(around, place, around.row_label(cell) or place, identity=True)
+                if not cell.is_prose and aside in (OWNERS[Cue.EQUIPMENT], OWNERS[Cue.ELECTROMETER]):
+                    aside = ""  # a neighbour in a form; no cap or electrometer is vented
                 yield Stated(stated, place, (), aside, weak=cell.is_prose)
+
+
+def _describes_something_else(kind: Span) -> bool:
+    """As in "sealed Cs-137 source" and "sealed water calorimeter"."""
+    subject = next(iter(kind.trail.find(*SUBJECTS)), None)
+    return bool(
+        subject
+        and subject.means(*OTHERS)
+        and not subject.trail.before(subject.end + 24).has(Cue.DETECTOR)
+        and re.fullmatch(r" (?:(?!(?:and|with|in|to|by) )[\w-]+ )?", kind.trail.before(subject.start).text)
+    )

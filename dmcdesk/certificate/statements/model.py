@@ -1,5 +1,6 @@
 """What a certificate states."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -14,6 +15,7 @@ from dmcdesk.certificate.notation.passage import Span
 
 T = TypeVar("T")
 
+_POWER_OF_TEN = re.compile(r"(?<![\d.,])10\S+")
 PREVIOUS = "the previous calibration"
 
 
@@ -29,7 +31,7 @@ class Stated(Generic[T]):
 
 def plainest(statements: Sequence[Stated[T]]) -> list[Stated[T]]:
     own = [stated for stated in statements if not stated.aside]
-    return [stated for stated in own if not stated.weak] or own
+    return [s for s in own if not s.weak] or [s for s in own if not s.guessed] or own
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +44,12 @@ class Coefficient:
     uncertainty_percent: Decimal | None
     temperature: Stated[Decimal] | None  # only where it is given with this very coefficient
 
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether OCR was unsure of its digits, its unit, or a power of ten in its headings."""
+        powers = (power for heading in self.number.context for power, _ in heading.matches(_POWER_OF_TEN))
+        return any(span.doubtful for span in (self.number.span, self.unit.span, *powers))
+
 
 @dataclass(frozen=True)
 class Statements:
@@ -52,5 +60,6 @@ class Statements:
     detector_types: list[Stated[DetectorType]]
     factor_beams: list[Stated[Beam]]  # those that have only a correction factor k_Q
     mentioned_beams: list[Stated[Beam]]  # anywhere, with or without a coefficient
+    headed_quantities: list[Stated[Quantity]]  # named together with a coefficient's unit
     detectors: dict[Stated[str], set[Cell]]  # by serial number, the cells about each of several
     for_electrometer: bool

@@ -1,8 +1,8 @@
-"""The labels and headings around a cell, and whose value they make it."""
+"""The labels and headings around a cell."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import islice, takewhile
+from collections.abc import Sequence
+from itertools import islice, pairwise, takewhile
 
 from dmcdesk.adcl import Quantity
 from dmcdesk.certificate.layout.cells import Cell, Row
@@ -19,20 +19,16 @@ SUBJECTS = (*OTHERS, Cue.DETECTOR, Cue.UNDER_TEST)
 _LABELS = (
     *IDENTITY,
     Cue.CERTIFICATE_NUMBER,
+    Cue.NUMBER,
     Cue.DOCUMENT,
     Cue.DATE,
     Cue.BEAM,
     Cue.COEFFICIENT,
     Cue.OTHER_MEASURE,
+    Cue.TEMPERATURE,
 )
-OWNERS = {
-    Cue.STANDARD: "that of the laboratory's standard",
-    Cue.ELECTROMETER: "the electrometer's",
-    Cue.EQUIPMENT: "that of other equipment",
-    Cue.SOURCE: "the source's",
-}
 _FIGURES = re.compile(
-    r"[-+±<>~(]? ?\d[\d.,]*(?: ?(?:[x×·] ?10|[eE])\S+)?(?: ?± ?[\d.,]+)?[ %*)]*|-+|n/?a", re.I
+    r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE])\S+)?(?: ?± ?[\d.,]+)?[ %*)]*|-+|n/?a", re.I
 )
 
 
@@ -44,10 +40,21 @@ class Surroundings:
         self._sections: dict[Row, Row | None] = {}
         self._words_above = SearchUpwards(lambda cell: not self.is_data(cell))
         self._body_size = sorted(cell.size for cell in cells)[len(cells) // 2] if cells else 0
+        self.letterhead = set(
+            takewhile(lambda cell: cell.alone and not cell.is_prose and ": " not in cell.text, cells)
+        )
+        self._find_sections(list(dict.fromkeys(cell.row for cell in cells)))
+
+    def _find_sections(self, rows: Sequence[Row]) -> None:
+        """Headings side by side hold only as far as their panels go."""
         heading = None
-        for row in dict.fromkeys(cell.row for cell in cells):
-            heading = row if self._heads_section(row) else heading
-            self._sections[row] = None if row.running else heading
+        panels: list[Row] = []
+        for row in rows:
+            if self._heads_section(row):
+                heading, panels = (heading, [row]) if len(row.cells) > 1 else (row, [])
+            elif panels and not row.running:
+                panels = [*panels, row] if _goes_on(panels, row) else []
+            self._sections[row] = None if row.running else panels[0] if panels else heading
 
     def text(self, *cells: Cell) -> Span:
         if cells not in self._texts:
@@ -78,17 +85,24 @@ class Surroundings:
         above = self._words_above(cell)
         if above is None or above.is_prose or (above.left and above.left.text.endswith(":")):
             return None
-        columns = len(above.row.cells)
-        higher = takewhile(lambda other: self._continues_heading(other, columns), above.towards("up"))
+        higher = takewhile(lambda other: self._continues_heading(other, above), above.towards("up"))
         return self.text(*reversed([above, *islice(higher, 0 if above.alone else 3)]))
 
-    def _continues_heading(self, cell: Cell, columns: int) -> bool:
+    def _continues_heading(self, cell: Cell, lowest: Cell) -> bool:
         if cell.alone or ":" in cell.text or self.is_data(cell):
+            return False
+        if cell.bold < lowest.bold or cell.size > 1.2 * lowest.size:  # a value in a form above
             return False
         # A label with its value, in a form above the table, is no upper tier.
         text = self.text(cell)
-        is_form = len(cell.row.cells) == 2 and columns > 3
+        is_form = len(cell.row.cells) == 2 and len(lowest.row.cells) > 3
         return not is_form or text.has(Cue.COEFFICIENT, Cue.PREVIOUS, *Quantity)
+
+    def is_in_past_column(self, cell: Cell) -> bool:
+        """Whether it stands under a heading such as "Previous calibration", in a table."""
+        above = takewhile(lambda other: not other.alone, islice(cell.towards("up"), 8))
+        head = next((other for other in above if other.bold), None)
+        return bool(head and cell.left and not cell.is_prose and self.text(head).has(Cue.PREVIOUS))
 
     def section(self, cell: Cell) -> Span | None:
         row = self._sections[cell.row]
@@ -96,10 +110,18 @@ class Surroundings:
             return None
         return self.text(max(row.cells, key=lambda heading: heading.box.shared_width(cell.box)))
 
+    def topic(self, cell: Cell) -> Span | None:
+        """The section's heading, unless that is only the document's title or a column's."""
+        section = self.section(cell)
+        return section if section and section.cell.alone and section.cell not in self.letterhead else None
+
     def _heads_section(self, row: Row) -> bool:
-        if row.running or any(len(cell.words) > 12 or re.search(r": \S", cell.text) for cell in row.cells):
+        if row.running or any(len(cell.words) > 12 for cell in row.cells):
             return False
         texts = [self.text(cell) for cell in row.cells]
+        if any(re.search(r": \S", text.text) for text in texts):  # a label with its value
+            is_bold = all(word.bold for word in row.cells[0].words)
+            return len(texts) == 1 and is_bold and bool(known_beams(texts[0]))
         if len(texts) > 1:  # panels side by side
             plain = not any(re.search(r"[\d:]", text.text) or text.has(*_LABELS) for text in texts)
             subjects = sum(text.has(*SUBJECTS) for text in texts)
@@ -117,62 +139,14 @@ class Surroundings:
             rest = rest.replace(beam.written, "")
         return spaced and len(cell.words) < 6 and not re.search(r"\d\d|\.$", rest)
 
-    def owner(self, value: Span, label: Span, *, identity: bool = False) -> str:
-        """Empty for the detector's own value. Nearer words overrule farther ones."""
-        owner: Cue | None = None
-        for scope in self._scopes(value, label, identity):
-            if (
-                scope.passage is not value.passage
-                and not scope.has(Cue.STANDARD)
-                and len(scope.find(*SUBJECTS)) > 1
-            ):
-                scope = scope.after(scope.find(*SUBJECTS)[0 if scope.has(Cue.DETECTOR) else -1].start)
-            for subject in scope.find(*SUBJECTS):
-                before = subject.lead.after(subject.start - 30)
-                other = next((cue for cue in OTHERS if subject.means(cue)), None)
-                if other and (identity or not (before.has(Cue.OBLIQUE) or _names_beam(subject))):
-                    owner = other
-                elif not other and (
-                    owner is not Cue.STANDARD
-                    or subject.means(Cue.UNDER_TEST)
-                    or before.after(subject.start - 6).has(Cue.DEFINITE)
-                ):
-                    owner = None
-        return OWNERS[owner] if owner else ""
 
-    def _scopes(self, value: Span, label: Span, identity: bool) -> Iterator[Span]:
-        cell = value.cell
-        section = self.section(cell)
-        if section and not (section.has(Cue.DETECTOR) and not section.has(Cue.STANDARD)):
-            yield section
-        if identity and not cell.is_prose:
-            for above in islice(label.cell.towards("up"), 4):
-                text = self.text(above)
-                if text.has(*SUBJECTS) and not above.is_prose and not _repeats(text, label):
-                    yield text
-                if text.has(*SUBJECTS) or not text.has(*IDENTITY):
-                    break
-        in_table = label.cell.row is not cell.row
-        if (identity or in_table) and not cell.is_prose:
-            lefts = [self.text(other) for other in cell.towards("left")]
-            yield from [text for text in lefts if text.has(*SUBJECTS)][:1]
-        if label.passage is not value.passage:
-            yield label.sentence
-        yield value.lead if identity else label.lead if label.passage is value.passage else value.lead
-        following = value.trail.find(*OTHERS)[:1]
-        if (
-            identity
-            and following
-            and re.fullmatch(r"(?: [A-Z\d]\S*\w)* ", value.trail.before(following[0].start).text)
-        ):
-            yield from (subject for subject in following if ":" not in subject.trail.text[:16])
+def _goes_on(panels: Sequence[Row], row: Row) -> bool:
+    gaps = [_gap(upper, lower) for upper, lower in pairwise(panels[:4])]
+    if len(gaps) < 2:
+        return True
+    is_close = _gap(panels[-1], row) < max(gaps) + 0.5 * row.cells[0].size
+    return is_close and len(row.cells) <= max(len(each.cells) for each in panels)
 
 
-def _names_beam(subject: Span) -> bool:
-    """A lone "Source" heads a column of beams, and owns nothing."""
-    return subject.has(Cue.SOURCE) and len(subject.passage.mentions) == 1
-
-
-def _repeats(above: Span, label: Span) -> bool:
-    """After "Holder S/N", a plain "S/N" is no longer the holder's."""
-    return any(above.has(cue) and label.has(cue) for cue in IDENTITY)
+def _gap(upper: Row, lower: Row) -> float:
+    return min(cell.box.top for cell in lower.cells) - max(cell.box.bottom for cell in upper.cells)

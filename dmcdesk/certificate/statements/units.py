@@ -18,6 +18,7 @@ from dmcdesk.certificate.statements.surroundings import Surroundings
 from dmcdesk.certificate.vocabulary import Cue
 
 NO_COEFFICIENT = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR, Cue.SERIAL, Cue.MODEL, Cue.DATE)
+_HEADS_RESULTS = (Cue.COEFFICIENT, Cue.CURRENT, Cue.PREVIOUS, Cue.AS_FOUND)
 
 
 class SeparateUnits:
@@ -42,12 +43,13 @@ class SeparateUnits:
 
     def _unit_in_caption(self, cell: Cell, scopes: Sequence[Span]) -> tuple[WrittenUnit, int] | None:
         """A unit that a sentence on the page gives with no number, if it alone fits the heading."""
-        labels = [scope for scope in scopes if scope.has(Cue.COEFFICIENT)]
+        labels = [scope for scope in scopes if scope.has(*_HEADS_RESULTS)]
         named = {quantity for label in labels for _, quantity in label.named(Quantity)} or set(Quantity)
         fitting = {
             (unit.numerator, unit.denominator, power): unit
-            for unit, power in self._lone_units.get(cell.page, [])
-            if labels and named & set(unit.quantities)
+            for page in ({cell.page, *(label.cell.page for label in labels)} if labels else ())
+            for unit, power in self._lone_units.get(page, [])
+            if named & set(unit.quantities)
         }
         if len(fitting) != 1:
             return None

@@ -61,6 +61,11 @@ def stated_for(statements: Statements, coefficient: Coefficient | None) -> dict[
         own = statements.detectors.get(coefficient.serial, set())
         stated = {key: [s for s in found if s.span.cell in own] or found for key, found in stated.items()}
         stated["SN"] = [coefficient.serial]
+    if coefficient and not (cell := coefficient.number.span.cell).is_prose:
+        in_row = [
+            day for day in stated["CD"] if day.span.cell.row is cell.row and not (day.aside or day.guessed)
+        ]
+        stated["CD"] = [*in_row, *(day for day in stated["CD"] if day.aside)] if in_row else stated["CD"]
     if coefficient and coefficient.temperature and _has_twin(coefficient, statements):
         stated["CT"] = [coefficient.temperature]
     return stated

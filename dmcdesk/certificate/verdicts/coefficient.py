@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from dmcdesk.adcl import Calibration, scientific
+from dmcdesk.adcl import Calibration, Quantity, scientific
 from dmcdesk.adcl.conversion import UnitError, convert
 from dmcdesk.certificate.notation.beams import Beam, labelled_beam
 from dmcdesk.certificate.notation.numbers import WrittenUnit
@@ -14,6 +14,8 @@ from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements
 from dmcdesk.certificate.verdicts import rules
 from dmcdesk.certificate.verdicts.rules import DIFFERENT, SAME, Outcome, unclear
 from dmcdesk.certificate.verdicts.weighing import shown, weigh
+
+_UNREAD = "This {} is named, but no coefficient was found for it."
 
 
 def compare_value(calibration: Calibration, value: Decimal, unit: WrittenUnit | None) -> Outcome:
@@ -52,6 +54,8 @@ def check_coefficient(
     own = [c for c in current if not c.serial or rules.serial(calibration.serial, c.serial.span) != DIFFERENT]
     of_quantity = [c for c in own if not c.quantity or c.quantity.value is calibration.quantity]
     chosen = [c for c in of_quantity if not c.beam or compare_beam(calibration, c.beam) != DIFFERENT]
+    # Of two seed models of one nuclide, the one that the sticker names.
+    chosen = [c for c in chosen if not c.beam or compare_beam(calibration, c.beam) == SAME] or chosen
     chosen = _at_temperature(chosen, calibration.reference_temperature)
     equal = [c for c in statements.coefficients if _equals(calibration, c)]
     pool = chosen or of_quantity or own or current
@@ -63,7 +67,7 @@ def check_coefficient(
     show = calibration.display
     return [
         _check_beam(calibration, by_factor or beams, statements),
-        weigh("ME", show("ME"), quantities, lambda q: SAME if q.value is calibration.quantity else DIFFERENT),
+        _check_quantity(calibration, quantities, statements),
         _check_value(calibration, chosen, equal),
         weigh("UN", show("UN"), units, lambda unit: compare_unit(calibration, "UN", unit.value)),
         weigh("UD", show("UD"), units, lambda unit: compare_unit(calibration, "UD", unit.value)),
@@ -89,10 +93,19 @@ def _check_beam(calibration: Calibration, beams: list[Stated[Beam]], statements:
     ):
         for beam in statements.mentioned_beams:
             if compare_beam(calibration, beam) == SAME:
-                return shown(
-                    "CS", sticker, beam, unclear("This beam is named, but no coefficient was found for it.")
-                )
+                return shown("CS", sticker, beam, unclear(_UNREAD.format("beam")))
     return check
+
+
+def _check_quantity(
+    calibration: Calibration, quantities: list[Stated[Quantity]], statements: Statements
+) -> FieldCheck:
+    sticker, wanted = calibration.display("ME"), calibration.quantity
+    was_found = any(c.quantity and c.quantity.value is wanted for c in statements.coefficients)
+    for named in [] if was_found else statements.headed_quantities:
+        if named.value is wanted:
+            return shown("ME", sticker, named, unclear(_UNREAD.format("quantity")))
+    return weigh("ME", sticker, quantities, lambda stated: SAME if stated.value is wanted else DIFFERENT)
 
 
 def _equals(calibration: Calibration, found: Coefficient) -> bool:
@@ -110,7 +123,7 @@ def _check_value(
     found = next((c for c in chosen if c in equal), chosen[0])
     outcome = compare_value(calibration, found.number.value, found.unit)
     marks = [mark for mark in (found.quantity, found.beam, found.serial) if mark]
-    if found.number.span.doubtful or any(mark.span.doubtful for mark in marks):
+    if found.is_doubtful or any(mark.span.doubtful for mark in marks):
         outcome = unclear("The scan is hard to read here.")
     elif any(mark.guessed for mark in marks):
         outcome = unclear("The certificate does not say plainly which coefficient is for this purpose.")

@@ -67,7 +67,8 @@ def model(sticker: str, stated: Span) -> Outcome:
                 if all(word.isalpha() for word in rest) and (not rest or re.search(r"\d", core)):
                     return _spelt_otherwise(sticker, stated, "the maker, brand, description or punctuation")
                 return unclear("One side names the model more fully than the other.")
-    if not all(re.search(r"\d", "".join(words)) for words in (ours, theirs)):
+    names_electrometer = Passage(sticker, vocabulary).whole.has(Cue.ELECTROMETER)
+    if not names_electrometer and not all(re.search(r"\d", "".join(words)) for words in (ours, theirs)):
         return unclear("The model may be given by name on one side and by number on the other.")
     return DIFFERENT
 

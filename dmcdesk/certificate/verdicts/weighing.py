@@ -26,7 +26,10 @@ def weigh(
         ((stated, rule(stated)) for stated in best), key=lambda pair: ranking.index(pair[1].verdict)
     )
     stated, outcome = outcomes[0]
-    equal = [other for other in statements if rule(other).verdict is FieldVerdict.AGREES]
+    # What stands there with no stated purpose is no rival to what has one.
+    equal = [
+        other for other in statements if not other.guessed and rule(other).verdict is FieldVerdict.AGREES
+    ]
     if outcome.verdict is FieldVerdict.AGREES and outcomes[-1][1].verdict is FieldVerdict.DIFFERS:
         outcome = unclear(f"The certificate also gives {outcomes[-1][0].span.written}.")
     elif outcome.verdict is FieldVerdict.DIFFERS and equal:

@@ -64,7 +64,8 @@ class Grid:
 class Layout:
     """Stickers are written like "CF5.389e+07;SN12": the first in full, the others as changes to it.
 
-    In a decoy, the first key is the wrong one. `unsettled` keys are rightly left to a reviewer.
+    In a decoy, the first key is the wrong one. `unsettled` keys, and the decoys in `left`, rightly go to
+    a reviewer.
     """
 
     name: str
@@ -74,6 +75,7 @@ class Layout:
     decoys: tuple = ()
     unstated: tuple = ()
     unsettled: tuple = ()
+    left: tuple = ()
     footer: str = ""
     font: str = "DejaVuSans"
     size: float = 9

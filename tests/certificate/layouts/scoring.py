@@ -6,7 +6,11 @@ from importlib import import_module
 
 from dmcdesk.certificate import certificate_from_bytes, cross_check
 
-MODULES = ("forms", "tables", "reports", "awkward", "standards")
+# The second row was written without sight of the reader.
+MODULES = (
+    *("forms", "tables", "reports", "awkward", "standards"),
+    *("wards", "institutes", "workshops", "services", "colleges"),
+)
 
 
 def layouts(modules=MODULES):
@@ -33,7 +37,7 @@ def score(layout, certificate=None):
         both_agree = check.fields[key].verdict == check.fields["CF"].verdict == "agrees"
         slipped = check.verdict == "agrees" or (both_agree and not caught)
         count.update(wrong=1, caught=caught, slipped=slipped)
-        if slipped or not (caught or key in layout.unsettled):
+        if slipped or not (caught or key in layout.unsettled or key + sticker.fields[key] in layout.left):
             remarks.append(
                 f"{'SLIPPED' if slipped else 'left'} {key} {sticker.fields[key]}: {check.fields[key].verdict}"
             )

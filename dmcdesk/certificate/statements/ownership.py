@@ -104,8 +104,8 @@ def _is_means(value: Span) -> bool:
     for word in text.find(Cue.MEANS)[-1:]:
         rest = text.after(word.end)
         near = word.trail.before(word.end + _MEANS_REACH)
-        names_one = near.named(Maker) or near.named(Brand) or near.has(Cue.DETECTOR)
-        return bool(names_one) and not rest.has(Cue.UNDER_TEST, Cue.CALIBRATED)
+        names_one = any((near.named(Maker), near.named(Brand), near.has(Cue.DETECTOR)))
+        return names_one and not rest.has(Cue.UNDER_TEST, Cue.CALIBRATED)
     return False
 
 

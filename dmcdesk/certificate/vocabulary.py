@@ -14,8 +14,8 @@ from typing import Any
 from dmcdesk.adcl import DetectorType, Quantity
 from dmcdesk.bundled import resource
 from dmcdesk.certificate.errors import CertificateError
-from dmcdesk.files.disk import FileError, read_bytes
-from dmcdesk.files.text import decode_text
+from dmcdesk.files.disk import FileError
+from dmcdesk.files.text import read_configuration
 
 
 class Cue(StrEnum):
@@ -169,7 +169,7 @@ def load_vocabulary(folder: Path | None = None) -> Vocabulary:
 def _files(folders: Iterable[Path]) -> Iterator[tuple[str, str]]:
     for path in (path for folder in folders for path in sorted(folder.glob("*.toml"))):
         try:
-            yield str(path), decode_text(read_bytes(path, max_megabytes=1), path.name).text
+            yield str(path), read_configuration(path)
         except FileError as error:
             raise CertificateError(f"The vocabulary cannot be loaded. {error}") from error
 

@@ -21,6 +21,7 @@ def run(arguments: argparse.Namespace) -> int:
     target = arguments.file or arguments.output or Path()
     if target.is_dir():
         target /= dated_name()
-    result = back_up(Home.default().ledger, target)
+    home = Home.default()
+    result = back_up(home.ledger, target, home.settings)
     report(arguments.json, {"file": str(target)} | result.to_dict(), f"Saved “{target}”. {result.summary}")
     return Exit.GOOD

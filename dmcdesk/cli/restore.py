@@ -6,7 +6,7 @@ from pathlib import Path
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report
 from dmcdesk.records import Home
-from dmcdesk.records.backup import restore
+from dmcdesk.records.backup import restore, restore_settings
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -15,8 +15,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    result, aside = restore(Home.default().ledger, arguments.file)
+    home = Home.default()
+    result, aside = restore(home.ledger, arguments.file)
+    with_settings = restore_settings(home.settings, arguments.file)
     kept = [f"The records that were here are kept in “{aside}”."] if aside else []
-    data = result.to_dict() | {"set_aside": aside and str(aside)}
-    report(arguments.json, data, f"Restored. {result.summary}", *kept)
+    data = result.to_dict() | {"set_aside": aside and str(aside), "settings_restored": with_settings}
+    what = (
+        "Restored, with the settings." if with_settings else "Restored; the settings were left as they are."
+    )
+    report(arguments.json, data, f"{what} {result.summary}", *kept)
     return Exit.GOOD

@@ -78,7 +78,7 @@ class Reviews:
         """A decided record shows the check that its reviewer saw; an open one is checked afresh."""
         background = background_of(record.calibration, self._ledger, self._settings)
         is_live = record.state is State.TO_REVIEW and rules.belongs(certificate, record)
-        check = _check(record, certificate) if is_live else CrossCheck.from_dict(record.check)
+        check = self._check(record, certificate) if is_live else CrossCheck.from_dict(record.check)
         return Review(record.calibration, certificate, check, background, record)
 
     def store(self, review: Review, by: str) -> Review:
@@ -100,8 +100,8 @@ class Reviews:
         text, by = rules.remark(text), rules.signature(by)
         with self._ledger.writing() as writer:
             record = self._for_reviewer(writer, review, by)
-            before = _check(record, review.certificate, {key: None})
-            after = _check(record, review.certificate, {key: text})
+            before = self._check(record, review.certificate, {key: None})
+            after = self._check(record, review.certificate, {key: text})
             correction = f"Correcting what the program read for {FIELD_NAMES[key].lower()} ({key})"
             reason = rules.remark(
                 reason, needed_for=correction if rules.overrules_program(before, after) else None
@@ -119,7 +119,7 @@ class Reviews:
         by = rules.signature(by)
         with self._ledger.writing() as writer:
             record = self._for_reviewer(writer, review, by)
-            check = _check(record, review.certificate)
+            check = self._check(record, review.certificate)
             rules.require_agreement(check)
             rules.require_own_blind_reading(record, by)
             details = {
@@ -163,6 +163,15 @@ class Reviews:
             raise Refused(f"Someone else has worked on record {record.id} meanwhile. Open it again.")
         return record
 
+    def _check(
+        self, record: Record, certificate: Certificate | None, changes: Mapping[str, str | None] | None = None
+    ) -> CrossCheck:
+        """The check with the record's readings, some of them replaced or, if None, left out."""
+        texts = {key: entry.details["text"] for key, entry in record.readings.items()} | dict(changes or {})
+        readings = {key: text for key, text in texts.items() if text is not None}
+        check = cross_check(record.calibration, certificate, readings, vocabulary=self._home.vocabulary)
+        return _blinded(check) if record.from_certificate and "CF" not in readings else check
+
 
 def _record_for(records: list[Record], certificate: Certificate | None) -> Record | None:
     """Among one sticker's records: the one with this certificate, or else one still waiting for any."""
@@ -197,16 +206,6 @@ def _stored(writer: Writer, review: Review, by: str, *, from_certificate: bool =
         "check": (_blinded(check) if from_certificate else check).to_dict(),
     }
     return writer.start_record(by, details)
-
-
-def _check(
-    record: Record, certificate: Certificate | None, changes: Mapping[str, str | None] | None = None
-) -> CrossCheck:
-    """The check with the record's readings, some of them replaced or, if None, left out."""
-    texts = {key: entry.details["text"] for key, entry in record.readings.items()} | dict(changes or {})
-    readings = {key: text for key, text in texts.items() if text is not None}
-    check = cross_check(record.calibration, certificate, readings)
-    return _blinded(check) if record.from_certificate and "CF" not in readings else check
 
 
 def _blinded(check: CrossCheck) -> CrossCheck:

@@ -1,9 +1,10 @@
 """Decodes text as editors and spreadsheets save it."""
 
 import codecs
+from pathlib import Path
 from typing import NamedTuple
 
-from dmcdesk.files.disk import FileError
+from dmcdesk.files.disk import FileError, read_bytes
 
 # UTF-32's little-endian mark starts like UTF-16's, so it is tried first.
 _MARKS = [
@@ -13,6 +14,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
+MAX_CONFIGURATION_MEGABYTES = 1
 _SAMPLE = 4096
 
 
@@ -31,6 +33,16 @@ def decode_text(data: bytes, name: str) -> DecodedText:
         if encoding == "utf-8" and b"\0" not in data:
             return DecodedText(data.decode("cp1252", "replace"), "cp1252", guessed=True)
         raise FileError(f"“{name}” is damaged or is not text. Save it again as UTF-8.") from error
+
+
+def read_configuration(path: Path) -> str:
+    """Settings and the like. They have no checksum, so a code page is not guessed."""
+    decoded = decode_text(read_bytes(path, MAX_CONFIGURATION_MEGABYTES), path.name)
+    if decoded.guessed:
+        raise FileError(
+            f"“{path.name}” is not UTF-8, so its accented letters are in doubt. Save it as UTF-8."
+        )
+    return decoded.text
 
 
 def _unmarked(data: bytes) -> str:

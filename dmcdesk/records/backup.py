@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
 
-from dmcdesk.files.disk import replacing
+from dmcdesk.files.disk import replacing, write_bytes
 from dmcdesk.records import database
 from dmcdesk.records.audit import Audit, audit
 from dmcdesk.records.database import LedgerError
@@ -16,14 +16,21 @@ def dated_name() -> str:
     return f"dmcdesk-records-{datetime.now().astimezone():%Y-%m-%d}.sqlite3"
 
 
-def back_up(ledger: Path, target: Path) -> Audit:
-    """Write an audited copy. An existing file is replaced only if it is an earlier state of this ledger."""
+def back_up(ledger: Path, target: Path, settings: Path | None = None) -> Audit:
+    """Write an audited copy, with the `settings` file inside it.
+
+    An existing file is replaced only if it is an earlier state of this ledger.
+    """
     if target.exists() and target.stat().st_size and not _is_earlier_backup(target, ledger):
         raise LedgerError(
             f"“{target}” exists and is not an earlier backup of these records. Choose a new name."
         )
     with replacing(target) as scratch:
-        return _copy_intact(ledger, scratch)
+        result = _copy_intact(ledger, scratch)
+        if settings and settings.is_file():
+            with database.writing(scratch) as copy:
+                copy.execute("CREATE TABLE settings AS SELECT ? AS file", [settings.read_bytes()])
+        return result
 
 
 def restore(ledger: Path, source: Path) -> tuple[Audit, Path | None]:
@@ -34,7 +41,20 @@ def restore(ledger: Path, source: Path) -> tuple[Audit, Path | None]:
         ledger.parent.mkdir(parents=True, exist_ok=True)
     with replacing(ledger) as scratch:
         result = _copy_intact(source, scratch)
+        with database.writing(scratch) as copy:
+            copy.execute("DROP TABLE IF EXISTS settings")
         return result, _set_aside(ledger) if ledger.exists() else None
+
+
+def restore_settings(settings: Path, source: Path) -> bool:
+    """Only where there are none, as on a new computer. Returns whether the backup's were taken."""
+    with database.reading(source) as backup:
+        has_some = backup.execute("SELECT 1 FROM sqlite_master WHERE name = 'settings'").fetchone()
+        if settings.exists() or not has_some:
+            return False
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        write_bytes(settings, backup.execute("SELECT file FROM settings").fetchone()[0])
+    return True
 
 
 def _copy_intact(source: Path, target: Path) -> Audit:

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from dmcdesk.errors import DmcdeskError
-from dmcdesk.files.disk import read_bytes, write_bytes
-from dmcdesk.files.text import decode_text
+from dmcdesk.files.disk import write_bytes
+from dmcdesk.files.text import read_configuration
 from dmcdesk.records import locks
 from dmcdesk.records.home import system_account
 
@@ -77,7 +77,7 @@ class SettingsFile:
         if not self.path.is_file():
             return {"version": VERSION, "clinic": {}, "accounts": {}}
         try:
-            document = json.loads(decode_text(read_bytes(self.path, max_megabytes=1), self.path.name).text)
+            document = json.loads(read_configuration(self.path))
         except (ValueError, RecursionError, DmcdeskError) as error:
             raise self._damaged(str(error)) from error
         match document:

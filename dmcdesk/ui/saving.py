@@ -53,8 +53,12 @@ def save_backup(shell: Shell) -> None:
     if path := dialogs.file_to_save(
         shell.window, "Back up records", Path(backup.dated_name()).stem, ["sqlite3"]
     ):
-        ledger = shell.desk.ledger.path
-        shell.tasks.run("Backing up", lambda _: backup.back_up(ledger, path), lambda _: _saved(shell, path))
+        home = shell.desk.home
+        shell.tasks.run(
+            "Backing up",
+            lambda _: backup.back_up(home.ledger, path, home.settings),
+            lambda _: _saved(shell, path),
+        )
 
 
 def run_audit(shell: Shell) -> None:

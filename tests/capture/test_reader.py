@@ -12,9 +12,10 @@ from reportlab.pdfgen.canvas import Canvas
 from dmcdesk import read_symbols
 from dmcdesk.capture import check_decoders, read_codes
 from dmcdesk.capture.reader import decoders
+from dmcdesk.desk.samples import AGREEING
 from dmcdesk.files.disk import FileError
 from tests.capture.frames import CONDITIONS, clutter, frame, place, sensed, symbol
-from tests.stickers import sticker
+from tests.stickers import DATA, sticker
 
 TEXT = sticker(MF="Wellhöfer")
 
@@ -63,6 +64,11 @@ def test_a_sideways_twelve_megapixel_photograph():
     Image.fromarray(photograph).save(file, "JPEG", exif=exif)
     (code,) = read_codes(file.getvalue(), "Foto ü.jpg")
     assert texts([code]) == texts(read_codes(code.picture, "cut-out")) == [TEXT]
+
+
+def test_a_twelve_megapixel_heic():
+    (code,) = read_codes((DATA / "sticker-photograph.heic").read_bytes(), "IMG_0001.HEIC")
+    assert code.data.decode() == AGREEING
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -71,6 +71,18 @@ def test_audit_backup_and_restore(command, desk, approved, tmp_path):
     assert command("audit", "--expect", saved["head"]).status == 0
 
 
+def test_a_new_computer_gets_the_clinics_rules_from_the_backup(command, desk, approved, tmp_path):
+    command("settings", "second_reviewer=true")
+    file = command("backup", tmp_path, "--json").json["file"]
+    command("settings", "valid_years=3")
+    assert command("restore", file, "--json").json["settings_restored"] is False
+    assert desk.settings.load().valid_years == 3
+    desk.home.settings.unlink()
+    assert command("restore", file, "--json").json["settings_restored"] is True
+    assert (desk.settings.load().second_reviewer, desk.settings.load().valid_years) == (True, 2)
+    assert command("backup", tmp_path / "again.sqlite3").status == 0
+
+
 def test_a_damaged_ledger_is_reported_and_stickers_are_still_read(command, desk, approved):
     desk.ledger.path.write_bytes(b"damage")
     assert ("damaged" in command("list").err, command("doctor").status) == (True, 1)

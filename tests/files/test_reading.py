@@ -9,7 +9,7 @@ from dmcdesk.files.disk import FileError, read_bytes, replacing, write_bytes
 from dmcdesk.files.images import decode_image
 from dmcdesk.files.kinds import is_image, is_pdf
 from dmcdesk.files.pdf import PasswordRequired, open_pdf
-from dmcdesk.files.text import decode_text
+from dmcdesk.files.text import decode_text, read_configuration
 
 
 def saved(image, kind="PNG", **options):
@@ -36,6 +36,15 @@ def test_unusable_files_are_explained(tmp_path, content, cause):
         (tmp_path / "a").write_bytes(content)
     with pytest.raises(FileError, match=cause):
         read_bytes(tmp_path / "a", max_megabytes=1)
+
+
+def test_a_code_page_is_not_guessed_for_configuration(tmp_path):
+    file = tmp_path / "settings.json"
+    file.write_bytes("Łódź".encode("utf-16"))
+    assert read_configuration(file) == "Łódź"
+    file.write_bytes("Łódź".encode("cp1250"))
+    with pytest.raises(FileError, match="Save it as UTF-8"):
+        read_configuration(file)
 
 
 def test_a_failed_save_keeps_the_old_file(tmp_path):

@@ -37,11 +37,13 @@ def test_a_link_gives_degrees_of_equivalence(user):
     user.drop(DATA / "euramet-k1-k4-co60.csv")
     page = user.window.comparison
     page.choices.link.setCurrentText("VSL1")
-    page.choices.link_d.setValue(-3.4)
+    page.choices.link_d["AK"].setValue(-3.4)
+    page.choices.link_d["ADW"].setValue(-3.0)
     user.wait()
-    page.group.setCurrentIndex(0)
-    page.group.activated.emit(0)
-    assert column(user, "D, mGy/Gy")["CIEMAT"] == "+0.8"
+    for index, published in enumerate(("+0.8", "+0.2")):
+        page.group.setCurrentIndex(index)
+        page.group.activated.emit(index)
+        assert column(user, "D, mGy/Gy")["CIEMAT"] == published
 
 
 def test_a_missing_uncertainty_is_typed_in(user, desk, approved):

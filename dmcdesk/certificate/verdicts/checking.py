@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
@@ -26,12 +27,17 @@ _FOR_ELECTROMETER = "This report is for an electrometer."
 
 
 def cross_check(
-    calibration: Calibration, certificate: Certificate | None, readings: Mapping[str, str] | None = None
+    calibration: Calibration,
+    certificate: Certificate | None,
+    readings: Mapping[str, str] | None = None,
+    *,
+    vocabulary: Path | None = None,
 ) -> CrossCheck:
     """Compares a sticker with its certificate, which is `None` if it exists only on paper.
 
     `readings` holds, by key, what a reviewer read on the certificate. Each replaces the program's reading
-    of that field alone and is compared by the same rules. May raise `ReadingError`.
+    of that field alone and is compared by the same rules, with `vocabulary` as for `read_certificate`.
+    May raise `ReadingError`.
     """
     compare = _rules(calibration)
     fields = {key: FieldCheck(key, FieldVerdict.NOT_STATED, calibration.display(key)) for key in FIELD_NAMES}
@@ -44,7 +50,7 @@ def cross_check(
         fields["MF"] = _maker_by_brand(fields["MF"], stated_for(certificate.statements, chosen)["TN"])
         if certificate.statements.for_electrometer:
             fields["SN"] = replace(fields["SN"], verdict=FieldVerdict.DIFFERS, note=_FOR_ELECTROMETER)
-    for key, stated_by_reviewer in _understood(readings or {}).items():
+    for key, stated_by_reviewer in _understood(readings or {}, vocabulary).items():
         fields[key] = weigh(key, calibration.display(key), [stated_by_reviewer], compare[key])
     return CrossCheck(fields, _summary(list(fields.values())), chosen.uncertainty_percent if chosen else None)
 
@@ -90,10 +96,10 @@ def _maker_by_brand(check: FieldCheck, models: Sequence[Stated[str]]) -> FieldCh
     return check
 
 
-def _understood(readings: Mapping[str, str]) -> dict[str, Stated[Any]]:
+def _understood(readings: Mapping[str, str], folder: Path | None) -> dict[str, Stated[Any]]:
     if not readings:
         return {}
-    vocabulary = load_vocabulary()
+    vocabulary = load_vocabulary(folder)
     read = {key: understand(key, text, vocabulary) for key, text in readings.items()}
     if "CF" in read:
         value, unit = read["CF"].value

@@ -11,10 +11,8 @@ from dmcdesk.adcl.conversion import convertible
 from dmcdesk.electrometers.driver import DriverInfo
 from dmcdesk.electrometers.errors import DriverError
 from dmcdesk.electrometers.instrument import LineSettings
-from dmcdesk.files.disk import read_bytes
-from dmcdesk.files.text import decode_text
+from dmcdesk.files.text import read_configuration
 
-MAX_MEGABYTES = 1
 # The tables for text that an instrument may store, and the sticker's key for each.
 TEXT_TABLES = {
     "serial": "SN",
@@ -143,7 +141,7 @@ class _Table:
 
 def read_profile(path: Path) -> Profile:
     try:
-        top = _Table(tomllib.loads(decode_text(read_bytes(path, MAX_MEGABYTES), path.name).text))
+        top = _Table(tomllib.loads(read_configuration(path)))
     except tomllib.TOMLDecodeError as error:
         raise DriverError(f"“{path.name}” is not valid TOML: {error}. Correct the file.") from None
     identity, serial = _identity(top)

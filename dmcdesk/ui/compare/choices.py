@@ -3,13 +3,15 @@
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QListWidget, QListWidgetItem
+from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QListWidget, QListWidgetItem, QWidget
 
 from dmcdesk.analysis import Dataset, Link
 from dmcdesk.analysis.comparison import MAX_LINK_D, MAX_PERCENT
+from dmcdesk.analysis.names import quantity_key
 from dmcdesk.ui.widgets import Text, choice, column
 
 _MOST_LISTED = 500
+_MOST_QUANTITIES = 6
 
 
 class Choices(QFrame):
@@ -21,19 +23,19 @@ class Choices(QFrame):
         self.references.setAccessibleName("Reference results")
         self.stability = _number("Instrument's stability", " %", 0, MAX_PERCENT)
         self.link = choice("Linking laboratory", {})
-        self.link_d = _number("The link's own D", " mGy/Gy", -MAX_LINK_D, MAX_LINK_D)
+        self.link_d: dict[str, QDoubleSpinBox] = {}  # by quantity
         self.link_uncertainty = _number("The link's uncertainty (k = 1)", " %", 0, MAX_PERCENT)
         self.link_uncertainty.setSpecialValueText("not known")
-        layout = column(Text("Reference (none ticked: all)", "strong"), self.references, spacing=4, margin=10)
-        self._captions = {}
-        for control in (self.stability, self.link, self.link_d, self.link_uncertainty):
-            self._captions[control] = Text(control.accessibleName(), "muted")
-            layout.addWidget(self._captions[control])
-            layout.addWidget(control)
-        self.setLayout(layout)
+        self._own_ds, self._link_choice = QWidget(), _captioned(self.link)
+        self._details = column(self._own_ds, _captioned(self.link_uncertainty), spacing=4)
+        self._linked = QWidget()
+        self._linked.setLayout(self._details)
+        self._linked.hide()
+        parts = (self.references, _captioned(self.stability), self._link_choice, self._linked)
+        self.setLayout(column(Text("Reference (none ticked: all)", "strong"), *parts, spacing=4, margin=10))
         self.setProperty("role", "card")
         self.setFixedWidth(215)
-        for number in (self.stability, self.link_d, self.link_uncertainty):
+        for number in (self.stability, self.link_uncertainty):
             number.valueChanged.connect(self._announce)
         self.link.currentIndexChanged.connect(self._announce)
         self.references.itemChanged.connect(self._announce)
@@ -52,16 +54,32 @@ class Choices(QFrame):
             self.references.addItem(item)
             self.link.addItem(name, name)
         self.stability.setValue(0)
+        self._offer_quantities(dataset)
         self.blockSignals(False)
-        self.link.setVisible(can_link)
-        self._captions[self.link].setVisible(can_link)
+        self._link_choice.setVisible(can_link)
+
+    def _offer_quantities(self, dataset: Dataset) -> None:
+        """A linking laboratory has its own D for each."""
+        quantities = list({quantity_key(group.quantity): group.quantity for group in dataset.groups}.values())
+        self.link_d = {
+            quantity: _number(
+                f"The link's own D{', ' * bool(quantity)}{quantity}", " mGy/Gy", -MAX_LINK_D, MAX_LINK_D
+            )
+            for quantity in quantities[:_MOST_QUANTITIES]
+        }
+        for number in self.link_d.values():
+            number.valueChanged.connect(self._announce)
+        earlier, self._own_ds = self._own_ds, _captioned(*self.link_d.values())
+        self._details.replaceWidget(earlier, self._own_ds)
+        earlier.deleteLater()
 
     def as_arguments(self) -> dict[str, Any]:
         """For `analysis.compare`."""
         items = map(self.references.item, range(self.references.count()))
         ticked = [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
         name = self.link.currentData()
-        link = Link(name, self.link_d.value(), self.link_uncertainty.value() or None) if name else None
+        own_ds = {quantity: number.value() for quantity, number in self.link_d.items()}
+        link = Link(name, own_ds, self.link_uncertainty.value() or None) if name else None
         return {
             "reference": [] if link else ticked,
             "stability_percent": self.stability.value(),
@@ -71,10 +89,15 @@ class Choices(QFrame):
     def _announce(self) -> None:
         is_linked = bool(self.link.currentData())
         self.references.setEnabled(not is_linked)
-        for control in (self.link_d, self.link_uncertainty):
-            control.setVisible(is_linked)
-            self._captions[control].setVisible(is_linked)
+        self._linked.setVisible(is_linked)
         self.changed.emit()
+
+
+def _captioned(*controls: QWidget) -> QWidget:
+    parts = (part for each in controls for part in (Text(each.accessibleName(), "muted", wrap=True), each))
+    panel = QWidget()
+    panel.setLayout(column(*parts, spacing=4))
+    return panel
 
 
 def _number(name: str, suffix: str, lowest: float, highest: float) -> QDoubleSpinBox:

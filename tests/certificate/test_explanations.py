@@ -50,3 +50,22 @@ def test_the_expanded_uncertainty_is_taken():
 
 def test_a_day_that_a_time_zone_explains_is_unclear():
     assert cross_check(calibration(CD="2023-04-18T02:00:00Z"), read(CERTIFICATE)).open_keys == ("CD",)
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "verdict"),
+    [
+        ("TN", "Exradin A12 MR", "differs"),
+        ("TN", "A12 XXL", "unclear"),
+        ("TN", "Exradin A12 Farmer chamber", "agrees"),
+        ("CS", "Co-60 6MV", "unclear"),
+        ("CS", "Cobalt-60", "agrees"),
+    ],
+)
+def test_a_sticker_that_says_more_than_the_certificate(key, text, verdict):
+    assert cross_check(calibration(**{key: text}), read(CERTIFICATE)).fields[key].verdict == verdict
+
+
+def test_the_symbol_for_a_catalogue_number_is_no_part_of_the_model():
+    check = cross_check(calibration(), read(CERTIFICATES / "maker-style.pdf"))
+    assert check.fields["TN"].certificate == "TM30013"

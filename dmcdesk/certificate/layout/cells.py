@@ -114,7 +114,9 @@ def _runs(line: Sequence[Word]) -> Iterator[list[Word]]:
     gaps = [(word.box.left - last.box.right) / max(word.size, last.size) for last, word in pairwise(line)]
     # Justified prose has wide spaces, but equal ones.
     wordy = len(line) >= _PROSE_WORDS and sum(word.text.islower() for word in line) > len(line) / 2
-    space = median(gaps) if wordy else 0
+    widths = [word.box.width / word.size for word in line[1:]]  # a table's equal gaps come of equal figures
+    stretched = len(gaps) > 2 and max(gaps) - min(gaps) < 0.15 and max(widths) - min(widths) > 1
+    space = median(gaps) if wordy or stretched else 0
     run = [line[0]]
     for gap, word in zip(gaps, line[1:], strict=True):
         apart = (gap > _CELL_GAP or word.starts_run) and gap > 1.6 * space

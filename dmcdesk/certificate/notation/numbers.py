@@ -166,6 +166,8 @@ def unit_after(number: Number) -> WrittenUnit | None:
     following = number.span.trail.before(number.span.end + 60)
     unit = next(units_in(following), None)
     between = following.before(unit.span.start).text if unit else ""
+    if re.fullmatch(r"(?:19|20)\d\d", number.span.text) and between.strip():  # a heading: "N_K 2024 (Gy/nC)"
+        return None
     return unit if re.fullmatch(r"[ (\[)*]*(?:(?:±|\+/-) ?[\d.,]+ ?%[ )]*)?", between) else None
 
 

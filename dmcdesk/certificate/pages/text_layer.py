@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -16,6 +17,7 @@ MAX_CHARACTERS = 40_000  # on one page; a dense one has 6,000
 _SCAN_COVERS = 0.5  # of the page
 _FIGURE_COVERS = 0.06
 _STAMP_CHARACTERS = 250  # what a stamp or a signature adds to a scan
+_BOLD_FACE = re.compile(rb"bold|black|heavy|demi|(?:cm|sf)bx|-medi\b", re.IGNORECASE)  # TeX's among them
 _SYMBOL_FONT = {0xF06D: "µ", 0xF0B4: "×", 0xF0B0: "°", 0xF0D7: "·", 0xF02D: "−", 0xF0B1: "±", 0xF0B7: "·"}
 
 
@@ -94,7 +96,9 @@ def _style(handle: Any, index: int, owner: Any) -> _Style:
     quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
     hidden = raw.FPDFTextObj_GetTextRenderMode(owner) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
     usable = abs(quarters - round(quarters)) < 0.03 and size > 1 and not hidden
-    return _Style(round(size, 2), b"bold" in name.value.lower(), round(quarters) % 4 if usable else None)
+    return _Style(
+        round(size, 2), bool(_BOLD_FACE.search(name.value)), round(quarters) % 4 if usable else None
+    )
 
 
 def _glyph(text: str, place: tuple[float, ...], style: _Style, bounds: tuple[float, ...]) -> Glyph:

@@ -22,7 +22,7 @@ from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated, 
 from dmcdesk.certificate.statements.ownership import OWNERS, owner_of
 from dmcdesk.certificate.statements.surroundings import Surroundings
 from dmcdesk.certificate.statements.uncertainty import Uncertainties
-from dmcdesk.certificate.statements.units import SeparateUnits, names_something_else
+from dmcdesk.certificate.statements.units import SeparateUnits, may_divide, names_something_else
 from dmcdesk.certificate.vocabulary import Cue, squashed
 
 _ASIDES = {Cue.PREVIOUS: PREVIOUS, Cue.NOMINAL: "a nominal value"}
@@ -86,19 +86,20 @@ class CoefficientFinder:
             return None
         labels = [] if cell.is_prose else [around.row_label(cell), around.column_heading(cell)]
         scopes = [scope for scope in (lead, *labels) if scope and scope.text]
-        if lead.text.rstrip().endswith("±") or any(
-            names_something_else(scope) for scope in scopes[:1] if unit
-        ):
+        before = lead.text or (cell.left.text if cell.left else "")
+        if before.rstrip().endswith("±") or any(names_something_else(scope) for scope in scopes[:1] if unit):
             return None
+        two_ways = False
         if not unit:
             if not (headed := self._units.of(cell, scopes)):
                 return None
             unit, power = headed
             value = value if number.has_power else shift_point(value, power)
+            two_ways = not number.has_power and may_divide(scopes, unit, power)
         if self._groups_with_commas and _GROUPED.fullmatch(number.span.text):
             value = shift_point(value, 3)
         context = () if cell.is_prose else tuple(scopes)
-        stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes))
+        stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes), guessed=two_ways)
         return Coefficient(
             stated,
             unit,

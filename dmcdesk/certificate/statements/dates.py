@@ -8,7 +8,7 @@ from dmcdesk.certificate.layout.cells import Cell
 from dmcdesk.certificate.notation.dates import WrittenDate, dates_in
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.model import Stated
-from dmcdesk.certificate.statements.ownership import owner_of
+from dmcdesk.certificate.statements.ownership import is_about_the_item, owner_of
 from dmcdesk.certificate.statements.surroundings import Surroundings
 from dmcdesk.certificate.vocabulary import Cue
 
@@ -94,7 +94,8 @@ def _date(around: Surroundings, day: WrittenDate, label: Span) -> Stated[Written
     other = _other_purpose(around, cell, cues)
     anchor = cues[-1] if precedes else day.span if cues else label
     aside = _OTHER_DATES[other] if other else owner_of(around, day.span, anchor)
-    return Stated(day, day.span, (label,), aside, weak=cell.is_prose or not cues, guessed=not cues)
+    weak = not cues or (cell.is_prose and not is_about_the_item(day.span))
+    return Stated(day, day.span, (label,), aside, weak, guessed=not cues)
 
 
 def _other_purpose(around: Surroundings, cell: Cell, cues: list[Mention]) -> Cue | None:

@@ -32,6 +32,8 @@ def with_history_aside(statements: Statements, around: Surroundings) -> Statemen
     # In a row with the current result too, the date and the number are not the old one's alone.
     current_rows = {found.number.span.cell.row for found in days if found not in old}
     rows = {found.number.span.cell.row for found in old} - current_rows
+    rows |= _old_sections(statements, around, newest)
+    old |= {found for found in days if found.number.span.cell.row in rows}
     # A bare "Date" in the row of the current result is that result's.
     dates = [
         replace(day, guessed=False)
@@ -46,9 +48,25 @@ def with_history_aside(statements: Statements, around: Surroundings) -> Statemen
             for found in days
         ],
         dates=_set_aside(dates, rows, "the date of an earlier calibration"),
+        temperatures=_set_aside(statements.temperatures, rows, "that of an earlier calibration"),
         names=statements.names
         | {"CN": _set_aside(statements.names["CN"], rows, "an earlier certificate's number")},
     )
+
+
+def _old_sections(statements: Statements, around: Surroundings, newest: date) -> set[Row]:
+    """The rows of each section whose only dates of calibration lie long before that of another result."""
+    is_recent: dict[Span | None, bool] = {}
+    for day in statements.dates:
+        if not (day.aside or day.guessed):
+            section = around.section(day.span.cell)
+            recent = day.value.readings[0][-1].last >= newest - _LONG_AGO
+            is_recent[section] = recent or is_recent.get(section, False)
+    old = {section for section, recent in is_recent.items() if section and not recent}
+    results = {around.section(c.number.span.cell) for c in statements.coefficients if not c.number.aside}
+    if not any(is_recent.get(section) for section in results):
+        return set()
+    return {cell.row for cell in around.cells if around.section(cell) in old} if old else set()
 
 
 def _is_row_of_dates(row: Row, around: Surroundings) -> bool:

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import islice, takewhile
+from itertools import islice, pairwise, takewhile
 
 from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.layout.cells import Cell
 from dmcdesk.certificate.notation.names import OPPOSITES, detector_types_in, identifier_at, names_a_model
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.model import Stated, plainest
-from dmcdesk.certificate.statements.ownership import OWNERS, owner_of
+from dmcdesk.certificate.statements.ownership import OWNERS, is_about_the_item, owner_of
 from dmcdesk.certificate.statements.surroundings import IDENTITY, OTHERS, SUBJECTS, Surroundings
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker
 
@@ -44,6 +44,9 @@ def _entries(around: Surroundings, label: Mention, side: str, read: Reader) -> I
     cells = list(islice(label.cell.towards(side), _MOST_INSTRUMENTS))
     for cell in takewhile(lambda cell: cell.bold <= cells[0].bold and not around.is_label(cell), cells):
         text = around.text(cell)
+        in_column = (other for other in (cell.up, cell.down) if other and not other.bold and not other.alone)
+        if side == "right" and cell is not cells[0] and any(map(around.is_label, in_column)):
+            return  # a form's second column of labels
         if value := read(_part_for(label, text)):
             yield value
         elif not owner_of(around, text, label, identity=True):
@@ -62,7 +65,8 @@ def _part_for(label: Mention, value: Span) -> Span:
 
 
 def _name(span: Span) -> Span | None:
-    span = span.trimmed(" :;,.=-#/[]|_)")
+    tag = re.match(r"[ :]*\[[A-Z]+\]", span.text)  # the symbol for a catalogue number, [REF]
+    span = span.after(span.start + (tag.end() if tag else 0)).trimmed(" :;,.=-#/[]|_)")
     ends = [found.start for found in span.find(Cue.SERIAL)]
     commas_pass = not span.cell.is_prose and not span.has(*IDENTITY)
     ends += [end.start for end, _ in span.matches(_END_OF_NAME) if not (commas_pass and end.text in ",()")]
@@ -90,11 +94,25 @@ def _labelled(around: Surroundings, cue: Cue, read: Reader) -> Iterator[Stated[s
         for label in around.text(cell).find(cue):
             for value in _values(around, label, read):
                 aside = owner_of(around, value, label, identity=True)
-                yield Stated(value.text, value, (label,), aside, weak=cell.is_prose)
+                weak = cell.is_prose and not is_about_the_item(value)
+                yield Stated(value.text, value, (label,), aside, weak)
 
 
 def serials(around: Surroundings) -> list[Stated[str]]:
-    return list(_labelled(around, Cue.SERIAL, identifier_at))
+    return [*_labelled(around, Cue.SERIAL, identifier_at), *_chamber_numbers(around)]
+
+
+def _chamber_numbers(around: Surroundings) -> Iterator[Stated[str]]:
+    """As in "Chamber no. 1234". A table's "Chamber no. 2" is too short to be one."""
+    for text in map(around.text, around.cells):
+        for item, label in pairwise(text.mentions):
+            is_number = label.means(Cue.NUMBER) and label.text[0] in "Nn" and label.start <= item.end + 2
+            for value in (
+                _values(around, label, identifier_at) if is_number and item.means(Cue.DETECTOR) else ()
+            ):
+                if len(value.text) > 2:
+                    aside = owner_of(around, value, label, identity=True)
+                    yield Stated(value.text, value, (label,), aside, weak=True)
 
 
 def territories(around: Surroundings, found: list[Stated[str]]) -> dict[Stated[str], set[Cell]]:
@@ -130,7 +148,8 @@ def _descriptions(around: Surroundings) -> Iterator[Stated[str]]:
                         value.text, value, (), owner_of(around, value, label, identity=True), weak=True
                     )
         elif text.has(Cue.DETECTOR, Cue.UNDER_TEST) and all(m.means(*SUBJECTS) for m in text.mentions):
-            named = cell.right and len(cell.words) < 4 and _model(around.text(cell.right))
+            beside = cell.down if cell.right and around.is_label(cell.right) else cell.right
+            named = beside and len(cell.words) < 4 and _model(around.text(beside))
             if named and not around.is_label(named.cell):
                 yield Stated(
                     named.text, named, (text,), owner_of(around, named, text, identity=True), weak=True

@@ -92,10 +92,28 @@ def _after(scope: Span, owner: Cue | None, identity: bool) -> Cue | None:
         elif (
             owner is not Cue.STANDARD
             or subject.means(Cue.UNDER_TEST)
-            or before.after(subject.start - 6).has(Cue.DEFINITE)
+            or (_is_definite(subject) and not _equated_with_standard(before))
         ):
             owner = None
     return owner
+
+
+def is_about_the_item(value: Span) -> bool:
+    """Whether its sentence speaks of "the chamber" or "your chamber", and of no other instrument."""
+    subjects = value.sentence.before(value.end).find(*SUBJECTS)
+    return not any(each.means(*OTHERS) for each in subjects) and any(
+        each.means(Cue.UNDER_TEST) or _is_definite(each) for each in subjects
+    )
+
+
+def _is_definite(subject: Mention) -> bool:
+    return subject.lead.after(subject.start - 6).has(Cue.DEFINITE)
+
+
+def _equated_with_standard(before: Span) -> bool:
+    """As in "the standard was the chamber" and "als Normal diente die Kammer"."""
+    standards = before.find(Cue.STANDARD)
+    return bool(standards and re.fullmatch(r" \w+ \w+ ", before.after(standards[-1].end).text))
 
 
 def _is_means(value: Span) -> bool:

@@ -27,6 +27,7 @@ _LABELS = (
     Cue.OTHER_MEASURE,
     Cue.TEMPERATURE,
 )
+_IN_BODY = re.compile(r"^\d[\d.]* |: ")  # a numbered heading, or a label with its value
 _FIGURES = re.compile(
     r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE])\S+)?(?: ?± ?[\d.,]+)?[ %*)]*|-+|n/?a", re.I
 )
@@ -41,7 +42,7 @@ class Surroundings:
         self._words_above = SearchUpwards(lambda cell: not self.is_data(cell))
         self._body_size = sorted(cell.size for cell in cells)[len(cells) // 2] if cells else 0
         self.letterhead = set(
-            takewhile(lambda cell: cell.alone and not cell.is_prose and ": " not in cell.text, cells)
+            takewhile(lambda cell: cell.alone and not (cell.is_prose or _IN_BODY.search(cell.text)), cells)
         )
         self._find_sections(list(dict.fromkeys(cell.row for cell in cells)))
 
@@ -85,6 +86,9 @@ class Surroundings:
         above = self._words_above(cell)
         if above is None or above.is_prose or (above.left and above.left.text.endswith(":")):
             return None
+        has_own_label = re.match(r"[^:\d]{2,40}: ", cell.text)
+        if has_own_label or (above.text.endswith(":") and above.right and self.is_data(above.right)):
+            return None
         higher = takewhile(lambda other: self._continues_heading(other, above), above.towards("up"))
         return self.text(*reversed([above, *islice(higher, 0 if above.alone else 3)]))
 
@@ -113,7 +117,10 @@ class Surroundings:
     def topic(self, cell: Cell) -> Span | None:
         """The section's heading, unless that is only the document's title or a column's."""
         section = self.section(cell)
-        return section if section and section.cell.alone and section.cell not in self.letterhead else None
+        if not (section and section.cell.alone):
+            return None
+        is_title = not section.cell.order or section.has(Cue.DOCUMENT, Cue.CALIBRATED, Cue.ORGANISATION)
+        return None if is_title and section.cell in self.letterhead else section
 
     def _heads_section(self, row: Row) -> bool:
         if row.running or any(len(cell.words) > 12 for cell in row.cells):

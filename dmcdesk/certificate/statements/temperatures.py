@@ -18,7 +18,8 @@ def temperatures(around: Surroundings) -> Iterator[Stated[Decimal]]:
         text = around.text(cell)
         found = list(temperatures_in(text))
         bare = re.fullmatch(r"2\d\d?(?:[.,]\d+)?", text.text)
-        if not found and not bare:
+        topic = around.topic(cell)
+        if not (found or bare) or (topic and topic.has(Cue.CONVERSION, Cue.PREVIOUS)):
             continue
         labels = [scope for scope in (around.row_label(cell), around.column_heading(cell)) if scope]
         if (

@@ -1,5 +1,6 @@
 """The unit of a number that has none beside it: in a heading, the next cell, or a caption."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -66,6 +67,19 @@ class SeparateUnits:
             found = [(unit, scale_of(unit, text)) for unit in units_in(text) if unit.span not in taken]
             by_page.setdefault(text.cell.page, []).extend(found)
         return by_page
+
+
+def may_divide(scopes: Sequence[Span], unit: WrittenUnit, power: int) -> bool:
+    """Under "N_K × 10⁻⁶", some laboratories list the product, and others what is still to be multiplied.
+
+    A positive power before Gy/C can only mean the second.
+    """
+    follows_symbol = any(
+        re.match(r" ?[x×·] ?10", symbol.trail.text)
+        for scope in scopes
+        for symbol in scope.find(Cue.COEFFICIENT)
+    )
+    return follows_symbol and (power < 0 or (power > 0 and unit.denominator not in ("C", "A")))
 
 
 def names_something_else(scope: Span) -> bool:

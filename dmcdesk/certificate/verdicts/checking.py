@@ -51,7 +51,9 @@ def cross_check(
         if certificate.statements.for_electrometer:
             fields["SN"] = replace(fields["SN"], verdict=FieldVerdict.DIFFERS, note=_FOR_ELECTROMETER)
     for key, stated_by_reviewer in _understood(readings or {}, vocabulary).items():
-        fields[key] = weigh(key, calibration.display(key), [stated_by_reviewer], compare[key])
+        check = weigh(key, calibration.display(key), [stated_by_reviewer], compare[key])
+        # The place that the program read stays marked, so that anyone can see who was right.
+        fields[key] = replace(check, page=fields[key].page, evidence=fields[key].evidence)
     return CrossCheck(fields, _summary(list(fields.values())), chosen.uncertainty_percent if chosen else None)
 
 

@@ -6,8 +6,9 @@ from decimal import Decimal
 
 from dmcdesk.adcl import Calibration, Quantity, scientific
 from dmcdesk.adcl.conversion import UnitError, convert
+from dmcdesk.adcl.notation import shift_point
 from dmcdesk.certificate.notation.beams import Beam, labelled_beam
-from dmcdesk.certificate.notation.numbers import WrittenUnit
+from dmcdesk.certificate.notation.numbers import WrittenUnit, numbers_in
 from dmcdesk.certificate.notation.passage import Passage
 from dmcdesk.certificate.results import FieldCheck, FieldVerdict
 from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements
@@ -41,7 +42,9 @@ def compare_beam(calibration: Calibration, stated: Stated[Beam]) -> Outcome:
     ours = labelled_beam(Passage(calibration.beam_quality or "", stated.span.passage.vocabulary).whole)
     if not ours.is_same(stated.value):
         return DIFFERENT
-    if ours.codes and not {word for word in ours.details if word.isdigit()} <= stated.value.details:
+    numbers = {word for word in ours.details if word.isdigit()}
+    has_more_codes = stated.value.codes and not ours.codes <= stated.value.codes
+    if has_more_codes or (ours.codes and not numbers <= stated.value.details):
         return unclear("The sticker says more about the beam than the certificate does here.")
     return SAME
 
@@ -125,6 +128,8 @@ def _check_value(
     marks = [mark for mark in (found.quantity, found.beam, found.serial) if mark]
     if found.is_doubtful or any(mark.span.doubtful for mark in marks):
         outcome = unclear("The scan is hard to read here.")
+    elif found.number.guessed:
+        outcome = _either_way(calibration, found)
     elif any(mark.guessed for mark in marks):
         outcome = unclear("The certificate does not say plainly which coefficient is for this purpose.")
     elif found in equal and (rival := next((c for c in chosen if c not in equal), None)):
@@ -135,7 +140,20 @@ def _check_value(
     check = shown("CF", sticker, replace(found.number, context=tuple(dict.fromkeys(context))), outcome)
     scaled = found.number.value.adjusted() > 3
     number = scientific(found.number.value) if scaled else f"{found.number.value:f}"
+    if found.number.guessed:
+        return check
     return replace(check, certificate=f"{number} {found.unit.span.written}")
+
+
+def _either_way(calibration: Calibration, found: Coefficient) -> Outcome:
+    """For a heading whose power of ten may have been applied already."""
+    listed = next(numbers_in(found.number.span)).value
+    readings = found.number.value, shift_point(listed, listed.adjusted() - found.number.value.adjusted())
+    if all(
+        compare_value(calibration, value, found.unit).verdict is FieldVerdict.DIFFERS for value in readings
+    ):
+        return DIFFERENT
+    return unclear("The heading's power of ten may multiply or divide.")
 
 
 def _described(found: Coefficient, calibration: Calibration) -> str:

@@ -42,6 +42,8 @@ def understand(key: str, text: str, vocabulary: Vocabulary) -> Stated[Any]:
     """A coefficient's value is its number and its unit, if it has one."""
     if key not in FIELD_NAMES:
         raise ReadingError(f"“{key}” is no field of a sticker. Use one of {', '.join(FIELD_NAMES)}.", key)
+    if not text.strip():
+        raise ReadingError(f"Type the {FIELD_NAMES[key].lower()} as the certificate states it.", key)
     span = Passage(" ".join(text.split()), vocabulary).whole
     named = _without_label(span)
     if key in ("CN", "SN"):

@@ -1,8 +1,10 @@
 """When one stated value equals the sticker's. The same rules serve the page and the reviewer."""
 
 import re
+from collections.abc import Sequence
 from datetime import timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
+from itertools import combinations
 from typing import NamedTuple
 
 from dmcdesk.adcl import Calibration, temperature_factor
@@ -10,7 +12,7 @@ from dmcdesk.certificate.notation.dates import WrittenDate
 from dmcdesk.certificate.notation.names import model_words
 from dmcdesk.certificate.notation.passage import Passage, Span
 from dmcdesk.certificate.results import FieldVerdict
-from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, squashed
+from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName, squashed
 
 _STICKER_DIGITS = 4
 _TIME_ZONES = (timedelta(hours=-12), timedelta(hours=14))
@@ -26,6 +28,9 @@ SAME, DIFFERENT = Outcome(FieldVerdict.AGREES), Outcome(FieldVerdict.DIFFERS)
 
 def unclear(note: str) -> Outcome:
     return Outcome(FieldVerdict.UNCLEAR, note)
+
+
+_MORE_FULLY = unclear("One side names the model more fully than the other.")
 
 
 def _spelt_otherwise(sticker: str, stated: Span, passed_over: str) -> Outcome:
@@ -49,28 +54,39 @@ def serial(sticker: str, stated: Span) -> Outcome:
 
 def model(sticker: str, stated: Span) -> Outcome:
     vocabulary = stated.passage.vocabulary
-    ours, theirs = (
-        [squashed(w.text) for w in model_words(s)] for s in (Passage(sticker, vocabulary).whole, stated)
-    )
-    short, long = sorted((ours, theirs), key=lambda words: len("".join(words)))
-    core = "".join(short)
-    spellings = {
-        core,
-        *(prefix + core for prefix in vocabulary.model_prefixes if re.fullmatch(r"\d{5}", core)),
-    }
-    for first in range(len(long)):
-        for last in range(first + 1, len(long) + 1):
-            if "".join(long[first:last]) in spellings:
-                rest = long[:first] + long[last:]
-                if any(word in vocabulary.model_suffixes or len(word) == 1 for word in long[last : last + 1]):
-                    return DIFFERENT
-                if all(word.isalpha() for word in rest) and (not rest or re.search(r"\d", core)):
-                    return _spelt_otherwise(sticker, stated, "the maker, brand, description or punctuation")
-                return unclear("One side names the model more fully than the other.")
-    names_electrometer = Passage(sticker, vocabulary).whole.has(Cue.ELECTROMETER)
-    if not names_electrometer and not all(re.search(r"\d", "".join(words)) for words in (ours, theirs)):
-        return unclear("The model may be given by name on one side and by number on the other.")
-    return DIFFERENT
+    written = Passage(sticker, vocabulary).whole
+    ours, theirs = model_words(written), model_words(stated)
+    short, long = sorted((ours, theirs), key=lambda words: len(_run_together(words)))
+    core = _run_together(short)
+    prefixes = vocabulary.model_prefixes if re.fullmatch(r"\d{5}", core) else ()
+    spellings = {core, *(prefix + core for prefix in prefixes)}
+    for first, last in combinations(range(len(long) + 1), 2):
+        if _run_together(long[first:last]) in spellings:
+            outcome = _further_words(long[:first], long[last:], core, on_sticker=long is ours)
+            return outcome or _spelt_otherwise(
+                sticker, stated, "the maker, brand, description or punctuation"
+            )
+    both_numbered = all(re.search(r"\d", _run_together(words)) for words in (ours, theirs))
+    if both_numbered or written.has(Cue.ELECTROMETER):
+        return DIFFERENT
+    return unclear("The model may be given by name on one side and by number on the other.")
+
+
+def _run_together(words: Sequence[Span]) -> str:
+    return "".join(squashed(word.text) for word in words)
+
+
+def _further_words(before: list[Span], after: list[Span], core: str, *, on_sticker: bool) -> Outcome | None:
+    """None if the words that only one side has merely describe the model that both name."""
+    for word in after[:1]:
+        if len(key := squashed(word.text)) == 1 or key in word.passage.vocabulary.model_suffixes:
+            return DIFFERENT
+        # A certificate goes on to describe the detector, but a sticker has no room to.
+        if not word.named(ModelName) and (on_sticker or (len(key) < 4 and word.text.isupper())):
+            return _MORE_FULLY
+    rest = before + after
+    describes = all(squashed(word.text).isalpha() for word in rest) and re.search(r"\d", core)
+    return None if describes or not rest else _MORE_FULLY
 
 
 def maker(sticker: str, stated: Span) -> Outcome:

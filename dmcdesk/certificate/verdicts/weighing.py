@@ -51,7 +51,8 @@ def _misread(sticker: str, stated: Stated[Any]) -> bool:
 def shown(key: str, sticker: str, stated: Stated[Any], outcome: Outcome) -> FieldCheck:
     span = stated.span
     if not span.passage.cells:
-        return FieldCheck(key, outcome.verdict, sticker, span.passage.written, None, outcome.note, "reviewer")
+        typed = span.written if key in ("UN", "UD") else span.passage.written  # the unit, without its number
+        return FieldCheck(key, outcome.verdict, sticker, typed, None, outcome.note, "reviewer")
     evidence = (
         *span.evidence("value"),
         *(box for label in stated.context for box in label.evidence("context")),

@@ -16,11 +16,10 @@ from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Spacer, 
 from tests.stickers import GENUINE, calibration
 
 FONTS = Path(find_spec("matplotlib").origin).parent / "mpl-data" / "fonts" / "ttf"
-for name in ("DejaVuSans", "DejaVuSerif"):
+FAMILIES = ("DejaVuSans", "DejaVuSerif")
+for name in FAMILIES:
     for face in (name, f"{name}-Bold"):
         pdfmetrics.registerFont(TTFont(face, FONTS / f"{face}.ttf"))
-    addMapping(name, 0, 0, name)
-    addMapping(name, 1, 0, f"{name}-Bold")
 
 NEW_PAGE = object()
 NDW, NK, NX = "N<sub>D,w</sub>", "N<sub>K</sub>", "N<sub>X</sub>"
@@ -85,6 +84,10 @@ class Layout:
         self.fields = GENUINE | changes(self.sticker)
 
     def pdf(self):
+        # Each time, because printing a label registers the same font and so forgets its bold face.
+        for family in FAMILIES:
+            addMapping(family, 0, 0, family)
+            addMapping(family, 1, 0, f"{family}-Bold")
         body = ParagraphStyle("body", fontName=self.font, fontSize=self.size, leading=1.3 * self.size)
         story = [part for block in self.blocks for part in (self._flowable(block, body), Spacer(0, 7))]
 

@@ -63,6 +63,12 @@ class Outcome:
         """What D is multiplied by for display, and its unit then."""
         return (1000, "mGy/Gy") if self.linked else (100, "%")
 
+    def is_doubtful(self, score: Score) -> bool:
+        """Whether En ≤ 1 only because reference results that disagree have widened the limits."""
+        own = score.measurement and score.measurement.expanded_uncertainty_percent
+        is_wide = self.reference and self.reference.discrepant
+        return bool(is_wide and score.consistent and own and abs(score.deviation or 0) * 100 > own)
+
     @property
     def reference_laboratories(self) -> list[str]:
         return [score.laboratory for score in self.scores if score.in_reference]
@@ -216,6 +222,10 @@ def _warnings(outcomes: Sequence[Outcome], link: Link | None, named: set[str]) -
         if each.reference and len(set(map(name_key, each.reference_laboratories))) < len(named)
     ]:
         yield f"Only some of the reference laboratories have a result for {listed(partial)}."
+    if not named and (
+        wide := [each.group.title for each in outcomes if each.reference and each.reference.discrepant]
+    ):
+        yield f"The results disagree in {listed(wide, 3)}, so their mean proves little. Choose a reference."
     quantities = {quantity_key(each.group.quantity) for each in outcomes}
     if link and not isinstance(link.d_mgy_per_gy, Mapping) and len(quantities) > 1:
         yield f"The link's D of {link.d_mgy_per_gy:g} mGy/Gy was used for every quantity; each has its own."

@@ -133,7 +133,7 @@ def _draw_equivalence(axes: "Axes", outcome: Outcome, colours: Palette) -> None:
     if is_named:
         names = [shortened(point.name, 22 if len(points) <= 8 else 14) for point in points]
         slant: dict[str, Any] = {"rotation": 50, "ha": "right", "rotation_mode": "anchor"}
-        fits_level = max(map(len, names)) * len(names) <= 60
+        fits_level = max(map(len, names)) * len(names) <= 36
         axes.set_xticks(
             [p.position for p in points], names, parse_math=False, **({} if fits_level else slant)
         )

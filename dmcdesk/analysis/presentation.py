@@ -52,7 +52,12 @@ def result_columns(outcome: Outcome) -> list[ResultColumn]:
             lambda score: _fixed(score.ratio_uncertainty, decimals, scale * COVERAGE_FACTOR),
         ),
         ResultColumn("En", "Consistent if at most 1", lambda score: _fixed(score.en, 2)),
-        ResultColumn("Verdict", "By En", lambda score: verdict(outcome, score), is_number=False),
+        ResultColumn(
+            "Verdict",
+            "By En; doubtful if it passes only because the reference results disagree",
+            lambda score: verdict(outcome, score),
+            is_number=False,
+        ),
     ]
 
 
@@ -63,7 +68,9 @@ def verdict(outcome: Outcome, score: Score) -> str:
         return "Link"
     if score.in_reference and outcome.reference and outcome.reference.method is Method.SINGLE:
         return "Reference"
-    return {True: "Consistent", False: "Inconsistent", None: "Needs U"}[score.consistent]
+    if score.consistent is None:
+        return "Needs the link's u" if outcome.linked else "Needs U"
+    return "Doubtful" if outcome.is_doubtful(score) else "Consistent" if score.consistent else "Inconsistent"
 
 
 def headline(outcome: Outcome) -> str:

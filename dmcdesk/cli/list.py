@@ -31,4 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _as_dict(row: Row, valid_years: int) -> dict[str, Any]:
     line = listing.Line.of(row, valid_years)
     listed = {"id": row.id, "state": row.state.value, "due_date": line.due and line.due.isoformat()}
-    return listed | {"overdue": line.is_overdue} | row.calibration.to_dict()
+    sticker = row.calibration.to_dict()
+    if listing.is_withheld(row):
+        sticker["fields"]["CF"] = sticker["checksum"] = None
+    return listed | {"overdue": line.is_overdue} | sticker

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
+from typing import NoReturn
 
 from dmcdesk import __version__
 from dmcdesk.cli.console.output import Exit, emit, note
@@ -55,6 +56,12 @@ _NO_DISPLAY = """There is no display, so the window cannot open. The command lin
 “dmcdesk --demo” shows them at work, and “dmcdesk --help” lists the rest."""
 
 
+class _JsonParser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        emit({"error": message})
+        super().error(message)
+
+
 def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
     """`open_window` is None where there is no display."""
     for stream in (sys.stdout, sys.stderr):
@@ -81,7 +88,7 @@ def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
 def _run_command(name: str, words: Sequence[str]) -> int:
     command = import_module(f"dmcdesk.cli.{name}")
     summary = COMMANDS[name]
-    parser = argparse.ArgumentParser(
+    parser = (_JsonParser if "--json" in words else argparse.ArgumentParser)(
         f"dmcdesk {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
     )
     command.configure(parser)

@@ -7,6 +7,7 @@ from dmcdesk.cli.console.output import Exit, report, table
 from dmcdesk.desk import Desk
 from dmcdesk.desk.export import record_to_dict
 from dmcdesk.desk.history import history_of
+from dmcdesk.errors import Refused
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -18,6 +19,10 @@ def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     record = desk.ledger.record(arguments.id)
     review = desk.reviews.of(record)
+    if review.is_blind and arguments.json:
+        raise Refused(
+            "The JSON would show the coefficient that the reviewer has yet to type. Review it first."
+        )
     events = [[event.local_time, event.what, event.person, event.detail] for event in history_of(record)]
     report(
         arguments.json,

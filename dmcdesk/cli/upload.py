@@ -47,7 +47,7 @@ def _plan_lines(desk: Desk, plan: Plan) -> list[str]:
     ]
     untested = desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
     return [
-        f"{plan.identity}, on {plan.instrument.port}",
+        f"{plan.place}, on {plan.instrument.port}",
         *table([["", "Holds now", "Will hold"], *changes]),
         *([f"Not stored: {', '.join(plan.not_stored).lower()}."] if plan.not_stored else []),
         *warnings([*plan.notices, *["This driver is untested on hardware."] * untested]),

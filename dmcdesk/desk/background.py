@@ -1,11 +1,12 @@
 """What the clinic's records and physics say about a sticker. It warns, and never decides."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from dmcdesk import analysis
 from dmcdesk.adcl import Calibration
-from dmcdesk.records import Ledger, LedgerError, Row, Settings, SettingsError, SettingsFile, State
+from dmcdesk.desk.doubts import doubts_about
+from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
 
 
 @dataclass(frozen=True)
@@ -21,10 +22,17 @@ def today() -> date:
     return datetime.now().astimezone().date()
 
 
-def background_of(calibration: Calibration, ledger: Ledger, settings: SettingsFile) -> Background:
+def background_of(
+    calibration: Calibration, ledger: Ledger, settings: SettingsFile, record: Record | None = None
+) -> Background:
     """Damaged records must not keep anyone from reading a sticker, so they are one more warning."""
     try:
-        return _background(calibration, sorted(ledger.related(calibration)), settings.load())
+        background = _background(calibration, sorted(ledger.related(calibration)), settings.load())
+        if record is None:
+            return background
+        with ledger.reading() as reader:
+            doubts = doubts_about(record, reader.records_of(calibration))
+        return replace(background, cautions=(*doubts, *background.cautions))
     except (LedgerError, SettingsError) as error:
         return Background((f"The sticker could not be compared with the records. {error}",))
 

@@ -60,6 +60,8 @@ def _detail(entry: Entry) -> str:
             return "Held before: " + "; ".join(f"{change['label']} {change['old']}" for change in changes)
         case Kind.UPLOADED | Kind.UPLOAD_UNCONFIRMED | Kind.UPLOAD_FAILED | Kind.VERIFIED:
             return _instrument_detail(entry)
+        case Kind.REPLACED:
+            return f"In {details['to']}, by record {details['by_record']}."
         case Kind.PANEL_CONFIRMED:
             return f"It shows {details['shown']}."
         case Kind.LABEL_MADE:

@@ -10,9 +10,11 @@ from dmcdesk.desk import rules, samples
 from dmcdesk.desk.cutouts import cutouts
 from dmcdesk.desk.export import EXPORT_KINDS, export
 from dmcdesk.desk.history import history_of
+from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
 from dmcdesk.desk.reviews import Reviews
 from dmcdesk.errors import Refused
-from dmcdesk.files.disk import write_bytes
+from dmcdesk.files.disk import read_bytes, write_bytes
+from dmcdesk.files.kinds import is_pdf
 from dmcdesk.records import Kind, Ledger, Record, SettingsFile
 
 
@@ -40,7 +42,7 @@ class Papers:
         ]
         if decoded != [record.calibration.text.encode()]:
             raise Refused("The label did not read back as its sticker, so it was not saved. Try 600 dpi.")
-        write_bytes(path, label)
+        _save(path, label)
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.LABEL_MADE, by, {"kind": kind, "statement": issuer.statement})
 
@@ -79,7 +81,7 @@ class Papers:
             program=f"dmcdesk {__version__}",
             demo=self._is_demo,
         )
-        write_bytes(path, printing.render_report(report))
+        _save(path, printing.render_report(report))
 
     def save_export(self, path: Path, kind: str | None = None) -> None:
         if path.exists() and self._ledger.path.exists() and path.samefile(self._ledger.path):
@@ -89,7 +91,16 @@ class Papers:
 
 def save_test_sheet(path: Path) -> None:
     kind_of(path, ["pdf"])
-    write_bytes(path, printing.render_test_sheet(samples.TEST_SHEET))
+    _save(path, printing.render_test_sheet(samples.TEST_SHEET))
+
+
+def _save(path: Path, data: bytes) -> None:
+    """A slip of the hand must not put a label in the place of the certificate."""
+    if path.is_file() and path.stat().st_size:
+        earlier = read_bytes(path, MAX_FILE_MEGABYTES)
+        if is_pdf(earlier) and not printing.is_own_pdf(earlier):
+            raise Refused(f"“{path}” exists and was not made by dmcdesk. Choose another name.")
+    write_bytes(path, data)
 
 
 def kind_of(path: Path, kinds: Sequence[str]) -> str:

@@ -20,17 +20,13 @@ class Pending:
 
     @property
     def message(self) -> str:
-        which = f"The upload of record {self.start.record} to {self.plan.identity}"
+        which = f"The upload of record {self.start.record} to {self.plan.place}"
         if self.awaits_panel:
             return f"{which} is unconfirmed until someone enters what its front panel shows."
         return (
             f"{which}, begun {self.start.time.astimezone():%Y-%m-%d %H:%M}, was interrupted. The state of "
             "the instrument is UNKNOWN: do not measure with it until the upload is finished or undone."
         )
-
-    def is_in_place_of(self, plan: Plan) -> bool:
-        mine = self.plan
-        return mine.identity.same_instrument(plan.identity) and mine.instrument.slot == plan.instrument.slot
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -76,7 +76,7 @@ class Reviews:
 
     def of(self, record: Record, certificate: Certificate | None = None) -> Review:
         """A decided record shows the check that its reviewer saw; an open one is checked afresh."""
-        background = background_of(record.calibration, self._ledger, self._settings)
+        background = background_of(record.calibration, self._ledger, self._settings, record)
         is_live = record.state is State.TO_REVIEW and rules.belongs(certificate, record)
         check = self._check(record, certificate) if is_live else CrossCheck.from_dict(record.check)
         return Review(record.calibration, certificate, check, background, record)

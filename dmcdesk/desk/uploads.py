@@ -18,6 +18,10 @@ from dmcdesk.progress import Progress
 from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, SettingsFile, Writer, locks
 
 _OVERWRITES = "An earlier upload to this place is unfinished, so what it holds now may be half of that one."
+_SUPERSEDED = "Another approved record of this detector has superseded this one."
+_UNCONFIRMED = (
+    "The numbers agree, but their unit is unconfirmed until someone enters what the front panel shows."
+)
 
 
 @dataclass(frozen=True)
@@ -63,19 +67,22 @@ class Uploads:
 
     def cautions(self, record_id: int) -> list[str]:
         """What a technician should know before this calibration goes into any instrument."""
-        calibration = self.approved(record_id)
-        with self._ledger.reading() as reader:
-            rejected = [other.id for other in reader.records_of(calibration) if other.is_rejected]
-        return [
-            *background_of(calibration, self._ledger, self._settings).cautions,
-            *(f"The same sticker was rejected in record {other}." for other in rejected),
-        ]
+        record = self._ledger.record(record_id)
+        rules.require_approved(record, "uploaded")
+        background = background_of(record.calibration, self._ledger, self._settings, record)
+        return [*[_SUPERSEDED] * (record_id in background.superseded), *background.cautions]
 
     def prepare(self, record_id: int, instrument: Instrument) -> Plan:
         """Only reads. An unapproved record is refused before the port is opened."""
         plan = electrometers.prepare(self._instruments.drivers, instrument, self.approved(record_id))
-        unfinished = [_OVERWRITES] if any(each.is_in_place_of(plan) for each in self.pending()) else []
-        return replace(plan, notices=(*unfinished, *self.cautions(record_id), *plan.notices))
+        unfinished = [_OVERWRITES] if self.pending_in(plan.place) else []
+        with self._ledger.reading() as reader:
+            replaced = [
+                f"This replaces record {other.id}: {other.calibration.summary}."
+                for other in reader.held_in(plan.place)
+                if other.id != record_id
+            ]
+        return replace(plan, notices=(*unfinished, *replaced, *self.cautions(record_id), *plan.notices))
 
     def upload(self, record_id: int, plan: Plan, by: str, progress: Progress | None = None) -> Result:
         by, lock = rules.signature(by), os.urandom(8).hex()
@@ -95,6 +102,9 @@ class Uploads:
 
     def pending(self) -> list[Pending]:
         return pending_uploads(self._ledger, self._home.locks)
+
+    def pending_in(self, place: str) -> Pending | None:
+        return next((each for each in reversed(self.pending()) if each.plan.place == place), None)
 
     def finish(self, pending: Pending, by: str, port: str | None = None) -> Result:
         """`port` is where the instrument is now, if it has moved."""
@@ -121,7 +131,7 @@ class Uploads:
             with self._ledger.writing() as writer:
                 details = {"panel": _panel_key(pending), "shown": shown}
                 writer.append(pending.start.record, Kind.PANEL_CONFIRMED, by, details)
-            message = f"{pending.plan.identity} holds the new values, and its front panel confirms them."
+            message = f"{pending.plan.place} holds the new values, and its front panel confirms them."
             return self._conclude(pending, Outcome(Status.VERIFIED, message), by)
 
     def close(self, pending: Pending, by: str, comment: str) -> None:
@@ -133,9 +143,17 @@ class Uploads:
             )
 
     def verify(self, record_id: int, instrument: Instrument, by: str) -> Verification:
-        by = rules.signature(by)
-        verification = electrometers.verify(self._instruments.drivers, instrument, self.approved(record_id))
-        details = {"instrument": instrument.to_dict(), "verification": verification.to_dict()}
+        """Only reads. A withdrawn calibration may be looked for too, if it was ever uploaded."""
+        by, record, drivers = rules.signature(by), self._ledger.record(record_id), self._instruments.drivers
+        if not record.latest(Kind.UPLOAD_STARTED, Kind.UPLOADED):
+            rules.require_approved(record, "looked for in an electrometer")
+        instrument = replace(instrument, slot=drivers.parse_slot(instrument.driver, instrument.slot))
+        verification = electrometers.verify(drivers, instrument, record.calibration)
+        place = instrument.place(verification.identity) if verification.identity else instrument.name
+        pending = self.pending_in(place)
+        if verification.holds and pending and pending.awaits_panel:
+            verification = replace(verification, holds=False, message=f"{place}: {_UNCONFIRMED}")
+        details = {"to": place, "instrument": instrument.to_dict(), "verification": verification.to_dict()}
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.VERIFIED, by, details)
         return verification
@@ -201,16 +219,22 @@ def _record_outcome(writer: Writer, pending: Pending, outcome: Outcome, by: str)
         kind, remains = Kind.UPLOAD_UNCONFIRMED, True
     else:
         kind, remains = Kind.UPLOADED, False
-    slot = f", slot {plan.instrument.slot}" if plan.instrument.slot else ""
-    details = {"upload": start.number, "to": f"{plan.identity}{slot}", "outcome": outcome.to_dict()}
+    details = {"upload": start.number, "to": plan.place, "outcome": outcome.to_dict()}
     writer.append(start.record, kind, by, details, settles=None if remains else start.number)
     if kind is Kind.UPLOADED:
-        # Undoing an older attempt would now overwrite good values.
-        for older in writer.unsettled_uploads():
-            if Pending(older, False).is_in_place_of(plan):
-                comment = f"Record {start.record} has since been uploaded to the same place."
-                writer.append(older.record, Kind.UPLOAD_CLOSED, by, {"comment": comment}, older.number)
+        _displace_others(writer, start.record, plan.place, by)
     return Result(outcome, Pending(start, kind is Kind.UPLOAD_UNCONFIRMED) if remains else None)
+
+
+def _displace_others(writer: Writer, record_id: int, place: str, by: str) -> None:
+    for other in writer.held_in(place):
+        if other.id != record_id:
+            writer.append(other.id, Kind.REPLACED, by, {"to": place, "by_record": record_id})
+    # Undoing an older attempt would now overwrite good values.
+    for older in writer.unsettled_uploads():
+        if Pending(older, False).plan.place == place:
+            comment = f"Record {record_id} has since been uploaded to the same place."
+            writer.append(older.record, Kind.UPLOAD_CLOSED, by, {"comment": comment}, older.number)
 
 
 def _was_confirmed(writer: Writer, pending: Pending) -> bool:

@@ -101,6 +101,10 @@ class Instrument:
     line: LineSettings | None = None
     expected: Identity | None = None
 
+    def place(self, identity: Identity) -> str:
+        """Where a calibration goes, in words: the instrument that answered, and the slot."""
+        return f"{identity}, slot {self.slot}" if self.slot else str(identity)
+
     def to_dict(self) -> dict[str, Any]:
         return asdict(self) | {"line": self.line.to_dict() if self.line else None}
 

@@ -58,7 +58,8 @@ def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibrat
 
     Raises `InstrumentError` if the instrument cannot be asked, or is another one.
     """
-    with connected(catalog, _with_parsed_slot(catalog, instrument)) as connection:
+    instrument = _with_parsed_slot(catalog, instrument)
+    with connected(catalog, instrument) as connection:
         try:
             rows = tuple(connection.driver.compare(calibration))
             reason = differences(rows)
@@ -67,7 +68,8 @@ def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibrat
     verdicts = [row.agrees for row in rows if row.essential]
     holds = bool(verdicts) and all(verdicts)
     verdict = "holds" if holds else "does NOT hold" if rows else "is NOT confirmed to hold"
-    message = f"The {connection.identity} {verdict} this calibration. {reason}".strip()
+    slot = f" in slot {instrument.slot}" if instrument.slot else ""
+    message = f"The {connection.identity} {verdict} this calibration{slot}. {reason}".strip()
     return Verification(holds, message, rows, connection.identity, connection.recorder.exchange)
 
 

@@ -60,6 +60,10 @@ class Plan:
     needs_panel_confirmation: bool  # the driver's unit is an assumption: see `panel_agrees`
     exchange: tuple[Message, ...] = ()
 
+    @property
+    def place(self) -> str:
+        return self.instrument.place(self.identity)
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "instrument": self.instrument.to_dict(),

@@ -121,7 +121,7 @@ class _Transaction:
             if isinstance(error, PortError):
                 self._connection.close()
             return self._restore(f"The upload failed. {describe(error)}")
-        message = f"The new values were read back from the {self._plan.identity} and agree."
+        message = f"The new values were read back from the {self._plan.place} and agree."
         return Status.VERIFIED, f"{message} {self._cosmetic_remark()}"
 
     def _write_new_values(self) -> None:

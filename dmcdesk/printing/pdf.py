@@ -8,6 +8,7 @@ from typing import Any
 from dmcdesk.printing.drawing import Drawing, Picture
 from dmcdesk.printing.typesetting import pdf_font
 
+_CREATOR = "dmcdesk"
 _MAX_PICTURE_SCALE = 0.5  # points a pixel: a small cut-out is not blown up
 
 
@@ -17,7 +18,7 @@ def to_pdf(pages: Sequence[Drawing], title: str) -> bytes:
     file = io.BytesIO()
     canvas = Canvas(file, initialFontName=pdf_font(False).fontName)
     canvas.setTitle(title)
-    canvas.setCreator("dmcdesk")
+    canvas.setCreator(_CREATOR)
     canvas.setAuthor("")
     canvas.setSubject("")
     # Asks the viewer to print at true size rather than fit the paper.
@@ -34,6 +35,10 @@ def to_pdf(pages: Sequence[Drawing], title: str) -> bytes:
         canvas.showPage()
     canvas.save()
     return file.getvalue()
+
+
+def is_own_pdf(data: bytes) -> bool:
+    return f"/Creator ({_CREATOR})".encode() in data
 
 
 def _draw_boxes(canvas: Any, page: Drawing) -> None:

@@ -23,6 +23,7 @@ class Kind(StrEnum):
     UPLOAD_UNCONFIRMED = "upload_unconfirmed"
     UPLOAD_FAILED = "upload_failed"
     UPLOAD_CLOSED = "upload_closed"
+    REPLACED = "replaced"  # in an instrument, by another record's upload
     PANEL_CONFIRMED = "panel_confirmed"
     VERIFIED = "verified"
     LABEL_MADE = "label_made"

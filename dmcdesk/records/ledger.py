@@ -82,6 +82,12 @@ class Reader:
     def entries(self, kind: Kind) -> list[Entry]:
         return self._entries("kind = ?", kind.value)
 
+    def held_in(self, place: str) -> list[Record]:
+        """The records that were put into this place of an electrometer, and not replaced since."""
+        uploads = self._entries("kind = ? AND json_extract(body, '$.to') = ?", Kind.UPLOADED.value, place)
+        records = map(self.record, dict.fromkeys(entry.record for entry in uploads))
+        return [record for record in records if place in record.held_by]
+
     def unsettled_uploads(self) -> list[Entry]:
         settled = "SELECT settles FROM entries WHERE settles IS NOT NULL"
         starts = f"SELECT number FROM entries WHERE kind = ? AND number NOT IN ({settled})"

@@ -93,6 +93,17 @@ class Record:
     def is_rejected(self) -> bool:
         return self.state is State.REJECTED
 
+    @property
+    def held_by(self) -> list[str]:
+        """The electrometers that hold this calibration, for all that the ledger knows."""
+        holds: dict[str, bool] = {}
+        for entry in self.entries:
+            if entry.kind in (Kind.UPLOADED, Kind.REPLACED):
+                holds[entry.details["to"]] = entry.kind == Kind.UPLOADED
+            elif entry.kind == Kind.VERIFIED and "to" in entry.details:
+                holds[entry.details["to"]] = entry.details["verification"]["holds"]
+        return [place for place, still in holds.items() if still]
+
     def latest(self, *kinds: Kind) -> Entry | None:
         return next((entry for entry in reversed(self.entries) if entry.kind in kinds), None)
 

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QListWidget, QPushButton, QWidget
 
-from dmcdesk.ui.widgets import STRETCH, Part, Text, button, column, row
+from dmcdesk.ui.widgets import NEXT_KEYS, STRETCH, Part, Text, button, column, row
 
 
 class Dialog(QDialog):
@@ -17,6 +18,12 @@ class Dialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(width)
+        QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
+
+    def _press_primary(self) -> None:
+        blue = (each for each in self.findChildren(QPushButton) if each.property("role") == "primary")
+        if primary := next(filter(QPushButton.isVisible, blue), None):
+            primary.click()
 
     def arrange(self, *parts: Part) -> None:
         self.setLayout(column(*parts, spacing=12, margin=18))

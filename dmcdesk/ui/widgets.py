@@ -21,6 +21,7 @@ from dmcdesk.ui.icons import tone_icon
 from dmcdesk.ui.theme import Tone
 
 STRETCH = None
+NEXT_KEYS = "Ctrl+Return"  # presses the primary button
 Part = QWidget | QLayout | None
 
 

@@ -30,3 +30,9 @@ def test_a_link_and_a_plot(command, tmp_path):
 def test_an_unknown_laboratory_is_named(command):
     ran = command("compare", DATA / "euramet-s9-xray.csv", "--reference", "Nobody")
     assert (ran.status, "“Nobody”" in ran.err) == (1, True)
+
+
+def test_results_that_widen_their_own_limits_are_not_called_consistent(command, tmp_path):
+    (tmp_path / "a.csv").write_text("laboratory,coefficient,expanded_uncertainty_percent\nA,49.1,1\nB,98.2,1")
+    ran = command("compare", tmp_path / "a.csv")
+    assert (ran.out.count("Doubtful"), "Consistent" in ran.out, "disagree" in ran.err) == (2, False, True)

@@ -107,3 +107,22 @@ def test_an_unexpected_error_is_logged_and_told_plainly(command, desk, monkeypat
     ran = command("add", sticker())
     assert (ran.status, "Traceback" in ran.err, str(desk.home.log) in ran.err) == (1, False, True)
     assert "ZeroDivisionError" in desk.home.log.read_text()
+
+
+def test_a_label_replaces_an_earlier_label_but_never_a_certificate(command, approved, tmp_path):
+    precious = tmp_path / "certificate.pdf"
+    precious.write_bytes(CERTIFICATE.read_bytes())
+    assert command("label", approved, "-o", precious).status == 1
+    assert precious.read_bytes() == CERTIFICATE.read_bytes()
+    assert [command("label", approved, "-o", tmp_path / "label.pdf").status for _ in range(2)] == [0, 0]
+
+
+def test_json_does_not_give_a_drafted_coefficient_away(command):
+    command("draft", CERTIFICATE, "--pick", 1)
+    assert command("list", "--json").json[0]["fields"]["CF"] is None
+    assert command("show", 1, "--json").status == 1
+
+
+def test_wrong_usage_is_json_too(command):
+    ran = command("show", "abc", "--json")
+    assert (ran.status, "abc" in ran.json["error"]) == (2, True)

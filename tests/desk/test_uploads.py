@@ -176,3 +176,55 @@ def test_manual_entry_counts_only_when_the_display_agrees(desk, approved):
     assert (type_back("49.13"), desk.ledger.record(approved).state) == (False, State.APPROVED)
     assert (type_back("4.913"), desk.ledger.record(approved).state) == (True, State.UPLOADED)
     assert history_of(desk.ledger.record(approved))[-1].what == "Uploaded (manual)"
+
+
+def approved_other(desk, **changes):
+    review = desk.reviews.compare(calibration(**changes))
+    for key in review.check.open_keys:
+        text = "17 April 2023" if key == "CD" else review.calibration.display(key)
+        review = desk.reviews.read_field(review, key, text, "Reviewer")
+    return desk.reviews.approve(review, "Reviewer").record.id
+
+
+def test_the_ledger_knows_which_calibration_an_instrument_holds(desk, approved, keithley):
+    upload(desk, approved, on(keithley))
+    (place,) = desk.ledger.record(approved).held_by
+    other = approved_other(desk, SN="XB1", CN="B1", CF="4.950e+07")
+    assert f"This replaces record {approved}" in desk.uploads.prepare(other, on(keithley)).notices[0]
+    upload(desk, other, on(keithley))
+    assert [desk.ledger.record(each).held_by for each in (approved, other)] == [[], [place]]
+    assert history_of(desk.ledger.record(approved))[-1].detail == f"In {place}, by record {other}."
+    keithley.device.memory["KMAT:MMF"] = "+1.000000E+00"
+    desk.uploads.verify(other, on(keithley), "T")
+    assert desk.ledger.record(other).held_by == []
+
+
+def test_a_withdrawn_calibration_is_traced_to_its_instrument(desk, approved, keithley):
+    upload(desk, approved, on(keithley))
+    withdraw(desk, approved)
+    assert "still in Keithley 6514" in desk.reviews.of(desk.ledger.record(approved)).cautions[0]
+    assert desk.uploads.verify(approved, on(keithley), "T").holds
+
+
+def test_verifying_does_not_stand_in_for_the_front_panel(desk, approved, multidos):
+    instrument = on(multidos, "multidos", "1:3")
+    result = upload(desk, approved, instrument)
+    assert "slot 1:3" in result.pending.message
+    assert not desk.uploads.verify(approved, instrument, "T").holds
+    desk.uploads.confirm_panel(result.pending, "4.913e7 Gy/C", "T")
+    assert desk.uploads.verify(approved, instrument, "T").holds
+
+
+def test_the_technician_is_told_that_the_same_sticker_differs_elsewhere(desk, certificate):
+    on_paper = approved_other(desk, CF="4.918e+07")
+    desk.reviews.store(desk.reviews.compare(calibration(CF="4.918e+07"), certificate), "Physicist")
+    assert "the same sticker differs from its certificate" in desk.uploads.cautions(on_paper)[0]
+
+
+def test_an_overruled_reading_stays_in_view(desk, approved, certificate):
+    review = desk.reviews.compare(calibration(CF="4.918e+07"), certificate)
+    review = desk.reviews.read_field(review, "CF", "4.918e7 Gy/C", "Reviewer", "smudged")
+    assert review.check.fields["CF"].evidence
+    cautions = desk.uploads.cautions(desk.reviews.approve(review, "Reviewer").record.id)
+    assert "the program read “4.913 × 10⁷ Gy/C”" in cautions[0]
+    assert "superseded" in desk.uploads.cautions(approved)[0]

@@ -37,9 +37,11 @@ def test_a_link_gives_degrees_of_equivalence(user):
     user.drop(DATA / "euramet-k1-k4-co60.csv")
     page = user.window.comparison
     page.choices.link.setCurrentText("VSL1")
-    page.choices.link_d["AK"].setValue(-3.4)
-    page.choices.link_d["ADW"].setValue(-3.0)
     user.wait()
+    assert set(column(user, "Verdict").values()) == {"No reference"}
+    for quantity, own_d in (("AK", "-3.4"), ("ADW", "-3,0")):
+        page.choices.link_d[quantity].setFocus()
+        user.type(own_d)
     for index, published in enumerate(("+0.8", "+0.2")):
         page.group.setCurrentIndex(index)
         page.group.activated.emit(index)

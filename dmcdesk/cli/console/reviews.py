@@ -50,7 +50,8 @@ def add_decision(parser: argparse.ArgumentParser, comment_help: str) -> None:
 
 def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments: argparse.Namespace) -> int:
     review = decision(desk.reviews.of(desk.ledger.record(arguments.id)), arguments.by, arguments.comment)
-    report(arguments.json, review_dict(review), f"Record {arguments.id}: {review.standing.label.lower()}.")
+    done = f"Record {arguments.id}: {review.standing.label.lower()}."
+    report(arguments.json, review_dict(review), *warnings(review.cautions), done)
     return Exit.GOOD
 
 

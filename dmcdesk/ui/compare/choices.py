@@ -3,10 +3,11 @@
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtGui import QRegularExpressionValidator
+from PySide6.QtWidgets import QDoubleSpinBox, QFrame, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from dmcdesk.analysis import Dataset, Link
-from dmcdesk.analysis.comparison import MAX_LINK_D, MAX_PERCENT
+from dmcdesk.analysis.comparison import MAX_PERCENT
 from dmcdesk.analysis.names import quantity_key
 from dmcdesk.ui.widgets import Text, choice, column
 
@@ -23,7 +24,7 @@ class Choices(QFrame):
         self.references.setAccessibleName("Reference results")
         self.stability = _number("Instrument's stability", " %", 0, MAX_PERCENT)
         self.link = choice("Linking laboratory", {})
-        self.link_d: dict[str, QDoubleSpinBox] = {}  # by quantity
+        self.link_d: dict[str, QLineEdit] = {}  # by quantity
         self.link_uncertainty = _number("The link's uncertainty (k = 1)", " %", 0, MAX_PERCENT)
         self.link_uncertainty.setSpecialValueText("not known")
         self._own_ds, self._link_choice = QWidget(), _captioned(self.link)
@@ -32,7 +33,15 @@ class Choices(QFrame):
         self._linked.setLayout(self._details)
         self._linked.hide()
         parts = (self.references, _captioned(self.stability), self._link_choice, self._linked)
-        self.setLayout(column(Text("Reference (none ticked: all)", "strong"), *parts, spacing=4, margin=10))
+        self.setLayout(
+            column(
+                Text("Reference", "strong"),
+                Text("With none ticked, all", "muted"),
+                *parts,
+                spacing=4,
+                margin=10,
+            )
+        )
         self.setProperty("role", "card")
         self.setFixedWidth(215)
         for number in (self.stability, self.link_uncertainty):
@@ -61,14 +70,9 @@ class Choices(QFrame):
     def _offer_quantities(self, dataset: Dataset) -> None:
         """A linking laboratory has its own D for each."""
         quantities = list({quantity_key(group.quantity): group.quantity for group in dataset.groups}.values())
-        self.link_d = {
-            quantity: _number(
-                f"The link's own D{', ' * bool(quantity)}{quantity}", " mGy/Gy", -MAX_LINK_D, MAX_LINK_D
-            )
-            for quantity in quantities[:_MOST_QUANTITIES]
-        }
-        for number in self.link_d.values():
-            number.valueChanged.connect(self._announce)
+        self.link_d = {quantity: _own_d(quantity) for quantity in quantities[:_MOST_QUANTITIES]}
+        for entry in self.link_d.values():
+            entry.editingFinished.connect(self._announce)
         earlier, self._own_ds = self._own_ds, _captioned(*self.link_d.values())
         self._details.replaceWidget(earlier, self._own_ds)
         earlier.deleteLater()
@@ -78,7 +82,11 @@ class Choices(QFrame):
         items = map(self.references.item, range(self.references.count()))
         ticked = [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
         name = self.link.currentData()
-        own_ds = {quantity: number.value() for quantity, number in self.link_d.items()}
+        own_ds = {
+            quantity: float(entry.text().replace(",", "."))
+            for quantity, entry in self.link_d.items()
+            if entry.text() and entry.hasAcceptableInput()
+        }
         link = Link(name, own_ds, self.link_uncertainty.value() or None) if name else None
         return {
             "reference": [] if link else ticked,
@@ -98,6 +106,14 @@ def _captioned(*controls: QWidget) -> QWidget:
     panel = QWidget()
     panel.setLayout(column(*parts, spacing=4))
     return panel
+
+
+def _own_d(quantity: str) -> QLineEdit:
+    """Empty at first, because no D is a safe default."""
+    entry = QLineEdit(placeholderText="mGy/Gy, such as -3.4")
+    entry.setValidator(QRegularExpressionValidator(r"([+-]?\d{1,3}([.,]\d+)?)?", entry))
+    entry.setAccessibleName(f"The link's own D, {quantity}".removesuffix(", "))
+    return entry
 
 
 def _number(name: str, suffix: str, lowest: float, highest: float) -> QDoubleSpinBox:

@@ -9,7 +9,7 @@ from dmcdesk.ui.tables import Index
 from dmcdesk.ui.theme import Tone
 
 _ROOT = QModelIndex()
-_TONES = {"Consistent": Tone.GOOD, "Inconsistent": Tone.BAD, "Needs U": Tone.DOUBT}
+_TONES = {"Consistent": Tone.GOOD, "Inconsistent": Tone.BAD, "Doubtful": Tone.DOUBT, "Needs U": Tone.DOUBT}
 
 
 class ScoresModel(QAbstractTableModel):

@@ -8,9 +8,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from dmcdesk.desk.rules import MAX_COMMENT
 from dmcdesk.ui.review.advice import Action, Advice
-from dmcdesk.ui.widgets import Banner, button, restyle
-
-_NEXT_KEYS = "Ctrl+Return"
+from dmcdesk.ui.widgets import NEXT_KEYS, Banner, button, restyle
 
 
 class ActionBar(Banner):
@@ -25,7 +23,7 @@ class ActionBar(Banner):
         comment.setAccessibleName("Comment")
         comment.setFixedWidth(190)
         self.setMinimumHeight(52)
-        QShortcut(QKeySequence(_NEXT_KEYS), self, self._press_primary)
+        QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
 
     def show_advice(self, advice: Advice, *, busy: bool) -> None:
         self.say(advice.sentence, advice.tone)
@@ -41,7 +39,7 @@ class ActionBar(Banner):
             control.setVisible(action in offered or bool(obstacle))
             control.setEnabled(action in offered and not busy)
             control.setToolTip(
-                obstacle or ("Wait for the work in progress." if busy else _NEXT_KEYS * is_primary)
+                obstacle or ("Wait for the work in progress." if busy else NEXT_KEYS * is_primary)
             )
             restyle(control, role="primary" if is_primary else "")
 

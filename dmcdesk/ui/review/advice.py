@@ -80,6 +80,8 @@ def _decided(review: Review) -> Advice:
         sentence = f"{approved} A newer calibration has superseded it."
         return Advice(sentence, Tone.DOUBT, Action.NEXT, (Action.UPLOAD,))
     last = record.latest(Kind.UPLOADED, Kind.UPLOAD_FAILED, Kind.UPLOAD_UNCONFIRMED, Kind.APPROVED)
+    if last and last.kind == Kind.UPLOADED and last.details["to"] not in record.held_by:
+        return Advice(f"{approved} {last.details['to']} no longer holds it.", Tone.DOUBT, Action.UPLOAD)
     if last and last.kind == Kind.UPLOADED:
         how = "Keyed into" if last.details.get("manual") else "Uploaded to"
         sentence = f"{how} {last.details['to']} and read back{_signed(last)}"

@@ -52,7 +52,7 @@ class FieldTable(TextTable):
         stated = cell(
             HIDDEN if entering and key == self.key else field.certificate, tone, bold=differs or key == "CF"
         )
-        return [cell(FIELD_NAMES[key]), sticker, stated, _verdict(field, key in review.check.open_keys)]
+        return [cell(FIELD_NAMES[key]), sticker, stated, _verdict(field, review)]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # macOS does not activate a row on Return by itself.
@@ -62,6 +62,8 @@ class FieldTable(TextTable):
             super().keyPressEvent(event)
 
 
-def _verdict(field: FieldCheck, is_open: bool) -> QTableWidgetItem:
+def _verdict(field: FieldCheck, review: Review) -> QTableWidgetItem:
     word = field.verdict.replace("_", " ").capitalize() + _SOURCES.get(field.source or "", "")
-    return cell(word, Tone.DOUBT if is_open else TONES[field.verdict], icon=True)
+    if not (field.source or (review.record and review.record.certificate_sha256) or review.certificate):
+        word = "Not read"  # from paper
+    return cell(word, Tone.DOUBT if field.is_open else TONES[field.verdict], icon=True)

@@ -89,26 +89,29 @@ class Inbox(QObject):
         if unasked:
             self._shell.dismiss()
         if len(good) < len(scans):
-            self._refuse([scan for scan in scans if scan not in good], keep_desk=bool(good) or is_occupied)
+            self._refuse(
+                [scan for scan in scans if scan not in good], some_good=bool(good), keep_desk=is_occupied
+            )
         if unasked and all(scan.calibration and self._session.shows(scan.calibration) for scan in good):
             return
         if good and is_occupied:
             self._held = good
             first = good[0].calibration
-            named = first.detector if first and len(good) == 1 else f"{len(good)} stickers"
+            named = first.summary if first and len(good) == 1 else f"{len(good)} stickers"
             self.waiting.say(
                 f"Newly scanned: {named}. What is shown below is still the earlier one.", Tone.DOUBT
             )
         elif good:
             self._offer(good)
 
-    def _refuse(self, refused: Sequence[Scan], *, keep_desk: bool) -> None:
+    def _refuse(self, refused: Sequence[Scan], *, some_good: bool, keep_desk: bool) -> None:
         # An approved sticker left on screen could be taken for the one that just failed.
-        if self._session.review and not (keep_desk or self._session.is_in_progress):
+        if self._session.review and not (some_good or keep_desk or self._session.is_in_progress):
             self._session.clear()
         first = min(refused, key=lambda scan: scan.is_foreign)
-        more = f" ({len(refused) - 1} more were refused.)" if len(refused) > 1 else ""
-        earlier = " What is shown below is another sticker." if self._session.review or keep_desk else ""
+        more = f" ({len(refused)} codes were refused in all.)" if len(refused) > 1 else ""
+        earlier = " What is shown below is another sticker." if self._session.review else ""
+        earlier = " The other codes were good." if some_good else earlier
         self._shell.complain(f"{first.refusal}{more}{earlier}\nIt reads: {_breakable(first.visible_raw)}")
 
     def _offer(self, scans: Sequence[Scan]) -> None:

@@ -27,7 +27,7 @@ class DeskPage(QWidget):
         self.session = session = Session(shell)
         self.inbox = Inbox(shell, session)
         self.sticker = StickerPane(self.inbox, is_demo=shell.desk.is_demo)
-        self.certificate = CertificatePane(self.inbox)
+        self.certificate = CertificatePane(self.inbox, is_demo=shell.desk.is_demo)
         self.cautions, self.action_bar, self.reading_bar = Banner(), ActionBar(), ReadingBar()
         self.reviewer = reviewer = Reviewer(
             shell, session, self.inbox, self.reading_bar, self.action_bar.comment
@@ -38,7 +38,7 @@ class DeskPage(QWidget):
         self._withdraw = button("Withdraw approval…", reviewer.withdraw, "quiet")
         self._clear = button("Clear", session.clear, "quiet")
         self._shown: Review | None = None
-        self._is_live = False
+        self._is_live = self._was_entering = False
         self._arrange()
 
         for signal in (session.changed, reviewer.entry_changed, shell.name.textChanged):
@@ -85,15 +85,15 @@ class DeskPage(QWidget):
         advice = advise(review, session.certificate is not None, self._shell.name.text())
         self.action_bar.show_advice(advice, busy=session.is_busy)
         self.action_bar.setVisible(not entering)
-        if review and not self._shown and not entering:
+        if review and not entering and (self._was_entering or not self._shown):
             self.sticker.table.setFocus()
-        self._shown = review
+        self._shown, self._was_entering = review, entering
         self._show_field()
 
     def _show_standing(self, review: Review | None) -> None:
         record, busy = review.record if review else None, self.session.is_busy
         is_approved = bool(review and review.is_approved)
-        done = 0 if review is None else {State.APPROVED: 2, State.UPLOADED: 3}.get(review.state, 1)
+        done = bool(review) + is_approved + bool(is_approved and record and record.held_by)
         failed = bool(review and (review.state is State.REJECTED or review.check.verdict is Verdict.DIFFERS))
         self._steps.show_progress(done, failed)
         stored = f"Record {record.id} · {review.standing.label}" if review and record else "Not stored yet"

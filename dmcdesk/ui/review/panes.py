@@ -86,12 +86,14 @@ class StickerPane(QFrame):
 
 
 class CertificatePane(QFrame):
-    def __init__(self, inbox: Inbox) -> None:
+    def __init__(self, inbox: Inbox, *, is_demo: bool) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.viewer = Viewer()
         self._open = button("Open certificate…", inbox.browse_for_certificate)
-        self._empty = EmptyState("", "", self._open)
+        self._sample = button("The sample certificate", partial(_open_sample, inbox))
+        self._empty = EmptyState("", "", self._open, self._sample)
+        self._is_demo = is_demo
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self._empty)
         self._stack.addWidget(self.viewer)
@@ -112,5 +114,12 @@ class CertificatePane(QFrame):
         self._empty.title.setText(title)
         self._empty.advice.setText(advice)
         self._open.setVisible(not is_stored)
+        self._sample.setVisible(self._is_demo and not is_stored)
         self._stack.setCurrentWidget(self.viewer if certificate else self._empty)
         self.viewer.show_certificate(certificate)
+
+
+def _open_sample(inbox: Inbox) -> None:
+    from dmcdesk.desk import demo
+
+    inbox.open_certificate(demo.CERTIFICATE)

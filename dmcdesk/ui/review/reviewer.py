@@ -57,8 +57,10 @@ class Reviewer(QObject):
         self._handlers[action]()
 
     def withdraw(self) -> None:
-        question = (
-            "Why is the approval withdrawn? An electrometer that holds this calibration is not changed."
+        review = self._session.review
+        holders = review.record.held_by if review and review.record else []
+        question = "Why is the approval withdrawn?" + "".join(
+            f"\n{place} holds this calibration, and is not changed by that." for place in holders
         )
         self._explain("Withdraw approval", question, self._shell.desk.reviews.reject)
 
@@ -108,7 +110,9 @@ class Reviewer(QObject):
 
     def _read_next(self) -> None:
         review = self._session.review
-        still_open = review.check.open_keys if review and review.check.verdict is Verdict.REVIEW else ()
+        # Paper is read to the end: stopping at a difference would show the values that are still to be read.
+        goes_on = review and (review.check.verdict is Verdict.REVIEW or not review.certificate)
+        still_open = review.check.open_keys if review and goes_on else ()
         if key := next((key for key in KEYS if key in still_open), None):
             self.read(key)
         else:

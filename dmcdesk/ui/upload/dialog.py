@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QStackedWidget
 
+from dmcdesk.electrometers import Instrument
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Record
 from dmcdesk.ui.dialogs import Dialog
@@ -27,8 +28,8 @@ class UploadDialog(Dialog):
             "for any other, choose guided manual entry.",
         )
         self._panels = QStackedWidget()
-        for panel in (self._nothing_chosen, self.wired, self.manual):
-            self._panels.addWidget(panel)
+        for page in (self._nothing_chosen, self.wired, self.manual):
+            self._panels.addWidget(page)
         self.instrument = QComboBox(placeholderText="Choose an electrometer")
         self.instrument.setAccessibleName("Electrometer")
         self.instrument.activated.connect(self._show_choice)
@@ -44,7 +45,8 @@ class UploadDialog(Dialog):
             column(heading, chooser), self._problem, self._panels, row(self._close, STRETCH, *footers)
         )
         self.wired.writing_changed.connect(self._lock)
-        self.manual.hiding_changed.connect(self._hide_values)
+        for panel in (self.wired, self.manual):
+            panel.hiding_changed.connect(self._hide_values)
         self.finished.connect(self._finished)
         self.resize(820, 540)
         self._list_instruments(shell.settings.last_instrument)
@@ -59,11 +61,11 @@ class UploadDialog(Dialog):
         except DmcdeskError as error:
             self._saved = []
             self._problem.say(str(error), Tone.BAD)
-        names = [instrument.name for instrument in self._saved]
+        names = [*(instrument.name for instrument in self._saved), _MANUAL]
         self.instrument.clear()
-        self.instrument.addItems([*(f"{each.name} · {each.port}" for each in self._saved), _MANUAL])
+        self.instrument.addItems([*map(_title, self._saved), _MANUAL])
         self.instrument.setCurrentIndex(
-            names.index(wanted) if wanted in names else 0 if len(names) == 1 else -1
+            names.index(wanted) if wanted in names else 0 if len(self._saved) == 1 else -1
         )
         self._show_choice()
 
@@ -81,7 +83,10 @@ class UploadDialog(Dialog):
 
     def _manage_instruments(self) -> None:
         dialog = InstrumentsDialog(self._shell, self)
-        dialog.finished.connect(lambda: self._list_instruments(dialog.selected_name))
+        was_manual = self._panels.currentWidget() is self.manual
+        dialog.finished.connect(
+            lambda: self._list_instruments(_MANUAL if was_manual else dialog.selected_name)
+        )
         dialog.open()
 
     def _lock(self, is_writing: bool) -> None:
@@ -96,3 +101,9 @@ class UploadDialog(Dialog):
         self.wired.tasks.cancel_all()
         self._hide_values(False)
         self._shell.records_changed.emit()
+
+
+def _title(instrument: Instrument) -> str:
+    return " · ".join(
+        filter(None, (instrument.name, instrument.port, instrument.slot and f"slot {instrument.slot}"))
+    )

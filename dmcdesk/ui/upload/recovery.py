@@ -85,7 +85,7 @@ class RecoveryDialog(dialogs.Dialog):
         super().__init__(shell.window, "Unfinished upload", 740)
         self._shell, self._by = shell, by
         self.status, self.panel = Banner(), RecoveryPanel(shell, by)
-        table = TextTable("Values", ["Setting", "Held before", "Was to hold"], stretched=[1, 2])
+        self._table = table = TextTable("Values", ["Setting", "Held before", "Was to hold"], stretched=[1, 2])
         table.fill(
             [[cell(change.label), cell(change.old), cell(change.new)] for change in pending.plan.changes]
         )
@@ -96,6 +96,8 @@ class RecoveryDialog(dialogs.Dialog):
         )
         self.status.say(pending.message, Tone.DOUBT if pending.awaits_panel else Tone.BAD)
         self.panel.show_pending(pending)
+        self._hide_values(pending.awaits_panel)
+        self.finished.connect(lambda: self._hide_values(False))
         self.panel.concluded.connect(self._show_result)
         self.finished.connect(shell.records_changed)
 
@@ -103,10 +105,16 @@ class RecoveryDialog(dialogs.Dialog):
         if not self.panel.tasks.busy:
             super().reject()
 
+    def _hide_values(self, hidden: bool) -> None:
+        """The front panel is read blind."""
+        self._table.setVisible(not hidden)
+        self._shell.values_hidden.emit(hidden)
+
     def _show_result(self, result: Result) -> None:
         is_undone = not (result.pending or result.succeeded)
         self.status.say(result.message, Tone.DOUBT if is_undone else tone_of(result))
         self.panel.show_pending(result.pending)
+        self._hide_values(result.awaits_panel)
         self._by_hand.setVisible(result.pending is not None)
 
     def _ask_to_close(self) -> None:

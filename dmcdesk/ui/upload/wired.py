@@ -19,6 +19,7 @@ from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column
 
 class WiredPanel(QWidget):
     writing_changed = Signal(bool)
+    hiding_changed = Signal(bool)  # while the front panel is read, so that nothing is copied from here
 
     def __init__(self, shell: Shell, record_id: int, by: str) -> None:
         super().__init__()
@@ -40,9 +41,10 @@ class WiredPanel(QWidget):
         self.verify = button("Verify only", self._verify)
         self.stop = button("Stop and restore", self._stop)
         self.write = button("Write and read back", self._write, "primary")
+        self.write.setAutoDefault(True)  # Return presses it while it has the focus
         self.buttons = (self.read, self.verify, self.stop, self.write)
 
-        content = QWidget()
+        self._content = content = QWidget()
         content.setLayout(column(self.table, self.notices, self.remarks, STRETCH, spacing=10))
         scroller = QScrollArea(widgetResizable=True)
         scroller.setFrameShape(QFrame.Shape.NoFrame)
@@ -70,14 +72,20 @@ class WiredPanel(QWidget):
         self._plan = self._writing = None
         self.table.hide()
         self.recovery.show_pending(None)
+        self._hide_values(False)
         self.notices.say("")
         self.remarks.say("")
+
+    def _hide_values(self, hidden: bool) -> None:
+        self._content.setVisible(not hidden)
+        self.hiding_changed.emit(hidden)
 
     def _show_buttons(self) -> None:
         is_writing = self.is_writing
         for control in (self.read, self.verify, self.write):
-            control.setVisible(self._instrument is not None and not is_writing)
             control.setEnabled(not self.tasks.busy)
+        self.read.setVisible(self._instrument is not None and not is_writing)
+        self.verify.setVisible(self._instrument is not None and not (is_writing or self.recovery.pending))
         self.write.setVisible(self._plan is not None and not is_writing)
         self.stop.setVisible(is_writing and not self.recovery.tasks.busy)
         self.writing_changed.emit(is_writing)
@@ -104,7 +112,7 @@ class WiredPanel(QWidget):
 
     def _show_plan(self, plan: Plan) -> None:
         self._plan = plan
-        self.status.say(f"{plan.identity}. Nothing has been written yet.")
+        self.status.say(f"{plan.place}. Nothing has been written yet.")
         rows = [
             [cell(change.label), cell(change.old), cell(change.new, bold=change.differs), cell("")]
             for change in plan.changes
@@ -141,6 +149,7 @@ class WiredPanel(QWidget):
         self._writing = None
         self.status.say(result.message, tone_of(result))
         self.recovery.show_pending(result.pending)
+        self._hide_values(result.awaits_panel)
         if result.succeeded and not result.outcome.read_back:  # a panel confirmation reads nothing anew
             return
         found = {row.label: row for row in result.outcome.read_back}

@@ -69,7 +69,7 @@ def verdict(outcome: Outcome, score: Score) -> str:
     if score.in_reference and outcome.reference and outcome.reference.method is Method.SINGLE:
         return "Reference"
     if score.consistent is None:
-        return "Needs the link's u" if outcome.linked else "Needs U"
+        return "No En" if outcome.linked else "Needs U"
     return "Doubtful" if outcome.is_doubtful(score) else "Consistent" if score.consistent else "Inconsistent"
 
 

@@ -1,7 +1,7 @@
 """The small parts that every page is made of. None of them takes users' text for markup."""
 
 import html
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -148,6 +148,10 @@ class Banner(QFrame):
         self._mark.setVisible(tone is not Tone.NEUTRAL)
         restyle(self, tone=tone)
         show_if(self, bool(text))
+
+    def warn(self, sentences: Sequence[str]) -> None:
+        bullet = "• " * (len(sentences) > 1)
+        self.say("\n".join(bullet + sentence for sentence in sentences), Tone.DOUBT)
 
     def text(self) -> str:
         return self._text.text()

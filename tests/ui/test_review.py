@@ -184,3 +184,12 @@ def test_markup_stays_text(user):
     assert showing
     assert all(label.textFormat() is Qt.TextFormat.PlainText for label in showing)
     assert "&lt;img" in user.page.sticker.table.item(KEYS.index("SN"), 1).toolTip()
+
+
+def test_a_slip_in_reading_paper_does_not_show_the_other_values(user):
+    user.scan(sticker())
+    user.click("It is on paper")
+    user.type("49.31 mGy/nC")
+    assert (user.page.reading_bar.key, user.sees("XA112347"), user.row("MF")[2]) == ("ME", False, "Not read")
+    user.type("", Qt.Key.Key_Escape)
+    assert (user.row("CF")[2], user.page.sticker.table.hasFocus()) == ("Differs · entered", True)

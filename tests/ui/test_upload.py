@@ -98,9 +98,13 @@ def test_an_unknown_state_is_reported_at_the_next_start_and_can_be_restored(
 def test_a_multidos_upload_is_confirmed_on_its_panel(user, desk, multidos, uploading):
     desk.instruments.save(Instrument("Multi", "multidos", multidos.port, "1:3"))
     dialog = uploading()
-    user.click("Write and read back")
+    assert user.sees("slot 1:3")
+    user.qtbot.keyClick(dialog.wired.write, Qt.Key.Key_Return)
+    user.wait()
     assert dialog.wired.status.tone is Tone.DOUBT
+    assert not (user.sees("4.913") or user.sees("Gy/C") or user.can("Verify only"))
     user.type("4.913e7 Gy/C")
+    assert user.sees("4.913")
     assert dialog.wired.status.tone is Tone.GOOD
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice, pairwise, takewhile
 
 from dmcdesk.adcl import DetectorType
@@ -165,7 +166,15 @@ def models_and_makers(around: Surroundings) -> tuple[list[Stated[str]], list[Sta
             Stated(name.text, name, model.context, model.aside, weak=True)
             for name, _ in model.span.named(Maker) or just_before.named(Maker)[-1:]
         ]
-    return models, [*makers, *_makers_of_items(around)]
+    return list(map(_without_maker, models)), [*makers, *_makers_of_items(around)]
+
+
+def _without_maker(model: Stated[str]) -> Stated[str]:
+    for maker, _ in model.span.named(Maker)[:1]:
+        rest = model.span.after(maker.end)
+        if maker.start == model.span.start and rest.text.startswith(" ") and names_a_model(rest):
+            return replace(model, value=rest.trimmed().text, span=rest.trimmed())
+    return model
 
 
 def _makers_of_items(around: Surroundings) -> Iterator[Stated[str]]:

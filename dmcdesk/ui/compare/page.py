@@ -15,7 +15,6 @@ from dmcdesk.ui import dialogs
 from dmcdesk.ui.compare.choices import Choices
 from dmcdesk.ui.compare.results import Results
 from dmcdesk.ui.shell import Shell
-from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Banner, EmptyState, button, column, row
 
 
@@ -90,7 +89,7 @@ class ComparePage(QWidget):
         titles, shown = [outcome.group.title for outcome in self._outcomes], self.group.currentText()
         self._titles.setStringList(titles)
         self.group.setCurrentIndex(titles.index(shown) if shown in titles else 0)
-        self.warnings.say("\n".join(comparison.warnings), Tone.DOUBT)
+        self.warnings.warn(comparison.warnings)
         self._show_group()
 
     def _show_group(self) -> None:

@@ -80,7 +80,7 @@ class DeskPage(QWidget):
         self.sticker.show_review(review, session.picture, entering=entering, live=self._is_live)
         on_paper = entering or bool(review and review.is_compared)
         self.certificate.show_certificate(session.certificate, review, on_paper=on_paper)
-        self.cautions.say("\n".join(review.cautions) if review and not entering else "", Tone.DOUBT)
+        self.cautions.warn(review.cautions if review and not entering else [])
         self._show_standing(review)
         advice = advise(review, session.certificate is not None, self._shell.name.text())
         self.action_bar.show_advice(advice, busy=session.is_busy)
@@ -115,7 +115,10 @@ class DeskPage(QWidget):
             )
         if review and review.certificate and review.certificate is viewer.sheets.certificate:
             field = review.check.fields[self.sticker.table.key]
-            viewer.show_evidence(field.evidence, TONES[field.verdict])
+            # The mark is on what the program read, which a reviewer's verdict does not vouch for.
+            viewer.show_evidence(
+                field.evidence, Tone.DOUBT if field.source == "reviewer" else TONES[field.verdict]
+            )
         else:
             viewer.show_evidence((), Tone.NEUTRAL)
 

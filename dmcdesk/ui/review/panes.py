@@ -73,6 +73,8 @@ class StickerPane(QFrame):
     def show_note(self, review: Review, *, entering: bool, busy: bool) -> None:
         field = review.check.fields[self.table.key]
         where = f"Stated on page {field.page}." if field.page else ""
+        if field.source == "reviewer":
+            where = "Entered by a reviewer." + " The mark is on what the program read." * bool(field.evidence)
         # A note may quote the sticker.
         self.note.setText("" if entering or not review.is_compared else field.note or where)
         is_read = field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)

@@ -65,7 +65,7 @@ class ManualPanel(QWidget):
         (_, coefficient), *others = entry.rows
         self.large.setText(coefficient)
         self.rest.setText("\n".join(f"{label}: {value}" for label, value in others))
-        self.notices.say("\n".join([*cautions, *entry.notices]), Tone.DOUBT)
+        self.notices.warn([*cautions, *entry.notices])
         self.coefficient.setPlaceholderText(f"the coefficient, in {entry.unit}")
         self._turn(typing_back=False)
 

@@ -118,7 +118,7 @@ class WiredPanel(QWidget):
             for change in plan.changes
         ]
         self._fill(rows, ["Setting", "Holds now", "Will hold", "Read back"])
-        self.notices.say("\n".join(plan.notices), Tone.DOUBT)
+        self.notices.warn(plan.notices)
         untested = self._shell.desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
         remarks = [f"Not stored: {', '.join(plan.not_stored).lower()}."] * bool(plan.not_stored)
         self.remarks.say(" ".join(remarks + ["This driver is untested on hardware."] * untested))

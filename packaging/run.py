@@ -13,6 +13,7 @@ import ctypes
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import venv
@@ -71,6 +72,8 @@ def main(arguments: list[str]) -> int:
     install_system_packages()
     prepare_environment(extra)
     folder = Path.cwd() if task == "app" else ROOT  # the user's file names are relative to where they are
+    # Ctrl-C reaches the child too. Giving up on it here would kill it while it restores an electrometer.
+    signal.signal(signal.SIGINT, lambda *_: None)
     for command in [*commands[:-1], commands[-1] + passed_on]:
         if status := subprocess.call([str(PYTHON), *command], cwd=folder):
             return status

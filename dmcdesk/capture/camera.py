@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 import cv2
@@ -45,7 +46,7 @@ class Camera:
 
     def start(self) -> None:
         if sys.platform == "darwin" and isinstance(self._source, int):
-            cv2.VideoCapture(self._source).release()  # macOS asks for permission only from the main thread
+            _ask_permission(self._source)
         for work in (self._grab, self._read):
             threading.Thread(target=work, name="dmcdesk-camera").start()
 
@@ -126,6 +127,12 @@ class Camera:
             self._tell(self._on_hint, hint)
         elif hint == self._hint:
             self._hinted_at = now
+
+
+@cache
+def _ask_permission(source: int) -> None:
+    """macOS asks only when the main thread opens a camera. That is slow, so it is done once."""
+    cv2.VideoCapture(source).release()
 
 
 def _opened(source: int | str) -> cv2.VideoCapture:

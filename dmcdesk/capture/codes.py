@@ -20,11 +20,14 @@ _STICKER_LIKE = re.compile(r"(?:^|;)(?:CF|ME|SN|UN)[^;]+;")
 _WHOLE_STICKER = re.compile(r"\b(?:[A-Z]{2}[^;]{1,60};){5,20}\d{1,5}\b")
 
 
+class TooManyPages(FileError):
+    """More than stickers are sought in."""
+
+
 @dataclass(frozen=True)
 class Code:
     data: bytes
     picture: bytes | None = None  # the symbol, upright, as PNG
-    page: int | None = None
 
 
 def read_codes(
@@ -60,15 +63,13 @@ def _in_pdf(data: bytes, name: str, password: str | None, progress: Progress) ->
         pages = _pages(len(document), name)
         texts = [document[page].get_textpage().get_text_bounded() for page in pages]
     return _in_pages(map(drawn, pages), progress) or [
-        Code(sticker.encode(), page=page)
-        for page, text in enumerate(texts, 1)
-        for sticker in _WHOLE_STICKER.findall(text)
+        Code(sticker.encode()) for text in texts for sticker in _WHOLE_STICKER.findall(text)
     ]
 
 
 def _pages(count: int, name: str) -> range:
     if count > MAX_PAGES:
-        raise FileError(
+        raise TooManyPages(
             f"“{name}” has {count} pages, and stickers are sought in at most {MAX_PAGES}. Split it."
         )
     return range(count)
@@ -79,8 +80,8 @@ def _in_pages(pages: Iterable["Pixels"], progress: Progress) -> list[Code]:
     from dmcdesk.capture.reader.pipeline import read_symbols
 
     return [
-        Code(symbol.data, cutout(grey, symbol), page)
-        for page, grey in enumerate(pages, 1)
+        Code(symbol.data, cutout(grey, symbol))
+        for grey in pages
         for symbol in read_symbols(grey, progress=progress)
     ]
 

@@ -12,12 +12,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
     advice = f"{reviews.CERTIFICATE_HELP}; leave it out if there is only paper"
     parser.add_argument("--certificate", type=Path, metavar="FILE", help=advice)
     options.add_by(parser, required=False)
+    parser.set_defaults(by=None)
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     review = desk.reviews.compare(*reviews.sticker_and_certificate(desk, arguments))
-    review = desk.reviews.store(review, arguments.by)
+    review = desk.reviews.store(review, options.scanned_by(desk, arguments))
     reviews.report_stored(review, arguments.json)
     return reviews.EXITS[review.check.verdict]

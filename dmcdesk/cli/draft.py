@@ -22,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help=f"a field that the program could not read; the keys are {' '.join(FIELD_NAMES)}",
     )
     options.add_by(parser, required=False)
+    parser.set_defaults(by=None)
     options.add_password(parser)
     options.add_json(parser)
 
@@ -38,5 +39,6 @@ def run(arguments: argparse.Namespace) -> int:
     if offer.notes:
         note(*offer.notes)
     calibration = drafts.draft(offer, {key.upper(): value for key, value in arguments.set})
-    reviews.report_stored(desk.reviews.store_label(calibration, certificate, arguments.by), arguments.json)
+    review = desk.reviews.store_label(calibration, certificate, options.scanned_by(desk, arguments))
+    reviews.report_stored(review, arguments.json)
     return Exit.REVIEW

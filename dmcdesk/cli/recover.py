@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     action = parser.add_mutually_exclusive_group()
     action.add_argument("--finish", action="store_true", help="write the new values")
     action.add_argument("--restore", action="store_true", help="put the old values back")
-    electrometers.add_panel(action)
+    action.add_argument("--panel", metavar="TEXT", help="the factor and unit that the front panel shows")
     action.add_argument("--close", metavar="REASON", help="the instrument was put right by hand, or is gone")
     parser.add_argument("--port", help="where the instrument is now, if it has moved")
     options.add_by(parser, required=False)

@@ -4,9 +4,9 @@ import argparse
 
 from dmcdesk.cli.console import electrometers, options
 from dmcdesk.cli.console.output import Exit, note, report, say, table, warnings
-from dmcdesk.cli.console.prompts import confirms
+from dmcdesk.cli.console.prompts import ask, confirms, is_interactive
 from dmcdesk.desk import Desk
-from dmcdesk.electrometers import Plan, panel_agrees
+from dmcdesk.electrometers import Plan
 from dmcdesk.errors import Refused
 
 
@@ -16,15 +16,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     options.add_by(parser, required=True)
     parser.add_argument("--dry-run", action="store_true", help="only read, and show what would change")
     parser.add_argument("--yes", action="store_true", help="write without asking")
-    electrometers.add_panel(parser)
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     instrument = electrometers.instrument_of(desk, arguments)
-    if arguments.panel:  # text with no single meaning is refused before anything is written
-        panel_agrees(desk.uploads.approved(arguments.id), arguments.panel)
     plan = desk.uploads.prepare(arguments.id, instrument)
     (note if arguments.json else say)(*_plan_lines(desk, plan))
     about = {"id": arguments.id, "plan": plan.to_dict()}
@@ -35,10 +32,15 @@ def run(arguments: argparse.Namespace) -> int:
         raise Refused("Nothing was written. Answer y, or give --yes.")
     result = desk.uploads.upload(arguments.id, plan, arguments.by)
     if result.pending and result.awaits_panel:
-        shown = arguments.panel or ("" if arguments.yes else electrometers.ask_panel())
+        shown = "" if arguments.yes else _ask_panel()
         result = desk.uploads.confirm_panel(result.pending, shown, arguments.by) if shown else result
     report(arguments.json, about | result.to_dict(), "", *electrometers.result_lines(result))
     return electrometers.exit_of(result)
+
+
+def _ask_panel() -> str:
+    question = "Which factor and unit does the front panel show? (Enter to do this later)"
+    return ask(question) if is_interactive() else ""
 
 
 def _plan_lines(desk: Desk, plan: Plan) -> list[str]:

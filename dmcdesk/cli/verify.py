@@ -19,4 +19,4 @@ def run(arguments: argparse.Namespace) -> int:
     found = desk.uploads.verify(arguments.id, electrometers.instrument_of(desk, arguments), arguments.by)
     lines = [*electrometers.row_lines(found.rows), found.message]
     report(arguments.json, {"id": arguments.id} | found.to_dict(), *lines)
-    return Exit.of(found.holds)
+    return Exit.of(found.holds and desk.ledger.record(arguments.id).is_approved)

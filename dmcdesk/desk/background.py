@@ -28,8 +28,6 @@ def background_of(
     """Damaged records must not keep anyone from reading a sticker, so they are one more warning."""
     try:
         background = _background(calibration, sorted(ledger.related(calibration)), settings.load())
-        if record is None:
-            return background
         with ledger.reading() as reader:
             doubts = doubts_about(record, reader.records_of(calibration))
         return replace(background, cautions=(*doubts, *background.cautions))

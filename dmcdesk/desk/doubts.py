@@ -6,20 +6,25 @@ from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.records import Record
 
 
-def doubts_about(record: Record, twins: list[Record]) -> Iterator[str]:
-    """`twins` are all the records of the same sticker."""
-    for key, reading in record.readings.items():
-        if (reason := reading.details["reason"]) and (read := reading.details["program_read"]):
-            yield (
-                f"{FIELD_NAMES[key]}: the program read “{read}” on the certificate, and {reading.person} "
-                f"corrected that to “{reading.details['text']}” ({reason})."
-            )
-    for twin in (each for each in twins if each.id != record.id):
+def doubts_about(record: Record | None, twins: list[Record]) -> Iterator[str]:
+    """`twins` are all the records of the same sticker. `record` is None for a review that is not stored."""
+    if record:
+        yield from _corrections(record)
+    if record and record.held_by and not record.is_approved:
+        yield f"It is not approved, but is still in {' and '.join(record.held_by)}. Replace it there."
+    for twin in (each for each in twins if not record or each.id != record.id):
         check = twin.check
         # Another detector's certificate was only opened by mistake.
         if check["verdict"] == "differs" and check["fields"]["SN"]["verdict"] != "differs":
             yield f"In record {twin.id}, the same sticker differs from its certificate. {check['summary']}"
         elif twin.is_rejected:
             yield f"The same sticker was rejected in record {twin.id}."
-    if not record.is_approved and record.held_by:
-        yield f"It is not approved, but is still in {' and '.join(record.held_by)}. Replace it there."
+
+
+def _corrections(record: Record) -> Iterator[str]:
+    for key, reading in record.readings.items():
+        if (reason := reading.details["reason"]) and (read := reading.details["program_read"]):
+            yield (
+                f"{FIELD_NAMES[key]}: the program read “{read}” on the certificate, and {reading.person} "
+                f"corrected that to “{reading.details['text']}” ({reason})."
+            )

@@ -12,7 +12,7 @@ HEADINGS = ("ID", "Detector", "Beam", "Quantity", "Coefficient", "Calibrated", "
 
 def is_withheld(row: Row) -> bool:
     """Whether a reviewer may have yet to type this coefficient blind."""
-    return row.from_certificate and row.state is State.TO_REVIEW
+    return row.from_certificate and row.state in (State.TO_REVIEW, State.REJECTED)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,8 @@ from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
 from dmcdesk.desk.reviews import Reviews
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import read_bytes, write_bytes
-from dmcdesk.files.kinds import is_pdf
+from dmcdesk.files.kinds import is_own_pdf, is_pdf
+from dmcdesk.progress import Progress
 from dmcdesk.records import Kind, Ledger, Record, SettingsFile
 
 
@@ -26,7 +27,14 @@ class Papers:
         self._is_demo = is_demo
 
     def save_label(
-        self, record_id: int, path: Path, by: str, *, laboratory: str | None = None, dpi: int = 600
+        self,
+        record_id: int,
+        path: Path,
+        by: str,
+        *,
+        laboratory: str | None = None,
+        dpi: int = 600,
+        progress: Progress | None = None,
     ) -> None:
         """The record's sticker, unchanged. Only an issuing `laboratory` gets the disclaimer."""
         by, kind = rules.signature(by), kind_of(path, printing.LABEL_KINDS)
@@ -42,11 +50,13 @@ class Papers:
         ]
         if decoded != [record.calibration.text.encode()]:
             raise Refused("The label did not read back as its sticker, so it was not saved. Try 600 dpi.")
-        _save(path, label)
+        _save(path, label, progress)
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.LABEL_MADE, by, {"kind": kind, "statement": issuer.statement})
 
-    def save_report(self, record_id: int, path: Path, certificate: Certificate | None) -> None:
+    def save_report(
+        self, record_id: int, path: Path, certificate: Certificate | None, progress: Progress | None = None
+    ) -> None:
         """`certificate` is the record's own, opened by the caller because that may need a password."""
         kind_of(path, ["pdf"])
         with self._ledger.reading() as reader:
@@ -81,12 +91,13 @@ class Papers:
             program=f"dmcdesk {__version__}",
             demo=self._is_demo,
         )
-        _save(path, printing.render_report(report))
+        _save(path, printing.render_report(report), progress)
 
-    def save_export(self, path: Path, kind: str | None = None) -> None:
+    def save_export(self, path: Path, kind: str | None = None, progress: Progress | None = None) -> None:
         if path.exists() and self._ledger.path.exists() and path.samefile(self._ledger.path):
             raise Refused(f"“{path}” holds the records themselves. Choose another name.")
-        write_bytes(path, export(self._ledger, self._settings.load(), kind or kind_of(path, EXPORT_KINDS)))
+        kind = kind or kind_of(path, EXPORT_KINDS)
+        _save(path, export(self._ledger, self._settings.load(), kind), progress)
 
 
 def save_test_sheet(path: Path) -> None:
@@ -94,12 +105,14 @@ def save_test_sheet(path: Path) -> None:
     _save(path, printing.render_test_sheet(samples.TEST_SHEET))
 
 
-def _save(path: Path, data: bytes) -> None:
+def _save(path: Path, data: bytes, progress: Progress | None = None) -> None:
     """A slip of the hand must not put a label in the place of the certificate."""
-    if path.is_file() and path.stat().st_size:
+    if path.suffix.lower() == ".pdf" and path.is_file() and path.stat().st_size:
         earlier = read_bytes(path, MAX_FILE_MEGABYTES)
-        if is_pdf(earlier) and not printing.is_own_pdf(earlier):
+        if is_pdf(earlier) and not is_own_pdf(earlier):
             raise Refused(f"“{path}” exists and was not made by dmcdesk. Choose another name.")
+    if progress:
+        progress.report(f"Saving {path.name}")  # the last moment to cancel
     write_bytes(path, data)
 
 

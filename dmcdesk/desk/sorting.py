@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from dmcdesk.capture.codes import TooManyPages
 from dmcdesk.certificate import Certificate, CertificateError, offers
 from dmcdesk.desk.intake import MAX_FILE_MEGABYTES, NoSticker, Scan, scans_in
 from dmcdesk.desk.reviews import Reviews
 from dmcdesk.files.disk import read_bytes
-from dmcdesk.files.kinds import is_image, is_pdf
+from dmcdesk.files.kinds import is_image, is_own_pdf, is_pdf
 from dmcdesk.progress import Progress
 
 
@@ -29,30 +30,35 @@ def sort_file(
     if suffix == ".xlsx":
         return Table(path)
     data = read_bytes(path, MAX_FILE_MEGABYTES)
-    if is_pdf(data) and certificate_is_due:
+    may_be_certificate = is_pdf(data) and not is_own_pdf(data)
+    if may_be_certificate and certificate_is_due:
         return reviews.read_certificate(path, password, progress)
     try:
         scans = scans_in(data, path.name, password, progress)
-    except NoSticker:
-        if not (is_pdf(data) or is_image(data)):
+    except (NoSticker, TooManyPages):
+        if not (may_be_certificate or is_image(data)):
             raise
         scans = []
     if suffix in (".csv", ".tsv") and not any(scan.calibration for scan in scans):
         return Table(path)
-    if is_pdf(data) and all(scan.is_foreign for scan in scans):
-        return reviews.read_certificate(path, password, progress)
-    return scans or _photographed_certificate(reviews, path, progress)
+    # A certificate may bear a code of the laboratory's own.
+    if all(scan.is_foreign for scan in scans):
+        if may_be_certificate:
+            return reviews.read_certificate(path, password, progress)
+        if is_image(data) and (certificate := _photographed_certificate(reviews, path, progress)):
+            return certificate
+    if not scans:
+        raise NoSticker(
+            f"“{path.name}” shows neither a readable sticker nor a coefficient. Take a sharper picture or, "
+            "if it is a certificate, use Open certificate."
+        )
+    return scans
 
 
-def _photographed_certificate(reviews: Reviews, path: Path, progress: Progress) -> Certificate:
+def _photographed_certificate(reviews: Reviews, path: Path, progress: Progress) -> Certificate | None:
     """A blurred sticker must not pass for a certificate just because no symbol was read."""
     try:
         certificate = reviews.read_certificate(path, progress=progress)
-        if offers(certificate):
-            return certificate
     except CertificateError:
-        pass
-    raise NoSticker(
-        f"“{path.name}” shows neither a readable sticker nor a coefficient. Take a sharper picture or, "
-        "if it is a certificate, use Open certificate."
-    )
+        return None
+    return certificate if offers(certificate) else None

@@ -10,6 +10,7 @@ from dmcdesk import electrometers
 from dmcdesk.adcl import Calibration
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import background_of
+from dmcdesk.desk.holdings import close_older_uploads, displace_others
 from dmcdesk.desk.instruments import Instruments
 from dmcdesk.desk.pending import Pending, pending_uploads
 from dmcdesk.electrometers import Instrument, Outcome, Plan, Status, Verification
@@ -18,6 +19,7 @@ from dmcdesk.progress import Progress
 from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, SettingsFile, Writer, locks
 
 _OVERWRITES = "An earlier upload to this place is unfinished, so what it holds now may be half of that one."
+_WITHDRAWN = "Its approval was WITHDRAWN: replace it there."
 _SUPERSEDED = "Another approved record of this detector has superseded this one."
 _UNCONFIRMED = (
     "The numbers agree, but their unit is unconfirmed until someone enters what the front panel shows."
@@ -138,9 +140,9 @@ class Uploads:
         """For an instrument that was put right by hand, or is gone."""
         details = {"comment": rules.remark(comment, needed_for="Closing an unfinished upload")}
         with self._resuming(pending), self._ledger.writing() as writer:
-            writer.append(
-                pending.start.record, Kind.UPLOAD_CLOSED, rules.signature(by), details, pending.start.number
-            )
+            by, start = rules.signature(by), pending.start
+            record = writer.append(start.record, Kind.UPLOAD_CLOSED, by, details, start.number)
+            displace_others(writer, record, pending.plan.place, by)  # nobody read back what is there now
 
     def verify(self, record_id: int, instrument: Instrument, by: str) -> Verification:
         """Only reads. A withdrawn calibration may be looked for too, if it was ever uploaded."""
@@ -153,9 +155,15 @@ class Uploads:
         pending = self.pending_in(place)
         if verification.holds and pending and pending.awaits_panel:
             verification = replace(verification, holds=False, message=f"{place}: {_UNCONFIRMED}")
+        elif verification.holds and not record.is_approved:
+            verification = replace(verification, message=f"{verification.message} {_WITHDRAWN}")
         details = {"to": place, "instrument": instrument.to_dict(), "verification": verification.to_dict()}
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.VERIFIED, by, details)
+            if verification.holds:
+                displace_others(
+                    writer, record, place, by, holds_many=not drivers[instrument.driver].can_write
+                )
         return verification
 
     def record_manual(
@@ -178,6 +186,8 @@ class Uploads:
             verification = electrometers.check_entry(record.calibration, unit, coefficient, temperature)
             details = {"to": instrument, "manual": True, "verification": verification.to_dict()}
             writer.append(record_id, Kind.UPLOADED if verification.holds else Kind.UPLOAD_FAILED, by, details)
+            if verification.holds:
+                displace_others(writer, record, instrument, by, holds_many=True)
         return verification
 
     def _restore(self, pending: Pending, by: str, port: str | None, cause: str) -> Result:
@@ -199,8 +209,12 @@ class Uploads:
     def _resuming(self, pending: Pending) -> Iterator[None]:
         with self._running(pending.start.details["lock"]):
             with self._ledger.reading() as reader:
-                if pending.start not in reader.unsettled_uploads():
-                    raise Refused("This upload has been settled meanwhile. See the record's history.")
+                unsettled = reader.unsettled_uploads()
+            if pending.start not in unsettled:
+                raise Refused("This upload has been settled meanwhile. See the record's history.")
+            for later in (Pending(each, False) for each in unsettled if each.number > pending.start.number):
+                if later.plan.place == pending.plan.place:  # its "old" values are this upload's new ones
+                    raise Refused(f"Upload {later.start.number} came after this one. Settle that first.")
             yield
 
     def _conclude(self, pending: Pending, outcome: Outcome, by: str) -> Result:
@@ -220,21 +234,11 @@ def _record_outcome(writer: Writer, pending: Pending, outcome: Outcome, by: str)
     else:
         kind, remains = Kind.UPLOADED, False
     details = {"upload": start.number, "to": plan.place, "outcome": outcome.to_dict()}
-    writer.append(start.record, kind, by, details, settles=None if remains else start.number)
+    record = writer.append(start.record, kind, by, details, settles=None if remains else start.number)
     if kind is Kind.UPLOADED:
-        _displace_others(writer, start.record, plan.place, by)
+        displace_others(writer, record, plan.place, by)
+        close_older_uploads(writer, record, plan.place, by)
     return Result(outcome, Pending(start, kind is Kind.UPLOAD_UNCONFIRMED) if remains else None)
-
-
-def _displace_others(writer: Writer, record_id: int, place: str, by: str) -> None:
-    for other in writer.held_in(place):
-        if other.id != record_id:
-            writer.append(other.id, Kind.REPLACED, by, {"to": place, "by_record": record_id})
-    # Undoing an older attempt would now overwrite good values.
-    for older in writer.unsettled_uploads():
-        if Pending(older, False).plan.place == place:
-            comment = f"Record {record_id} has since been uploaded to the same place."
-            writer.append(older.record, Kind.UPLOAD_CLOSED, by, {"comment": comment}, older.number)
 
 
 def _was_confirmed(writer: Writer, pending: Pending) -> bool:

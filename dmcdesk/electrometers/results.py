@@ -112,15 +112,6 @@ class Outcome:
             "exchange": [asdict(message) for message in self.exchange],
         }
 
-    @classmethod
-    def from_dict(cls, data: Mapping[str, Any]) -> Self:
-        return cls(
-            Status(data["status"]),
-            data["message"],
-            tuple(Row(**row) for row in data["read_back"]),
-            tuple(Message(**message) for message in data["exchange"]),
-        )
-
 
 @dataclass(frozen=True)
 class Verification:

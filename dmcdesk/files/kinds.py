@@ -1,11 +1,17 @@
 """Tells a file's kind from its first bytes, because names lie."""
 
 _IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
+PDF_CREATOR = "dmcdesk"
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".heic", ".heif", ".webp", ".tif", ".tiff", ".bmp", ".gif")
 
 
 def is_pdf(data: bytes) -> bool:
     return b"%PDF-" in data[:1024]
+
+
+def is_own_pdf(data: bytes) -> bool:
+    """A label, a report or a test sheet of this program."""
+    return is_pdf(data) and f"/Creator ({PDF_CREATOR})".encode() in data
 
 
 def is_image(data: bytes) -> bool:

@@ -2,7 +2,6 @@
 
 from dmcdesk.printing.drawing import PrintError
 from dmcdesk.printing.label import LABEL_KINDS, Issuer, rasterize_label, render_label
-from dmcdesk.printing.pdf import is_own_pdf
 from dmcdesk.printing.report import render_report
 from dmcdesk.printing.report_data import Report, ReportEvent, ReportField
 from dmcdesk.printing.sheet import render_test_sheet
@@ -15,7 +14,6 @@ __all__ = [
     "Report",
     "ReportEvent",
     "ReportField",
-    "is_own_pdf",
     "rasterize_label",
     "render_label",
     "render_report",

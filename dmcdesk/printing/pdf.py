@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
+from dmcdesk.files.kinds import PDF_CREATOR
 from dmcdesk.printing.drawing import Drawing, Picture
 from dmcdesk.printing.typesetting import pdf_font
 
-_CREATOR = "dmcdesk"
 _MAX_PICTURE_SCALE = 0.5  # points a pixel: a small cut-out is not blown up
 
 
@@ -18,7 +18,7 @@ def to_pdf(pages: Sequence[Drawing], title: str) -> bytes:
     file = io.BytesIO()
     canvas = Canvas(file, initialFontName=pdf_font(False).fontName)
     canvas.setTitle(title)
-    canvas.setCreator(_CREATOR)
+    canvas.setCreator(PDF_CREATOR)
     canvas.setAuthor("")
     canvas.setSubject("")
     # Asks the viewer to print at true size rather than fit the paper.
@@ -35,10 +35,6 @@ def to_pdf(pages: Sequence[Drawing], title: str) -> bytes:
         canvas.showPage()
     canvas.save()
     return file.getvalue()
-
-
-def is_own_pdf(data: bytes) -> bool:
-    return f"/Creator ({_CREATOR})".encode() in data
 
 
 def _draw_boxes(canvas: Any, page: Drawing) -> None:

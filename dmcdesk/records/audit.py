@@ -27,6 +27,8 @@ class Audit:
 
     @property
     def summary(self) -> str:
+        if self.intact and not self.entries:
+            return "There are no records. If there should be, “dmcdesk doctor” shows where they were sought."
         if self.intact:
             return f"The chain is intact: {self.entries} entries, ending in {self.head}."
         return "The records fail the audit. Keep the file as it is, and compare it with a backup."

@@ -21,6 +21,8 @@ def back_up(ledger: Path, target: Path, settings: Path | None = None) -> Audit:
 
     An existing file is replaced only if it is an earlier state of this ledger.
     """
+    if not ledger.exists():
+        raise LedgerError(f"There are no records in “{ledger}” to back up. Check that its folder is there.")
     if target.exists() and target.stat().st_size and not _is_earlier_backup(target, ledger):
         raise LedgerError(
             f"“{target}” exists and is not an earlier backup of these records. Choose a new name."
@@ -73,7 +75,7 @@ def _copy_intact(source: Path, target: Path) -> Audit:
 
 
 def _is_earlier_backup(file: Path, ledger: Path) -> bool:
-    if not ledger.exists() or file.samefile(ledger):
+    if file.samefile(ledger):
         return False
     try:
         earlier = audit(file)

@@ -84,7 +84,8 @@ class Reader:
 
     def held_in(self, place: str) -> list[Record]:
         """The records that were put into this place of an electrometer, and not replaced since."""
-        uploads = self._entries("kind = ? AND json_extract(body, '$.to') = ?", Kind.UPLOADED.value, place)
+        kinds = (Kind.UPLOADED.value, Kind.VERIFIED.value)
+        uploads = self._entries("kind IN (?, ?) AND json_extract(body, '$.to') = ?", *kinds, place)
         records = map(self.record, dict.fromkeys(entry.record for entry in uploads))
         return [record for record in records if place in record.held_by]
 

@@ -26,7 +26,9 @@ def save_label(shell: Shell, record: Record, then: Callable[[], object]) -> None
         ):
             papers = shell.desk.papers
             shell.tasks.run(
-                "Saving the label", lambda _: papers.save_label(record.id, path, name), lambda _: done(path)
+                "Saving the label",
+                lambda progress: papers.save_label(record.id, path, name, progress=progress),
+                lambda _: done(path),
             )
 
     shell.signed(signed)
@@ -37,7 +39,7 @@ def save_report(shell: Shell, record: Record, certificate: Certificate | None) -
 
         def work(password: str | None, progress: Progress) -> None:
             opened = certificate or shell.desk.reviews.stored_certificate(record, password, progress)
-            shell.desk.papers.save_report(record.id, path, opened)
+            shell.desk.papers.save_report(record.id, path, opened, progress)
 
         shell.read_file("Saving the report", work, lambda _: _saved(shell, path))
 
@@ -45,7 +47,9 @@ def save_report(shell: Shell, record: Record, certificate: Certificate | None) -
 def save_export(shell: Shell) -> None:
     if path := dialogs.file_to_save(shell.window, "Export records", "calibrations", EXPORT_KINDS[::-1]):
         shell.tasks.run(
-            "Exporting", lambda _: shell.desk.papers.save_export(path), lambda _: _saved(shell, path)
+            "Exporting",
+            lambda progress: shell.desk.papers.save_export(path, progress=progress),
+            lambda _: _saved(shell, path),
         )
 
 

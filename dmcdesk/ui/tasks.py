@@ -67,6 +67,9 @@ class Tasks(QObject):
         self._pool.submit(perform)
         return progress
 
+    def is_running(self, task: Progress) -> bool:
+        return task in self._running
+
     def cancel(self, task: Progress | None) -> None:
         if task in self._running:
             task.cancel()

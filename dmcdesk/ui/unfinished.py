@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Signal
+
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
@@ -12,6 +14,8 @@ if TYPE_CHECKING:
 
 
 class UnfinishedUploads(Banner):
+    resolved = Signal()
+
     def __init__(self, shell: Shell) -> None:
         resolve = button("Resolve…", lambda: shell.signed(self._resolve))
         super().__init__(resolve)
@@ -37,4 +41,6 @@ class UnfinishedUploads(Banner):
         from dmcdesk.ui.upload.recovery import RecoveryDialog
 
         if self._newest:
-            RecoveryDialog(self._shell, self._newest, name).open()
+            dialog = RecoveryDialog(self._shell, self._newest, name)
+            dialog.finished.connect(self.resolved)
+            dialog.open()

@@ -176,3 +176,10 @@ def test_with_no_display_the_demo_runs_on_the_command_line_and_keeps_nothing(com
     assert (ran.status, "no display" in ran.out, "new values were read back" in ran.out) == (0, True, True)
     assert command("list", "--json").json == []
     assert not home.exists()
+
+
+def test_a_withdrawn_calibration_in_an_instrument_fails_its_check(command, approved, keithley):
+    command(*upload_words(approved, keithley), "--yes")
+    assert "still in Keithley" in command("reject", approved, "--by", "R", "--comment", "wrong").out
+    ran = command("verify", approved, "--driver", "keithley", "--port", keithley.port)
+    assert (ran.status, "WITHDRAWN" in ran.out) == (1, True)

@@ -126,3 +126,18 @@ def test_json_does_not_give_a_drafted_coefficient_away(command):
 def test_wrong_usage_is_json_too(command):
     ran = command("show", "abc", "--json")
     assert (ran.status, "abc" in ran.json["error"]) == (2, True)
+
+
+def test_a_report_is_no_certificate(command, approved, tmp_path):
+    command("report", approved, "-o", tmp_path / "report.pdf")
+    assert "report of dmcdesk" in command("check", sticker(), tmp_path / "report.pdf").err
+    assert "No certificate" in command("check", sticker(), tmp_path).err
+
+
+def test_missing_records_are_not_backed_up_or_called_intact(command, tmp_path):
+    assert (command("backup", tmp_path).status, "no records" in command("audit").out) == (1, True)
+
+
+def test_a_second_reviewer_needs_the_first_ones_name(command):
+    command("settings", "second_reviewer=true")
+    assert command("add", sticker()).status == 2

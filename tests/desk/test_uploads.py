@@ -228,3 +228,29 @@ def test_an_overruled_reading_stays_in_view(desk, approved, certificate):
     cautions = desk.uploads.cautions(desk.reviews.approve(review, "Reviewer").record.id)
     assert "the program read “4.913 × 10⁷ Gy/C”" in cautions[0]
     assert "superseded" in desk.uploads.cautions(approved)[0]
+
+
+def test_a_manual_upload_replaces_only_the_same_detector_and_beam(desk, approved):
+    newer, other = approved_other(desk, CN="B2"), approved_other(desk, SN="XB1", CN="B1")
+    for each in (approved, other, newer):
+        desk.uploads.record_manual(
+            each, "MAX 4000", "T", unit="Gy/C", coefficient="4.913e7", temperature="22"
+        )
+    held = [desk.ledger.record(each).held_by for each in (approved, other, newer)]
+    assert held == [[], ["MAX 4000"], ["MAX 4000"]]
+
+
+def test_unfinished_uploads_to_one_place_are_undone_backwards(desk, approved, multidos):
+    instrument, before = on(multidos, "multidos", "1:3"), dict(multidos.device.memory)
+    first = upload(desk, approved, instrument).pending
+    second = upload(desk, approved_other(desk, SN="XB1", CN="B1", CF="4.950e+07"), instrument).pending
+    with pytest.raises(Refused, match="Settle that first"):
+        desk.uploads.restore(first, "T")
+    for pending in (second, first):
+        desk.uploads.restore(pending, "T")
+    assert multidos.device.memory == before
+
+
+def test_an_earlier_rejection_is_told_before_the_approval(desk, certificate):
+    desk.reviews.reject(desk.reviews.compare(calibration()), "Reviewer")
+    assert "rejected in record 1" in desk.reviews.compare(calibration(), certificate).cautions[0]

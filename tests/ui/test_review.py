@@ -193,3 +193,26 @@ def test_a_slip_in_reading_paper_does_not_show_the_other_values(user):
     assert (user.page.reading_bar.key, user.sees("XA112347"), user.row("MF")[2]) == ("ME", False, "Not read")
     user.type("", Qt.Key.Key_Escape)
     assert (user.row("CF")[2], user.page.sticker.table.hasFocus()) == ("Differs · entered", True)
+
+
+def test_scanning_the_shown_sticker_again_shows_what_others_did(user, desk, approved):
+    user.scan(sticker())
+    desk.reviews.reject(desk.reviews.of(desk.ledger.record(approved)), "Other", "wrong chamber")
+    user.click("Library")
+    user.qtbot.wait(200)
+    user.scan(sticker())
+    assert user.sees("Rejected by Other")
+
+
+def test_a_slow_scan_does_not_replace_the_certificate_chosen_after_it(user):
+    user.scan(sticker())
+    user.window.inbox.open_files([CERTIFICATE.with_name("co60-three-quantities-scan.pdf")])
+    user.drop(CERTIFICATE)
+    assert user.review.certificate.name == CERTIFICATE.name
+
+
+def test_a_label_dropped_on_its_own_sticker_is_not_its_certificate(user, desk, approved, tmp_path):
+    desk.papers.save_label(approved, tmp_path / "label.pdf", "Reviewer")
+    user.scan(sticker(SN="other"))
+    user.drop(tmp_path / "label.pdf")
+    assert user.review.record.id == approved

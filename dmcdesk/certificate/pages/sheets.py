@@ -53,6 +53,10 @@ def plain_errors() -> Iterator[None]:
 
 def open_sheets(data: bytes, name: str, password: str | None, progress: Progress) -> list[Sheet]:
     """Quick: a sheet that `needs_ocr` has no usable words until it has been through `recognised`."""
+    if kinds.is_own_pdf(data):  # a sticker would be checked against a print of itself
+        raise CertificateError(
+            f"“{name}” is a label or report of dmcdesk. Open the laboratory's certificate."
+        )
     with plain_errors():
         if kinds.is_pdf(data):
             return _pdf_sheets(data, name, password, progress)

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from dmcdesk.cli.console.output import Exit, table
-from dmcdesk.cli.console.prompts import ask, is_interactive
 from dmcdesk.desk import Desk
 from dmcdesk.desk.uploads import Result
 from dmcdesk.electrometers import FLOW_CONTROLS, PARITIES, TERMINATORS, Instrument, LineSettings, Row
@@ -52,15 +51,6 @@ def instrument_of(desk: Desk, arguments: argparse.Namespace) -> Instrument:
 
 def _line(arguments: argparse.Namespace) -> LineSettings:
     return LineSettings(**{name: getattr(arguments, name) for name in _LINE_OPTIONS})
-
-
-def add_panel(parser: "argparse._ActionsContainer") -> None:
-    parser.add_argument("--panel", metavar="TEXT", help="the factor and unit that the front panel shows")
-
-
-def ask_panel() -> str:
-    question = "Which factor and unit does the front panel show? (Enter to do this later)"
-    return ask(question) if is_interactive() else ""
 
 
 def row_lines(rows: Iterable[Row]) -> list[str]:

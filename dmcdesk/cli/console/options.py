@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from dmcdesk.desk import Desk
 from dmcdesk.records.home import user_name
 
 
@@ -18,6 +19,13 @@ def add_by(parser: argparse.ArgumentParser, *, required: bool) -> None:
     default = None if required else user_name()
     advice = "who does this" if required else "who does this (default: the system account)"
     parser.add_argument("--by", metavar="NAME", required=required, default=default, help=advice)
+
+
+def scanned_by(desk: Desk, arguments: argparse.Namespace) -> str:
+    """An account's name need not look like its owner's, so it cannot prove a reviewer to be someone else."""
+    if arguments.by is None and desk.settings.load().second_reviewer:
+        arguments.usage_error("this clinic requires a second reviewer, so give your own name with --by")
+    return str(user_name() if arguments.by is None else arguments.by)
 
 
 def add_password(parser: argparse.ArgumentParser) -> None:

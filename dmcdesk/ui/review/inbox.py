@@ -28,7 +28,8 @@ class Inbox(QObject):
         self._shell = shell
         self._session = session
         self._held: Sequence[Scan] = ()
-        self._opening: Progress | None = None
+        self._reading: list[Progress] = []
+        session.cleared.connect(self._stop_reading)
         self.waiting = Banner(button("Ignore", self._drop_held), button("Open it", self._open_held))
 
     def browse_for_sticker(self) -> None:
@@ -49,18 +50,16 @@ class Inbox(QObject):
 
     def open_certificate(self, path: Path) -> None:
         reviews = self._shell.desk.reviews
-        self._shell.tasks.cancel(self._opening)  # or a slow scan would replace the file chosen after it
-        self._opening = self._read(
-            path.name, lambda word, progress: reviews.read_certificate(path, word, progress)
-        )
+        self._read(path.name, lambda word, progress: reviews.read_certificate(path, word, progress))
 
     def open_files(self, paths: Sequence[Path]) -> None:
         due = self._session.certificate_is_due and len(paths) == 1
+        earlier = list(self._reading)
         for path in paths:
             if path.is_dir():
                 self._session.search(path)
             else:
-                self._open_unknown(path, due)
+                self._open_unknown(path, due, earlier)
 
     def accepts(self, content: QMimeData) -> bool:
         return content.hasUrls() or content.hasImage() or content.hasText()
@@ -93,6 +92,9 @@ class Inbox(QObject):
                 [scan for scan in scans if scan not in good], some_good=bool(good), keep_desk=is_occupied
             )
         if unasked and all(scan.calibration and self._session.shows(scan.calibration) for scan in good):
+            if good and not is_occupied:  # someone else may have changed its record meanwhile
+                self._session.refresh()
+                self.arrived.emit()
             return
         if good and is_occupied:
             self._held = good
@@ -137,15 +139,33 @@ class Inbox(QObject):
         self._held = ()
         self.waiting.say("")
 
-    def _open_unknown(self, path: Path, due: bool) -> None:
+    def _open_unknown(self, path: Path, due: bool, earlier: list[Progress]) -> None:
         reviews = self._shell.desk.reviews
         self._read(
-            path.name, lambda word, progress: sort_file(reviews, path, word, progress, certificate_is_due=due)
+            path.name,
+            lambda word, progress: sort_file(reviews, path, word, progress, certificate_is_due=due),
+            earlier,
         )
 
-    def _read(self, name: str, work: Callable[[str | None, Progress], Sorted]) -> Progress:
+    def _read(
+        self, name: str, work: Callable[[str | None, Progress], Sorted], earlier: list[Progress] | None = None
+    ) -> None:
+        """`earlier` are the files still being read that were chosen before this one, and not with it."""
+        overtaken = list(self._reading) if earlier is None else earlier
+
+        def deliver(content: Sorted) -> None:
+            # Or a slow scan would replace the certificate that was chosen after it.
+            for task in overtaken if isinstance(content, Certificate) else ():
+                self._shell.tasks.cancel(task)
+            self._deliver(content)
+
         self._shell.dismiss()
-        return self._shell.read_file(f"Reading {name}", work, self._deliver)
+        self._reading = [task for task in self._reading if self._shell.tasks.is_running(task)]
+        self._reading.append(self._shell.read_file(f"Reading {name}", work, deliver))
+
+    def _stop_reading(self) -> None:
+        for task in self._reading:
+            self._shell.tasks.cancel(task)
 
     def _deliver(self, content: Sorted) -> None:
         if isinstance(content, Table):

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from dmcdesk.adcl import Calibration
 from dmcdesk.certificate import Certificate, FieldVerdict
-from dmcdesk.desk import Review
+from dmcdesk.desk import Review, rules
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress
 from dmcdesk.ui.shell import Shell
@@ -17,6 +17,7 @@ from dmcdesk.ui.theme import Tone
 
 class Session(QObject):
     changed = Signal()
+    cleared = Signal()
     replaced = Signal()  # another sticker or certificate: whatever was being typed is void
 
     def __init__(self, shell: Shell) -> None:
@@ -53,6 +54,7 @@ class Session(QObject):
     def clear(self) -> None:
         self._replace(None, None)
         self.picture = None
+        self.cleared.emit()
         self._show(None)
 
     def take_sticker(self, calibration: Calibration, picture: bytes | None = None) -> None:
@@ -164,7 +166,7 @@ class Session(QObject):
 
     def _fetched(self, certificate: Certificate | None) -> None:
         desk, review = self._shell.desk, self.review
-        if certificate and review and (record := review.record):
+        if certificate and review and (record := review.record) and rules.belongs(certificate, record):
             self._load(lambda: desk.reviews.of(desk.ledger.record(record.id), certificate))
 
     def _show(self, review: Review | None) -> None:

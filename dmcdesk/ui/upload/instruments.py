@@ -78,6 +78,7 @@ class InstrumentsDialog(Dialog):
         self._edit(index)
 
     def _edit(self, index: int) -> None:
+        self.tasks.cancel_all()  # or a late answer would be taken for this instrument's
         self._editing = self._tested = self._saved[index] if index >= 0 else None
         shown = self._editing or Instrument("", self.driver.itemData(0), "")
         self.selected_name = shown.name
@@ -114,11 +115,14 @@ class InstrumentsDialog(Dialog):
         return Instrument(self.name.text(), driver, self.port.port, slot, line, expected)
 
     def _test(self) -> None:
-        entered = replace(self._entered(), expected=None)
+        expected, entered = self._entered().expected, replace(self._entered(), expected=None)
 
         def answered(identity: Identity) -> None:
             self._tested = replace(entered, expected=identity)
-            self.status.say(f"{identity} answers. Once this is saved, any other is refused here.", Tone.GOOD)
+            is_other = bool(expected and not expected.same_instrument(identity))
+            answer = f"{identity} answers, and NOT the {expected}." if is_other else f"{identity} answers."
+            tone = Tone.DOUBT if is_other else Tone.GOOD
+            self.status.say(f"{answer} Once this is saved, any other is refused here.", tone)
 
         if entered.port:
             self.status.say(f"Asking on {entered.port}…")

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -58,8 +59,9 @@ def cell_text(cell: Cell) -> str:
 
 def _read_text(data: bytes, name: str, is_header: HeaderTest, progress: Progress) -> Table | None:
     decoded = decode_text(data, name)
+    text = unicodedata.normalize("NFC", decoded.text)
     for separator in _SEPARATORS:
-        rows = _text_rows(decoded.text, separator, name)
+        rows = _text_rows(text, separator, name)
         try:
             header = _find_header(rows, is_header)
         except FileError:  # under the wrong separator, quotation marks make no sense

@@ -21,7 +21,7 @@ from dmcdesk.progress import Progress
 Cell = str | float  # a float only where a workbook holds a number; text is trimmed, and "" is empty
 HeaderTest = Callable[[Sequence[str]], bool]
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 MAX_MEGABYTES = 50
 MAX_ROWS = 500_000
 MAX_COLUMNS = 200

@@ -20,6 +20,7 @@ _NOT_A_MODEL = (
     *(Cue.DETECTOR, Cue.UNDER_TEST, Cue.DESCRIPTOR, Cue.MODEL, Cue.NUMBER, Cue.COMPANY, Cue.FILE_REFERENCE),
     *(Cue.MAKER, Cue.ELECTROMETER, *DetectorType),
 )
+_ONLY_FILLERS = re.compile(r"[ -]*(?:(?:an?|be|been|air|gas|\w+ly)[ -])*")  # between "not" and what it denies
 _UNTICKED = re.compile(r"(?:[☐□○◯❏]|\[ ?\]|\( ?\)) ?$")
 _TICKED = re.compile(r"(?:[☑☒■●✓✔✗✘]|\[ ?[xX] ?\]|\( ?[xX] ?\)) ?$")
 
@@ -69,7 +70,7 @@ def detector_types_in(span: Span) -> Iterator[tuple[Span, DetectorType]]:
         if _UNTICKED.search(lead.text):
             continue
         negations = lead.after(place.start - 16).find(Cue.NEGATION)
-        denied = any(not re.search(r"[\d,.:;]", lead.after(word.end).text) for word in negations)
+        denied = any(_ONLY_FILLERS.fullmatch(lead.after(word.end).text) for word in negations)
         if not denied or is_ticked(place):
             yield place, kind
         elif opposite := OPPOSITES.get(kind):

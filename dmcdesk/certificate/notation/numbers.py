@@ -135,8 +135,8 @@ def units_in(span: Span, *, whole_only: bool = True) -> Iterator[WrittenUnit]:
         base = _SPELT.get(dose["base"].lower(), "R" if dose["base"].endswith("gen") else dose["base"])
         factors: list[tuple[str, int]] = []
         best = _unit(start, dose["prefix"], base, factors)
-        end, below = start.end, False
-        while len(factors) < 4 and (factor := _FACTOR.match(span.passage.text, end, span.end)):
+        end, below, limit = start.end, False, min(span.end, start.sentence.end)
+        while len(factors) < 4 and (factor := _FACTOR.match(span.passage.text, end, limit)):
             below = below or bool(re.search("/|per|pro", factor["joint"]))
             power = int((factor["power"] or factor["square"] or "1").translate(LOWERED).replace(" ", ""))
             factors.append(

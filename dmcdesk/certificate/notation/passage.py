@@ -67,7 +67,7 @@ class Passage:
                 break
             # "Chamber S/N" does not start with "chambers".
             splits_pair = len(tokens[index][0]) == 1 and self.text[tokens[index].end() :][:1] == "/"
-            if key in self.vocabulary.phrases and not (splits_pair and joint == " "):
+            if key in self.vocabulary.phrases and not (splits_pair and joint):
                 best = index - first + 1, self.vocabulary.phrases[key]
         return best
 

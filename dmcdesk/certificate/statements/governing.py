@@ -30,7 +30,11 @@ def governing(
         leads = not any(unit_after(number) for number in numbers_in(own[0].span.lead))
         after = [mark for mark in own if mark not in before]
         return before[-1] if before and (leads or not after) else after[0]
-    across = sum(around.is_data(other) for other in cell.row.cells) > 1
+    rows = (
+        cell.row,
+        *([cell.up.row] if cell.up and around.is_data(cell.up) else []),
+    )  # its own may have gaps
+    across = any(sum(map(around.is_data, row.cells)) > 1 for row in rows)
     column = islice(takewhile(lambda other: not other.alone, cell.towards("up")), 70 if across else 0)
     for other in (*cell.towards("left"), *cell.towards("right"), *column):
         if other in marks and not (cell.is_prose and other.is_prose):  # columns of text are no table

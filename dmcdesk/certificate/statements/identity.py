@@ -50,8 +50,13 @@ def _entries(around: Surroundings, label: Mention, side: str, read: Reader) -> I
             return  # a form's second column of labels
         if value := read(_part_for(label, text)):
             yield value
-        elif not owner_of(around, text, label, identity=True):
+        elif not (_is_table_row(cell, label) or owner_of(around, text, label, identity=True)):
             return
+
+
+def _is_table_row(cell: Cell, label: Mention) -> bool:
+    heading = label.cell.row
+    return label.cell.bold and cell.row is not heading and len(cell.row.cells) == len(heading.cells) > 2
 
 
 def _part_for(label: Mention, value: Span) -> Span:
@@ -77,7 +82,7 @@ def _name(span: Span) -> Span | None:
 
 def _model(span: Span) -> Span | None:
     name = _name(span)
-    return name if name and names_a_model(name) else None
+    return name if name and len(name.text) > 1 and names_a_model(name) else None
 
 
 def _maker(span: Span) -> Span | None:
@@ -122,12 +127,13 @@ def territories(around: Surroundings, found: list[Stated[str]]) -> dict[Stated[s
     cells = {}
     for serial in own:
         cell, others = serial.span.cell, [other.span.cell for other in own if other.value != serial.value]
-        section = around.section(cell)
+        section, abreast = around.section(cell), any(other.row is cell.row for other in others)
         if section and all(around.section(other) is not section for other in others):
-            cells[serial] = {each for each in around.cells if around.section(each) is section}
+            within = (each for each in around.cells if around.section(each) is section)
+            cells[serial] = {each for each in within if not (abreast and each.alone)}
         else:
-            sides = ("up", "down") if any(other.row is cell.row for other in others) else ("left", "right")
-            cells[serial] = {cell, *cell.towards(sides[0]), *cell.towards(sides[1])}
+            sides = ("up", "down") if abreast else ("left", "right")
+            cells[serial] = {cell, *(each for side in sides for each in cell.towards(side) if not each.alone)}
     return cells
 
 

@@ -100,8 +100,8 @@ def _after(scope: Span, owner: Cue | None, identity: bool) -> Cue | None:
 
 def is_about_the_item(value: Span) -> bool:
     """Whether its sentence speaks of "the chamber" or "your chamber", and of no other instrument."""
-    subjects = value.sentence.before(value.end).find(*SUBJECTS)
-    return not any(each.means(*OTHERS) for each in subjects) and any(
+    subjects = value.sentence.find(*SUBJECTS)
+    return not any(each.means(*OTHERS) and each.start < value.end for each in subjects) and any(
         each.means(Cue.UNDER_TEST) or _is_definite(each) for each in subjects
     )
 

@@ -72,6 +72,8 @@ class Surroundings:
         text = self.text(cell)
         if re.match(r"[^:\d]{2,40}:(?!\d)", text.text):
             return True
+        if re.fullmatch(r"\d\d?[.)] \D+", text.text):  # a numbered box of a form
+            return cell.bold or text.has(*_LABELS)
         return text.has(*_LABELS) and not re.search(r"\d", text.text) and not text.named(Maker)
 
     def row_label(self, cell: Cell) -> Span | None:
@@ -128,7 +130,10 @@ class Surroundings:
         texts = [self.text(cell) for cell in row.cells]
         if any(re.search(r": \S", text.text) for text in texts):  # a label with its value
             is_bold = all(word.bold for word in row.cells[0].words)
-            return len(texts) == 1 and is_bold and bool(known_beams(texts[0]))
+            names_part = texts[0].has(*SUBJECTS) and not re.search(
+                r"\d\d", texts[0].text
+            )  # Part A: Electrometer
+            return len(texts) == 1 and is_bold and (bool(known_beams(texts[0])) or names_part)
         if len(texts) > 1:  # panels side by side
             plain = not any(re.search(r"[\d:]", text.text) or text.has(*_LABELS) for text in texts)
             subjects = sum(text.has(*SUBJECTS) for text in texts)

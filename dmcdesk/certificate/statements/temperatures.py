@@ -10,7 +10,7 @@ from dmcdesk.certificate.statements.model import Stated
 from dmcdesk.certificate.statements.surroundings import Surroundings
 from dmcdesk.certificate.vocabulary import Cue
 
-_STANDARD_PRESSURE = re.compile(r"101[.,]3|1013|\b760\b|\b(?:1|one) (?:standard )?atm")
+_STANDARD_PRESSURE = re.compile(r"101[., ]3|1013|\b760\b|\b(?:1|one) (?:standard )?atm")
 
 
 def temperatures(around: Surroundings) -> Iterator[Stated[Decimal]]:
@@ -35,9 +35,9 @@ def temperatures(around: Surroundings) -> Iterator[Stated[Decimal]]:
 
 
 def _temperature(place: Span, value: Decimal, scopes: list[Span | None]) -> Stated[Decimal] | None:
-    if place.sentence.has(Cue.CONVERSION, Cue.PREVIOUS) or re.search(
-        r"(?:±|\d ?(?:-|to)) ?$", place.lead.text
-    ):
+    ends = [place.end + index for index, mark in enumerate(place.trail.text) if mark == ";"]
+    clause = place.sentence.before(min(ends, default=place.sentence.end))
+    if clause.has(Cue.CONVERSION, Cue.PREVIOUS) or re.search(r"(?:±|\d ?(?:-|to)) ?$", place.lead.text):
         return None
     for scope in filter(None, scopes):
         if cues := scope.find(Cue.REFERENCE, Cue.AMBIENT):

@@ -20,6 +20,7 @@ from dmcdesk.certificate.vocabulary import Cue
 
 NO_COEFFICIENT = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR, Cue.SERIAL, Cue.MODEL, Cue.DATE)
 _HEADS_RESULTS = (Cue.COEFFICIENT, Cue.CURRENT, Cue.PREVIOUS, Cue.AS_FOUND)
+_OWN_UNIT = re.compile(r"[(\[][fpnµum]?[ACV][)\]]")  # as in "Current (pA)"
 
 
 class SeparateUnits:
@@ -30,11 +31,14 @@ class SeparateUnits:
         """The unit, and the power of ten that goes with it."""
         if any(names_something_else(scope) for scope in scopes):
             return None
-        beside = self._around.text(cell.right) if cell.right else None
-        places = [
-            *([beside] if beside and len(beside.text) < 25 and not self._around.is_data(beside.cell) else [])
-        ]
-        places = [*scopes, *places]
+        # A column of units may stand after several of figures.
+        beyond = (
+            cell.towards("right")
+            if any(s.has(*_HEADS_RESULTS) for s in scopes)
+            else filter(None, [cell.right])
+        )
+        beside = next((other for other in beyond if not self._around.is_data(other)), None)
+        places = [*scopes, *([self._around.text(beside)] if beside and len(beside.text) < 25 else [])]
         if any(scope.has(Cue.COEFFICIENT) for scope in scopes) and (section := self._around.section(cell)):
             places.append(section)
         for place in places:
@@ -44,7 +48,9 @@ class SeparateUnits:
 
     def _unit_in_caption(self, cell: Cell, scopes: Sequence[Span]) -> tuple[WrittenUnit, int] | None:
         """A unit that a sentence on the page gives with no number, if it alone fits the heading."""
-        labels = [scope for scope in scopes if scope.has(*_HEADS_RESULTS)]
+        labels = [
+            scope for scope in scopes if scope.has(*_HEADS_RESULTS) and not _OWN_UNIT.search(scope.text)
+        ]
         named = {quantity for label in labels for _, quantity in label.named(Quantity)} or set(Quantity)
         fitting = {
             (unit.numerator, unit.denominator, power): unit
@@ -83,4 +89,7 @@ def may_divide(scopes: Sequence[Span], unit: WrittenUnit, power: int) -> bool:
 
 
 def names_something_else(scope: Span) -> bool:
-    return scope.has(*NO_COEFFICIENT) and not scope.has(Cue.COEFFICIENT) and not scope.cell.is_prose
+    is_entry = re.fullmatch(r"\w+ \S*\d\S*", scope.text) and scope.has(
+        Cue.MODEL
+    )  # a row for seed "Model 200"
+    return scope.has(*NO_COEFFICIENT) and not (scope.has(Cue.COEFFICIENT) or scope.cell.is_prose or is_entry)

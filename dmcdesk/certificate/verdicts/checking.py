@@ -67,7 +67,11 @@ def stated_for(statements: Statements, coefficient: Coefficient | None) -> dict[
     }
     if coefficient and coefficient.serial and not coefficient.serial.guessed:
         own = statements.detectors.get(coefficient.serial, set())
-        stated = {key: [s for s in found if s.span.cell in own] or found for key, found in stated.items()}
+        others = set().union(*statements.detectors.values())
+        stated = {
+            key: [s for s in found if s.span.cell in own] or [s for s in found if s.span.cell not in others]
+            for key, found in stated.items()
+        }
         stated["SN"] = [coefficient.serial]
     if coefficient and not (cell := coefficient.number.span.cell).is_prose:
         in_row = [

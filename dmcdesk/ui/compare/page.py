@@ -10,6 +10,7 @@ from dmcdesk import analysis
 from dmcdesk.analysis import CalibrationEntry, Comparison, Dataset, Outcome
 from dmcdesk.analysis.numbers import decimal_marks, read_number
 from dmcdesk.errors import DmcdeskError
+from dmcdesk.files.tables import TABLE_SUFFIXES
 from dmcdesk.progress import Progress
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.compare.choices import Choices
@@ -63,7 +64,7 @@ class ComparePage(QWidget):
         )
 
     def _browse(self) -> None:
-        if path := dialogs.file_to_open(self, "Open table", [".csv", ".tsv", ".txt", ".xlsx"]):
+        if path := dialogs.file_to_open(self, "Open table", TABLE_SUFFIXES):
             self.open_file(path)
 
     def _take(self, dataset: Dataset, entries: Sequence[CalibrationEntry] = ()) -> None:

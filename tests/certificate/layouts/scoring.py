@@ -9,7 +9,7 @@ from dmcdesk.certificate import certificate_from_bytes, cross_check
 # The second row was written without sight of the reader.
 MODULES = (
     *("forms", "tables", "reports", "awkward", "standards"),
-    *("wards", "institutes", "workshops", "services", "colleges", "traps", "bureaus"),
+    *("wards", "institutes", "workshops", "services", "colleges", "traps", "bureaus", "houses", "offices"),
 )
 
 

@@ -18,15 +18,19 @@ def review_warnings(
     others: Iterable[Calibration],
     *,
     today: date,
+    disputed: Iterable[Calibration] = (),
     valid_years: float = 2,
     drift_limit_percent: Decimal = Decimal(1),
 ) -> list[str]:
-    """Sentences for the reviewer. `others` are the stored calibrations of this serial or certificate."""
+    """Sentences for the reviewer. `others` are the stored calibrations of this serial or certificate.
+
+    The `disputed` ones may conflict with this one, but no change is measured from them.
+    """
     stored = list(others)
     plausibility = assess(calibration)
     return [
         *_date_warnings(calibration, today, valid_years),
-        *dict.fromkeys(_conflict_warnings(calibration, stored)),
+        *dict.fromkeys(_conflict_warnings(calibration, [*stored, *disputed])),
         *_drift_warnings(calibration, stored, drift_limit_percent),
         *([plausibility.sentence] if plausibility.doubtful else []),
     ]

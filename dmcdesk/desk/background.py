@@ -5,7 +5,7 @@ from datetime import date, datetime
 
 from dmcdesk import analysis
 from dmcdesk.adcl import Calibration
-from dmcdesk.desk.doubts import doubts_about
+from dmcdesk.desk.doubts import credible, doubts_about
 from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
 
 
@@ -27,7 +27,8 @@ def background_of(
 ) -> Background:
     """Damaged records must not keep anyone from reading a sticker, so they are one more warning."""
     try:
-        background = _background(calibration, sorted(ledger.related(calibration)), settings.load())
+        related = sorted(ledger.related(calibration))
+        background = _background(calibration, related, credible(ledger, related), settings.load())
         with ledger.reading() as reader:
             doubts = doubts_about(record, reader.records_of(calibration))
         return replace(background, cautions=(*doubts, *background.cautions))
@@ -35,16 +36,15 @@ def background_of(
         return Background((f"The sticker could not be compared with the records. {error}",))
 
 
-def _background(calibration: Calibration, related: list[Row], settings: Settings) -> Background:
-    # A rejected sticker is known to be wrong, so nothing is measured against it.
-    others = [
-        row.calibration
-        for row in related
-        if row.state is not State.REJECTED and row.sticker != calibration.text
-    ]
+def _background(
+    calibration: Calibration, related: list[Row], sound: list[Row], settings: Settings
+) -> Background:
+    rivals = [row for row in related if row.state is not State.REJECTED and row.sticker != calibration.text]
+    others = [row.calibration for row in rivals if row in sound]
     cautions = analysis.review_warnings(
         calibration,
         others,
+        disputed=[row.calibration for row in rivals if row not in sound],
         today=today(),
         valid_years=settings.valid_years,
         drift_limit_percent=settings.drift_limit_percent,

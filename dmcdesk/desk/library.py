@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from dmcdesk.adcl import Calibration
 from dmcdesk.analysis import CalibrationEntry
+from dmcdesk.desk.doubts import credible
 from dmcdesk.desk.listing import is_withheld
 from dmcdesk.records import Ledger, Record, Row, State
 
@@ -12,7 +13,7 @@ from dmcdesk.records import Ledger, Record, Row, State
 @dataclass(frozen=True)
 class Dossier:
     record: Record
-    calibrations: list[Calibration]  # of the detector, each sticker once, the rejected left out
+    calibrations: list[Calibration]  # of the detector, each sticker once, those known to be wrong left out
 
 
 def dossier_of(ledger: Ledger, row: Row) -> Dossier:
@@ -34,10 +35,10 @@ def _entry(record: Record) -> CalibrationEntry:
 
 def _siblings(ledger: Ledger, row: Row) -> list[Row]:
     # In this order, the approved record of a sticker is the one that stays.
-    related = sorted(ledger.related(row.calibration), key=lambda each: each.state is not State.TO_REVIEW)
+    related = sorted(
+        credible(ledger, ledger.related(row.calibration)), key=lambda each: each.state is not State.TO_REVIEW
+    )
     by_sticker = {
-        each.sticker: each
-        for each in related
-        if each.detector == row.detector and each.state is not State.REJECTED and not is_withheld(each)
+        each.sticker: each for each in related if each.detector == row.detector and not is_withheld(each)
     }
     return sorted(by_sticker.values())

@@ -154,6 +154,13 @@ def test_a_scan_is_measured_against_the_records_but_not_against_rejected_ones(re
     assert reviews.compare(later).background.drift is None
 
 
+def test_a_sticker_that_differs_from_its_certificate_is_a_conflict_but_no_baseline(reviews, certificate):
+    reviews.store(reviews.compare(calibration(CF="4.813e+07"), certificate), "Physicist")
+    later = calibration(CN="LK250101", CD="2025-01-01T12:00:00Z")
+    assert reviews.compare(later).background.drift is None
+    assert any("with other values" in caution for caution in reviews.compare(calibration()).cautions)
+
+
 def test_a_label_from_a_certificate_is_approved_only_by_whoever_typed_it_blind(reviews, certificate):
     offer = next(each for each in drafts.offers_of(certificate) if each.fields["ME"] == "AK")
     review = reviews.store_label(drafts.draft(offer, {}), certificate, "Physicist")

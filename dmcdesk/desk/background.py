@@ -41,16 +41,17 @@ def _background(
 ) -> Background:
     rivals = [row for row in related if row.state is not State.REJECTED and row.sticker != calibration.text]
     others = [row.calibration for row in rivals if row in sound]
+    disputed = [row.calibration for row in rivals if row not in sound]
     cautions = analysis.review_warnings(
         calibration,
         others,
-        disputed=[row.calibration for row in rivals if row not in sound],
+        disputed=disputed,
         today=today(),
         valid_years=settings.valid_years,
         drift_limit_percent=settings.drift_limit_percent,
     )
     return Background(
-        (*cautions, *_newer_calibration(calibration, others)),
+        (*cautions, *_newer_calibration(calibration, [*others, *disputed])),
         analysis.drift(calibration, others),
         analysis.due_date(calibration, settings.valid_years),
         frozenset(row.id for row in related if row.state is State.SUPERSEDED),

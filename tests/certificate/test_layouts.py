@@ -1,5 +1,10 @@
+from collections import Counter
+from random import Random
+
 import pytest
 
+from tests.certificate.layouts.random_forms import random_form
+from tests.certificate.layouts.random_tables import random_table
 from tests.certificate.layouts.scoring import layouts, score
 
 
@@ -7,3 +12,11 @@ from tests.certificate.layouts.scoring import layouts, score
 def test_genuine_fields_agree_and_wrong_stickers_are_caught(layout):
     _, remarks = score(layout)
     assert remarks == []
+
+
+@pytest.mark.parametrize("make", [random_form, random_table])
+def test_no_chance_combination_lets_a_sticker_slip_or_raises_a_false_alarm(make):
+    counts = {seed: score(make(Random(seed)))[0] for seed in range(100)}
+    assert [seed for seed, count in counts.items() if count["slipped"] or count["alarms"]] == []
+    total = sum(counts.values(), Counter())
+    assert total["agreed"] > 0.99 * total["stated"]

@@ -3,12 +3,16 @@
 from datetime import date
 from decimal import Decimal
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from dmcdesk import cross_check
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import ReadingError
+from dmcdesk.certificate.notation.numbers import lone_scale, scale_of, units_in
+from dmcdesk.certificate.notation.passage import Passage
+from dmcdesk.certificate.vocabulary import load_vocabulary
 from tests.stickers import calibration
 
 # Each unit, as a power of ten of Gy/C.
@@ -33,6 +37,27 @@ def test_a_coefficient_agrees_in_any_unit_and_its_neighbour_never_does(digits, p
     text = f"{number.replace('.', mark)} {unit}"
     assert verdict("CF", text, CF=f"{mantissa}e+{power:02}") == "agrees"
     assert verdict("CF", text, CF=f"{mantissa + Decimal('0.001')}e+{power:02}") == "differs"
+
+
+@pytest.mark.parametrize(
+    ("heading", "power"),
+    [
+        *[
+            ("NK (10⁷ Gy/C)", 7),
+            ("NK (107 Gy/C)", 7),
+            ("107 Gy/C", 7),
+            ("NK x 107 (Gy/C)", 7),
+            ("NK (× 107)", 7),
+        ],
+        *[("NK 1e7", 7), ("NK E+07", 7), ("NK (E7 Gy/C)", 7), ("Gy/C × 10⁻²", -2)],
+        *[("Pd-103", 0), ("Pd-103 µGy m² h⁻¹/A", 0), ("TH105", 0), ("E6", 0), ("Max 105", 0)],
+        *[("Chamber 107", 0), ("S/N 1012 (Gy/C)", 0), ("Beam E9, Gy/nC", 0)],
+    ],
+)
+def test_a_name_in_a_heading_is_no_power_of_ten(heading, power):
+    words = Passage(heading, load_vocabulary()).whole
+    unit = next(units_in(words), None)
+    assert (scale_of(unit, words) if unit else lone_scale(words)) == power
 
 
 @given(st.dates(date(1990, 1, 1), date(2060, 1, 1)), st.sampled_from(DATE_FORMS))

@@ -59,7 +59,9 @@ class Cell:
     @property
     def is_prose(self) -> bool:
         words = self.words
-        in_table = (self.right and len(self.right.words) < _PROSE_WORDS) or (self.left and self.left.left)
+        in_table = (self.right and len(self.right.words) < _PROSE_WORDS) or (
+            self.left and (self.left.left or (self.bold and self.left.bold))
+        )
         if in_table and len(words) <= 2 * _PROSE_WORDS and not self.text.endswith("."):  # a long label
             return False
         if len(words) > 1.5 * _PROSE_WORDS and (self.text.isupper() or self.text.endswith(".")):
@@ -177,7 +179,8 @@ def _wraps(upper: Cell, lower: Cell, lines: Sequence[Sequence[Cell]], above: int
         or (upper.bold and not lower.bold and len(lines[above]) == 1)
     ):
         return False
-    if _LEFT_HANGING.search(upper.text):
+    starts_row = lower.text[0].isupper() and len(lines[above]) == len(lines[index]) > 1
+    if _LEFT_HANGING.search(upper.text) and not (starts_row and re.search(r"\d", lines[index][-1].text)):
         return True
     if _STARTS_SMALL.match(lower.text):
         return not (_STARTS_SMALL.match(upper.text) and len(lines[index]) > 1)

@@ -12,6 +12,7 @@ _MARGIN = 0.12  # of the page's height, where running headers and footers stand
 _MAX_ROW_GAP = 3.5  # in multiples of the type size
 _ROWS_SEARCHED = 70  # upwards, past empty cells
 _PAGE_NUMBER = re.compile(r"\b(?:page|seite)\s*\d", re.IGNORECASE)
+_CAPITALS = re.compile(r"(?:\d[\d.]* )?[A-ZÄÖÜ :]{6,}")
 _DECIMAL = re.compile(r"\d[.,]\d")
 
 
@@ -107,12 +108,21 @@ def _link_upwards(row: Row) -> None:
         for cell in list(waiting):
             if found := _above(cell, upper):
                 cell.up = found
-                if found.down is None or _nearest(found, (found.down, cell)) is cell:
+                if found.down is None or (
+                    found.down.row is row and _nearest(found, (found.down, cell)) is cell
+                ):
                     found.down = cell
                 waiting.remove(cell)
-        if not waiting or (len(upper.cells) == 1 and upper.cells[0].is_prose):
+        if not waiting or _ends_columns(upper):
             return
         lower = upper
+
+
+def _ends_columns(row: Row) -> bool:
+    """A paragraph or a heading, however short it is."""
+    first = row.cells[0]
+    is_heading = all(word.bold for word in first.words) or bool(_CAPITALS.fullmatch(first.text))
+    return len(row.cells) == 1 and (first.is_prose or (is_heading and first.alone))
 
 
 def _parted(upper: Row, lower: Row) -> bool:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.notation.dates import dates_in
+from dmcdesk.certificate.notation.numbers import numbers_in, unit_after
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName
 
@@ -36,8 +38,20 @@ def identifier_at(span: Span) -> Span | None:
         return None
     if any(day.span.start == span.start and day.span.end >= found.end() for day in dates_in(span)):
         return None
+    if _is_measured(span):
+        return None
     more = _MORE_DIGITS.match(span.passage.text, found.end(), span.end)
     return span.before(more.end() if more else found.end())
+
+
+def _is_measured(span: Span) -> bool:
+    """Whether it starts with a coefficient, a temperature or a percentage, and so with no name."""
+    if re.match(r"\d+(?:[.,]\d+)? ?(?:%|° ?C)|2\d\d[.,]\d+ K\b", span.text):
+        return True
+    return any(
+        n.span.start == span.start and "." in n.span.text.replace(",", ".") and unit_after(n)
+        for n in islice(numbers_in(span), 1)
+    )
 
 
 def model_words(span: Span) -> list[Span]:

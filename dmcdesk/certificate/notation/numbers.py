@@ -26,6 +26,8 @@ _NUMBER = re.compile(
 )
 _SCALE = rf"(?:(?P<power>{_POWER}|{_FLAT_POWER})|\b1?(?:\.0)?[eE](?P<exponent>[+-]?\d\d?))"
 _SCALE_BEFORE = re.compile(rf"(?<![\d.,]){_SCALE}[ ·×x*()\[\],]*$")
+_PLAINLY_A_SCALE = re.compile(rf"{_POWER}|1(?:\.0)?[eE]|[eE]\+")
+_OPENS_SCALE = re.compile(r"(?:[×·*(\[]|(?<![a-z])x) ?$")
 _SCALE_AFTER = re.compile(rf"[ )\]]*[(\[]? ?[x×·*] ?{_SCALE}")
 
 _DOSE = re.compile(
@@ -116,17 +118,25 @@ def _exponent(exponent: str | None, power: str | None) -> int | None:
 
 def scale_of(unit: WrittenUnit, heading: Span) -> int:
     """The power of ten that a heading gives with its unit, as in "10⁷ Gy/C" and "Gy/C × 10⁷"."""
-    text = heading.passage.text
-    found = _SCALE_BEFORE.search(text, heading.start, unit.span.start) or _SCALE_AFTER.match(
-        text, unit.span.end
-    )
+    lead = heading.before(unit.span.start)
+    found = _closing_scale(lead, unit_follows=True) or _SCALE_AFTER.match(heading.passage.text, unit.span.end)
     return (found and _exponent(found["exponent"], found["power"])) or 0
 
 
 def lone_scale(heading: Span) -> int:
     """The power of ten in a heading such as "N_K (× 10⁷)", whose unit stands elsewhere."""
-    found = _SCALE_BEFORE.search(heading.text)
+    found = _closing_scale(heading, unit_follows=False)
     return (found and _exponent(found["exponent"], found["power"])) or 0
+
+
+def _closing_scale(words: Span, *, unit_follows: bool) -> re.Match[str] | None:
+    """The ends of "Pd-103", "chamber 107" and "beam E6" only look like powers of ten."""
+    found = _SCALE_BEFORE.search(words.text)
+    if found is None:
+        return None
+    before = words.text[: found.start()]
+    touches_unit = unit_follows and not re.search(r"[\w-]$", before) and found[0].rstrip()[-1].isdigit()
+    return found if touches_unit or _PLAINLY_A_SCALE.match(found[0]) or _OPENS_SCALE.search(before) else None
 
 
 def units_in(span: Span, *, whole_only: bool = True) -> Iterator[WrittenUnit]:

@@ -25,6 +25,7 @@ _SENTENCE_END = re.compile(
     r"(?<!\b(?!Hg|Gy|Pa)[A-Z][a-z])(?<!\bno)(?<!Inc)(?<![^\d°] [A-Z])"  # abbreviations and initials
     r"[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])(?!(?<=\d\. )\w+ (?:19|20)\d\d)"
 )
+_BEFORE_LABEL = re.compile(r"[,;] (?=[A-ZÄÖÜ][^:;,]{1,40}:)")
 _WITHIN_PHRASE = re.compile(r"[ .,/'’_-]{0,3}")
 
 
@@ -123,6 +124,12 @@ class Span:
     def trail(self) -> "Span":
         """The rest of the sentence."""
         return Span(self.passage, self.end, self.sentence.end)
+
+    @property
+    def entry(self) -> "Span":
+        """Without the earlier entries of a line such as "Order: 12; Report no.: 34"."""
+        starts = (gap.end for gap, _ in self.passage.whole.matches(_BEFORE_LABEL) if gap.end <= self.end)
+        return self.after(max(starts, default=self.start))
 
     def after(self, start: int) -> "Span":
         return Span(self.passage, min(max(start, self.start), self.end), self.end)

@@ -27,9 +27,8 @@ _SCAN_SIDE = 2600  # pixels along the longer side of a PDF page that goes to OCR
 @dataclass(frozen=True)
 class Sheet:
     page: Page
-    picture: Callable[[float, bool], "Pixels"] = field(
-        repr=False
-    )  # (pixels a unit, in colour), unstraightened
+    # Takes the pixels to a unit, and whether in colour. It is not straightened.
+    picture: Callable[[float, bool], "Pixels"] = field(repr=False)
     needs_ocr: bool = False
     has_figure: bool = False
     straightening: "Straightening | None" = None

@@ -18,6 +18,7 @@ _SCAN_COVERS = 0.5  # of the page
 _FIGURE_COVERS = 0.06
 _STAMP_CHARACTERS = 250  # what a stamp or a signature adds to a scan
 _BOLD_FACE = re.compile(rb"bold|black|heavy|demi|(?:cm|sf)bx|-medi\b", re.IGNORECASE)  # TeX's among them
+_RULES_AND_SPACES = re.compile(r"[\s._·…=*|+\u2500-\u257f-]")  # a form may have more dots than letters
 _SYMBOL_FONT = {0xF06D: "µ", 0xF0B4: "×", 0xF0B0: "°", 0xF0D7: "·", 0xF02D: "−", 0xF0B1: "±", 0xF0B7: "·"}
 
 
@@ -130,5 +131,5 @@ def _largest_picture(page: Any, area: float) -> tuple[float, bool]:
 
 def _legible(glyphs: list[Glyph]) -> bool:
     """False for text drawn as outlines, and for a font that does not say which letters it draws."""
-    letters = sum(glyph.text.isalnum() and glyph.text.isascii() for glyph in glyphs)
-    return letters > 0.5 * sum(not glyph.text.isspace() for glyph in glyphs)
+    text = _RULES_AND_SPACES.sub("", "".join(glyph.text for glyph in glyphs))
+    return sum(mark.isalnum() and mark.isascii() for mark in text) > 0.5 * len(text)

@@ -69,9 +69,13 @@ class BeamFinder:
         for other in filter(around.is_data, cell.towards("right")):
             heading, factor = around.column_heading(other), next(numbers_in(around.text(other)), None)
             if heading and heading.has(Cue.QUALITY_FACTOR) and factor and factor.value != 1:
-                headings = filter(None, map(around.column_heading, cell.row.cells))
-                return not any(any(units_in(each)) for each in headings)
+                headings = filter(None, map(around.column_heading, filter(around.is_data, cell.row.cells)))
+                return not any(map(_heads_coefficients, headings))
         return False
+
+
+def _heads_coefficients(heading: Span) -> bool:
+    return any(units_in(heading)) or (heading.has(Cue.COEFFICIENT) and not heading.has(*NO_COEFFICIENT))
 
 
 def _after_label(text: Span) -> Stated[Beam] | None:

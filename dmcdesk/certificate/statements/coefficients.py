@@ -90,13 +90,15 @@ class CoefficientFinder:
         if before.rstrip().endswith("±") or any(names_something_else(scope) for scope in scopes[:1] if unit):
             return None
         two_ways = False
+        is_grouped = self._groups_with_commas and bool(_GROUPED.fullmatch(number.span.text))
         if not unit:
             if not (headed := self._units.of(cell, scopes)):
                 return None
             unit, power = headed
             value = value if number.has_power else shift_point(value, power)
             two_ways = not number.has_power and may_divide(scopes, unit, power)
-        if self._groups_with_commas and _GROUPED.fullmatch(number.span.text):
+            two_ways |= is_grouped and power != 0  # 4,913 under "10⁷ Gy/C" may have a decimal comma after all
+        if is_grouped:
             value = shift_point(value, 3)
         context = () if cell.is_prose else tuple(scopes)
         stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes), guessed=two_ways)

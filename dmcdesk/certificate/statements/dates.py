@@ -90,6 +90,9 @@ def _date(around: Surroundings, day: WrittenDate, label: Span) -> Stated[Written
     cell, cues = day.span.cell, _cues(label)
     if cell.is_prose and not label.has(Cue.PREVIOUS, Cue.DUE):
         cues = [cue for cue in cues if not cue.means(Cue.DOCUMENT)][-1:] or cues
+    own_label = label.entry
+    if own_label.has(Cue.CALIBRATED):  # "Report no.: 7; Calibrated on: …"
+        cues = [cue for cue in cues if cue.start >= own_label.start or not cue.means(Cue.DOCUMENT)]
     precedes = cues and (cues[-1].passage is not day.span.passage or cues[-1].start < day.span.start)
     other = _other_purpose(around, cell, cues)
     anchor = cues[-1] if precedes else day.span if cues else label

@@ -30,10 +30,8 @@ def governing(
         leads = not any(unit_after(number) for number in numbers_in(own[0].span.lead))
         after = [mark for mark in own if mark not in before]
         return before[-1] if before and (leads or not after) else after[0]
-    rows = (
-        cell.row,
-        *([cell.up.row] if cell.up and around.is_data(cell.up) else []),
-    )  # its own may have gaps
+    # The cell's own row may have gaps.
+    rows = (cell.row, *([cell.up.row] if cell.up and around.is_data(cell.up) else []))
     across = any(sum(map(around.is_data, row.cells)) > 1 for row in rows)
     column = islice(takewhile(lambda other: not other.alone, cell.towards("up")), 70 if across else 0)
     for other in (*cell.towards("left"), *cell.towards("right"), *column):

@@ -45,6 +45,8 @@ def _entries(around: Surroundings, label: Mention, side: str, read: Reader) -> I
     cells = list(islice(label.cell.towards(side), _MOST_INSTRUMENTS))
     for cell in takewhile(lambda cell: cell.bold <= cells[0].bold and not around.is_label(cell), cells):
         text = around.text(cell)
+        if cell is not cells[0] and around.section(cell) is text:
+            return
         in_column = (other for other in (cell.up, cell.down) if other and not other.bold and not other.alone)
         if side == "right" and cell is not cells[0] and any(map(around.is_label, in_column)):
             return  # a form's second column of labels
@@ -221,7 +223,7 @@ def certificate_numbers(around: Surroundings) -> Iterator[Stated[str]]:
                 aside = owner_of(around, value, label)
                 if any(scope.has(Cue.PREVIOUS) for scope in scopes) or around.is_in_past_column(value.cell):
                     aside = "that of an earlier certificate"
-                elif label.lead.has(Cue.FOREIGN) or len(value.text) < 3:
+                elif label.lead.entry.has(Cue.FOREIGN) or len(value.text) < 3:
                     aside = "the number of another document"
                 yield Stated(value.text, value, (label,), aside, weak=not plain)
 

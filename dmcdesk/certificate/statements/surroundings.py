@@ -29,7 +29,9 @@ _LABELS = (
 )
 _IN_BODY = re.compile(r"^\d[\d.]* |: ")  # a numbered heading, or a label with its value
 _FIGURES = re.compile(
-    r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE])\S+)?(?: ?± ?[\d.,]+)?[ %*)]*|-+|n/?a", re.I
+    r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE](?=[+-]?\d))\S+)?"
+    r"(?: ?± ?[\d.,]+)?[ %*)]*|-+|n/?a",
+    re.I,
 )
 
 
@@ -130,9 +132,8 @@ class Surroundings:
         texts = [self.text(cell) for cell in row.cells]
         if any(re.search(r": \S", text.text) for text in texts):  # a label with its value
             is_bold = all(word.bold for word in row.cells[0].words)
-            names_part = texts[0].has(*SUBJECTS) and not re.search(
-                r"\d\d", texts[0].text
-            )  # Part A: Electrometer
+            # As in "Part A: Electrometer".
+            names_part = texts[0].has(*SUBJECTS) and not re.search(r"\d\d", texts[0].text)
             return len(texts) == 1 and is_bold and (bool(known_beams(texts[0])) or names_part)
         if len(texts) > 1:  # panels side by side
             plain = not any(re.search(r"[\d:]", text.text) or text.has(*_LABELS) for text in texts)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import filterfalse, islice
 
 from dmcdesk.adcl import Quantity
 from dmcdesk.certificate.layout.cells import Cell
@@ -31,20 +32,28 @@ class SeparateUnits:
         """The unit, and the power of ten that goes with it."""
         if any(names_something_else(scope) for scope in scopes):
             return None
-        # A column of units may stand after several of figures.
-        beyond = (
-            cell.towards("right")
-            if any(s.has(*_HEADS_RESULTS) for s in scopes)
-            else filter(None, [cell.right])
-        )
-        beside = next((other for other in beyond if not self._around.is_data(other)), None)
-        places = [*scopes, *([self._around.text(beside)] if beside and len(beside.text) < 25 else [])]
+        if any(scope.has(*_HEADS_RESULTS) for scope in scopes):
+            places = [*scopes, *self._words_after(cell, "right"), *self._words_after(cell, "down")]
+        else:
+            places = [*filterfalse(self._follows_figures, scopes), *self._words_after(cell, "right", 1)]
         if any(scope.has(Cue.COEFFICIENT) for scope in scopes) and (section := self._around.section(cell)):
             places.append(section)
         for place in places:
             for unit in units_in(place):
                 return unit, scale_of(unit, place) or next(filter(None, map(lone_scale, scopes)), 0)
         return self._unit_in_caption(cell, scopes)
+
+    def _words_after(self, cell: Cell, side: str, reach: int | None = None) -> list[Span]:
+        """A column or a row of units may stand after several of figures."""
+        for other in filterfalse(self._around.is_data, islice(cell.towards(side), reach)):
+            text = self._around.text(other)
+            return [text] if (_is_bare_unit(text) if side == "down" else len(text.text) < 25) else []
+        return []
+
+    def _follows_figures(self, scope: Span) -> bool:
+        """Such a unit is theirs, and not that of the uncertainty or the like that comes next."""
+        before = filter(None, (scope.cell.left, scope.cell.up))
+        return _is_bare_unit(scope) and not scope.cell.bold and any(map(self._around.is_data, before))
 
     def _unit_in_caption(self, cell: Cell, scopes: Sequence[Span]) -> tuple[WrittenUnit, int] | None:
         """A unit that a sentence on the page gives with no number, if it alone fits the heading."""
@@ -75,6 +84,13 @@ class SeparateUnits:
         return by_page
 
 
+def _is_bare_unit(text: Span) -> bool:
+    return not text.cell.alone and any(
+        unit.span.end >= text.end - 1 and not re.search(r"[^\W\dxE⁰-⁹¹²³]", text.before(unit.span.start).text)
+        for unit in units_in(text)
+    )
+
+
 def may_divide(scopes: Sequence[Span], unit: WrittenUnit, power: int) -> bool:
     """Under "N_K × 10⁻⁶", some laboratories list the product, and others what is still to be multiplied.
 
@@ -89,7 +105,6 @@ def may_divide(scopes: Sequence[Span], unit: WrittenUnit, power: int) -> bool:
 
 
 def names_something_else(scope: Span) -> bool:
-    is_entry = re.fullmatch(r"\w+ \S*\d\S*", scope.text) and scope.has(
-        Cue.MODEL
-    )  # a row for seed "Model 200"
+    # "Model 200" names a seed's row, and heads no column of models.
+    is_entry = re.fullmatch(r"\w+ \S*\d\S*", scope.text) and scope.has(Cue.MODEL)
     return scope.has(*NO_COEFFICIENT) and not (scope.has(Cue.COEFFICIENT) or scope.cell.is_prose or is_entry)

@@ -6,10 +6,11 @@ from importlib import import_module
 
 from dmcdesk.certificate import certificate_from_bytes, cross_check
 
-# The second row was written without sight of the reader.
+# All but the first row were written without sight of the reader.
 MODULES = (
     *("forms", "tables", "reports", "awkward", "standards"),
-    *("wards", "institutes", "workshops", "services", "colleges", "traps", "bureaus", "houses", "offices"),
+    *("wards", "institutes", "workshops", "services", "colleges"),
+    *("traps", "bureaus", "houses", "offices", "clinics"),
 )
 
 

@@ -4,6 +4,8 @@ from functools import cache
 import pytest
 
 from dmcdesk import cross_check, read_certificate
+from dmcdesk.certificate import certificate_from_bytes
+from tests.certificate.layouts.drawing import Grid, Layout
 from tests.stickers import CERTIFICATE, CERTIFICATES, calibration
 
 XRAY = {"CN": "NF1195703", "CD": "2021-07-05T12:00:00Z", "CS": "RQR5", "ME": "AK", "CT": "20"}
@@ -66,6 +68,27 @@ def test_a_sticker_that_says_more_than_the_certificate(key, text, verdict):
     assert cross_check(calibration(**{key: text}), read(CERTIFICATE)).fields[key].verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("row", "key", "text"),
+    [("Type/Serial no.|TM34001/002871", "SN", "002871"), ("Model/Type|2505/3", "TN", "2505/3")],
+)
+def test_a_slash_parts_a_value_only_between_two_labels(row, key, text):
+    pdf = Layout("", ["# Calibration certificate", Grid([row, "Manufacturer|PTW"])], "").pdf()
+    field = cross_check(calibration(**{key: text}), certificate_from_bytes(pdf, "")).fields[key]
+    assert (field.verdict, field.certificate) == ("agrees", text)
+
+
 def test_the_symbol_for_a_catalogue_number_is_no_part_of_the_model():
     check = cross_check(calibration(), read(CERTIFICATES / "maker-style.pdf"))
     assert check.fields["TN"].certificate == "TM30013"
+
+
+def test_a_first_heading_between_two_tiers_does_not_part_them():
+    rows = [
+        "Beam|Air kerma<br/>(mGy/nC)|Dose to water<br/>(mGy/nC)<br/>&nbsp;",
+        "|Result|Result<br/>&nbsp;",
+        "Co-60|44.76|49.13",
+    ]
+    table = Grid(rows, heads=2, centred=True, spans=(((0, 0), (0, 1)),))
+    pdf = Layout("", ["# Calibration certificate", table], "").pdf()
+    assert cross_check(calibration(), certificate_from_bytes(pdf, "")).fields["CF"].verdict == "agrees"

@@ -113,16 +113,19 @@ def _link_upwards(row: Row) -> None:
                 ):
                     found.down = cell
                 waiting.remove(cell)
-        if not waiting or _ends_columns(upper):
+        if not waiting or _ends_columns(upper, lower):
             return
         lower = upper
 
 
-def _ends_columns(row: Row) -> bool:
+def _ends_columns(row: Row, lower: Row) -> bool:
     """A paragraph or a heading, however short it is."""
     first = row.cells[0]
     is_heading = all(word.bold for word in first.words) or bool(_CAPITALS.fullmatch(first.text))
-    return len(row.cells) == 1 and (first.is_prose or (is_heading and first.alone))
+    # The heading of a table's first column may stand between two tiers of the others'.
+    tiers = [each.cells[0] for each in (row.previous, lower) if each]
+    is_in_table = all(tier.bold and tier.box.left > first.box.right for tier in tiers)
+    return len(row.cells) == 1 and (first.is_prose or (is_heading and first.alone and not is_in_table))
 
 
 def _parted(upper: Row, lower: Row) -> bool:

@@ -19,6 +19,7 @@ Reader = Callable[[Span], Span | None]
 _LABEL_WORDS = (*IDENTITY, *SUBJECTS, Cue.NUMBER, Cue.DOCUMENT, Cue.CERTIFICATE_NUMBER, Cue.CALIBRATED)
 _MOST_INSTRUMENTS = 40
 _BETWEEN_PARTS = re.compile(r" / |[,;] ")
+_SLASH = re.compile(" ?/ ?")
 _END_OF_NAME = re.compile(
     r"[;()]|,| (?:was|were|is|has|with|and|which|made|from|by|wurde|mit|und|des|der|von)\b| \S+:"
 )
@@ -65,6 +66,8 @@ def _part_for(label: Mention, value: Span) -> Span:
     """Under "Make / Model / SN", the part of "PTW / 30013 / 1234" that is this label's."""
     labels = label.passage.whole.find(*IDENTITY)
     gaps = [gap for gap, _ in value.matches(_BETWEEN_PARTS)]
+    if not gaps and len({each.meanings for each in labels}) == len(labels):  # "Model/Type" names one thing
+        gaps = [gap for gap, _ in value.matches(_SLASH)]
     if len(labels) < 2 or len(gaps) != len(labels) - 1 or label not in labels:
         return value
     index = labels.index(label)

@@ -72,10 +72,8 @@ class Surroundings:
 
     def is_label(self, cell: Cell) -> bool:
         text = self.text(cell)
-        if re.match(r"[^:\d]{2,40}:(?!\d)", text.text):
+        if re.match(r"[^:\d]{2,40}:(?!\d)|\d\d?[.)] \D+$", text.text):  # or a form's numbered box
             return True
-        if re.fullmatch(r"\d\d?[.)] \D+", text.text):  # a numbered box of a form
-            return cell.bold or text.has(*_LABELS)
         return text.has(*_LABELS) and not re.search(r"\d", text.text) and not text.named(Maker)
 
     def row_label(self, cell: Cell) -> Span | None:

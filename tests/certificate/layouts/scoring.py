@@ -10,7 +10,7 @@ from dmcdesk.certificate import certificate_from_bytes, cross_check
 MODULES = (
     *("forms", "tables", "reports", "awkward", "standards"),
     *("wards", "institutes", "workshops", "services", "colleges"),
-    *("traps", "bureaus", "houses", "offices", "clinics"),
+    *("traps", "bureaus", "houses", "offices", "clinics", "archives"),
 )
 
 

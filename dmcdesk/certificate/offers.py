@@ -42,7 +42,7 @@ def _offer(statements: Statements, coefficient: Coefficient) -> Offer:
     stated["CS"] = [coefficient.beam] if coefficient.beam else []
     stated["ME"] = [coefficient.quantity] if coefficient.quantity else []
     fields = {key: text for key, found in stated.items() if (text := _only(key, found, notes))}
-    if "ME" in fields and not (coefficient.is_doubtful or coefficient.number.guessed):
+    if "ME" in fields and not (coefficient.is_doubtful or coefficient.other_values):
         fields |= _value_fields(coefficient, Quantity(fields["ME"]), notes)
     quantity = Quantity(fields["ME"]).label if "ME" in fields else "Unknown quantity"
     parts = [quantity, *(fields[key] for key in ("CS", "TN", "SN") if key in fields)]

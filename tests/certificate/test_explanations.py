@@ -83,6 +83,21 @@ def test_the_symbol_for_a_catalogue_number_is_no_part_of_the_model():
     assert check.fields["TN"].certificate == "TM30013"
 
 
+@pytest.mark.parametrize(
+    ("heading", "number", "readings"),
+    [
+        ("NK (10<super>7</super> Gy/C)", "4,476", ["4.476e+07", "4.476e+10"]),
+        ("NK × 10<super>-6</super> (Gy/C)", "44.76", ["4.476e+07", "4.476e-05"]),
+    ],
+)
+def test_each_reading_of_an_ambiguous_number_goes_to_the_reviewer(heading, number, readings):
+    table = Grid([f"Beam|{heading}", f"Co-60|{number}"], heads=1)
+    pdf = Layout("", ["# Calibration certificate", "At 101.325 kPa, to within 1.4 %", table], "").pdf()
+    certificate = certificate_from_bytes(pdf, "")
+    checks = (cross_check(calibration(ME="AK", CF=each), certificate) for each in (*readings, "4.477e+07"))
+    assert [check.fields["CF"].verdict for check in checks] == ["unclear", "unclear", "differs"]
+
+
 def test_a_first_heading_between_two_tiers_does_not_part_them():
     rows = [
         "Beam|Air kerma<br/>(mGy/nC)|Dose to water<br/>(mGy/nC)<br/>&nbsp;",

@@ -81,7 +81,7 @@ class CoefficientFinder:
 
     def _coefficient(self, number: Number, lead: Span) -> Coefficient | None:
         around, cell = self._around, number.span.cell
-        unit, value = unit_after(number), number.value
+        unit = unit_after(number)
         if not unit and not (number.span.start < 2 and around.is_data(cell)):
             return None
         labels = [] if cell.is_prose else [around.row_label(cell), around.column_heading(cell)]
@@ -89,19 +89,19 @@ class CoefficientFinder:
         before = lead.text or (cell.left.text if cell.left else "")
         if before.rstrip().endswith("±") or any(names_something_else(scope) for scope in scopes[:1] if unit):
             return None
-        two_ways = False
-        is_grouped = self._groups_with_commas and bool(_GROUPED.fullmatch(number.span.text))
+        powers = [0]
         if not unit:
             if not (headed := self._units.of(cell, scopes)):
                 return None
             unit, power = headed
-            value = value if number.has_power else shift_point(value, power)
-            two_ways = not number.has_power and may_divide(scopes, unit, power)
-            two_ways |= is_grouped and power != 0  # 4,913 under "10⁷ Gy/C" may have a decimal comma after all
-        if is_grouped:
-            value = shift_point(value, 3)
+            if not number.has_power:
+                powers = [power, -power] if may_divide(scopes, unit, power) else [power]
+        if self._groups_with_commas and _GROUPED.fullmatch(number.span.text):
+            # 4,913 under "10⁷ Gy/C" may have a decimal comma after all.
+            powers = [*(each + 3 for each in powers), *filter(None, powers)]
+        value, *other_values = (shift_point(number.value, each) for each in powers)
         context = () if cell.is_prose else tuple(scopes)
-        stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes), guessed=two_ways)
+        stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes))
         return Coefficient(
             stated,
             unit,
@@ -110,6 +110,7 @@ class CoefficientFinder:
             governing(self._around, number.span, self._serials, str.__eq__),
             self._uncertainties.of(cell),
             _own_temperature(number.span, scopes),
+            tuple(other_values),
         )
 
     def _aside(self, place: Span, lead: Span, scopes: Sequence[Span]) -> str:

@@ -43,6 +43,7 @@ class Coefficient:
     serial: Stated[str] | None  # only where the certificate covers several detectors
     uncertainty_percent: Decimal | None
     temperature: Stated[Decimal] | None  # only where it is given with this very coefficient
+    other_values: tuple[Decimal, ...]  # where its heading or its comma reads more than one way
 
     @property
     def is_doubtful(self) -> bool:

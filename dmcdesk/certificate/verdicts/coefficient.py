@@ -6,9 +6,8 @@ from decimal import Decimal
 
 from dmcdesk.adcl import Calibration, Quantity, scientific
 from dmcdesk.adcl.conversion import UnitError, convert
-from dmcdesk.adcl.notation import shift_point
 from dmcdesk.certificate.notation.beams import Beam, labelled_beam
-from dmcdesk.certificate.notation.numbers import WrittenUnit, numbers_in
+from dmcdesk.certificate.notation.numbers import WrittenUnit
 from dmcdesk.certificate.notation.passage import Passage
 from dmcdesk.certificate.results import FieldCheck, FieldVerdict
 from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements
@@ -128,7 +127,7 @@ def _check_value(
     marks = [mark for mark in (found.quantity, found.beam, found.serial) if mark]
     if found.is_doubtful or any(mark.span.doubtful for mark in marks):
         outcome = unclear("The scan is hard to read here.")
-    elif found.number.guessed:
+    elif found.other_values:
         outcome = _either_way(calibration, found)
     elif any(mark.guessed for mark in marks):
         outcome = unclear("The certificate does not say plainly which coefficient is for this purpose.")
@@ -138,22 +137,18 @@ def _check_value(
         outcome = Outcome(outcome.verdict, elsewhere)
     context = (*found.number.context, found.unit.span, *(mark.span for mark in marks))
     check = shown("CF", sticker, replace(found.number, context=tuple(dict.fromkeys(context))), outcome)
+    if found.other_values:
+        return check
     scaled = found.number.value.adjusted() > 3
     number = scientific(found.number.value) if scaled else f"{found.number.value:f}"
-    if found.number.guessed:
-        return check
     return replace(check, certificate=f"{number} {found.unit.span.written}")
 
 
 def _either_way(calibration: Calibration, found: Coefficient) -> Outcome:
-    """For a heading whose power of ten may have been applied already."""
-    listed = next(numbers_in(found.number.span)).value
-    readings = found.number.value, shift_point(listed, listed.adjusted() - found.number.value.adjusted())
-    if all(
-        compare_value(calibration, value, found.unit).verdict is FieldVerdict.DIFFERS for value in readings
-    ):
+    values = (found.number.value, *found.other_values)
+    if all(compare_value(calibration, each, found.unit).verdict is FieldVerdict.DIFFERS for each in values):
         return DIFFERENT
-    return unclear("The heading's power of ten may multiply or divide.")
+    return unclear("With the heading's power of ten, this number can be read in more than one way.")
 
 
 def _described(found: Coefficient, calibration: Calibration) -> str:

@@ -11,8 +11,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     stickers.add_sticker(parser)
     advice = f"{reviews.CERTIFICATE_HELP}; leave it out if there is only paper"
     parser.add_argument("--certificate", type=Path, metavar="FILE", help=advice)
-    options.add_by(parser, required=False)
-    parser.set_defaults(by=None)
+    options.add_scanned_by(parser)
     options.add_json(parser)
 
 

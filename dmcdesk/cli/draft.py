@@ -21,8 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="KEY=VALUE",
         help=f"a field that the program could not read; the keys are {' '.join(FIELD_NAMES)}",
     )
-    options.add_by(parser, required=False)
-    parser.set_defaults(by=None)
+    options.add_scanned_by(parser)
     options.add_password(parser)
     options.add_json(parser)
 

@@ -53,6 +53,10 @@ class Cell:
         return self.lines[0][0].bold
 
     @property
+    def all_bold(self) -> bool:
+        return all(word.bold for word in self.words)
+
+    @property
     def alone(self) -> bool:
         return self.left is None and self.right is None
 
@@ -82,6 +86,9 @@ class Row:
     cells: list[Cell]
     previous: "Row | None" = field(default=None, repr=False)  # past running headers and footers
     running: bool = False  # a running header or footer
+
+    def gap_to(self, lower: "Row") -> float:
+        return min(cell.box.top for cell in lower.cells) - max(cell.box.bottom for cell in self.cells)
 
     def earlier(self) -> Iterator["Row"]:
         row = self.previous

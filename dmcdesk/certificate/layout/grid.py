@@ -121,7 +121,7 @@ def _link_upwards(row: Row) -> None:
 def _ends_columns(row: Row, lower: Row) -> bool:
     """A paragraph or a heading, however short it is."""
     first = row.cells[0]
-    is_heading = all(word.bold for word in first.words) or bool(_CAPITALS.fullmatch(first.text))
+    is_heading = first.all_bold or bool(_CAPITALS.fullmatch(first.text))
     # The heading of a table's first column may stand between two tiers of the others'.
     tiers = [each.cells[0] for each in (row.previous, lower) if each]
     is_in_table = all(tier.bold and tier.box.left > first.box.right for tier in tiers)
@@ -132,8 +132,7 @@ def _parted(upper: Row, lower: Row) -> bool:
     first = lower.cells[0]
     if upper.cells[0].page != first.page:
         return not (_has_figures(upper) and _has_figures(lower)) and len(lower.cells) > 1
-    gap = min(cell.box.top for cell in lower.cells) - max(cell.box.bottom for cell in upper.cells)
-    return gap > _MAX_ROW_GAP * first.size
+    return upper.gap_to(lower) > _MAX_ROW_GAP * first.size
 
 
 def _has_figures(row: Row) -> bool:

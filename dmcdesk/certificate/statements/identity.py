@@ -109,6 +109,11 @@ def _labelled(around: Surroundings, cue: Cue, read: Reader) -> Iterator[Stated[s
                 yield Stated(value.text, value, (label,), aside, weak)
 
 
+def _hinted(around: Surroundings, value: Span, label: Span, context: tuple[Span, ...]) -> Stated[str]:
+    """A name that has no label of its own, and so gives way to one that has."""
+    return Stated(value.text, value, context, owner_of(around, value, label, identity=True), weak=True)
+
+
 def serials(around: Surroundings) -> list[Stated[str]]:
     return [*_labelled(around, Cue.SERIAL, identifier_at), *_chamber_numbers(around)]
 
@@ -118,12 +123,9 @@ def _chamber_numbers(around: Surroundings) -> Iterator[Stated[str]]:
     for text in map(around.text, around.cells):
         for item, label in pairwise(text.mentions):
             is_number = label.means(Cue.NUMBER) and label.text[0] in "Nn" and label.start <= item.end + 2
-            for value in (
-                _values(around, label, identifier_at) if is_number and item.means(Cue.DETECTOR) else ()
-            ):
-                if len(value.text) > 2:
-                    aside = owner_of(around, value, label, identity=True)
-                    yield Stated(value.text, value, (label,), aside, weak=True)
+            if is_number and item.means(Cue.DETECTOR):
+                values = (value for value in _values(around, label, identifier_at) if len(value.text) > 2)
+                yield from (_hinted(around, value, label, (label,)) for value in values)
 
 
 def territories(around: Surroundings, found: list[Stated[str]]) -> dict[Stated[str], set[Cell]]:
@@ -156,16 +158,12 @@ def _descriptions(around: Surroundings) -> Iterator[Stated[str]]:
                 if name and words:
                     value = name.before(name.start + words.end())
                     label = around.row_label(cell) or value
-                    yield Stated(
-                        value.text, value, (), owner_of(around, value, label, identity=True), weak=True
-                    )
+                    yield _hinted(around, value, label, ())
         elif text.has(Cue.DETECTOR, Cue.UNDER_TEST) and all(m.means(*SUBJECTS) for m in text.mentions):
             beside = cell.down if cell.right and around.is_label(cell.right) else cell.right
             named = beside and len(cell.words) < 4 and _model(around.text(beside))
             if named and not around.is_label(named.cell):
-                yield Stated(
-                    named.text, named, (text,), owner_of(around, named, text, identity=True), weak=True
-                )
+                yield _hinted(around, named, text, (text,))
 
 
 def models_and_makers(around: Surroundings) -> tuple[list[Stated[str]], list[Stated[str]]]:
@@ -203,9 +201,7 @@ def _makers_of_items(around: Surroundings) -> Iterator[Stated[str]]:
                 )
             )
             if label and is_beside and (in_form or label.has(Cue.DETECTOR, Cue.UNDER_TEST)):
-                yield Stated(
-                    name.text, name, (label,), owner_of(around, name, label, identity=True), weak=True
-                )
+                yield _hinted(around, name, label, (label,))
 
 
 def certificate_numbers(around: Surroundings) -> Iterator[Stated[str]]:

@@ -129,10 +129,9 @@ class Surroundings:
             return False
         texts = [self.text(cell) for cell in row.cells]
         if any(re.search(r": \S", text.text) for text in texts):  # a label with its value
-            is_bold = all(word.bold for word in row.cells[0].words)
             # As in "Part A: Electrometer".
             names_part = texts[0].has(*SUBJECTS) and not re.search(r"\d\d", texts[0].text)
-            return len(texts) == 1 and is_bold and (bool(known_beams(texts[0])) or names_part)
+            return len(texts) == 1 and row.cells[0].all_bold and (bool(known_beams(texts[0])) or names_part)
         if len(texts) > 1:  # panels side by side
             plain = not any(re.search(r"[\d:]", text.text) or text.has(*_LABELS) for text in texts)
             subjects = sum(text.has(*SUBJECTS) for text in texts)
@@ -152,12 +151,8 @@ class Surroundings:
 
 
 def _goes_on(panels: Sequence[Row], row: Row) -> bool:
-    gaps = [_gap(upper, lower) for upper, lower in pairwise(panels[:4])]
+    gaps = [upper.gap_to(lower) for upper, lower in pairwise(panels[:4])]
     if len(gaps) < 2:
         return True
-    is_close = _gap(panels[-1], row) < max(gaps) + 0.5 * row.cells[0].size
+    is_close = panels[-1].gap_to(row) < max(gaps) + 0.5 * row.cells[0].size
     return is_close and len(row.cells) <= max(len(each.cells) for each in panels)
-
-
-def _gap(upper: Row, lower: Row) -> float:
-    return min(cell.box.top for cell in lower.cells) - max(cell.box.bottom for cell in upper.cells)

@@ -21,6 +21,12 @@ def add_by(parser: argparse.ArgumentParser, *, required: bool) -> None:
     parser.add_argument("--by", metavar="NAME", required=required, default=default, help=advice)
 
 
+def add_scanned_by(parser: argparse.ArgumentParser) -> None:
+    """With no default, so that `scanned_by` can tell whether a name was given."""
+    add_by(parser, required=False)
+    parser.set_defaults(by=None)
+
+
 def scanned_by(desk: Desk, arguments: argparse.Namespace) -> str:
     """An account's name need not look like its owner's, so it cannot prove a reviewer to be someone else."""
     if arguments.by is None and desk.settings.load().second_reviewer:

@@ -3,8 +3,11 @@
 import sys
 from pathlib import Path
 
+from dmcdesk import cross_check
 from dmcdesk.records import Kind, Ledger
 from tests.stickers import calibration
+
+CHECK = cross_check(calibration(), None).to_dict()  # once for all, so that filling is quick
 
 
 def store(writer, certificate=b"%PDF", **changes):
@@ -12,7 +15,7 @@ def store(writer, certificate=b"%PDF", **changes):
     details = {
         "sticker": stored.text,
         "from_certificate": False,
-        "check": {},
+        "check": CHECK,
         "detector": stored.serial,
         "series": f"{stored.beam_quality} {stored.quantity}",
         "certificate": writer.keep_file("certificate.pdf", certificate),

@@ -1,5 +1,6 @@
 """Scan an ADCL calibration sticker, verify it against its certificate, upload it to an electrometer."""
 
+import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,10 @@ if TYPE_CHECKING:
     from dmcdesk.certificate import Certificate, CertificateError, CrossCheck, cross_check, read_certificate
 
 __version__ = "1.0.0"
+
+# ONNX Runtime reads this when it is imported; without it, it stores a device id and queues telemetry.
+# Every way into the program passes here first.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 __all__ = [
     "Calibration",

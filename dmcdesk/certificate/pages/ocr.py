@@ -117,7 +117,9 @@ def _read(page: Pixels, box: Box) -> Iterator[Word]:
     for text, word, left, right in zip(line.split(" "), spelt, lefts, rights, strict=True):
         edges = (box.left + left, baseline - 0.8 * size, box.left + right, baseline + 0.22 * size)
         place = Box(*(round(float(edge) / _SCALE, 1) for edge in edges))
-        yield Word(text, place, baseline / _SCALE, size / _SCALE, confidence=_confidence(word))
+        yield Word(
+            text, place, baseline / _SCALE, size / _SCALE, confidence=_confidence(word), recognised=True
+        )
 
 
 def _in_words(characters: Sequence[Character]) -> list[list[Character]]:

@@ -33,6 +33,25 @@ class Box(NamedTuple):
     def shared_height(self, other: "Box") -> float:
         return min(self.bottom, other.bottom) - max(self.top, other.top)
 
+    @property
+    def area(self) -> float:
+        return self.width * self.height
+
+    def shared_area(self, other: "Box") -> float:
+        return max(self.shared_width(other), 0) * max(self.shared_height(other), 0)
+
+    def grown(self, across: float, down: float | None = None) -> "Box":
+        """Wider by `across` on each side, and taller by `down`, which is by default the same."""
+        down = across if down is None else down
+        return Box(self.left - across, self.top - down, self.right + across, self.bottom + down)
+
+    def scaled(self, factor: float) -> "Box":
+        return Box(*(float(edge * factor) for edge in self))
+
+    def rounded(self) -> "Box":
+        """To a tenth of a unit, which is finer than print."""
+        return Box(*(round(float(edge), 1) for edge in self))
+
 
 def enclosing(boxes: Iterable[Box]) -> Box:
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
@@ -50,13 +69,37 @@ class Word:
     bold: bool = False
     confidence: float = 1.0  # from OCR, that of the least certain letter or digit
     starts_run: bool = False  # set apart from the word before it, as the first word of a table's cell is
+    recognised: bool = False  # it came from OCR: of a scan, or of a picture among the text
+
+
+@dataclass(frozen=True, slots=True)
+class TickBox:
+    """A square or circle that offers a choice. `is_ticked` is None if its mark cannot be made out."""
+
+    box: Box
+    is_ticked: bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Stamp:
+    """Writing that lies across the page rather than in its flow, such as a watermark."""
+
+    text: str
+    box: Box
 
 
 @dataclass(frozen=True)
 class Page:
-    """`ocr` says that the words were recognised in a picture, not taken from a text layer."""
+    """What a person sees on a page. `ocr` says that all of it was recognised in a picture.
+
+    `words` leaves out the writing of `stamps` and the glyphs of `tick_boxes`.
+    """
 
     width: float
     height: float
     ocr: bool
     words: tuple[Word, ...]
+    rules: tuple[Box, ...] = ()  # level and upright lines, each as a thin box
+    unread_pictures: tuple[Box, ...] = ()  # they may hold writing that is missing from `words`
+    tick_boxes: tuple[TickBox, ...] = ()
+    stamps: tuple[Stamp, ...] = ()

@@ -1,10 +1,14 @@
-"""Finds the files of `resources/`: inside the package when installed, beside it in a checkout."""
+"""Finds the files of `resources/` and `docs/`: inside the package when installed, beside it in a checkout."""
 
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-_ROOT = _PACKAGE / "resources" if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent / "resources"
+_ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 
 def resource(*parts: str) -> Path:
-    return _ROOT.joinpath(*parts)
+    return _ROOT.joinpath("resources", *parts)
+
+
+def documentation(*parts: str) -> Path:
+    return _ROOT.joinpath("docs", *parts)

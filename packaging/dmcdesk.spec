@@ -37,6 +37,7 @@ analysis = Analysis(
     binaries=libdmtx(),
     datas=[
         (str(ROOT / "resources"), "dmcdesk/resources"),
+        (str(ROOT / "docs"), "dmcdesk/docs"),
         *copy_metadata("zxing-cpp"),  # for its version
         *collect_data_files("rapidocr", includes=["models/*det*.onnx", "models/*rec*.onnx"]),
     ],

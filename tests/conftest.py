@@ -14,11 +14,22 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True, scope="session")
+def session_folders(tmp_path_factory):
+    """Keeps fixtures that outlive one test away from the user's own folders too."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("DMCDESK_HOME", str(tmp_path_factory.mktemp("home")))
+        patch.setenv("DMCDESK_LOCAL", str(tmp_path_factory.mktemp("local")))
+        yield
+
+
 @pytest.fixture(autouse=True)
-def home(tmp_path, monkeypatch):
-    """No test may touch the user's own records or settings."""
+def home(tmp_path, tmp_path_factory, monkeypatch):
+    """No test may touch the user's own records, settings, cache or backups."""
     folder = tmp_path / "home"
     monkeypatch.setenv("DMCDESK_HOME", str(folder))
+    # Not inside `tmp_path`, whose contents some tests list.
+    monkeypatch.setenv("DMCDESK_LOCAL", str(tmp_path_factory.getbasetemp() / "computers" / tmp_path.name))
     return folder
 
 

@@ -10,40 +10,13 @@ from pathlib import Path
 from typing import NoReturn
 
 from dmcdesk import __version__
+from dmcdesk.cli.commands import COMMANDS, listing, module_of
 from dmcdesk.cli.console.output import Exit, emit, note
 from dmcdesk.cli.console.reminder import remind_of_unfinished_uploads
 from dmcdesk.errors import DmcdeskError, NeedsReviewer
 
 OpenWindow = Callable[[list[Path], bool], int]
 
-COMMANDS = {
-    "scan": "read stickers and show them",
-    "check": "cross-check a sticker against its certificate; stores nothing",
-    "add": "store a sticker with its certificate, whatever the verdict",
-    "approve": "sign off a record",
-    "reject": "reject a record, or withdraw its approval",
-    "reopen": "return a decided record to review",
-    "upload": "write an approved calibration to an electrometer and read it back",
-    "enter": "guided manual entry, for an electrometer with no driver",
-    "verify": "check that an electrometer still holds a calibration",
-    "recover": "finish, undo or confirm an unfinished upload",
-    "list": "list and search the records",
-    "show": "show one record with its history",
-    "draft": "start a label from a certificate that came without a sticker",
-    "label": "save an approved record's label as PDF, SVG or PNG",
-    "report": "save a record's verification report",
-    "export": "write all records as JSON, CSV or XLSX",
-    "audit": "check the records for edited or removed entries",
-    "backup": "copy the records to a file",
-    "restore": "put a backup in place of the records",
-    "compare": "comparison statistics for a table of calibrations",
-    "drivers": "list the electrometer drivers",
-    "instruments": "list, save, test or remove named electrometers",
-    "simulate": "run a simulated electrometer on a port",
-    "settings": "show or change the settings",
-    "testsheet": "save the printable test stickers",
-    "doctor": "show what is installed and attached",
-}
 _EXIT_STATUSES = "exit status: 0 good; 1 refused, different or failed; 2 wrong usage; 3 needs a reviewer"
 _NO_DISPLAY = """There is no display, so the window cannot open. The command line does the same job:
 
@@ -86,7 +59,7 @@ def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
 
 
 def _run_command(name: str, words: Sequence[str]) -> int:
-    command = import_module(f"dmcdesk.cli.{name}")
+    command = import_module(module_of(name))
     summary = COMMANDS[name]
     parser = (_JsonParser if "--json" in words else argparse.ArgumentParser)(
         f"dmcdesk {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
@@ -100,12 +73,11 @@ def _run_command(name: str, words: Sequence[str]) -> int:
 
 
 def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
-    listing = "\n".join(f"  {name:12}{summary}" for name, summary in COMMANDS.items())
     parser = argparse.ArgumentParser(
         "dmcdesk",
         usage="dmcdesk [--demo] [FILE ...]\n       dmcdesk COMMAND [--help] ...",
         description="Scan a calibration sticker, verify it, and upload it to an electrometer.",
-        epilog=f"commands:\n{listing}\n\n{_EXIT_STATUSES}",
+        epilog=f"{listing()}\n\n{_EXIT_STATUSES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="to open in the window")

@@ -3,16 +3,30 @@
 import getpass
 import os
 import platform
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import platformdirs
+
+
+def local_folder() -> Path:
+    """Where this account on this computer keeps what is never shared, wherever the records are."""
+    if folder := _folder_in_environment("DMCDESK_LOCAL"):
+        return folder
+    # Not "dmcdesk": on Windows and macOS that is the records' own folder, and this must outlive it.
+    return platformdirs.user_state_path("dmcdesk-local", appauthor=False)
+
+
+def _folder_in_environment(variable: str) -> Path | None:
+    folder = os.environ.get(variable)
+    return Path(folder).expanduser().absolute() if folder else None
 
 
 @dataclass(frozen=True)
 class Home:
     data: Path
     configuration: Path
+    local: Path = field(default_factory=local_folder)
 
     @classmethod
     def at(cls, folder: Path) -> "Home":
@@ -37,6 +51,11 @@ class Home:
     @property
     def log(self) -> Path:
         return self.data / "dmcdesk.log"
+
+    @property
+    def cache(self) -> Path:
+        """For what can be worked out again. It is on this computer, and may not exist yet."""
+        return self.local / "cache"
 
     @property
     def settings(self) -> Path:

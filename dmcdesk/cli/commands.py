@@ -1,0 +1,57 @@
+"""The table of commands, grouped by the user's job as `dmcdesk --help` lists them.
+
+The command "in-use" would be the module `dmcdesk.cli.in_use`.
+"""
+
+GROUPS = {
+    "Read and review stickers": {
+        "scan": "read stickers and show them",
+        "check": "cross-check a sticker against its certificate; stores nothing",
+        "add": "store a sticker with its certificate, whatever the verdict",
+        "draft": "start a label from a certificate that came without a sticker",
+        "approve": "sign off a record",
+        "reject": "reject a record, or withdraw its approval",
+        "reopen": "return a decided record to review",
+    },
+    "Put calibrations to use": {
+        "upload": "write an approved calibration to an electrometer and read it back",
+        "enter": "guided manual entry, for an electrometer with no driver",
+        "verify": "check that an electrometer still holds a calibration",
+        "recover": "finish, undo or confirm an unfinished upload",
+        "instruments": "list, save, test or remove named electrometers",
+        "drivers": "list the electrometer drivers",
+        "simulate": "run a simulated electrometer on a port",
+    },
+    "Look up and print": {
+        "list": "list and search the records",
+        "show": "show one record with its history",
+        "label": "save an approved record's label as PDF, SVG or PNG",
+        "report": "save a record's verification report",
+        "export": "write all records as JSON, CSV or XLSX",
+        "compare": "comparison statistics for a table of calibrations",
+    },
+    "Keep the records safe": {
+        "audit": "check the records for edited or removed entries",
+        "backup": "copy the records to a file",
+        "restore": "put a backup in place of the records",
+    },
+    "Set up": {
+        "settings": "show or change the settings",
+        "testsheet": "save the printable test stickers",
+        "doctor": "show what is installed and attached",
+    },
+}
+COMMANDS = {name: summary for group in GROUPS.values() for name, summary in group.items()}
+
+
+def module_of(command: str) -> str:
+    return f"dmcdesk.cli.{command.replace('-', '_')}"
+
+
+def listing() -> str:
+    width = max(map(len, COMMANDS)) + 2
+    paragraphs = []
+    for heading, group in GROUPS.items():
+        lines = [f"  {name:{width}}{summary}" for name, summary in group.items()]
+        paragraphs.append("\n".join([f"{heading}:", *lines]))
+    return "\n\n".join(paragraphs)

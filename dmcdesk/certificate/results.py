@@ -56,6 +56,8 @@ class FieldCheck:
     note: str = ""
     source: Source | None = None
     evidence: tuple[Evidence, ...] = ()
+    # What a reviewer's reading was taken to mean, in words that need no extra vocabulary: "4.497 cGy/nC".
+    meaning: str = ""
 
     @property
     def is_open(self) -> bool:
@@ -74,6 +76,7 @@ class FieldCheck:
             "note": self.note,
             "source": self.source,
             "evidence": [place.to_dict() for place in self.evidence],
+            "meaning": self.meaning,
         }
 
     @classmethod
@@ -87,6 +90,7 @@ class FieldCheck:
             stored["note"],
             stored["source"],
             tuple(Evidence.from_dict(place) for place in stored["evidence"]),
+            stored.get("meaning", ""),
         )
 
 

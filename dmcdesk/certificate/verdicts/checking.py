@@ -16,7 +16,7 @@ from dmcdesk.certificate.verdicts.coefficient import (
     compare_unit,
     compare_value,
 )
-from dmcdesk.certificate.verdicts.readings import understand
+from dmcdesk.certificate.verdicts.readings import plain_meaning, understand, unit_on_page
 from dmcdesk.certificate.verdicts.rules import DIFFERENT, SAME, Outcome
 from dmcdesk.certificate.verdicts.weighing import shown, weigh
 from dmcdesk.certificate.vocabulary import Brand, load_vocabulary
@@ -50,10 +50,11 @@ def cross_check(
         fields["MF"] = _maker_by_brand(fields["MF"], stated_for(certificate.statements, chosen)["TN"])
         if certificate.statements.for_electrometer:
             fields["SN"] = replace(fields["SN"], verdict=FieldVerdict.DIFFERS, note=_FOR_ELECTROMETER)
-    for key, stated_by_reviewer in _understood(readings or {}, vocabulary).items():
+    for key, stated_by_reviewer in _understood(readings or {}, vocabulary, certificate).items():
         check = weigh(key, calibration.display(key), [stated_by_reviewer], compare[key])
         # The place that the program read stays marked, so that anyone can see who was right.
         fields[key] = replace(check, page=fields[key].page, evidence=fields[key].evidence)
+        fields[key] = replace(fields[key], meaning=plain_meaning(key, stated_by_reviewer))
     return CrossCheck(fields, _summary(list(fields.values())), chosen.uncertainty_percent if chosen else None)
 
 
@@ -102,7 +103,9 @@ def _maker_by_brand(check: FieldCheck, models: Sequence[Stated[str]]) -> FieldCh
     return check
 
 
-def _understood(readings: Mapping[str, str], folder: Path | None) -> dict[str, Stated[Any]]:
+def _understood(
+    readings: Mapping[str, str], folder: Path | None, certificate: Certificate | None
+) -> dict[str, Stated[Any]]:
     if not readings:
         return {}
     vocabulary = load_vocabulary(folder)
@@ -114,6 +117,11 @@ def _understood(readings: Mapping[str, str], folder: Path | None) -> dict[str, S
         if "UN" in read and "UD" in read:
             unit = replace(read["UN"].value, denominator=read["UD"].value.denominator)
             read["CF"] = replace(read["CF"], value=(value, unit))
+        else:
+            unit = unit_on_page(
+                read["CF"].span.text, certificate.statements if certificate else None, vocabulary
+            )
+            read["CF"] = unit
     return read
 
 

@@ -12,7 +12,7 @@ from dmcdesk.certificate.notation.beams import labelled_beam
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.names import detector_types_in, identifier_at
 from dmcdesk.certificate.notation.passage import Passage, Span
-from dmcdesk.certificate.statements.model import Stated
+from dmcdesk.certificate.statements.model import Stated, Statements
 from dmcdesk.certificate.vocabulary import Cue, Vocabulary
 
 T = TypeVar("T")
@@ -104,3 +104,34 @@ def _units(key: str, span: Span) -> list[numbers.WrittenUnit]:
     if key == "UD" and not any(numbers.units_in(span)):
         text = f"Gy/{text.split('(')[0].strip(' /')}"  # only the denominator will be compared
     return list(numbers.units_in(Passage(text, span.passage.vocabulary).whole, whole_only=key == "UD"))
+
+
+def unit_on_page(text: str, statements: Statements | None, vocabulary: Vocabulary) -> Stated[Any]:
+    """A coefficient that was typed with no unit takes the one that the page gives that number."""
+    typed = understand("CF", text, vocabulary)
+    found = {
+        (each.number.value, each.unit.numerator, each.unit.denominator): each
+        for each in (statements.coefficients if statements else [])
+        if typed.value[0] in (each.number.value, next(numbers.numbers_in(each.number.span)).value)
+    }
+    if len(found) != 1:
+        raise ReadingError(f"Type the coefficient with its unit as printed, like “{_EXAMPLES['CF']}”.", "CF")
+    (each,) = found.values()
+    return Stated((each.number.value, each.unit), typed.span)
+
+
+def plain_meaning(key: str, stated: Stated[Any]) -> str:
+    """The reading in words that need no extra vocabulary."""
+    value = stated.value
+    match key:
+        case "CF":
+            return f"{value[0]} {value[1].numerator}/{value[1].denominator}"
+        case "UN" | "UD":
+            return str(value.numerator if key == "UN" else value.denominator)
+        case "CD":
+            return " and ".join(" to ".join(map(str, dict.fromkeys(days))) for days in value.readings[0])
+        case "CT":
+            return f"{value} °C"
+        case "ME" | "DN":
+            return str(value)
+    return stated.span.text

@@ -27,7 +27,7 @@ def demo_desk() -> Iterator[Desk]:
         tempfile.TemporaryDirectory(prefix="dmcdesk-demo-", ignore_cleanup_errors=True) as folder,
         simulate("keithley", transport="socket") as simulator,
     ):
-        desk = Desk(Home.at(Path(folder)), is_demo=True)
+        desk = Desk(Home(Path(folder), Path(folder), Path(folder, "local")), is_demo=True)
         instrument = Instrument(INSTRUMENT, "keithley", simulator.port)
         desk.settings.update(name=USER, instruments=[instrument.to_dict()])
         desk.reviews.store(desk.reviews.compare(parse(samples.PREVIOUS)), USER)

@@ -5,6 +5,7 @@ from dmcdesk.records.database import LedgerError
 from dmcdesk.records.entries import Entry, Kind
 from dmcdesk.records.home import Home
 from dmcdesk.records.ledger import Ledger, Writer
+from dmcdesk.records.memory import RecordsMemory, RecordsUnavailable
 from dmcdesk.records.record import Record, State
 from dmcdesk.records.settings import Settings, SettingsError, SettingsFile
 
@@ -15,6 +16,8 @@ __all__ = [
     "Ledger",
     "LedgerError",
     "Record",
+    "RecordsMemory",
+    "RecordsUnavailable",
     "Row",
     "Settings",
     "SettingsError",

@@ -10,9 +10,11 @@ from typing import Any
 
 from dmcdesk.records import catalogue, database
 from dmcdesk.records.entries import COLUMNS, GENESIS, Entry, Kind
+from dmcdesk.records.memory import RecordsMemory, RecordsUnavailable
 from dmcdesk.records.record import Record
 
 _SHORTEST_HASH = 12
+_NO_RECORD = 0  # entries that belong to no sticker are in the chain, but not in the library
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,10 @@ class Audit:
         return not self.problems
 
     @property
+    def position(self) -> database.Position:
+        return database.Position(self.entries, self.head)
+
+    @property
     def summary(self) -> str:
         if self.intact and not self.entries:
             return "There are no records. If there should be, “dmcdesk doctor” shows where they were sought."
@@ -37,9 +43,13 @@ class Audit:
         return {"intact": self.intact, **asdict(self)}
 
 
-def audit(path: Path, expected_hash: str | None = None) -> Audit:
-    """`expected_hash`, noted earlier outside the file, must still be in the chain. Its start will do."""
+def audit(path: Path, expected_hash: str | None = None, memory: RecordsMemory | None = None) -> Audit:
+    """`expected_hash`, noted earlier outside the file, must still be in the chain. Its start will do.
+
+    With a `memory`, so must what this computer last saw, and records that are absent are an error.
+    """
     with database.reading(path) as connection:
+        unexpected = list(_problems_with_memory(connection, memory)) if memory else []
         problems = [
             f"SQLite reports damage: {message}"
             for (message,) in connection.execute("PRAGMA integrity_check(10)")
@@ -55,7 +65,17 @@ def audit(path: Path, expected_hash: str | None = None) -> Audit:
             )
         (count,) = connection.execute("SELECT count(*) FROM entries").fetchone()
         newest = connection.execute("SELECT hash FROM entries ORDER BY number DESC LIMIT 1").fetchone()
-    return Audit(count, newest[0] if newest else GENESIS, tuple(problems))
+    return Audit(count, newest[0] if newest else GENESIS, (*problems, *unexpected))
+
+
+def _problems_with_memory(connection: sqlite3.Connection, memory: RecordsMemory) -> Iterator[str]:
+    """Older records are still walked, so that the audit can say what else is wrong with them."""
+    memory.require_present()
+    if memory.last_seen() or database.position_of(connection).entries:
+        try:
+            memory.require_current(connection)
+        except RecordsUnavailable as error:
+            yield str(error)
 
 
 def _entries(connection: sqlite3.Connection, order: str) -> Iterator[Entry]:
@@ -91,6 +111,8 @@ def _record_problems(connection: sqlite3.Connection) -> Iterator[str]:
     }
     listed = {row[0]: row for row in connection.execute("SELECT * FROM catalogue")}
     for record_id, entries in groupby(_entries(connection, "record, number"), lambda entry: entry.record):
+        if record_id == _NO_RECORD:
+            continue
         record = Record(tuple(entries))
         if record.stored.kind != Kind.STORED:
             yield f"Record {record_id} has no first entry."

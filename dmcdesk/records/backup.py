@@ -1,15 +1,15 @@
 """Copies the ledger out and back in. Neither direction destroys an entry."""
 
-import sqlite3
-from contextlib import closing
+from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
 
-from dmcdesk.files.disk import replacing, write_bytes
-from dmcdesk.records import database
+from dmcdesk.files.disk import FileInUse, may_be_in_use, patiently, replacing, write_bytes
+from dmcdesk.records import announcements, database
 from dmcdesk.records.audit import Audit, audit
 from dmcdesk.records.database import LedgerError
+from dmcdesk.records.memory import RecordsMemory
 
 
 def dated_name() -> str:
@@ -21,36 +21,47 @@ def back_up(ledger: Path, target: Path, settings: Path | None = None) -> Audit:
 
     An existing file is replaced only if it is an earlier state of this ledger.
     """
-    if not ledger.exists():
+    with database.explained(ledger):
+        is_there = database.is_present(ledger)
+    if not is_there:
         raise LedgerError(f"There are no records in “{ledger}” to back up. Check that its folder is there.")
-    if target.exists() and target.stat().st_size and not _is_earlier_backup(target, ledger):
+    if target.exists() and target.stat().st_size and not is_earlier_state(target, ledger):
         raise LedgerError(
             f"“{target}” exists and is not an earlier backup of these records. Choose a new name."
         )
     with replacing(target) as scratch:
-        result = _copy_intact(ledger, scratch)
+        result = copy_audited(ledger, scratch)
         if settings and settings.is_file():
             with database.writing(scratch) as copy:
                 copy.execute("CREATE TABLE settings AS SELECT ? AS file", [settings.read_bytes()])
         return result
 
 
-def restore(ledger: Path, source: Path) -> tuple[Audit, Path | None]:
-    """Put a backup in the ledger's place. Also returns where the file that was there has been moved."""
+def restore(ledger: Path, source: Path, memory: RecordsMemory | None = None) -> tuple[Audit, Path | None]:
+    """Put a backup in the ledger's place. Also returns where the file that was there has been moved.
+
+    This computer then expects the restored chain, and so do others that saw no more than was given up.
+    """
     if not source.is_file():
         raise LedgerError(f"There is no file “{source}”. Give the name of a backup.")
+    memory = memory or RecordsMemory(ledger)
+    memory.require_not_moved()
     with database.explained(ledger):
         ledger.parent.mkdir(parents=True, exist_ok=True)
     with replacing(ledger) as scratch:
-        result = _copy_intact(source, scratch)
+        result = copy_audited(source, scratch)
         with database.writing(scratch) as copy:
             copy.execute("DROP TABLE IF EXISTS settings")
-        return result, _set_aside(ledger) if ledger.exists() else None
+        given_up = _known_hashes(ledger, memory)
+        aside = set_aside(ledger, "before-restore") if ledger.exists() else None
+    memory.accept(result.position)
+    announcements.announce_restore(ledger, result.position, given_up)
+    return result, aside
 
 
 def restore_settings(settings: Path, source: Path) -> bool:
     """Only where there are none, as on a new computer. Returns whether the backup's were taken."""
-    with database.reading(source) as backup:
+    with database.inspecting(source) as backup:
         has_some = backup.execute("SELECT 1 FROM sqlite_master WHERE name = 'settings'").fetchone()
         if settings.exists() or not has_some:
             return False
@@ -59,13 +70,10 @@ def restore_settings(settings: Path, source: Path) -> bool:
     return True
 
 
-def _copy_intact(source: Path, target: Path) -> Audit:
-    with (
-        database.reading(source) as original,
-        database.explained(target),
-        closing(sqlite3.connect(target)) as copy,
-    ):
-        original.backup(copy)
+def copy_audited(source: Path, target: Path) -> Audit:
+    """Copy a database to a scratch file in today's format, and refuse a copy that fails the audit."""
+    database.copy(source, target)
+    database.migrate_copy(target)
     result = audit(target)
     if not result.intact:
         raise LedgerError(
@@ -74,21 +82,39 @@ def _copy_intact(source: Path, target: Path) -> Audit:
     return result
 
 
-def _is_earlier_backup(file: Path, ledger: Path) -> bool:
-    if file.samefile(ledger):
-        return False
+def is_earlier_state(file: Path, ledger: Path) -> bool:
+    """True if `file` is another database, and `ledger` has every entry of it."""
     try:
-        earlier = audit(file)
+        with database.inspecting(file) as earlier, database.inspecting(ledger) as later:
+            return not file.samefile(ledger) and database.has_passed(later, database.position_of(earlier))
     except LedgerError:
         return False
-    return earlier.entries == 0 or audit(ledger, earlier.head).intact
 
 
-def _set_aside(ledger: Path) -> Path:
-    stem = f"{ledger.stem}-before-restore-{datetime.now(UTC):%Y%m%d}"
+def set_aside(ledger: Path, reason: str) -> Path:
+    """Rename a ledger that is about to be replaced, and return its new name, which contains `reason`."""
+    stem = f"{ledger.stem}-{reason}-{datetime.now(UTC):%Y%m%d}"
     aside = next(name for n in count(1) if not (name := ledger.with_stem(f"{stem}-{n}")).exists())
     # A journal left by a crash belongs to the old file, and would be played into the new one.
-    for suffix in ("-journal", ""):
-        if (part := Path(f"{ledger}{suffix}")).exists():
-            part.rename(f"{aside}{suffix}")
+    journal = Path(f"{ledger}-journal")
+    try:
+        patiently(lambda: ledger.rename(aside))
+        if journal.exists():
+            patiently(lambda: journal.rename(f"{aside}-journal"))
+    except OSError as error:
+        if may_be_in_use(error):
+            raise FileInUse(
+                f"“{ledger}” is open in another program. Close dmcdesk on the other computers and try again."
+            ) from error
+        raise
     return aside
+
+
+def _known_hashes(ledger: Path, memory: RecordsMemory) -> list[str]:
+    """Of the entries that this computer can still read or remembers, oldest first."""
+    hashes = []
+    with suppress(LedgerError), database.inspecting(ledger) as connection:  # it may be damaged or gone
+        hashes = [str(hash_) for (hash_,) in connection.execute("SELECT hash FROM entries ORDER BY number")]
+    if seen := memory.last_seen():
+        hashes.append(seen.position.head)
+    return hashes

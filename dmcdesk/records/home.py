@@ -8,6 +8,15 @@ from pathlib import Path
 
 import platformdirs
 
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records.notes import read_note, write_local_note
+
+_CHOICE = "chosen-folder.json"
+
+
+class ChoiceUnreadable(DmcdeskError):
+    """The note of which records to use is spoilt. Falling back on others would hide the real ones."""
+
 
 def local_folder() -> Path:
     """Where this account on this computer keeps what is never shared, wherever the records are."""
@@ -15,6 +24,11 @@ def local_folder() -> Path:
         return folder
     # Not "dmcdesk": on Windows and macOS that is the records' own folder, and this must outlive it.
     return platformdirs.user_state_path("dmcdesk-local", appauthor=False)
+
+
+def imposed_folder() -> Path | None:
+    """The records' folder if `DMCDESK_HOME` names one. It overrides the user's choice."""
+    return _folder_in_environment("DMCDESK_HOME")
 
 
 def _folder_in_environment(variable: str) -> Path | None:
@@ -33,12 +47,33 @@ class Home:
         return cls(folder, folder)
 
     @classmethod
-    def default(cls) -> "Home":
-        """`DMCDESK_HOME`, or else the platform's user folders."""
-        if folder := os.environ.get("DMCDESK_HOME"):
-            return cls.at(Path(folder).expanduser().absolute())
+    def on_this_computer(cls) -> "Home":
+        """The platform's user folders, or a folder in `DMCDESK_LOCAL` if that is set."""
+        if local := _folder_in_environment("DMCDESK_LOCAL"):
+            return cls.at(local / "records")
         folders = platformdirs.PlatformDirs("dmcdesk", appauthor=False)
         return cls(folders.user_data_path, folders.user_config_path)
+
+    @classmethod
+    def default(cls) -> "Home":
+        """`DMCDESK_HOME`, or else the folder that the user chose, or else this computer's own."""
+        if folder := imposed_folder():
+            return cls.at(folder)
+        choice = local_folder() / _CHOICE
+        match read_note(choice):
+            case None | {"folder": None}:
+                return cls.on_this_computer()
+            case {"folder": str(chosen)}:
+                return cls.at(Path(chosen))
+        raise ChoiceUnreadable(
+            f"“{choice}”, which says where the records are, cannot be read. Choose them again "
+            "with “dmcdesk records --join FOLDER” or “dmcdesk records --this-computer”."
+        )
+
+    def make_default(self) -> None:
+        """Remember that this account on this computer works with these records."""
+        folder = None if self == Home.on_this_computer() else str(self.data)
+        write_local_note(self.local / _CHOICE, {"folder": folder})
 
     @property
     def ledger(self) -> Path:

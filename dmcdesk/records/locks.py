@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from dmcdesk.records.database import explained
@@ -11,7 +11,9 @@ from dmcdesk.records.database import explained
 @contextmanager
 def holding(lock: Path, wait_seconds: float = 5) -> Iterator[None]:
     with explained(lock):
-        lock.parent.mkdir(parents=True, exist_ok=True)
+        lock.parent.mkdir(exist_ok=True)  # not its parents: the records' folder may be away
+        with suppress(FileExistsError):
+            lock.touch(exist_ok=False)  # SQLite would make it writable by its owner alone
         connection = sqlite3.connect(lock, timeout=wait_seconds, isolation_level=None)
     with closing(connection):
         with explained(lock):

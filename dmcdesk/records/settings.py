@@ -2,19 +2,23 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields, replace
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any
 
 from dmcdesk.errors import DmcdeskError
-from dmcdesk.files.disk import write_bytes
+from dmcdesk.files.disk import FileError, FileInUse, patiently, write_bytes
 from dmcdesk.files.text import read_configuration
-from dmcdesk.records import locks
+from dmcdesk.records import database, locks
 from dmcdesk.records.home import system_account
+from dmcdesk.records.memory import RecordsMemory
+from dmcdesk.records.notes import read_note, write_local_note
 
 VERSION = 1
 THEMES = ("system", "light", "dark")
+_COPY = "last-settings.json"
 
 
 class SettingsError(DmcdeskError):
@@ -54,31 +58,67 @@ _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "
 
 
 class SettingsFile:
-    """Read afresh on each use, so that a rule switched on elsewhere holds here at once."""
+    """Read afresh on each use, so that a rule switched on elsewhere holds here at once.
 
-    def __init__(self, path: Path) -> None:
+    With a `memory`, settings that have gone with the records' folder are an error, not the defaults.
+    """
+
+    def __init__(self, path: Path, memory: RecordsMemory | None = None) -> None:
         self.path = path
+        self._memory = memory
+        self._last_copied: Settings | None = None
 
     def load(self) -> Settings:
-        return self._settings_in(self._document())
+        settings = self._settings_in(self._document())
+        self._keep_copy(settings)
+        return settings
+
+    def last_known(self) -> Settings:
+        """This computer's copy, for the name, looks and devices while the folder is away. Never for rules."""
+        copy = self._memory and read_note(self._memory.folder / _COPY)
+        if copy and isinstance(values := copy.get("settings"), dict):
+            with suppress(SettingsError):
+                return Settings(**_checked(values))
+        return Settings()
 
     def update(self, **changes: Any) -> Settings:
         """Change some settings and leave the rest of the file as it is. Values may be given as text."""
         checked = _checked(changes)
+        self._require_records()
+        with database.explained(self.path):
+            self.path.parent.mkdir(parents=True, exist_ok=True)
         with locks.holding(self.path.with_name(".settings.lock")):
             document = self._document()
             for name in checked:
                 self._section(document, name)[name] = replace(Settings(), **checked).to_dict()[name]
             settings = self._settings_in(document)
             write_bytes(self.path, json.dumps(document, indent=2).encode())
+        self._keep_copy(settings)
         return settings
 
+    def _require_records(self) -> None:
+        if self._memory:
+            self._memory.require_present()
+
+    def _keep_copy(self, settings: Settings) -> None:
+        if self._memory and settings != self._last_copied:
+            if settings != self.last_known():
+                with suppress(FileError):  # “dmcdesk doctor” reports a folder that cannot be written
+                    write_local_note(self._memory.folder / _COPY, {"settings": settings.to_dict()})
+            self._last_copied = settings
+
     def _document(self) -> dict[str, Any]:
-        if not self.path.is_file():
+        with database.explained(self.path):
+            is_there = patiently(lambda: database.is_present(self.path))
+        self._require_records()  # second, so that a drive that goes in between cannot give the defaults
+        if not is_there:
             return {"version": VERSION, "clinic": {}, "accounts": {}}
         try:
             document = json.loads(read_configuration(self.path))
+        except FileInUse as error:
+            raise SettingsError(str(error)) from error
         except (ValueError, RecursionError, DmcdeskError) as error:
+            self._require_records()
             raise self._damaged(str(error)) from error
         match document:
             case {"version": int(version)} if version > VERSION:

@@ -1,4 +1,5 @@
 import sqlite3
+import sys
 from contextlib import closing
 from dataclasses import replace
 
@@ -13,7 +14,9 @@ from tests.stickers import calibration
 
 @pytest.fixture
 def ledger(tmp_path):
-    ledger = Ledger(tmp_path / "Prüfung #1?" / "records.sqlite3")
+    # These characters mean something in a URI. Windows allows all but the question mark in a name.
+    folder = "Prüfung #1 %20" + ("" if sys.platform == "win32" else "?")
+    ledger = Ledger(tmp_path / folder / "records.sqlite3")
     add(ledger, Kind.APPROVED, CD="2021-03-30T12:00:00Z", CN="LK210330")
     add(ledger, Kind.APPROVED, Kind.UPLOADED)
     add(ledger, Kind.REJECTED, SN="007", MF="Wellhöfer", TN="FC65-G", CN="K1")

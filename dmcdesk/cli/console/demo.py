@@ -31,13 +31,13 @@ def run_demo(run: Callable[[Sequence[str]], int]) -> int:
             ),
         ]
         environment = dict(os.environ)
-        os.environ["DMCDESK_HOME"] = str(desk.home.data)
+        os.environ.update(DMCDESK_HOME=str(desk.home.data), DMCDESK_LOCAL=str(desk.home.local))
         try:
             for words, expected in steps:
                 say("", f"$ dmcdesk {shlex.join(words)}")
                 if run(words) != expected:
                     return Exit.FAILED
         finally:
-            del os.environ["DMCDESK_HOME"]
+            del os.environ["DMCDESK_HOME"], os.environ["DMCDESK_LOCAL"]
             os.environ.update(environment)
     return Exit.GOOD

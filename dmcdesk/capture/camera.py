@@ -140,9 +140,12 @@ def _opened(source: int | str) -> cv2.VideoCapture:
         return cv2.VideoCapture(source) if Path(source).is_file() else cv2.VideoCapture()
     device = cv2.VideoCapture(source)
     # Uncompressed, most USB cameras manage only ten such frames a second. The focus is left alone.
-    device.set(cv2.CAP_PROP_FOURCC, cv2.VideoWriter.fourcc(*"MJPG"))
-    device.set(cv2.CAP_PROP_FRAME_WIDTH, _WANTED_SIZE[0])
-    device.set(cv2.CAP_PROP_FRAME_HEIGHT, _WANTED_SIZE[1])
+    compression = [(cv2.CAP_PROP_FOURCC, cv2.VideoWriter.fourcc(*"MJPG"))]
+    size = [(cv2.CAP_PROP_FRAME_WIDTH, _WANTED_SIZE[0]), (cv2.CAP_PROP_FRAME_HEIGHT, _WANTED_SIZE[1])]
+    # DirectShow forgets the compression when the size changes. Elsewhere it decides which sizes there are.
+    is_direct_show = source - source % 100 == cv2.CAP_DSHOW
+    for setting, value in size + compression if is_direct_show else compression + size:
+        device.set(setting, value)
     return device
 
 

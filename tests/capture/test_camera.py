@@ -71,6 +71,27 @@ def test_a_source_that_cannot_be_opened_is_explained(tmp_path, watch):
     assert (state.failed, "cannot be played" in state.message) == (True, True)
 
 
+class DirectShowCamera:
+    """OpenCV's DirectShow back end, as its source reads: a new size sets the stream up afresh."""
+
+    def __init__(self, source):
+        self.settings = {}
+
+    def set(self, setting, value):
+        if setting in (cv2.CAP_PROP_FRAME_WIDTH, cv2.CAP_PROP_FRAME_HEIGHT):
+            self.settings.pop(cv2.CAP_PROP_FOURCC, None)
+        self.settings[setting] = value
+
+
+def test_a_direct_show_camera_ends_up_large_and_compressed(monkeypatch):
+    monkeypatch.setattr(cv2, "VideoCapture", DirectShowCamera)
+    assert camera._opened(cv2.CAP_DSHOW + 1).settings == {
+        cv2.CAP_PROP_FRAME_WIDTH: 1280,
+        cv2.CAP_PROP_FRAME_HEIGHT: 720,
+        cv2.CAP_PROP_FOURCC: cv2.VideoWriter.fourcc(*"MJPG"),
+    }
+
+
 def unreadable():
     picture = symbol(FIRST)
     picture[48:168, 48:340] = picture[48:168, 48:340][::-1].copy()

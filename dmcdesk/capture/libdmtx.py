@@ -12,6 +12,7 @@ import subprocess
 import sys
 import threading
 from contextlib import suppress
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -116,18 +117,26 @@ def _serve() -> None:
 
 
 def _load() -> Any:
-    """pylibdmtx looks neither in a bundle's folder nor in Homebrew's."""
     import ctypes
 
     import pylibdmtx.dmtx_library
 
-    folders = [getattr(sys, "_MEIPASS", None), *_HOMEBREW_FOLDERS]
-    files = (Path(folder, name) for folder in folders if folder for name in _LIBRARY_NAMES)
-    if os.name != "nt" and (file := next(filter(Path.exists, files), None)):
+    if file := next(filter(Path.exists, _library_files()), None):
         pylibdmtx.dmtx_library.load = lambda: ctypes.CDLL(str(file))
     import pylibdmtx.pylibdmtx
 
     return pylibdmtx
+
+
+def _library_files() -> list[Path]:
+    """Where libdmtx may be that pylibdmtx does not look: a bundle, Homebrew, or the package arbez-dmtx."""
+    bundle = [sys._MEIPASS] if hasattr(sys, "_MEIPASS") else []
+    if os.name != "nt":
+        return [Path(folder, name) for folder in (*bundle, *_HOMEBREW_FOLDERS) for name in _LIBRARY_NAMES]
+    # pylibdmtx's own DLL needs the Visual C++ 2013 runtime, which Windows lacks. This one does not.
+    package = None if bundle else find_spec("arbez_dmtx")
+    folders = [Path(package.origin).with_name("_libdmtx")] if package and package.origin else bundle
+    return [Path(folder, "libdmtx.dll") for folder in folders]
 
 
 def _corners(rect: Any, height: int) -> list[tuple[float, float]]:

@@ -11,7 +11,7 @@ from dmcdesk.capture.reader import decoders
 
 _KNOWN = b"dmcdesk"
 _GET_LIBDMTX = {
-    "win32": "Install the Visual C++ 2013 runtime.",
+    "win32": "Install dmcdesk again, or install the Visual C++ 2013 runtime (x64).",
     "darwin": "Run “brew install libdmtx”.",
     "linux": "Install the package libdmtx0b (on newer releases libdmtx0t64).",
 }

@@ -7,6 +7,7 @@ from dmcdesk.desk import demo, samples
 from dmcdesk.printing import symbol_png
 
 _WIDTH, _HEIGHT, _RATE, _SECONDS = 960, 540, 12, 5
+_JPEG_QUALITY = 15  # OpenCV's own scale; the symbol stays sharp, and the file small
 
 
 def draw_video() -> None:
@@ -14,7 +15,10 @@ def draw_video() -> None:
     sticker = cv2.imdecode(np.frombuffer(symbol_png(samples.AGREEING, 5), np.uint8), cv2.IMREAD_COLOR)
     assert sticker is not None
     middle = sticker.shape[0] / 2
-    writer = cv2.VideoWriter(str(demo.VIDEO), cv2.VideoWriter.fourcc(*"mp4v"), _RATE, (_WIDTH, _HEIGHT))
+    # Motion JPEG is the one format that OpenCV plays without FFmpeg, which the Windows bundle leaves out.
+    motion_jpeg = cv2.CAP_OPENCV_MJPEG, cv2.VideoWriter.fourcc(*"MJPG")
+    writer = cv2.VideoWriter(str(demo.VIDEO), *motion_jpeg, _RATE, (_WIDTH, _HEIGHT))
+    writer.set(cv2.VIDEOWRITER_PROP_QUALITY, _JPEG_QUALITY)
     for frame in range(_RATE * _SECONDS):
         seconds = frame / _RATE
         away = max(0.0, abs(seconds - _SECONDS / 2) - 1.3) ** 2

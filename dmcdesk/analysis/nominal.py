@@ -8,7 +8,8 @@ from functools import cache
 from typing import NamedTuple
 
 from dmcdesk.adcl import Calibration, Quantity, format_coefficient, temperature_factor
-from dmcdesk.analysis.names import beam_key, model_key
+from dmcdesk.adcl.names import model_key
+from dmcdesk.analysis.names import beam_key
 from dmcdesk.bundled import resource
 
 # Thimble chambers in Co-60.

@@ -5,8 +5,9 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.adcl.names import Likeness, compare_models, compare_serials
 from dmcdesk.analysis.history import drift, due_date, restated, same_certificate, temperature_unknown
-from dmcdesk.analysis.names import beam_key, model_key, serial_key
+from dmcdesk.analysis.names import beam_key, detector_key
 from dmcdesk.analysis.nominal import assess
 
 # A sticker's day is in UTC, which can be a day ahead of the clinic's.
@@ -31,6 +32,7 @@ def review_warnings(
     return [
         *_date_warnings(calibration, today, valid_years),
         *dict.fromkeys(_conflict_warnings(calibration, [*stored, *disputed])),
+        *dict.fromkeys(_model_warnings(calibration, stored)),
         *_drift_warnings(calibration, stored, drift_limit_percent),
         *([plausibility.sentence] if plausibility.doubtful else []),
     ]
@@ -59,6 +61,17 @@ def _conflict_warnings(calibration: Calibration, others: Sequence[Calibration]) 
             )
 
 
+def _model_warnings(calibration: Calibration, others: Sequence[Calibration]) -> Iterator[str]:
+    """TW30013 and TN30013 with one serial share a history, though only a person can tell if they should."""
+    for other in others:
+        is_in_history = detector_key(other) == detector_key(calibration)
+        if is_in_history and compare_models(calibration.model or "", other.model or "") is not Likeness.SAME:
+            yield (
+                f"This serial number is on record as model {other.model}, and the sticker says "
+                f"{calibration.model}. They are kept as one detector. Check that they are."
+            )
+
+
 def _differing_keys(new: Calibration, old: Calibration) -> list[str]:
     """What both stickers state, and state differently. Another spelling is no difference."""
     same_denominator = new.unit.denominator == old.unit.denominator
@@ -67,8 +80,8 @@ def _differing_keys(new: Calibration, old: Calibration) -> list[str]:
         and new.coefficient == (old.coefficient if old.unit == new.unit else restated(old, like=new)),
         "CD": new.calibration_date == old.calibration_date,
         "CT": new.reference_temperature == old.reference_temperature,
-        "TN": model_key(new.model or "") == model_key(old.model or ""),
-        "SN": serial_key(new.serial) == serial_key(old.serial),
+        "TN": compare_models(new.model or "", old.model or "") is Likeness.SAME,
+        "SN": compare_serials(new.serial, old.serial) is Likeness.SAME,
         "DN": new.detector_type == old.detector_type,
     }
     return [key for key, same in alike.items() if not same and new.display(key) and old.display(key)]

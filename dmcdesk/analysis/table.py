@@ -9,6 +9,7 @@ from pathlib import Path
 
 from dmcdesk.adcl import DetectorType
 from dmcdesk.adcl.conversion import UnitError, convertible, factor
+from dmcdesk.adcl.names import model_key, serial_key
 from dmcdesk.adcl.units import ZERO_CELSIUS
 from dmcdesk.analysis.columns import (
     CORRECTIONS,
@@ -20,7 +21,7 @@ from dmcdesk.analysis.columns import (
     is_header,
 )
 from dmcdesk.analysis.measurements import ComparisonError, Dataset, Group, Measurement, listed
-from dmcdesk.analysis.names import beam_key, model_key, name_key, quantity_key, serial_key
+from dmcdesk.analysis.names import beam_key, name_key, quantity_key
 from dmcdesk.files.tables import HEADER_WITHIN_ROWS, read_table
 from dmcdesk.progress import Progress
 

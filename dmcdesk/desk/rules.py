@@ -6,6 +6,8 @@ from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Certificate, CrossCheck, FieldVerdict, Verdict
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 from dmcdesk.records import Record, Settings, State
+from dmcdesk.records.ledger import Reader
+from dmcdesk.records.standing import Standing
 
 MAX_NAME = 80
 MAX_COMMENT = 2000
@@ -90,3 +92,37 @@ def require_approved(record: Record, purpose: str) -> None:
     if not record.is_approved:
         standing = "was rejected" if record.is_rejected else "has not been approved yet"
         raise Refused(f"Record {record.id} {standing}. Only an approved calibration is {purpose}.")
+
+
+def require_usable(reader: Reader, record_id: int, purpose: str) -> Record:
+    """The record, if it is approved and no record of its sticker objects. It opens no certificate."""
+    record = reader.record(record_id)
+    if refusal := why_unusable(record, reader.standing(record.calibration), purpose):
+        raise Refused(refusal)
+    return record
+
+
+def why_unusable(record: Record, standing: Standing, purpose: str) -> str:
+    """Empty if the sticker's standing allows this record to be used."""
+    if standing.allows_use_of(record):
+        return ""
+    if not record.is_approved:
+        state = "was rejected" if record.is_rejected else "has not been approved yet"
+        return f"Record {record.id} {state}. Only an approved calibration is {purpose}."
+    causes = " ".join(objection.sentence for objection in standing.objections)
+    return f"Record {record.id} is blocked, and cannot be {purpose}. {causes} {how_to_resolve(record.id)}"
+
+
+def require_no_objection(record: Record, standing: Standing) -> None:
+    if obstacles := standing.obstacles_to_approving(record):
+        causes = " ".join(objection.sentence for objection in obstacles)
+        raise Refused(
+            f"This sticker cannot be approved. {causes} {how_to_resolve(obstacles[0].entry.record)}"
+        )
+
+
+def how_to_resolve(record_id: int) -> str:
+    return (
+        "If the sticker is right all the same, a reviewer can say why, with Resolve in the window or "
+        f"“dmcdesk resolve {record_id}”."
+    )

@@ -20,7 +20,13 @@ _VERDICTS = {
     "review": ("? Needs a reviewer", _DOUBT),
     "not_stated": ("– Not stated", _MUTED),
 }
-_STATE_COLOURS = {"Approved": _GOOD, "Uploaded": _GOOD, "Rejected": _BAD, "Superseded": _MUTED}
+_STATE_COLOURS = {
+    "Approved": _GOOD,
+    "Uploaded": _GOOD,
+    "Rejected": _BAD,
+    "Blocked": _BAD,
+    "Superseded": _MUTED,
+}
 
 _WIDTH = A4[0] - 2 * MARGIN
 _GUTTER = 7

@@ -3,10 +3,13 @@
 import re
 import sqlite3
 import unicodedata
+from contextlib import suppress
 from typing import NamedTuple
 
-from dmcdesk.adcl import Calibration, parse
+from dmcdesk.adcl import Calibration, StickerError, parse
+from dmcdesk.records.entries import COLUMNS, Entry
 from dmcdesk.records.record import Record, State
+from dmcdesk.records.standing import objections_in, sticker_key
 
 
 class Row(NamedTuple):
@@ -23,14 +26,19 @@ class Row(NamedTuple):
         return parse(self.sticker)
 
 
-# A series is one beam and quantity of a detector. Its newest approved calibration supersedes the rest.
+# An objection in any record of a sticker blocks them all, as in `Standing`.
+# A series is one beam and quantity of a detector. Its newest usable calibration supersedes the rest.
 _ROWS = """
+    WITH blocked AS (SELECT sticker_key FROM catalogue INDEXED BY catalogue_objecting WHERE objects)
     SELECT record,
-        CASE WHEN state IN ('approved', 'uploaded') AND EXISTS (
+        CASE WHEN state NOT IN ('approved', 'uploaded') THEN state
+        WHEN sticker_key IN blocked THEN 'blocked'
+        WHEN EXISTS (
             SELECT 1 FROM catalogue AS newer INDEXED BY catalogue_approved
             WHERE newer.state IN ('approved', 'uploaded')
                 AND newer.detector = this.detector AND newer.series = this.series
-                AND (newer.day, newer.record) > (this.day, this.record) AND newer.sticker != this.sticker
+                AND (newer.day, newer.record) > (this.day, this.record)
+                AND newer.sticker_key != this.sticker_key AND newer.sticker_key NOT IN blocked
         ) THEN 'superseded' ELSE state END AS shown,
         sticker, detector, from_certificate
     FROM catalogue AS this WHERE {condition}
@@ -55,11 +63,31 @@ def columns_of(record: Record) -> tuple[int | str, ...]:
         _loose(calibration.certificate_number or ""),
         " ".join(_folded(text) for text in [*searched, calibration.quantity, day]),
         record.from_certificate,
+        sticker_key(calibration),
+        bool(objections_in(record)),
     )
 
 
 def update(connection: sqlite3.Connection, record: Record) -> None:
-    connection.execute("REPLACE INTO catalogue VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", columns_of(record))
+    columns = columns_of(record)
+    connection.execute(f"REPLACE INTO catalogue VALUES ({', '.join('?' * len(columns))})", columns)
+
+
+def fill_standings(connection: sqlite3.Connection) -> None:
+    """Work out the columns `sticker_key` and `objects` from the entries, for a migration."""
+    for record_id, sticker in connection.execute("SELECT record, sticker FROM catalogue").fetchall():
+        rows = connection.execute(
+            f"SELECT {COLUMNS} FROM entries WHERE record = ? ORDER BY number", [record_id]
+        )
+        entries = tuple(Entry(*row) for row in rows)
+        # One damaged record must not keep the others shut. It blocks its sticker, and the audit names it.
+        is_intact = all(entry.hash == entry.digest() for entry in entries)
+        objects = not is_intact or bool(objections_in(Record(entries)))
+        with suppress(StickerError):
+            connection.execute(
+                "UPDATE catalogue SET sticker_key = ?, objects = ? WHERE record = ?",
+                [sticker_key(parse(sticker)), objects, record_id],
+            )
 
 
 def search(connection: sqlite3.Connection, text: str, state: State | None) -> list[Row]:
@@ -74,6 +102,12 @@ def search(connection: sqlite3.Connection, text: str, state: State | None) -> li
 
 def with_sticker(connection: sqlite3.Connection, sticker: str) -> list[Row]:
     return _rows(connection, "sticker = ?", sticker)
+
+
+def ids_of_sticker(connection: sqlite3.Connection, calibration: Calibration) -> list[int]:
+    """The records of every spelling of this sticker, newest first."""
+    query = "SELECT record FROM catalogue WHERE sticker_key = ? ORDER BY record DESC"
+    return [record_id for (record_id,) in connection.execute(query, [sticker_key(calibration)])]
 
 
 def related(connection: sqlite3.Connection, calibration: Calibration) -> list[Row]:

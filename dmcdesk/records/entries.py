@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 GENESIS = "0" * 64
+NO_RECORD = 0  # the record of an entry that belongs to no sticker
 
 
 class Kind(StrEnum):
@@ -18,6 +19,7 @@ class Kind(StrEnum):
     APPROVED = "approved"
     REJECTED = "rejected"
     REOPENED = "reopened"
+    RESOLVED = "resolved"  # a withdrawal or a difference no longer blocks the sticker
     UPLOAD_STARTED = "upload_started"
     UPLOADED = "uploaded"
     UPLOAD_UNCONFIRMED = "upload_unconfirmed"
@@ -26,7 +28,27 @@ class Kind(StrEnum):
     REPLACED = "replaced"  # in an instrument, by another record's upload
     PANEL_CONFIRMED = "panel_confirmed"
     VERIFIED = "verified"
+    MEASURED = "measured"
     LABEL_MADE = "label_made"
+    # These belong to no sticker's record.
+    WORKSHEET_LINKED = "worksheet_linked"
+    PLACE_UNREACHABLE = "place_unreachable"
+    PLACE_RETIRED = "place_retired"
+    ELECTROMETER_STORED = "electrometer_stored"
+    ELECTROMETER_APPROVED = "electrometer_approved"
+    ELECTROMETER_REJECTED = "electrometer_rejected"
+
+
+# The entries of a review, as against those of uploads, labels and daily checks.
+REVIEW_KINDS = (
+    Kind.STORED,
+    Kind.CERTIFICATE_ATTACHED,
+    Kind.READ,
+    Kind.APPROVED,
+    Kind.REJECTED,
+    Kind.REOPENED,
+    Kind.RESOLVED,
+)
 
 
 @dataclass(frozen=True)

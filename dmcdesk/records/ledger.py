@@ -3,7 +3,7 @@
 import hashlib
 import json
 import sqlite3
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -11,13 +11,15 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from dmcdesk import __version__
 from dmcdesk.adcl import Calibration
 from dmcdesk.records import catalogue, database
 from dmcdesk.records.catalogue import Row
 from dmcdesk.records.database import LedgerError
-from dmcdesk.records.entries import COLUMNS, Entry, Kind
+from dmcdesk.records.entries import COLUMNS, NO_RECORD, REVIEW_KINDS, Entry, Kind
 from dmcdesk.records.home import system_account
 from dmcdesk.records.record import Record, State
+from dmcdesk.records.standing import Standing
 
 _LARGEST_ID = 2**63 - 1
 
@@ -25,18 +27,19 @@ _LARGEST_ID = 2**63 - 1
 class Ledger:
     """Holds no connection between calls, so any thread and any number of programs may use it."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, guard: database.Guard | None = None) -> None:
         self.path = path
+        self._guard = guard
 
     @contextmanager
     def reading(self) -> Iterator["Reader"]:
-        with database.reading(self.path) as connection:
+        with database.reading(self.path, self._guard) as connection:
             yield Reader(connection, self.path)
 
     @contextmanager
     def writing(self) -> Iterator["Writer"]:
         """What the block reads stays true until it ends, and what it appends is kept whole or not at all."""
-        with database.writing(self.path) as connection:
+        with database.writing(self.path, self._guard) as connection:
             yield Writer(connection, self.path)
 
     def record(self, record_id: int) -> Record:
@@ -68,12 +71,25 @@ class Reader:
         return self._whole(entries)
 
     def records(self) -> list[Record]:
-        by_record = groupby(self._entries("1"), lambda entry: entry.record)
+        by_record = groupby(self._entries("record != ?", NO_RECORD), lambda entry: entry.record)
         return [self._whole(tuple(entries)) for _, entries in by_record]
 
     def records_of(self, calibration: Calibration) -> list[Record]:
-        """The records of this very sticker, newest first."""
+        """The records of this very text, newest first."""
         return [self.record(row.id) for row in catalogue.with_sticker(self.connection, calibration.text)]
+
+    def standing(self, calibration: Calibration) -> Standing:
+        """What all records of this sticker, however its text is spelt, say about using it."""
+        return Standing(tuple(map(self.review_of, catalogue.ids_of_sticker(self.connection, calibration))))
+
+    def review_of(self, record_id: int) -> Record:
+        """A listed record with only the entries of its review. Years of daily checks are not loaded."""
+        kinds = ", ".join("?" * len(REVIEW_KINDS))
+        # The plus keeps SQLite from using the index of kinds, which is far less selective.
+        entries = self._entries(f"record = ? AND +kind IN ({kinds})", record_id, *REVIEW_KINDS)
+        if not entries:
+            raise database.damaged(self._path, f"the entries of record {record_id} were removed")
+        return self._whole(tuple(entries))
 
     def states(self) -> dict[int, State]:
         """By record, as the library shows them."""
@@ -82,10 +98,17 @@ class Reader:
     def entries(self, kind: Kind) -> list[Entry]:
         return self._entries("kind = ?", kind.value)
 
+    def entries_numbered(self, numbers: Iterable[int]) -> list[Entry]:
+        return self._entries("number IN (SELECT value FROM json_each(?))", json.dumps(list(numbers)))
+
+    def unattached_entries(self) -> list[Entry]:
+        """The entries that belong to no sticker's record, oldest first."""
+        return self._entries("record = ?", NO_RECORD)
+
     def held_in(self, place: str) -> list[Record]:
         """The records that were put into this place of an electrometer, and not replaced since."""
-        kinds = (Kind.UPLOADED.value, Kind.VERIFIED.value)
-        uploads = self._entries("kind IN (?, ?) AND json_extract(body, '$.to') = ?", *kinds, place)
+        kinds = (Kind.UPLOADED.value, Kind.VERIFIED.value, Kind.MEASURED.value)
+        uploads = self._entries("kind IN (?, ?, ?) AND json_extract(body, '$.to') = ?", *kinds, place)
         records = map(self.record, dict.fromkeys(entry.record for entry in uploads))
         return [record for record in records if place in record.held_by]
 
@@ -131,18 +154,29 @@ class Writer(Reader):
         self, record_id: int, kind: Kind, person: str, details: Mapping[str, Any], settles: int | None = None
     ) -> Record:
         """The record with its new entry last."""
-        number, previous = self.head()
-        at = datetime.now(UTC).isoformat(timespec="seconds").replace("+00:00", "Z")
-        body = json.dumps(details, separators=(",", ":"))
-        entry = Entry(
-            number + 1, record_id, kind.value, at, person, system_account(), settles, body, previous, ""
-        )
-        row = replace(entry, hash=entry.digest()).as_row()
-        self.connection.execute(f"INSERT INTO entries VALUES ({', '.join('?' * len(row))})", row)
-        self.connection.execute("UPDATE head SET number = ?, hash = ?", [entry.number, row[-1]])
+        self._add_to_chain(record_id, kind, person, details, settles)
         record = self.record(record_id)
         catalogue.update(self.connection, record)
         return record
+
+    def append_unattached(self, kind: Kind, person: str, details: Mapping[str, Any]) -> Entry:
+        """Add an entry that belongs to no sticker's record."""
+        return self._add_to_chain(NO_RECORD, kind, person, details, None)
+
+    def _add_to_chain(
+        self, record_id: int, kind: Kind, person: str, details: Mapping[str, Any], settles: int | None
+    ) -> Entry:
+        number, previous = self.head()
+        at = datetime.now(UTC).isoformat(timespec="seconds").replace("+00:00", "Z")
+        body = json.dumps({**details, "program": f"dmcdesk {__version__}"}, separators=(",", ":"))
+        entry = Entry(
+            number + 1, record_id, kind.value, at, person, system_account(), settles, body, previous, ""
+        )
+        entry = replace(entry, hash=entry.digest())
+        row = entry.as_row()
+        self.connection.execute(f"INSERT INTO entries VALUES ({', '.join('?' * len(row))})", row)
+        self.connection.execute("UPDATE head SET number = ?, hash = ?", [entry.number, entry.hash])
+        return entry
 
     def keep_file(self, name: str, data: bytes) -> dict[str, str]:
         """Store a file once, however often it is given. Returns what an entry says to refer to it."""

@@ -15,6 +15,7 @@ class State(StrEnum):
     REJECTED = "rejected"
     UPLOADED = "uploaded"
     SUPERSEDED = "superseded"  # approved, but so is a newer calibration; only the catalogue can tell
+    BLOCKED = "blocked"  # approved, but another record of the sticker objects; see `Standing`
 
     @property
     def label(self) -> str:
@@ -79,6 +80,11 @@ class Record:
         return readings
 
     @property
+    def is_blind(self) -> bool:
+        """Whether the coefficient must stay hidden, because a reviewer has yet to type it."""
+        return self.from_certificate and "CF" not in self.readings
+
+    @property
     def state(self) -> State:
         state = State.TO_REVIEW
         for entry in self.entries:
@@ -101,7 +107,10 @@ class Record:
             if entry.kind in (Kind.UPLOADED, Kind.REPLACED):
                 holds[entry.details["to"]] = entry.kind == Kind.UPLOADED
             elif entry.kind == Kind.VERIFIED and "to" in entry.details:
-                holds[entry.details["to"]] = entry.details["verification"]["holds"]
+                verification = entry.details["verification"]
+                holds[entry.details["to"]] = verification.get("stored", verification["holds"])
+            elif entry.kind == Kind.MEASURED and entry.details["verification"]["holds"]:
+                holds[entry.details["to"]] = True
         return [place for place, still in holds.items() if still]
 
     def latest(self, *kinds: Kind) -> Entry | None:

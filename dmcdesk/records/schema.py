@@ -1,5 +1,12 @@
 """The database's versions. A new version is one more migration; released ones are never edited."""
 
+import sqlite3
+from collections.abc import Callable, Sequence
+
+from dmcdesk.records import catalogue
+
+Step = str | Callable[[sqlite3.Connection], None]
+
 APPLICATION_ID = int.from_bytes(b"DMCD")
 
 
@@ -26,7 +33,7 @@ _CREATE_LEDGER = [
     # Where the chain ends. Without it, the removal of the newest entries would leave no trace.
     "CREATE TABLE head (number INTEGER NOT NULL, hash TEXT NOT NULL)",
     f"INSERT INTO head VALUES (0, '{'0' * 64}')",
-    # Derived from the entries, for listing and searching. No rule relies on it.
+    # Derived from the entries, for listing and searching. The audit checks it.
     """CREATE TABLE catalogue (
         record INTEGER PRIMARY KEY, state TEXT NOT NULL, sticker TEXT NOT NULL, detector TEXT NOT NULL,
         series TEXT NOT NULL, day TEXT NOT NULL, serial TEXT NOT NULL, certificate_number TEXT NOT NULL,
@@ -39,6 +46,17 @@ _CREATE_LEDGER = [
         WHERE state IN ('approved', 'uploaded')""",
 ]
 
+# A program that knows only version 1 would upload a blocked sticker, so it must refuse these records.
+_ADD_STANDINGS: list[Step] = [
+    "ALTER TABLE catalogue ADD COLUMN sticker_key TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE catalogue ADD COLUMN objects INTEGER NOT NULL DEFAULT 0",
+    catalogue.fill_standings,
+    "CREATE INDEX catalogue_by_sticker_key ON catalogue (sticker_key)",
+    "CREATE INDEX catalogue_objecting ON catalogue (sticker_key) WHERE objects",
+    """CREATE INDEX entries_by_place ON entries (json_extract(body, '$.to'), record, kind, number)
+        WHERE kind IN ('uploaded', 'verified', 'replaced', 'measured')""",
+]
+
 # MIGRATIONS[n] takes a database from version n to version n + 1.
-MIGRATIONS = [_CREATE_LEDGER]
+MIGRATIONS: list[Sequence[Step]] = [_CREATE_LEDGER, _ADD_STANDINGS]
 VERSION = len(MIGRATIONS)

@@ -19,6 +19,7 @@ _TONES = {
     State.APPROVED: Tone.GOOD,
     State.UPLOADED: Tone.GOOD,
     State.REJECTED: Tone.BAD,
+    State.BLOCKED: Tone.BAD,
     State.SUPERSEDED: Tone.NEUTRAL,
 }
 

@@ -1,0 +1,1 @@
+"""The reviewer's job: readings, drafted labels, and whether an approval may be relied on."""

@@ -1,0 +1,103 @@
+"""The one gate before a calibration is used: its sticker's standing, and a check with today's reader."""
+
+from dataclasses import dataclass
+
+from dmcdesk.certificate import Certificate, CertificateError
+from dmcdesk.desk import rules
+from dmcdesk.desk.background import background_of
+from dmcdesk.desk.reviewing.certificates import StoredCertificates
+from dmcdesk.desk.reviewing.findings import (
+    Finding,
+    findings_if_unreadable,
+    findings_in,
+    may_hide_a_difference,
+)
+from dmcdesk.errors import PasswordNeeded, Refused
+from dmcdesk.progress import Progress
+from dmcdesk.records import Home, Ledger, Record, SettingsFile
+from dmcdesk.records.standing import Standing
+
+_SUPERSEDED = "Another approved record of this detector has superseded this one."
+
+
+@dataclass(frozen=True)
+class Clearance:
+    """`refusal` says why the calibration must not be used, and is empty if it may be."""
+
+    record: Record
+    refusal: str
+    warnings: tuple[str, ...]  # for whoever uses it: doubts, corrections with their reasons, drift
+
+
+class Approvals:
+    """Its methods read certificates, which can take seconds: call them outside any transaction."""
+
+    def __init__(self, home: Home, ledger: Ledger, settings: SettingsFile) -> None:
+        self._home = home
+        self._ledger = ledger
+        self._settings = settings
+        self.certificates = StoredCertificates(ledger, home.vocabulary)
+
+    def require(self, record_id: int, purpose: str, progress: Progress | None = None) -> Clearance:
+        """Raises `Refused` unless the calibration may be used. `purpose` is a word such as "uploaded"."""
+        clearance = self.clearance(record_id, purpose, progress)
+        if clearance.refusal:
+            raise Refused(clearance.refusal)
+        return clearance
+
+    def clearance(self, record_id: int, purpose: str = "used", progress: Progress | None = None) -> Clearance:
+        with self._ledger.reading() as reader:
+            record = reader.record(record_id)
+            standing = reader.standing(record.calibration)
+        if refusal := rules.why_unusable(record, standing, purpose):
+            return Clearance(record, refusal, ())
+        findings = [
+            *self.recheck(record, progress=progress),
+            *self.differences_elsewhere(record, standing, progress),
+        ]
+        if differences := [finding for finding in findings if finding.is_difference]:
+            return Clearance(record, _refusal(record, standing, differences, purpose), ())
+        background = background_of(record.calibration, self._ledger, self._settings, record)
+        superseded = [_SUPERSEDED] if record_id in background.superseded else []
+        doubts = [finding.sentence for finding in findings]
+        return Clearance(record, "", (*superseded, *doubts, *background.cautions))
+
+    def recheck(
+        self, record: Record, password: str | None = None, progress: Progress | None = None
+    ) -> list[Finding]:
+        """What today's reader finds against one record, on its stored certificate."""
+        try:
+            certificate = self._open(record, password, progress)
+        except (CertificateError, PasswordNeeded) as error:
+            return findings_if_unreadable(record, error)
+        return list(findings_in(record, certificate, self._home.vocabulary))
+
+    def differences_elsewhere(
+        self, record: Record | None, standing: Standing, progress: Progress | None = None
+    ) -> list[Finding]:
+        """The differences that today's reader finds in the sticker's other records."""
+        others = [each for each in standing.records if not record or each.id != record.id]
+        return [
+            finding
+            for other in filter(may_hide_a_difference, others)
+            for finding in self.recheck(other, progress=progress)
+            if finding.concerns_other_records
+        ]
+
+    def _open(self, record: Record, password: str | None, progress: Progress | None) -> Certificate | None:
+        try:
+            return self.certificates.of(record, None, progress)
+        except PasswordNeeded:
+            if password is None:
+                raise
+            return self.certificates.of(record, password, progress)
+
+
+def _refusal(record: Record, standing: Standing, differences: list[Finding], purpose: str) -> str:
+    first = differences[0].record_id
+    if any(each.id == first and each.is_approved for each in standing.records):
+        next_step = f"A reviewer must withdraw record {first}, or reopen it and correct the reading."
+    else:
+        next_step = rules.how_to_resolve(record.id)
+    causes = " ".join(finding.sentence for finding in differences)
+    return f"Record {record.id} cannot be {purpose}. {causes} {next_step}"

@@ -1,0 +1,48 @@
+"""Opens the certificate that is stored with a record."""
+
+from collections import OrderedDict
+from pathlib import Path
+from threading import Lock
+
+from dmcdesk.certificate import Certificate, certificate_from_bytes
+from dmcdesk.progress import Progress
+from dmcdesk.records import Ledger, Record
+
+# An upload checks its certificate several times, and reading a scan takes seconds.
+_MOST_REMEMBERED = 6
+
+
+class StoredCertificates:
+    """Remembers the last few, for as long as the vocabulary's files stay as they are."""
+
+    def __init__(self, ledger: Ledger, vocabulary: Path) -> None:
+        self._ledger = ledger
+        self._vocabulary = vocabulary
+        self._remembered: OrderedDict[object, Certificate] = OrderedDict()
+        self._lock = Lock()
+
+    def of(
+        self, record: Record, password: str | None = None, progress: Progress | None = None
+    ) -> Certificate | None:
+        """None if the certificate is on paper. A protected file is never remembered."""
+        sha256, name = record.certificate_sha256, record.certificate_name
+        if not (sha256 and name):
+            return None
+        with self._ledger.reading() as reader:
+            data = reader.file(sha256)
+        key = (sha256, name, self._vocabulary_files())
+        if remembered := self._remembered.get(key):
+            return remembered
+        certificate = certificate_from_bytes(
+            data, name, password=password, progress=progress, vocabulary=self._vocabulary
+        )
+        if password is None:
+            with self._lock:
+                self._remembered[key] = certificate
+                if len(self._remembered) > _MOST_REMEMBERED:
+                    self._remembered.popitem(last=False)
+        return certificate
+
+    def _vocabulary_files(self) -> frozenset[tuple[Path, int, int]]:
+        files = (path for path in self._vocabulary.rglob("*") if path.is_file())
+        return frozenset((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files)

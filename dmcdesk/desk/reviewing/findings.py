@@ -1,0 +1,92 @@
+"""What today's reader finds against a record that was checked earlier. Nothing here writes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from dmcdesk import __version__
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import Certificate, CrossCheck, cross_check
+from dmcdesk.desk.reviewing.checks import check_with_readings, differing_keys, field_names
+from dmcdesk.desk.reviewing.reasons import unexplained_keys
+from dmcdesk.errors import DmcdeskError, PasswordNeeded
+from dmcdesk.records import Kind, Record
+from dmcdesk.records.readings import contradictions, is_other_certificate
+from dmcdesk.records.standing import objections_in
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A difference, which refuses the sticker, or else a doubt, which warns."""
+
+    record_id: int
+    is_difference: bool
+    keys: tuple[str, ...]
+    sentence: str
+    concerns_other_records: bool = False  # it is a difference from the sticker's own certificate
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.record_id,
+            "verdict": "differs" if self.is_difference else "review",
+            "fields": list(self.keys),
+            "message": self.sentence,
+        }
+
+
+def findings_in(record: Record, certificate: Certificate | None, vocabulary: Path) -> Iterator[Finding]:
+    """`certificate` is the record's own, or None if that is on paper."""
+    check = check_with_readings(record, certificate, vocabulary)
+    program = (
+        cross_check(record.calibration, certificate, vocabulary=vocabulary) if record.readings else check
+    )
+    differing = {key: check.fields[key].certificate for key in differing_keys(check)}
+    differing |= {key: program.fields[key].certificate for key in unexplained_keys(record, program, check)}
+    if differing:
+        yield _difference(record, differing, check)
+    elif check.open_keys:
+        sentence = (
+            f"Today's reader cannot confirm, on the certificate of record {record.id}: "
+            f"{field_names(check.open_keys)}. A reviewer should reopen the record and read it."
+        )
+        yield Finding(record.id, False, check.open_keys, sentence)
+    if keys := _changed_without_reason(record):
+        sentence = (
+            f"In record {record.id} a reviewer's reading was changed with no reason: {field_names(keys)}. "
+            "A reviewer should reopen the record and look at the certificate again."
+        )
+        yield Finding(record.id, False, keys, sentence)
+
+
+def findings_if_unreadable(record: Record, error: DmcdeskError) -> list[Finding]:
+    """A doubt, unless only a password is missing and this very version made the record's check."""
+    checked = next(entry for entry in reversed(record.entries) if "check" in entry.details)
+    if isinstance(error, PasswordNeeded) and checked.details.get("program") == f"dmcdesk {__version__}":
+        return []
+    sentence = f"The certificate of record {record.id} could not be checked again. {error}"
+    return [Finding(record.id, False, (), sentence)]
+
+
+def may_hide_a_difference(record: Record) -> bool:
+    """False if the record already objects, or if a reviewer has set its last check aside."""
+    last = record.latest(Kind.STORED, Kind.CERTIFICATE_ATTACHED, Kind.READ, Kind.APPROVED, Kind.RESOLVED)
+    is_set_aside = last is not None and last.kind == Kind.RESOLVED and not record.is_approved
+    return not (is_set_aside or any(each.differing_keys for each in objections_in(record)))
+
+
+def _difference(record: Record, stated: dict[str, str], check: CrossCheck) -> Finding:
+    values = "; ".join(
+        f"{FIELD_NAMES[key].lower()} {record.calibration.display(key)} against “{text}”"
+        for key, text in stated.items()
+    )
+    sentence = f"By today's reader, the sticker differs from the certificate of record {record.id}: {values}."
+    return Finding(record.id, True, tuple(stated), sentence, not is_other_certificate(check.to_dict()))
+
+
+def _changed_without_reason(record: Record) -> tuple[str, ...]:
+    """Database version 1 allowed that. A later review settles it."""
+    reviewed_again = record.latest(Kind.REOPENED, Kind.RESOLVED)
+    since = reviewed_again.number if reviewed_again else 0
+    changes = (each.later for each in contradictions([record]) if each.later.number > since)
+    return tuple(dict.fromkeys(entry.details["key"] for entry in changes if not entry.details["reason"]))

@@ -1,0 +1,107 @@
+"""A sticker's one standing, worked out from all of its records.
+
+The catalogue stores `sticker_key` and whether a record has objections, so a change to either rule needs
+a migration that fills those columns again.
+"""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cached_property
+
+from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.records.entries import Entry, Kind
+from dmcdesk.records.readings import keys_read, own_certificate_entries
+from dmcdesk.records.record import Record, State
+
+
+def sticker_key(calibration: Calibration) -> str:
+    """Equal for stickers that state the same twelve values.
+
+    The order of the fields, letter case, spacing, unknown keys and the time of day make no other sticker.
+    """
+    values = {key: calibration.display(key) for key in FIELD_NAMES} | {
+        "CF": f"{calibration.coefficient.normalize():e}",
+        "CD": str(calibration.calibration_date),
+    }
+    stated = json.dumps(["".join(value.casefold().split()) for value in values.values()])
+    return hashlib.sha256(stated.encode()).hexdigest()[:32]
+
+
+@dataclass(frozen=True)
+class Objection:
+    """A withdrawn approval, or a difference from the sticker's own certificate, that nobody has resolved."""
+
+    entry: Entry  # that raised it
+    differing_keys: tuple[str, ...] = ()  # none for a withdrawal
+
+    @property
+    def is_withdrawal(self) -> bool:
+        return not self.differing_keys
+
+    @property
+    def sentence(self) -> str:
+        entry = self.entry
+        if self.is_withdrawal:
+            reason = entry.details.get("comment", "")
+            return f"{entry.person} withdrew this sticker's approval in record {entry.record} (“{reason}”)."
+        names = ", ".join(FIELD_NAMES[key].lower() for key in self.differing_keys)
+        return f"In record {entry.record}, the same sticker differs from its certificate in: {names}."
+
+
+def objections_in(record: Record) -> list[Objection]:
+    return [objection for objection in (_withdrawal(record), _difference(record)) if objection]
+
+
+def _withdrawal(record: Record) -> Objection | None:
+    """Rejecting and reopening both take an approval back."""
+    withdrawal, is_approved = None, False
+    for entry in record.entries:
+        if entry.kind in (Kind.APPROVED, Kind.RESOLVED):
+            withdrawal = None
+            is_approved = is_approved or entry.kind == Kind.APPROVED
+        elif entry.kind in (Kind.REJECTED, Kind.REOPENED):
+            if is_approved:
+                withdrawal = Objection(entry)
+            is_approved = False
+    return withdrawal
+
+
+def _difference(record: Record) -> Objection | None:
+    """A field that once differed stays in dispute until an entry with a reason says otherwise."""
+    raised: dict[str, Entry] = {}
+    for entry in own_certificate_entries(record):
+        details = entry.details
+        if entry.kind in (Kind.APPROVED, Kind.RESOLVED):
+            raised.clear()
+        elif check := details.get("check"):
+            if entry.kind == Kind.READ and details["reason"]:
+                for key in keys_read(details["key"], check):
+                    raised.pop(key, None)
+            raised |= {key: entry for key, field in check["fields"].items() if field["verdict"] == "differs"}
+    if not raised:
+        return None
+    return Objection(max(raised.values(), key=lambda entry: entry.number), tuple(raised))
+
+
+@dataclass(frozen=True)
+class Standing:
+    """`records` are all those of one sticker, newest first. They need hold only their reviews' entries."""
+
+    records: tuple[Record, ...]
+
+    @cached_property
+    def objections(self) -> tuple[Objection, ...]:
+        """While there is one, no record of the sticker is approved, uploaded or printed."""
+        return tuple(objection for record in self.records for objection in objections_in(record))
+
+    def state_of(self, record: Record) -> State:
+        return State.BLOCKED if record.is_approved and self.objections else record.state
+
+    def allows_use_of(self, record: Record) -> bool:
+        return record.is_approved and not self.objections
+
+    def obstacles_to_approving(self, record: Record | None) -> list[Objection]:
+        """All objections but the record's own withdrawal, which its reopening has given a reason to lift."""
+        own_id = record.id if record else None
+        return [each for each in self.objections if not (each.is_withdrawal and each.entry.record == own_id)]

@@ -19,7 +19,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="KEY=VALUE",
         help="what you read on the certificate for an open field, such as CT=22",
     )
-    parser.add_argument("--reason", default="", help="why a --reads corrects what the program read")
+    parser.add_argument(
+        "--reason", default="", help="why a --reads contradicts the page or an earlier reading"
+    )
     parser.add_argument("--comment", default="")
     options.add_password(parser)
     options.add_json(parser)
@@ -29,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     review = reviews.open_record(desk, arguments)
     try:
-        for key, text in arguments.reads:
+        for key, text in sorted(arguments.reads, key=_units_first):
             review = desk.reviews.read_field(review, key.upper(), text, arguments.by, arguments.reason)
         review = desk.reviews.approve(review, arguments.by, arguments.comment)
     except NeedsReason as error:
@@ -39,3 +41,8 @@ def run(arguments: argparse.Namespace) -> int:
     done = f"Record {arguments.id} is approved: {review.calibration.summary}."
     report(arguments.json, reviews.review_dict(review), *warnings(review.cautions), done)
     return Exit.GOOD
+
+
+def _units_first(reading: tuple[str, str]) -> bool:
+    """A coefficient that is typed as a bare number takes its unit from the readings of UN and UD."""
+    return reading[0].upper() not in ("UN", "UD")

@@ -12,6 +12,8 @@ GROUPS = {
         "approve": "sign off a record",
         "reject": "reject a record, or withdraw its approval",
         "reopen": "return a decided record to review",
+        "resolve": "lift a withdrawal or a difference that blocks a sticker, with a reason",
+        "recheck": "check the approved records against their certificates with today's reader",
     },
     "Put calibrations to use": {
         "upload": "write an approved calibration to an electrometer and read it back",

@@ -1,12 +1,13 @@
 """What the clinic's records and physics say about a sticker. It warns, and never decides."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 
 from dmcdesk import analysis
 from dmcdesk.adcl import Calibration
-from dmcdesk.desk.doubts import credible, doubts_about
+from dmcdesk.desk.doubts import credible, doubts_about, withdrawn_relatives
 from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
+from dmcdesk.records.standing import Standing
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,7 @@ class Background:
     due: date | None = None
     superseded: frozenset[int] = frozenset()  # among this detector's records
     needs_second_person: bool = False
+    standing: Standing = field(default_factory=lambda: Standing(()))
 
 
 def today() -> date:
@@ -30,8 +32,12 @@ def background_of(
         related = sorted(ledger.related(calibration))
         background = _background(calibration, related, credible(ledger, related), settings.load())
         with ledger.reading() as reader:
-            doubts = doubts_about(record, reader.records_of(calibration))
-        return replace(background, cautions=(*doubts, *background.cautions))
+            standing = reader.standing(calibration)
+        doubts = [
+            *doubts_about(record, standing),
+            *withdrawn_relatives(ledger, calibration, related, standing),
+        ]
+        return replace(background, cautions=(*doubts, *background.cautions), standing=standing)
     except (LedgerError, SettingsError) as error:
         return Background((f"The sticker could not be compared with the records. {error}",))
 
@@ -40,8 +46,10 @@ def _background(
     calibration: Calibration, related: list[Row], sound: list[Row], settings: Settings
 ) -> Background:
     rivals = [row for row in related if row.state is not State.REJECTED and row.sticker != calibration.text]
-    others = [row.calibration for row in rivals if row in sound]
-    disputed = [row.calibration for row in rivals if row not in sound]
+    # A warning would quote the coefficient of a drafted label, which its reviewer must type blind.
+    quotable = [row for row in rivals if not (row.from_certificate and row.state is State.TO_REVIEW)]
+    others = [row.calibration for row in quotable if row in sound]
+    disputed = [row.calibration for row in quotable if row not in sound]
     cautions = analysis.review_warnings(
         calibration,
         others,
@@ -51,7 +59,7 @@ def _background(
         drift_limit_percent=settings.drift_limit_percent,
     )
     return Background(
-        (*cautions, *_newer_calibration(calibration, [*others, *disputed])),
+        (*cautions, *_newer_calibration(calibration, [row.calibration for row in rivals])),
         analysis.drift(calibration, others),
         analysis.due_date(calibration, settings.valid_years),
         frozenset(row.id for row in related if row.state is State.SUPERSEDED),

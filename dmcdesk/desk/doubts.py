@@ -2,22 +2,44 @@
 
 from collections.abc import Iterator
 
-from dmcdesk.adcl import FIELD_NAMES
-from dmcdesk.records import Ledger, Record, Row, State
+from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.desk.reviewing.reasons import is_explained_correction
+from dmcdesk.records import Entry, Kind, Ledger, Record, Row, State
+from dmcdesk.records.readings import Contradiction, contradictions, is_other_certificate
+from dmcdesk.records.standing import Standing, objections_in
 
 
-def doubts_about(record: Record | None, twins: list[Record]) -> Iterator[str]:
-    """`twins` are all the records of the same sticker. `record` is None for a review that is not stored."""
-    if record:
-        yield from _corrections(record)
-    if record and record.held_by and not record.is_approved:
-        yield f"It is not approved, but is still in {' and '.join(record.held_by)}. Replace it there."
-    for twin in (each for each in twins if not record or each.id != record.id):
-        if _differs(twin):
-            summary = twin.check["summary"]
-            yield f"In record {twin.id}, the same sticker differs from its certificate. {summary}"
-        elif twin.is_rejected:
-            yield f"The same sticker was rejected in record {twin.id}."
+def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
+    """`record` is None for a review that is not stored."""
+    others = [each for each in standing.records if not record or each.id != record.id]
+    for other in others:
+        yield from (objection.sentence for objection in objections_in(other))
+    if record and record.held_by and not standing.allows_use_of(record):
+        state = "blocked" if record.is_approved else "not approved"
+        yield f"It is {state}, but is still in {' and '.join(record.held_by)}. Replace it there."
+    for each in standing.records:
+        if each not in others or each.is_approved:
+            yield from map(_correction, filter(is_explained_correction, each.readings.values()))
+        yield from (_resolution(entry) for entry in each.entries if entry.kind == Kind.RESOLVED)
+    yield from map(_both_readings, contradictions(standing.records))
+    for other in filter(_was_rejected_for_no_known_fault, others):
+        yield f"The same sticker was rejected in record {other.id}."
+
+
+def withdrawn_relatives(
+    ledger: Ledger, calibration: Calibration, related: list[Row], standing: Standing
+) -> Iterator[str]:
+    """A recalled coefficient may come back on a sticker that words another field differently."""
+    own = {record.id for record in standing.records}
+    for row in related:
+        if row.id not in own and row.state is State.REJECTED and _same_result(calibration, row.calibration):
+            with ledger.reading() as reader:
+                objections = objections_in(reader.review_of(row.id))
+            for withdrawal in (each for each in objections if each.is_withdrawal):
+                yield (
+                    f"Record {row.id} has the same certificate number and coefficient, and its approval was "
+                    f"withdrawn (“{withdrawal.entry.details['comment']}”)."
+                )
 
 
 def credible(ledger: Ledger, rows: list[Row]) -> list[Row]:
@@ -26,21 +48,38 @@ def credible(ledger: Ledger, rows: list[Row]) -> list[Row]:
         return [
             row
             for row in rows
-            if row.state is not State.REJECTED
-            and not (row.state is State.TO_REVIEW and _differs(reader.record(row.id)))
+            if row.state not in (State.REJECTED, State.BLOCKED)
+            and not (row.state is State.TO_REVIEW and reader.standing(row.calibration).objections)
         ]
 
 
-def _differs(record: Record) -> bool:
-    """Another detector's certificate was only opened by mistake, and does not count."""
-    check = record.check
-    return bool(check["verdict"] == "differs" and check["fields"]["SN"]["verdict"] != "differs")
+def _same_result(one: Calibration, other: Calibration) -> bool:
+    return (one.certificate_number, one.coefficient) == (other.certificate_number, other.coefficient)
 
 
-def _corrections(record: Record) -> Iterator[str]:
-    for key, reading in record.readings.items():
-        if (reason := reading.details["reason"]) and (read := reading.details["program_read"]):
-            yield (
-                f"{FIELD_NAMES[key]}: the program read “{read}” on the certificate, and {reading.person} "
-                f"corrected that to “{reading.details['text']}” ({reason})."
-            )
+def _was_rejected_for_no_known_fault(record: Record) -> bool:
+    """A wrong file that was dropped on the sticker, and rejected, says nothing about the sticker."""
+    is_accounted_for = objections_in(record) or record.latest(Kind.RESOLVED)
+    return record.is_rejected and not (is_accounted_for or is_other_certificate(record.check))
+
+
+def _correction(reading: Entry) -> str:
+    details = reading.details
+    found = f"read “{details['program_read']}”" if details["program_read"] else "found another value"
+    return (
+        f"{FIELD_NAMES[details['key']]}: the program {found} on the certificate, and {reading.person} "
+        f"corrected that to “{details['text']}” ({details['reason']})."
+    )
+
+
+def _both_readings(contradiction: Contradiction) -> str:
+    earlier, later = contradiction.earlier, contradiction.later
+    reason = later.details["reason"] or "no reason given"
+    return (
+        f"{FIELD_NAMES[later.details['key']]}: {earlier.person} first read “{earlier.details['text']}”, and "
+        f"{later.person} then read “{later.details['text']}” ({reason})."
+    )
+
+
+def _resolution(entry: Entry) -> str:
+    return f"{' '.join(entry.details['lifted'])} {entry.person} resolved that: “{entry.details['comment']}”."

@@ -8,6 +8,7 @@ from dmcdesk.certificate import Certificate, Offer, offers
 from dmcdesk.errors import Refused
 
 _CODES = ("ME", "UD", "DN")
+_WHAT_THE_COEFFICIENT_IS_FOR = {"ME", "CS", "UN", "UD"}
 _BY_HAND = Offer(fields={}, description="A coefficient that the program did not find", notes=())
 
 
@@ -24,6 +25,19 @@ def draft(offer: Offer, given: Mapping[str, str]) -> Calibration:
     if missing := [f"{name.lower()} ({key})" for key, name in FIELD_NAMES.items() if key not in fields]:
         raise Refused(f"A label needs all twelve fields. Still missing: {', '.join(missing)}.")
     return parse(write(fields))
+
+
+def keys_set_by_hand(calibration: Calibration, certificate: Certificate) -> list[str]:
+    """The fields in which a drafted label departs from the nearest of the certificate's own offers."""
+    departures = [
+        {key for key, text in offer.fields.items() if calibration.fields.get(key) != text}
+        for offer in offers(certificate)
+    ]
+    fewest = min(map(len, departures), default=0)
+    keys = {key for departure in departures if len(departure) == fewest for key in departure}
+    if keys & _WHAT_THE_COEFFICIENT_IS_FOR:
+        keys.add("CF")
+    return sorted(keys)
 
 
 def _spelt(key: str, text: str) -> str:

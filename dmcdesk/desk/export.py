@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from dmcdesk import __version__, analysis
+from dmcdesk.desk.reviewing.blinding import blinded_sticker
 from dmcdesk.records import Kind, Ledger, Record, Settings, State, spreadsheets
 from dmcdesk.records.spreadsheets import Cell
 
@@ -21,6 +22,7 @@ _COLUMNS = (
 def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
     with ledger.reading() as reader:
         records, states, (_, head) = reader.records(), reader.states(), reader.head()
+        unattached = reader.unattached_entries()
     listed = [(record, states.get(record.id, record.state)) for record in records]
     if kind == "json":
         document = {
@@ -28,6 +30,7 @@ def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
             "program": f"dmcdesk {__version__}",
             "ledger_head": head,
             "records": [record_to_dict(record, state, settings) for record, state in listed],
+            "other_entries": [entry.to_dict() for entry in unattached],
         }
         return json.dumps(document, indent=2).encode() + b"\n"
     table: spreadsheets.Table = [
@@ -41,7 +44,7 @@ def record_to_dict(record: Record, state: State, settings: Settings) -> dict[str
     calibration = record.calibration
     due, celsius = analysis.due_date(calibration, settings.valid_years), calibration.reference_temperature
     certificate = {"name": record.certificate_name, "sha256": record.certificate_sha256}
-    return {
+    described = {
         "id": record.id,
         "state": state.value,
         "sticker": calibration.text,
@@ -54,6 +57,15 @@ def record_to_dict(record: Record, state: State, settings: Settings) -> dict[str
         "verdict": record.check["verdict"],
         "entries": [entry.to_dict() for entry in record.entries],
     }
+    return _blinded(described, record) if record.is_blind else described
+
+
+def _blinded(described: dict[str, Any], record: Record) -> dict[str, Any]:
+    """Without the coefficient that a reviewer has yet to type, and the sticker's text, which holds it."""
+    stored, *later = described["entries"]
+    stored = stored | {"details": stored["details"] | {"sticker": None}}
+    hidden = {"sticker": None, "coefficient": None, "entries": [stored, *later]}
+    return described | blinded_sticker(record.calibration) | hidden
 
 
 def _row(record: Record, state: State, settings: Settings) -> list[Cell]:
@@ -69,7 +81,7 @@ def _row(record: Record, state: State, settings: Settings) -> list[Cell]:
         calibration.detector_type.value if calibration.detector_type else None,
         calibration.quantity.value,
         calibration.beam_quality,
-        calibration.coefficient,
+        None if record.is_blind else calibration.coefficient,
         calibration.unit.ucum,
         calibration.reference_temperature,
         calibration.calibration_date,
@@ -84,5 +96,5 @@ def _row(record: Record, state: State, settings: Settings) -> list[Cell]:
         upload.details["to"] if upload else None,
         upload.person if upload else None,
         upload.at if upload else None,
-        calibration.text,
+        None if record.is_blind else calibration.text,
     ]

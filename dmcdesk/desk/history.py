@@ -52,9 +52,13 @@ def _detail(entry: Entry) -> str:
             return f"Certificate: {details['certificate']['name']}" if "certificate" in details else ""
         case Kind.READ:
             verdict = details["check"]["fields"][details["key"]]["verdict"]
-            reading = f"{FIELD_NAMES[details['key']]}: “{details['text']}” ({verdict})."
+            meaning = details.get("meaning") or details["text"]
+            taken_as = f", taken as {meaning}" if meaning != details["text"] else ""
+            reading = f"{FIELD_NAMES[details['key']]}: “{details['text']}” ({verdict}){taken_as}."
             overruled = f" The program read “{details['program_read']}”." if details["program_read"] else ""
             return f"{reading}{overruled} {details['reason']}"
+        case Kind.RESOLVED:
+            return f"{' '.join(details['lifted'])} Reason: {details['comment']}"
         case Kind.UPLOAD_STARTED:
             changes = details["plan"]["changes"]
             return "Held before: " + "; ".join(f"{change['label']} {change['old']}" for change in changes)

@@ -24,7 +24,7 @@ class Line:
     @classmethod
     def of(cls, row: Row, valid_years: int) -> "Line":
         calibration = row.calibration
-        in_use = row.state not in (State.REJECTED, State.SUPERSEDED)
+        in_use = row.state not in (State.REJECTED, State.SUPERSEDED, State.BLOCKED)
         due = analysis.due_date(calibration, valid_years) if in_use else None
         is_overdue = bool(due and due < today())
         cells = (

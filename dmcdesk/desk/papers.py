@@ -1,22 +1,27 @@
 """What leaves the program as a file: labels, reports and exports."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
 from dmcdesk import __version__, capture, printing
-from dmcdesk.certificate import Certificate, FieldCheck
+from dmcdesk.certificate import Certificate, FieldCheck, FieldVerdict, Verdict
 from dmcdesk.desk import rules, samples
 from dmcdesk.desk.cutouts import cutouts
 from dmcdesk.desk.export import EXPORT_KINDS, export
 from dmcdesk.desk.history import history_of
 from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
+from dmcdesk.desk.review import Review
+from dmcdesk.desk.reviewing.findings import Finding
 from dmcdesk.desk.reviews import Reviews
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import read_bytes, write_bytes
 from dmcdesk.files.kinds import is_own_pdf, is_pdf
 from dmcdesk.progress import Progress
 from dmcdesk.records import Kind, Ledger, Record, SettingsFile
+
+_AS_LABEL = "printed as a label"
 
 
 class Papers:
@@ -38,8 +43,7 @@ class Papers:
     ) -> None:
         """The record's sticker, unchanged. Only an issuing `laboratory` gets the disclaimer."""
         by, kind = rules.signature(by), kind_of(path, printing.LABEL_KINDS)
-        record = self._ledger.record(record_id)
-        rules.require_approved(record, "printed as a label")
+        record = self._reviews.approvals.require(record_id, _AS_LABEL, progress).record
         clinic = "DEMO, not a calibration" if self._is_demo else self._settings.load().clinic
         issuer = (
             printing.Issuer(clinic) if laboratory is None else printing.Issuer(laboratory, is_laboratory=True)
@@ -50,6 +54,8 @@ class Papers:
         ]
         if decoded != [record.calibration.text.encode()]:
             raise Refused("The label did not read back as its sticker, so it was not saved. Try 600 dpi.")
+        with self._ledger.reading() as reader:  # a colleague may have withdrawn it meanwhile
+            rules.require_usable(reader, record_id, _AS_LABEL)
         _save(path, label, progress)
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.LABEL_MADE, by, {"kind": kind, "statement": issuer.statement})
@@ -72,9 +78,9 @@ class Papers:
             record_id=record.id,
             calibration=record.calibration,
             state=review.standing.label.lower(),
-            verdict=review.check.verdict,
+            verdict=_report_verdict(review),
             fields=[
-                _report_field(record, field, pictures.get(field.key))
+                _report_field(record, field, review.finding_about(field.key), pictures.get(field.key))
                 for field in review.check.fields.values()
             ],
             certificate_name=record.certificate_name,
@@ -122,7 +128,20 @@ def kind_of(path: Path, kinds: Sequence[str]) -> str:
     return kind
 
 
-def _report_field(record: Record, field: FieldCheck, cutout: bytes | None) -> printing.ReportField:
+def _report_verdict(review: Review) -> str:
+    """The verdict on record, unless today's reader reaches a worse one."""
+    findings = [finding for key in review.check.fields if (finding := review.finding_about(key))]
+    if any(finding.is_difference for finding in findings):
+        return Verdict.DIFFERS
+    return Verdict.REVIEW if findings else review.check.verdict
+
+
+def _report_field(
+    record: Record, field: FieldCheck, finding: Finding | None, cutout: bytes | None
+) -> printing.ReportField:
+    if finding:
+        verdict = FieldVerdict.DIFFERS if finding.is_difference else FieldVerdict.UNCLEAR
+        field = replace(field, verdict=verdict, note="It agreed when it was approved. See the warnings.")
     reading = record.readings.get(field.key)
     reader = reading.person if reading else {"ocr": "OCR", "reviewer": "the reviewer"}.get(field.source or "")
     return printing.ReportField(

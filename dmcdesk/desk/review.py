@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 from dmcdesk.adcl import Calibration
 from dmcdesk.desk.background import Background
 from dmcdesk.records import Record, State
+from dmcdesk.records.readings import is_other_certificate
 
 if TYPE_CHECKING:
     from dmcdesk.certificate import Certificate, CrossCheck
+    from dmcdesk.desk.reviewing.findings import Finding
 
 HIDDEN = "••••••"
 
@@ -20,6 +22,7 @@ class Review:
     check: "CrossCheck"
     background: Background
     record: Record | None = None  # None until it is stored
+    findings: "tuple[Finding, ...]" = ()  # by today's reader, against an approval
 
     @property
     def state(self) -> State:
@@ -27,14 +30,38 @@ class Review:
 
     @property
     def standing(self) -> State:
-        """The state as the library shows it."""
+        """The state, in the light of the other records of this sticker and this detector."""
+        if self.record and self.record.is_approved and self.obstacles:
+            return State.BLOCKED
         is_superseded = self.record and self.record.id in self.background.superseded
         return State.SUPERSEDED if is_superseded else self.state
 
     @property
+    def obstacles(self) -> list[str]:
+        """What stands between this sticker and an approval, or its use, beyond the check that is shown."""
+        objections = self.background.standing.obstacles_to_approving(self.record)
+        differences = [finding.sentence for finding in self.findings if finding.is_difference]
+        return [*(objection.sentence for objection in objections), *differences]
+
+    @property
+    def is_resolvable(self) -> bool:
+        """Whether a reviewer's reason could lift an obstacle. The others need a new review."""
+        standing = self.background.standing
+        unapproved = {record.id for record in standing.records if not record.is_approved}
+        found_elsewhere = any(finding.record_id in unapproved for finding in self.findings)
+        return found_elsewhere or bool(standing.obstacles_to_approving(self.record))
+
+    @property
+    def has_other_certificate(self) -> bool:
+        """Whether the certificate is plainly another detector's, or another calibration's."""
+        return is_other_certificate(self.check.to_dict())
+
+    @property
     def cautions(self) -> list[str]:
-        # A warning about the coefficient would give it away.
-        return [] if self.is_blind else [*self.background.cautions, *self.calibration.warnings]
+        if self.is_blind:  # a warning about the coefficient would give it away
+            return []
+        findings = [finding.sentence for finding in self.findings]
+        return [*findings, *self.background.cautions, *self.calibration.warnings]
 
     @property
     def is_decided(self) -> bool:
@@ -42,7 +69,8 @@ class Review:
 
     @property
     def is_approved(self) -> bool:
-        return bool(self.record and self.record.is_approved)
+        """Whether the record is approved, and nothing blocks its sticker."""
+        return bool(self.record and self.record.is_approved and not self.obstacles)
 
     @property
     def is_compared(self) -> bool:
@@ -59,7 +87,12 @@ class Review:
     @property
     def is_blind(self) -> bool:
         """Whether the coefficient must stay hidden, because a reviewer has yet to type it."""
-        return bool(self.record and self.record.from_certificate and "CF" not in self.record.readings)
+        return bool(self.record and self.record.is_blind)
+
+    def finding_about(self, key: str) -> "Finding | None":
+        """What today's reader has against a field of this approved record."""
+        own = (each for each in self.findings if self.record and each.record_id == self.record.id)
+        return next((finding for finding in own if key in finding.keys), None)
 
     def shown(self, key: str) -> str:
         return HIDDEN if self.is_blind and key == "CF" else self.calibration.display(key)

@@ -3,7 +3,7 @@
 import unicodedata
 
 from dmcdesk.adcl import FIELD_NAMES
-from dmcdesk.certificate import Certificate, CrossCheck, FieldVerdict, Verdict
+from dmcdesk.certificate import Certificate, CrossCheck, Verdict
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 from dmcdesk.records import Record, Settings, State
 from dmcdesk.records.ledger import Reader
@@ -75,17 +75,6 @@ def require_own_blind_reading(record: Record, reviewer: str) -> None:
     reading = record.readings.get("CF")
     if record.from_certificate and not (reading and same_person(reading.person, reviewer)):
         raise NeedsReviewer("Whoever approves a label must type its coefficient (CF) from the certificate.")
-
-
-def overrules_program(before: CrossCheck, after: CrossCheck) -> bool:
-    """Whether a reviewer's reading changed a verdict that the program had reached by itself."""
-    return any(
-        field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
-        and field.source != "reviewer"
-        and after.fields[key].verdict is not field.verdict
-        and (field.verdict is FieldVerdict.DIFFERS or after.fields[key].source == "reviewer")
-        for key, field in before.fields.items()
-    )
 
 
 def require_approved(record: Record, purpose: str) -> None:

@@ -33,11 +33,15 @@ class Objection:
     """A withdrawn approval, or a difference from the sticker's own certificate, that nobody has resolved."""
 
     entry: Entry  # that raised it
-    differing_keys: tuple[str, ...] = ()  # none for a withdrawal
+    stated: tuple[tuple[str, str], ...] = ()  # each differing key with the certificate's words
+
+    @property
+    def differing_keys(self) -> tuple[str, ...]:
+        return tuple(key for key, _ in self.stated)
 
     @property
     def is_withdrawal(self) -> bool:
-        return not self.differing_keys
+        return not self.stated
 
     @property
     def sentence(self) -> str:
@@ -45,8 +49,11 @@ class Objection:
         if self.is_withdrawal:
             reason = entry.details.get("comment", "")
             return f"{entry.person} withdrew this sticker's approval in record {entry.record} (“{reason}”)."
-        names = ", ".join(FIELD_NAMES[key].lower() for key in self.differing_keys)
-        return f"In record {entry.record}, the same sticker differs from its certificate in: {names}."
+        values = "; ".join(
+            f"{FIELD_NAMES[key].lower()} “{text}”" if text else f"another {FIELD_NAMES[key].lower()}"
+            for key, text in self.stated
+        )
+        return f"In record {entry.record}, the same sticker differs from its certificate, which has {values}."
 
 
 def objections_in(record: Record) -> list[Objection]:
@@ -81,7 +88,10 @@ def _difference(record: Record) -> Objection | None:
             raised |= {key: entry for key, field in check["fields"].items() if field["verdict"] == "differs"}
     if not raised:
         return None
-    return Objection(max(raised.values(), key=lambda entry: entry.number), tuple(raised))
+    stated = tuple(
+        (key, entry.details["check"]["fields"][key]["certificate"]) for key, entry in raised.items()
+    )
+    return Objection(max(raised.values(), key=lambda entry: entry.number), stated)
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ def test_a_wrong_digit_is_stored_but_neither_approved_nor_uploaded(command, keit
     added = command("add", demo.WRONG_STICKER, "--certificate", CERTIFICATE)
     assert (added.status, added.out) == (1, "1\n")
     assert command("approve", 1, "--by", "Reviewer").status == 1
-    overruled = command("approve", 1, "--by", "Reviewer", "--reads", "CF=4.918e7")
+    overruled = command("approve", 1, "--by", "Reviewer", "--reads", "CF=4.918e7 Gy/C")
     assert (overruled.status, "--reason" in overruled.err) == (1, True)
     assert command(*upload_words(1, keithley), "--yes").status == 1
     assert keithley.commands == []
@@ -113,7 +113,7 @@ def test_an_open_field_needs_a_reviewer_whose_reading_is_compared(command, witho
     approve = ["approve", 1, "--by", "Reviewer", "--password", "secret"]
     assert command(*approve).status == 3
     assert command(*approve, "--reads", "CT=20").status == 1
-    assert command(*approve, "--reads", "CT=22").status == 0
+    assert command(*approve, "--reads", "CT=22", "--reason", "misread").status == 0
 
 
 @pytest.mark.parametrize(

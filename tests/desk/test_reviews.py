@@ -81,7 +81,7 @@ def test_storing_twice_makes_one_record(desk, reviews, certificate):
 
 
 def test_a_certificate_that_comes_later_joins_the_record_and_voids_readings(reviews, certificate):
-    reviews.read_field(reviews.compare(calibration()), "CT", "20", "Reviewer")
+    reviews.read_field(reviews.compare(calibration()), "CT", "22", "Reviewer")
     review = reviews.approve(reviews.compare(calibration(), certificate), "Reviewer")
     assert (review.record.id, review.record.readings) == (1, {})
 
@@ -97,7 +97,8 @@ def test_a_reading_that_differs_blocks_approval_and_stays_on_record(reviews):
     review = read_all(reviews, reviews.compare(calibration()), ON_PAPER | {"CF": "49.31 mGy/nC"})
     with pytest.raises(Refused, match="differs"):
         reviews.approve(review, "Reviewer")
-    review = reviews.approve(read_all(reviews, review, {"CF": ON_PAPER["CF"]}), "Reviewer")
+    review = reviews.read_field(review, "CF", ON_PAPER["CF"], "Reviewer", "slip of the finger")
+    review = reviews.approve(review, "Reviewer")
     assert any("“49.31 mGy/nC” (differs)" in event.detail for event in history_of(review.record))
 
 
@@ -169,7 +170,7 @@ def test_a_label_from_a_certificate_is_approved_only_by_whoever_typed_it_blind(r
         reviews.approve(review, "Reviewer")
     review = reviews.read_field(review, "CF", "4.913e7 Gy/C", "Reviewer")
     assert review.check.verdict == "differs"
-    review = reviews.read_field(review, "CF", "4.476e7 Gy/C", "Reviewer")
+    review = reviews.read_field(review, "CF", "4.476e7 Gy/C", "Reviewer", "took the wrong row")
     with pytest.raises(NeedsReviewer, match="Whoever approves"):
         reviews.approve(review, "Other")
     assert reviews.approve(review, "Reviewer").calibration.fields["CF"] == "4.476e+07"

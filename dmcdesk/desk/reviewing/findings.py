@@ -71,7 +71,7 @@ def findings_if_unreadable(record: Record, error: DmcdeskError) -> list[Finding]
 def may_hide_a_difference(record: Record) -> bool:
     """False if the record already objects, or if a reviewer has set its last check aside."""
     last = record.latest(Kind.STORED, Kind.CERTIFICATE_ATTACHED, Kind.READ, Kind.APPROVED, Kind.RESOLVED)
-    is_set_aside = last is not None and last.kind == Kind.RESOLVED and not record.is_approved
+    is_set_aside = last and last.kind == Kind.RESOLVED and last.details["fields"] and not record.is_approved
     return not (is_set_aside or any(each.differing_keys for each in objections_in(record)))
 
 

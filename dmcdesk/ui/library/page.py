@@ -1,12 +1,14 @@
 """Lists and searches the records. Work passes between people here."""
 
 from functools import partial
+from itertools import groupby
 
-from PySide6.QtCore import QEvent, QItemSelectionRange, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QItemSelectionRange, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QButtonGroup, QLineEdit, QStackedWidget, QTableView, QWidget
 
 from dmcdesk.desk.library import comparable
+from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Row, State
 from dmcdesk.ui import saving
 from dmcdesk.ui.library.detail import RecordDetail
@@ -16,7 +18,15 @@ from dmcdesk.ui.tables import make_plain, measure_first_rows
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.widgets import STRETCH, EmptyState, Text, button, column, frame, row
 
-_FILTERS = (None, State.TO_REVIEW, State.APPROVED, State.UPLOADED, State.SUPERSEDED, State.REJECTED)
+_FILTERS = (
+    None,
+    State.TO_REVIEW,
+    State.APPROVED,
+    State.UPLOADED,
+    State.SUPERSEDED,
+    State.BLOCKED,
+    State.REJECTED,
+)
 
 
 class LibraryPage(QWidget):
@@ -27,7 +37,6 @@ class LibraryPage(QWidget):
         super().__init__()
         self._shell = shell
         self.tasks = Tasks(self, workers=1)
-        self.tasks.failed.connect(shell.complain)
         self.search = QLineEdit(placeholderText="Search by detector, serial, beam, certificate or date")
         self.search.setAccessibleName("Search")
         self.search.setClearButtonEnabled(True)
@@ -39,6 +48,7 @@ class LibraryPage(QWidget):
             self.filters.addButton(tab, index)
         self.model, self.table = RecordsModel(self), QTableView()
         self._set_up_table()
+        self._shown_query = ("", 0)  # the search and the filter that gave the rows
         self.count = Text(role="muted")
         self._empty = EmptyState("", "")
         self.open = button("Open", self._open, "primary")
@@ -68,6 +78,9 @@ class LibraryPage(QWidget):
         self._listing.addWidget(self._empty)
         top = row(self.search, *self.filters.buttons(), STRETCH, self.count, spacing=4)
         top.addSpacing(8)
+        recheck = button("Recheck…", self._recheck)
+        recheck.setToolTip("Checks the approved records against their certificates with today's reader.")
+        top.addWidget(recheck)
         top.addWidget(button("Export…", partial(saving.save_export, self._shell)))
         top.setStretch(0, 2)
         body = row(frame("card", column(self._listing, margin=3)), self.detail, spacing=10)
@@ -92,11 +105,15 @@ class LibraryPage(QWidget):
             text, state = self.search.text(), _FILTERS[self.filters.checkedId()]
             self.tasks.cancel_all()
             self.tasks.run(
-                "Searching", lambda _: self._shell.desk.ledger.search(text, state), self._show_rows
+                "Searching",
+                lambda _: self._shell.desk.ledger.search(text, state),
+                self._show_rows,
+                self._show_failure,
             )
 
     def _show_rows(self, rows: list[Row]) -> None:
-        kept = next((each.id for each in self.selected), None)
+        kept, scrolled = {each.id for each in self.selected}, self.table.verticalScrollBar().value()
+        query = (self.search.text(), self.filters.checkedId())
         self.model.show_rows(rows, self._shell.settings.valid_years)
         self.table.resizeColumnsToContents()
         self.count.setText(f"{len(rows):,} calibration{'s' * (len(rows) != 1)}")
@@ -109,8 +126,31 @@ class LibraryPage(QWidget):
         )
         self._listing.setCurrentWidget(self.table if rows else self._empty)
         self.detail.setVisible(bool(rows))
-        if rows:
-            self.table.selectRow(next((index for index, each in enumerate(rows) if each.id == kept), 0))
+        if numbers := [number for number, each in enumerate(rows) if each.id in kept]:
+            self._select(numbers)
+            if query == self._shown_query:  # only the records have changed
+                self.table.verticalScrollBar().setValue(scrolled)
+        elif rows:
+            self.table.selectRow(0)
+        self._shown_query = query
+
+    def _select(self, numbers: list[int]) -> None:
+        selection = QItemSelection()
+        # Neighbours make one range, so that selecting all of a large library stays quick.
+        for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
+            run = [number for _, number in pairs]
+            selection.select(
+                self.model.index(run[0], 0), self.model.index(run[-1], self.model.columnCount() - 1)
+            )
+        flags = QItemSelectionModel.SelectionFlag
+        self.table.selectionModel().setCurrentIndex(self.model.index(numbers[0], 0), flags.NoUpdate)
+        self.table.selectionModel().select(selection, flags.ClearAndSelect)
+
+    def _show_failure(self, error: DmcdeskError) -> None:
+        self._show_rows([])
+        self.count.setText("")
+        self._empty.title.setText("The records cannot be read")
+        self._empty.advice.setText(str(error))
 
     def _show_selection(self) -> None:
         selected = self.selected
@@ -126,6 +166,13 @@ class LibraryPage(QWidget):
     def _save_report(self) -> None:
         if self.detail.dossier:
             saving.save_report(self._shell, self.detail.dossier.record, None)
+
+    def _recheck(self) -> None:
+        from dmcdesk.ui.library.recheck_dialog import RecheckDialog
+
+        dialog = RecheckDialog(self._shell)
+        dialog.record_wanted.connect(self.record_wanted)
+        dialog.open()
 
     def _compare(self) -> None:
         if selected := self.selected:

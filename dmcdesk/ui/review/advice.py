@@ -16,6 +16,7 @@ class Action(Enum):
     SAVE = "Save for review"
     PAPER = "It is on paper"
     REOPEN = "Review again…"
+    RESOLVE = "Resolve…"
     REJECT = "Reject"
     APPROVE = "Approve"
     READ = "Read the open fields"
@@ -59,11 +60,20 @@ def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) ->
     summary, verdict = review.check.summary, review.check.verdict
     if verdict is Verdict.DIFFERS:
         why = "A sticker that differs from its certificate cannot be approved."
+        if review.certificate and review.has_other_certificate:
+            sentence = f"{summary} This seems to be another certificate. Open the sticker's own."
+            return Advice(sentence, Tone.BAD, Action.OPEN_CERTIFICATE, (Action.REJECT,), why)
+        if review.is_blind:
+            return Advice(summary, Tone.BAD, Action.REJECT, (), why)
         return Advice(f"{summary} It cannot be approved.", Tone.BAD, Action.REJECT, save, why)
     tone = Tone.GOOD if verdict is Verdict.AGREES else Tone.DOUBT
     if needs_other:
         why = "This clinic requires that a second person reviews it."
         return Advice(f"{summary} {why}", tone, Action.SAVE if save else Action.NEXT, (Action.REJECT,), why)
+    if verdict is Verdict.AGREES and review.obstacles:
+        why = "A reviewer must first resolve what is on record against this sticker."
+        sentence = f"It agrees here, but cannot be approved. {review.obstacles[0]}"
+        return Advice(sentence, Tone.BAD, Action.REJECT, (*save, Action.RESOLVE), why)
     if verdict is Verdict.AGREES:
         return Advice(summary, tone, Action.APPROVE, (*save, Action.REJECT))
     why = "The open fields must first be read from the certificate."
@@ -75,7 +85,15 @@ def _decided(review: Review) -> Advice:
     decision = record.latest(Kind.APPROVED, Kind.REJECTED) if record else None
     if not (record and decision) or review.state is State.REJECTED:
         return Advice(f"Rejected{_signed(decision)}", Tone.BAD, Action.NEXT, (Action.REOPEN,))
+    if review.obstacles:
+        sentence = f"Blocked: it cannot be uploaded or printed. {review.obstacles[0]}"
+        return Advice(
+            sentence, Tone.BAD, Action.NEXT, (Action.RESOLVE if review.is_resolvable else Action.REOPEN,)
+        )
     approved = f"Approved{_signed(decision)}"
+    if review.findings:
+        sentence = f"{approved} It is in doubt today, and should be reviewed again."
+        return Advice(sentence, Tone.DOUBT, Action.REOPEN, (Action.UPLOAD,))
     if review.standing is State.SUPERSEDED:
         sentence = f"{approved} A newer calibration has superseded it."
         return Advice(sentence, Tone.DOUBT, Action.NEXT, (Action.UPLOAD,))

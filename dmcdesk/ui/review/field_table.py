@@ -63,6 +63,9 @@ class FieldTable(TextTable):
 
 
 def _verdict(field: FieldCheck, review: Review) -> QTableWidgetItem:
+    if finding := review.finding_about(field.key):
+        word, tone = ("Differs today", Tone.BAD) if finding.is_difference else ("In doubt today", Tone.DOUBT)
+        return cell(word, tone, icon=True)
     word = field.verdict.replace("_", " ").capitalize() + _SOURCES.get(field.source or "", "")
     if not (field.source or (review.record and review.record.certificate_sha256) or review.certificate):
         word = "Not read"  # from paper

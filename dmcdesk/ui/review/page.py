@@ -80,9 +80,10 @@ class DeskPage(QWidget):
         self.sticker.show_review(review, session.picture, entering=entering, live=self._is_live)
         on_paper = entering or bool(review and review.is_compared)
         self.certificate.show_certificate(session.certificate, review, on_paper=on_paper)
-        self.cautions.warn(review.cautions if review and not entering else [])
-        self._show_standing(review)
         advice = advise(review, session.certificate is not None, self._shell.name.text())
+        cautions = review.cautions if review and not entering else []
+        self.cautions.warn([caution for caution in cautions if caution not in advice.sentence])
+        self._show_standing(review)
         self.action_bar.show_advice(advice, busy=session.is_busy)
         self.action_bar.setVisible(not entering)
         if review and not entering and (self._was_entering or not self._shown):
@@ -94,14 +95,15 @@ class DeskPage(QWidget):
         record, busy = review.record if review else None, self.session.is_busy
         is_approved = bool(review and review.is_approved)
         done = bool(review) + is_approved + bool(is_approved and record and record.held_by)
-        failed = bool(review and (review.state is State.REJECTED or review.check.verdict is Verdict.DIFFERS))
+        is_refused = bool(review and (review.state is State.REJECTED or review.obstacles))
+        failed = is_refused or bool(review and review.check.verdict is Verdict.DIFFERS)
         self._steps.show_progress(done, failed)
         stored = f"Record {record.id} · {review.standing.label}" if review and record else "Not stored yet"
         self._standing.setText(f"{stored}  " if review else "")
         for control, applies in (
             (self._report, record is not None),
             (self._label, is_approved),
-            (self._withdraw, is_approved),
+            (self._withdraw, bool(record and record.is_approved)),
         ):
             control.setVisible(applies)
             control.setEnabled(not busy)
@@ -116,9 +118,8 @@ class DeskPage(QWidget):
         if review and review.certificate and review.certificate is viewer.sheets.certificate:
             field = review.check.fields[self.sticker.table.key]
             # The mark is on what the program read, which a reviewer's verdict does not vouch for.
-            viewer.show_evidence(
-                field.evidence, Tone.DOUBT if field.source == "reviewer" else TONES[field.verdict]
-            )
+            is_unsure = field.source == "reviewer" or review.finding_about(field.key)
+            viewer.show_evidence(field.evidence, Tone.DOUBT if is_unsure else TONES[field.verdict])
         else:
             viewer.show_evidence((), Tone.NEUTRAL)
 
@@ -126,4 +127,5 @@ class DeskPage(QWidget):
 def _most_pressing(review: Review | None) -> str:
     fields = review.check.fields if review else {}
     differing = [key for key in KEYS if key in fields and fields[key].verdict is FieldVerdict.DIFFERS]
+    differing += [key for key in KEYS if review and review.finding_about(key)]
     return next(iter(differing or [key for key in KEYS if key in fields and fields[key].is_open]), KEYS[0])

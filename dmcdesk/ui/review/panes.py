@@ -74,7 +74,12 @@ class StickerPane(QFrame):
         field = review.check.fields[self.table.key]
         where = f"Stated on page {field.page}." if field.page else ""
         if field.source == "reviewer":
-            where = "Entered by a reviewer." + " The mark is on what the program read." * bool(field.evidence)
+            taken_as = f", and taken as {field.meaning}" if field.meaning else ""
+            where = f"Entered by a reviewer{taken_as}." + " The mark is on what the program read." * bool(
+                field.evidence
+            )
+        if review.finding_about(field.key):
+            where = "It agreed when it was approved, but today's reader does not confirm that."
         # A note may quote the sticker.
         self.note.setText("" if entering or not review.is_compared else field.note or where)
         is_read = field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)

@@ -33,7 +33,7 @@ class ReadingBar(QFrame):
         self.problem = Text(wrap=True)
         self.entry = QLineEdit()
         self.entry.setAccessibleName("What the certificate says")
-        self.reason = QLineEdit(placeholderText="Reason for correcting the program")
+        self.reason = QLineEdit(placeholderText="Reason for the correction")
         self.reason.setAccessibleName("Reason")
         inputs = row(self.entry, self.reason, button("Cancel", self.cancelled.emit))
         inputs.addWidget(button("Compare", self._submit, "primary"))

@@ -43,6 +43,7 @@ class Reviewer(QObject):
             Action.REOPEN: partial(
                 self._explain, "Review again", "Why is it reviewed again?", reviews.reopen
             ),
+            Action.RESOLVE: self._resolve,
             Action.UPLOAD: self._upload,
             Action.SAVE_LABEL: self.save_label,
             Action.NEXT: session.clear,
@@ -75,9 +76,7 @@ class Reviewer(QObject):
     def read(self, key: str) -> None:
         if review := self._session.review:
             field = review.check.fields[key]
-            is_settled = (
-                field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS) and field.source != "reviewer"
-            )
+            is_settled = field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
             must_be_typed = key == "CF" and bool(review.record and review.record.from_certificate)
             self._bar.ask(
                 key, is_correction=is_settled, accepts_picks=bool(review.certificate) and not must_be_typed
@@ -104,6 +103,11 @@ class Reviewer(QObject):
             self._sign(lambda review, name: step(review, name, reason))
 
         dialogs.ask(self._shell.window, title, question, explained)
+
+    def _resolve(self) -> None:
+        obstacles = self._session.review.obstacles if self._session.review else []
+        question = "Why is the sticker right all the same? The technician will see your reason."
+        self._explain("Resolve", "\n\n".join([*obstacles, question]), self._shell.desk.reviews.resolve)
 
     def _handed_over(self) -> None:
         self._session.is_handed_over = True

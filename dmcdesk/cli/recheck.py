@@ -1,0 +1,64 @@
+"""`dmcdesk recheck`"""
+
+import argparse
+import time
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, report
+from dmcdesk.desk import Desk
+from dmcdesk.desk.reviewing.recheck import Recheck, Rechecked
+from dmcdesk.progress import Progress
+
+_SECONDS_BETWEEN_REPORTS = 2  # often enough to show life, and seldom enough for a log file
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("ids", nargs="*", type=int, metavar="ID", help="default: every approved record")
+    parser.add_argument("--password", help="tried on each protected PDF")
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    desk = Desk()
+    recheck = Recheck(desk.ledger, desk.reviews.approvals)
+    is_cancelled = False
+    try:
+        recheck.run(_progress_on_terminal(), arguments.ids, arguments.password)
+    except KeyboardInterrupt:
+        is_cancelled = True
+    listed = sorted(recheck.listed, key=lambda each: (not each.is_refused, each.row.id))
+    result = {
+        "approved": recheck.total,
+        "checked": recheck.checked,
+        "cancelled": is_cancelled,
+        "records": [each.to_dict() for each in listed],
+    }
+    lines = [line for each in listed for line in _lines(each)]
+    report(
+        arguments.json, result, *lines, f"Cancelled. {recheck.summary}" if is_cancelled else recheck.summary
+    )
+    if is_cancelled or any(each.is_refused for each in listed):
+        return Exit.FAILED
+    return Exit.REVIEW if listed else Exit.GOOD
+
+
+def _progress_on_terminal() -> Progress:
+    next_report = 0.0
+
+    def show(message: str, _fraction: float | None) -> None:
+        nonlocal next_report
+        if time.monotonic() >= next_report:
+            note(f"{message}… (Ctrl+C cancels)")
+            next_report = time.monotonic() + _SECONDS_BETWEEN_REPORTS
+
+    return Progress(show)
+
+
+def _lines(result: Rechecked) -> list[str]:
+    verdict = "REFUSED" if result.is_refused else "in doubt"
+    return [
+        f"Record {result.row.id}, {verdict}: {result.row.calibration.summary}",
+        *(f"  {message}" for message in result.messages),
+        f"  Held by: {'; '.join(result.held_by) or 'no instrument on record'}",
+        "",
+    ]

@@ -1,0 +1,111 @@
+"""Checks all approved records with today's reader. It writes nothing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from dmcdesk.desk.reviewing.approvals import Approvals
+from dmcdesk.errors import Refused
+from dmcdesk.progress import Progress
+from dmcdesk.records import Ledger, LedgerError, Row, State
+
+# Most urgent first, so that a run that is cancelled has covered what is in use.
+_ORDER = (State.BLOCKED, State.UPLOADED, State.APPROVED, State.SUPERSEDED)
+
+
+@dataclass(frozen=True)
+class Rechecked:
+    """One approved record. With no `messages`, it still agrees."""
+
+    row: Row
+    is_refused: bool
+    messages: tuple[str, ...]
+    keys: tuple[str, ...] = ()
+    held_by: tuple[str, ...] = ()
+
+    @property
+    def verdict(self) -> str:
+        if self.is_refused:
+            return "differs"
+        return "review" if self.messages else "agrees"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.row.id,
+            "calibration": self.row.calibration.summary,
+            "verdict": self.verdict,
+            "fields": list(self.keys),
+            "messages": list(self.messages),
+            "held_by": list(self.held_by),
+        }
+
+
+class Recheck:
+    """One run. What it has found so far can be read at any time, also after it was cancelled."""
+
+    def __init__(self, ledger: Ledger, approvals: Approvals) -> None:
+        self._ledger = ledger
+        self._approvals = approvals
+        self.total = self.checked = 0
+        self.listed: list[Rechecked] = []  # those that do not agree
+
+    def run(self, progress: Progress, ids: Sequence[int] = (), password: str | None = None) -> None:
+        """All approved records, or those in `ids`. Raises `Cancelled`."""
+        rows = list(self._rows(ids))
+        self.total = len(rows)
+
+        def report(*_: object) -> None:
+            progress.report(f"Checking {self.checked + 1:,} of {self.total:,}", self.checked / self.total)
+
+        for row in rows:
+            report()
+            try:
+                result = self._check(row, password, Progress(report))
+            except LedgerError as error:
+                result = Rechecked(row, True, (str(error),))
+            if result.messages:
+                self.listed.append(result)
+            self.checked += 1
+
+    @property
+    def summary(self) -> str:
+        if not self.total:
+            return "There is no approved record to check."
+        refused = sum(each.is_refused for each in self.listed)
+        counts = {
+            "agreeing": self.checked - len(self.listed),
+            "refused": refused,
+            "in doubt": len(self.listed) - refused,
+        }
+        tally = ", ".join(f"{count:,} {word}" for word, count in counts.items())
+        return f"Checked {self.checked:,} of {self.total:,} approved: {tally}. No record was changed."
+
+    def _rows(self, ids: Sequence[int]) -> Iterator[Row]:
+        approved = {row.id: row for row in self._ledger.search() if row.state in _ORDER}
+        for record_id in set(ids) - set(approved):
+            record = self._ledger.record(record_id)
+            raise Refused(
+                f"Record {record.id} is not approved. Open it to see it checked with today's reader."
+            )
+        rows = [approved[record_id] for record_id in set(ids) or approved]
+        yield from sorted(rows, key=lambda row: (_ORDER.index(row.state), row.id))
+
+    def _check(self, row: Row, password: str | None, progress: Progress) -> Rechecked:
+        with self._ledger.reading() as reader:
+            record, standing = reader.record(row.id), reader.standing(row.calibration)
+        findings = [
+            *self._approvals.recheck(record, password, progress),
+            *self._approvals.differences_elsewhere(record, standing, progress),
+        ]
+        keys = [key for objection in standing.objections for key in objection.differing_keys]
+        keys += [key for finding in findings for key in finding.keys]
+        return Rechecked(
+            row,
+            is_refused=bool(standing.objections) or any(finding.is_difference for finding in findings),
+            messages=(
+                *(each.sentence for each in standing.objections),
+                *(each.sentence for each in findings),
+            ),
+            keys=tuple(dict.fromkeys(keys)),
+            held_by=tuple(record.held_by),
+        )

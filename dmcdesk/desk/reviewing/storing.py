@@ -1,0 +1,50 @@
+"""Finds the record that a sticker and a certificate belong to, or starts it."""
+
+from typing import Any
+
+from dmcdesk import analysis
+from dmcdesk.certificate import Certificate, cross_check
+from dmcdesk.desk import rules
+from dmcdesk.desk.background import series_of
+from dmcdesk.desk.drafts import keys_set_by_hand
+from dmcdesk.desk.review import Review
+from dmcdesk.desk.reviewing.blinding import blinded
+from dmcdesk.records import Kind, Record, State, Writer
+
+
+def record_for(records: list[Record], certificate: Certificate | None) -> Record | None:
+    """Among one sticker's records: the one with this certificate, or else one still waiting for any."""
+    if certificate is None:
+        fitting = [record for record in records if record.is_approved] or records
+    else:
+        fitting = [record for record in records if rules.belongs(certificate, record)] or [
+            record for record in records if rules.belongs(None, record) and record.state is State.TO_REVIEW
+        ]
+    return fitting[0] if fitting else None
+
+
+def stored_record(writer: Writer, review: Review, by: str, *, from_certificate: bool = False) -> Record:
+    """The review's record as it now stands, started or given its certificate if need be."""
+    if review.record:
+        return writer.record(review.record.id)
+    calibration, certificate = review.calibration, review.certificate
+    record = record_for(writer.records_of(calibration), certificate)
+    if record and (certificate is None or record.certificate_sha256):
+        return record
+    check = cross_check(calibration, certificate)
+    details: dict[str, Any] = {}
+    if certificate:
+        details["certificate"] = writer.keep_file(certificate.name, certificate.data)
+    if record:
+        return writer.append(record.id, Kind.CERTIFICATE_ATTACHED, by, details | {"check": check.to_dict()})
+    if certificate and from_certificate:
+        check = blinded(check)
+        details["set_by_hand"] = keys_set_by_hand(calibration, certificate)
+    details |= {
+        "sticker": calibration.text,
+        "from_certificate": from_certificate,
+        "detector": analysis.detector_key(calibration),
+        "series": series_of(calibration),
+        "check": check.to_dict(),
+    }
+    return writer.start_record(by, details)

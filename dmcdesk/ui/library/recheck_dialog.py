@@ -1,0 +1,117 @@
+"""Checks the approved records with today's reader, and lists those that no longer agree as it goes."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHeaderView, QProgressBar, QTableWidgetItem
+
+from dmcdesk.desk.reviewing.recheck import Recheck, Rechecked
+from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tables import TextTable, cell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, row
+
+_HEADINGS = ["ID", "Calibration", "Result", "Why", "Held by"]
+_EXPLANATION = (
+    "Each approved sticker is compared again with its stored certificate. One that is refused cannot be "
+    "uploaded or printed; one in doubt is uploaded with a warning."
+)
+
+
+class RecheckDialog(Dialog):
+    record_wanted = Signal(int)
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell.window, "Recheck", 1000)
+        self.recheck = Recheck(shell.desk.ledger, shell.desk.reviews.approvals)
+        self._shown: list[Rechecked] = []
+        self.outcome, self.activity = Banner(), Text(role="muted")
+        self.bar = QProgressBar(textVisible=False)
+        self.table = TextTable("Records that do not agree", _HEADINGS, stretched=[1, 3, 4])
+        self._cancel = button("Cancel", self._stop)
+        self._open = button("Open the record", self._open_selected)
+        self._close = self.main_button("Close", self.accept)
+        self._arrange()
+        self.table.activated.connect(self._open_selected)
+        # The dialog is deleted when it closes, and the work may need a moment longer to stop.
+        self.tasks = Tasks(shell.window, workers=1)
+        self.tasks.progressed.connect(self._show_progress)
+        self.tasks.failed.connect(self._show_failure)
+        self.finished.connect(self.tasks.close)
+        self.tasks.run("Listing the approved records", self.recheck.run, lambda _: self._show_end())
+
+    def _arrange(self) -> None:
+        self.table.setWordWrap(True)
+        self.table.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.table.setMinimumHeight(300)
+        self.table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Fixed)
+        self.table.horizontalHeader().setSectionResizeMode(4, QHeaderView.ResizeMode.Fixed)
+        self.table.setColumnWidth(1, 230)
+        self.table.setColumnWidth(4, 180)
+        self.table.horizontalHeader().sectionResized.connect(self.table.resizeRowsToContents)
+        self.arrange(
+            Text("Recheck the approved records", "heading"),
+            Text(_EXPLANATION, "muted", wrap=True),
+            self.bar,
+            self.outcome,
+            self.table,
+            row(self.activity, STRETCH, self._open, self._cancel, self._close),
+        )
+        for control in (self.table, self._open, self._close):
+            control.hide()
+
+    def _show_progress(self, message: str, fraction: float | None) -> None:
+        self.activity.say(f"{message}…")
+        self.bar.setRange(0, 0 if fraction is None else 1000)
+        self.bar.setValue(round(1000 * (fraction or 0)))
+        self._add_new_rows()
+
+    def _add_new_rows(self) -> None:
+        for result in self.recheck.listed[len(self._shown) :]:
+            number = len(self._shown)
+            self._shown.append(result)
+            self.table.insertRow(number)
+            for column, item in enumerate(_cells(result)):
+                self.table.setItem(number, column, item)
+            self.table.resizeRowToContents(number)
+        if self._shown and self.table.isHidden():
+            self.table.show()
+            self.table.selectRow(0)
+            self._open.show()
+
+    def _stop(self) -> None:
+        self.tasks.cancel_all()
+        self._show_end(f"Cancelled. {self.recheck.summary}", Tone.DOUBT)
+
+    def _show_failure(self, message: str) -> None:
+        self._show_end(message, Tone.BAD)
+
+    def _show_end(self, message: str = "", tone: Tone = Tone.GOOD) -> None:
+        self._add_new_rows()
+        if any(result.is_refused for result in self._shown):
+            tone = Tone.BAD
+        elif self._shown and tone is Tone.GOOD:
+            tone = Tone.DOUBT
+        self.outcome.say(message or self.recheck.summary, tone)
+        self._close.show()
+        (self.table if self._shown else self._close).setFocus()
+        for control in (self.bar, self.activity, self._cancel):
+            control.hide()
+
+    def _open_selected(self) -> None:
+        record_id = self._shown[self.table.currentRow()].row.id
+        self.accept()
+        self.record_wanted.emit(record_id)
+
+
+def _cells(result: Rechecked) -> list[QTableWidgetItem]:
+    word, tone = ("Refused", Tone.BAD) if result.is_refused else ("In doubt", Tone.DOUBT)
+    return [
+        cell(str(result.row.id)),
+        cell(result.row.calibration.summary),
+        cell(word, tone, icon=True),
+        cell("\n".join(result.messages)),
+        cell("\n".join(result.held_by), bold=True)
+        if result.held_by
+        else cell("none on record", Tone.NEUTRAL),
+    ]

@@ -1,0 +1,111 @@
+"""One measurement as a technician copies it from a display, and the spans that its numbers stand for."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from dmcdesk.adcl import Calibration
+from dmcdesk.adcl.conversion import convertible, factor
+from dmcdesk.electrometers.errors import EntryError
+from dmcdesk.electrometers.measurement.spans import Span
+from dmcdesk.electrometers.typed import read_celsius, read_value
+
+_MMHG = Fraction(101_325, 760_000)
+_KILOPASCALS = {
+    "kpa": Fraction(1),
+    "hpa": Fraction(1, 10),
+    "mbar": Fraction(1, 10),
+    "mmhg": _MMHG,
+    "torr": _MMHG,
+    "inhg": _MMHG * Fraction("25.4"),
+}
+# Protocols and makers round these differently: TRS-398 has 101.3 kPa, and TG-51 101.33 kPa.
+_REFERENCE_KILOPASCALS = Span(Fraction("101.3"), Fraction("101.33"))
+_ZEROS_CELSIUS = (Fraction("273.15"), Fraction("273.2"))
+# Beyond these a number is a slip of the hand, or is no correction.
+_LOWEST_FACTOR, _HIGHEST_FACTOR = Decimal("0.5"), Decimal(2)
+_LOWEST_KILOPASCALS, _HIGHEST_KILOPASCALS = 50, 120
+_LOWEST_CELSIUS, _HIGHEST_CELSIUS = 5, 45
+
+
+@dataclass(frozen=True)
+class Readings:
+    """As typed, with every digit that the display shows. Leave out a correction that is switched off."""
+
+    charge: str  # or current, uncorrected, with its unit: "20.05 nC"
+    dose: str  # or dose rate, of the same measurement: "985.1 mGy"
+    temperature: str = ""  # that the instrument corrects for, in °C
+    pressure: str = ""  # likewise, with its unit
+    air_density: str = ""  # the factor that it shows for the two
+    factors: tuple[str, ...] = ()  # any other that it applies
+
+    @property
+    def has_conditions(self) -> bool:
+        return bool(self.temperature.strip() or self.pressure.strip())
+
+
+def dose_per_charge(calibration: Calibration, readings: Readings) -> Span:
+    """In the calibration's unit, with the corrections still in it."""
+    charge, charge_unit = _reading(readings.charge, "charge or current", "20.05 nC")
+    dose, dose_unit = _reading(readings.dose, "dose", "985.1 mGy")
+    numerator, denominator = calibration.unit.numerator_symbol, calibration.unit.denominator
+    if denominator == "C" and convertible(charge_unit, "A"):
+        numerator, denominator = f"{numerator}/s", "A"
+    if not convertible(charge_unit, denominator):
+        kind = "a current, such as nA" if denominator == "A" else "a charge or current, such as nC or pA"
+        raise EntryError(f"“{charge_unit}” is not the unit of {kind}. Type it just as the display shows it.")
+    if not convertible(dose_unit, numerator):
+        raise EntryError(
+            f"A reading in {charge_unit} goes with one in {numerator} or a multiple of it, and "
+            f"“{dose_unit}” is none. Read one measurement both ways, and mind the capitals."
+        )
+    return dose / charge * Span.exactly(factor(dose_unit, numerator) / factor(charge_unit, denominator))
+
+
+def read_factor(text: str) -> Span:
+    # A factor is near 1, so 1,012 cannot mean a thousand and twelve.
+    value, unit = read_value(text.replace(",", "."))
+    if unit or not _LOWEST_FACTOR <= value <= _HIGHEST_FACTOR:
+        raise EntryError(
+            f"“{text.strip()}” is no correction factor. Type a number from {_LOWEST_FACTOR} to "
+            f"{_HIGHEST_FACTOR}, such as 1.012."
+        )
+    return Span.shown_as(value)
+
+
+def air_density_factor(readings: Readings, reference_celsius: int) -> Span:
+    """k_TP for the temperature and pressure that the instrument shows."""
+    if not (readings.temperature.strip() and readings.pressure.strip()):
+        raise EntryError("Type both the temperature and the pressure that the instrument corrects for.")
+    celsius = read_celsius(readings.temperature)
+    if not _LOWEST_CELSIUS <= celsius <= _HIGHEST_CELSIUS:
+        raise EntryError(f"{celsius} °C is no room temperature. Type it in degrees Celsius.")
+    shown = Span.shown_as(celsius)
+    ratios = [
+        (zero + end) / (zero + reference_celsius)
+        for zero in _ZEROS_CELSIUS
+        for end in (shown.low, shown.high)
+    ]
+    return Span(min(ratios), max(ratios)) * _REFERENCE_KILOPASCALS / _kilopascals(readings.pressure)
+
+
+def _kilopascals(text: str) -> Span:
+    value, unit = read_value(text)
+    scale = _KILOPASCALS.get(unit.casefold().replace(" ", ""))
+    if not (scale and _LOWEST_KILOPASCALS <= Fraction(value) * scale <= _HIGHEST_KILOPASCALS):
+        raise EntryError(
+            f"“{text.strip()}” is no air pressure. Type it with its unit: hPa, mbar, kPa, mmHg or inHg."
+        )
+    return Span.shown_as(value) * Span.exactly(scale)
+
+
+def _reading(text: str, what: str, example: str) -> tuple[Span, str]:
+    """The sign is dropped: it follows the polarity, and some displays show dose without it."""
+    if not text.strip():
+        raise EntryError(f"Type the {what} that the display shows, such as {example}.")
+    value, unit = read_value(text)
+    if not unit:
+        raise EntryError(f"Type the unit of the {what} too, as in {example}: a wrong one must not go unseen.")
+    if not value:
+        raise EntryError(f"The {what} is zero. Irradiate the detector, and read again.")
+    return Span.shown_as(value.copy_abs()), unit

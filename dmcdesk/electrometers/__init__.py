@@ -5,8 +5,8 @@
     outcome = upload(catalog, plan, on_intent=store_durably)  # never raises
 
 After a crash, `finish` or `restore` takes the stored plan. `identify` tests a connection and `verify` checks
-what an instrument holds. Instruments without a driver get `manual_entry` and `check_entry`. `simulate` puts
-a simulated instrument on a port. To add a driver, see `Driver` and docs/writing-a-driver.md.
+what an instrument holds and applies. Instruments without a driver get `manual_entry` and `check_entry`.
+`simulate` puts a simulated instrument on a port. To add a driver, see `Driver` and docs/writing-a-driver.md.
 """
 
 from dmcdesk.electrometers.catalog import DriverCatalog, load_drivers
@@ -38,6 +38,7 @@ from dmcdesk.electrometers.reading import identify, prepare, verify
 from dmcdesk.electrometers.results import Change, Outcome, Plan, Status, Verification
 from dmcdesk.electrometers.simulators import SIMULATED_MODELS, Fault, Simulator, simulate
 from dmcdesk.electrometers.transaction import finish, restore, upload
+from dmcdesk.electrometers.use import Bearing, Finding, Observation, Use
 
 __all__ = [
     "FLOW_CONTROLS",
@@ -45,6 +46,7 @@ __all__ = [
     "SIMULATED_MODELS",
     "TERMINATORS",
     "BadReply",
+    "Bearing",
     "Change",
     "Driver",
     "DriverCatalog",
@@ -52,6 +54,7 @@ __all__ = [
     "DriverInfo",
     "EntryError",
     "Fault",
+    "Finding",
     "Identity",
     "Instrument",
     "InstrumentError",
@@ -60,6 +63,7 @@ __all__ = [
     "ManualEntry",
     "Message",
     "NoReply",
+    "Observation",
     "Outcome",
     "Plan",
     "PortError",
@@ -71,6 +75,7 @@ __all__ = [
     "Setting",
     "Simulator",
     "Status",
+    "Use",
     "Verification",
     "WrongInstrument",
     "check_entry",

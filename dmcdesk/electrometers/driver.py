@@ -18,6 +18,7 @@ from dmcdesk.electrometers.fitting import UNSAFE_CHARACTER
 from dmcdesk.electrometers.instrument import Identity, LineSettings
 from dmcdesk.electrometers.link import Link
 from dmcdesk.electrometers.numbers import read_number, readable, trimmed
+from dmcdesk.electrometers.use import Bearing, Observation
 
 MISHAPS = (NoReply, BadReply, Rejected)  # after which the conversation can go on
 
@@ -104,12 +105,19 @@ class Row:
     agrees: bool
     essential: bool = True  # false: a difference is shown, but does not decide the verdict
 
+    @classmethod
+    def of(cls, observation: Observation) -> "Row":
+        agrees = observation.bearing in (Bearing.FOR, Bearing.REMARK)
+        essential = observation.bearing in (Bearing.FOR, Bearing.AGAINST)
+        return cls(observation.label, observation.expected, observation.found, agrees, essential)
+
 
 class Driver(ABC):
     """One conversation with one instrument, which starts with `identify` and ends with `release`.
 
     A driver that writes implements `identify`, `propose`, `read` and `write`. One that only compares
-    implements `identify` and `compare`. Only `write`, `commit` and `lock_panel` may change anything.
+    implements `identify` and `compare`. Either kind adds `observe_use` if the instrument tells what it
+    applies. Only `write`, `commit` and `lock_panel` may change anything.
     """
 
     info: ClassVar[DriverInfo]
@@ -143,6 +151,11 @@ class Driver(ABC):
     def compare(self, calibration: Calibration) -> list[Row]:
         """What the instrument holds, beside what it should."""
         return [setting.row(held) for setting, held in read_all(self, self.propose(calibration).settings)]
+
+    def observe_use(self, calibration: Calibration) -> list[Observation]:
+        """Ask afresh what the instrument applies to its readings. Called once the calibration is stored."""
+        advice = "This driver cannot ask what is applied. Prove it by a measurement."
+        return [Observation.untold("Applied to readings", "this calibration", advice)]
 
     def side_effects(self, changing: Sequence[Setting]) -> list[str]:
         """Notices of what else is affected when these settings change."""

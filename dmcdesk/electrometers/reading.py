@@ -5,10 +5,11 @@ from dataclasses import replace
 from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.electrometers.catalog import DriverCatalog
 from dmcdesk.electrometers.connection import connected
-from dmcdesk.electrometers.driver import read_all
+from dmcdesk.electrometers.driver import Driver, Row, read_all
 from dmcdesk.electrometers.errors import DriverError, Refusal
 from dmcdesk.electrometers.instrument import Identity, Instrument
 from dmcdesk.electrometers.results import Change, Plan, Verification, differences
+from dmcdesk.electrometers.use import Finding, Use, find_use
 
 
 def identify(catalog: DriverCatalog, instrument: Instrument) -> Identity:
@@ -54,23 +55,38 @@ def prepare(catalog: DriverCatalog, instrument: Instrument, calibration: Calibra
 
 
 def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibration) -> Verification:
-    """Whether the instrument holds the calibration, and is set up to apply it.
+    """Whether the instrument stores the calibration and, as far as it tells, measures with it.
 
     Raises `InstrumentError` if the instrument cannot be asked, or is another one.
     """
     instrument = _with_parsed_slot(catalog, instrument)
     with connected(catalog, instrument) as connection:
-        try:
-            rows = tuple(connection.driver.compare(calibration))
-            reason = differences(rows)
-        except Refusal as refusal:
-            rows, reason = (), str(refusal)
+        rows, finding = _examine(connection.driver, calibration)
+    this = f"this calibration in slot {instrument.slot}" if instrument.slot else "this calibration"
+    if finding.use is Use.NOT_STORED:
+        verdict = f"{'does NOT hold' if rows else 'is NOT confirmed to hold'} {this}. {finding.advice}"
+    else:
+        verdict = f"holds {this}. {finding.message} {differences(rows)}"
+    return Verification(
+        holds=finding.use.passes,
+        message=f"The {connection.identity} {verdict}".strip(),
+        rows=(*rows, *map(Row.of, finding.observations)),
+        identity=connection.identity,
+        exchange=connection.recorder.exchange,
+        finding=finding,
+    )
+
+
+def _examine(driver: Driver, calibration: Calibration) -> tuple[tuple[Row, ...], Finding]:
+    """The stored values beside the calibration's, and what follows for its use."""
+    try:
+        rows = tuple(driver.compare(calibration))
+    except Refusal as refusal:
+        return (), Finding(Use.NOT_STORED, str(refusal))
     verdicts = [row.agrees for row in rows if row.essential]
-    holds = bool(verdicts) and all(verdicts)
-    verdict = "holds" if holds else "does NOT hold" if rows else "is NOT confirmed to hold"
-    slot = f" in slot {instrument.slot}" if instrument.slot else ""
-    message = f"The {connection.identity} {verdict} this calibration{slot}. {reason}".strip()
-    return Verification(holds, message, rows, connection.identity, connection.recorder.exchange)
+    if not (verdicts and all(verdicts)):
+        return rows, Finding(Use.NOT_STORED, differences(rows))
+    return rows, find_use(lambda: driver.observe_use(calibration))
 
 
 def _with_parsed_slot(catalog: DriverCatalog, instrument: Instrument) -> Instrument:

@@ -8,6 +8,7 @@ from typing import Any, Self
 from dmcdesk.electrometers.driver import Role, Row, Setting
 from dmcdesk.electrometers.exchange import Message
 from dmcdesk.electrometers.instrument import Identity, Instrument
+from dmcdesk.electrometers.use import Finding, Use
 
 
 @dataclass(frozen=True)
@@ -103,29 +104,38 @@ class Outcome:
     message: str
     read_back: tuple[Row, ...] = ()  # against the new values if verified, else against the old ones
     exchange: tuple[Message, ...] = ()
+    finding: Finding | None = None  # whether the new values are in use; only if they were read back
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "status": self.status.value,
             "message": self.message,
             "read_back": [asdict(row) for row in self.read_back],
+            "use": self.finding.to_dict() if self.finding else None,
             "exchange": [asdict(message) for message in self.exchange],
         }
 
 
 @dataclass(frozen=True)
 class Verification:
-    """Whether an instrument holds a calibration. A manual check has no identity and no exchange."""
+    """Whether a place holds a calibration. A manual check has no identity, exchange or finding."""
 
-    holds: bool
+    holds: bool  # it is stored, and nothing that was read speaks against its being in use
     message: str
     rows: tuple[Row, ...] = ()
     identity: Identity | None = None
     exchange: tuple[Message, ...] = ()
+    finding: Finding | None = None
+
+    @property
+    def stored(self) -> bool:
+        return self.finding.use is not Use.NOT_STORED if self.finding else self.holds
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "holds": self.holds,
+            "stored": self.stored,
+            "use": self.finding.to_dict() if self.finding else None,
             "message": self.message,
             "rows": [asdict(row) for row in self.rows],
             "identity": self.identity.to_dict() if self.identity else None,

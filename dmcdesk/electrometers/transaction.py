@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from dataclasses import replace
+from functools import partial
 
 from dmcdesk.adcl import parse
 from dmcdesk.electrometers.catalog import DriverCatalog
@@ -15,9 +16,11 @@ from dmcdesk.electrometers.connection import Connection
 from dmcdesk.electrometers.driver import MISHAPS, Role, Row, Setting, read_all
 from dmcdesk.electrometers.errors import InstrumentError, PortError, Refusal, Rejected, describe
 from dmcdesk.electrometers.results import Outcome, Plan, Status, differences
+from dmcdesk.electrometers.use import Finding, Use, find_use
 from dmcdesk.progress import Progress
 
 RESTORE_ATTEMPTS = 3
+USE_ATTEMPTS = 2
 
 
 def upload(
@@ -53,11 +56,13 @@ class _Transaction:
         self._attempted = False  # whether a write was sent
         self._touched = False  # whether one was sent and not rejected
         self._read_back: tuple[Row, ...] = ()
+        self._finding: Finding | None = None
 
     def run(self, steps: Callable[[], tuple[Status, str]]) -> Outcome:
         with closing(self._connection):
             status, message = steps()
-        return Outcome(status, message.strip(), self._read_back, self._connection.recorder.exchange)
+        exchange = self._connection.recorder.exchange
+        return Outcome(status, message.strip(), self._read_back, exchange, self._finding)
 
     def upload(self, on_intent: Callable[[Plan], object]) -> tuple[Status, str]:
         try:
@@ -121,8 +126,25 @@ class _Transaction:
             if isinstance(error, PortError):
                 self._connection.close()
             return self._restore(f"The upload failed. {describe(error)}")
+        self._finding = self._find_use()
         message = f"The new values were read back from the {self._plan.place} and agree."
-        return Status.VERIFIED, f"{message} {self._cosmetic_remark()}"
+        return Status.VERIFIED, f"{message} {self._finding.message} {self._cosmetic_remark()}"
+
+    def _find_use(self) -> Finding:
+        """The values are safely stored by now, so a failure here undoes nothing."""
+        obstacle = ""
+        for _ in range(USE_ATTEMPTS):
+            try:
+                self._reconnect_if_lost(pause=False)
+                calibration = parse(self._plan.sticker)
+                return find_use(partial(self._connection.driver.observe_use, calibration))
+            except BaseException as error:
+                obstacle = describe(error)
+                if isinstance(error, PortError):
+                    self._connection.close()
+                elif not isinstance(error, MISHAPS):
+                    break
+        return Finding(Use.NOT_READ, obstacle)
 
     def _write_new_values(self) -> None:
         driver = self._connection.driver

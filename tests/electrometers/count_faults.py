@@ -2,8 +2,9 @@
 
 from collections import Counter
 
-from dmcdesk.electrometers import Fault, Status
-from tests.electrometers.sweep import REFUSED, sweep_faults, sweep_interruptions, sweep_kills
+from dmcdesk.electrometers import Fault, Status, Use
+from tests.electrometers.mishaps import MISHAPS
+from tests.electrometers.sweep import REFUSED, sweep_faults, sweep_interruptions, sweep_kills, sweep_use
 from tests.electrometers.targets import WRITERS
 
 
@@ -18,8 +19,18 @@ def main():
     for error in (KeyboardInterrupt, RuntimeError):
         rows[error.__name__] = [sweep_interruptions(target, error) for target in WRITERS]
     rows["killed process"] = [sweep_kills(target) for target in WRITERS]
+    show("Uploads", rows, [REFUSED, *Status])
+    rows = {
+        f"{fault}{', lasting' * lasting}": [sweep_use(mishap, fault, lasting=lasting) for mishap in MISHAPS]
+        for fault in Fault
+        for lasting in (False, True)
+    }
+    show("Verifying, and uploading to, an instrument that applies something else", rows, [REFUSED, *Use])
+
+
+def show(title, rows, columns):
     rows["all"] = [tally for tallies in rows.values() for tally in tallies]
-    columns = [REFUSED, *Status]
+    print(f"\n{title}")
     print(f"{'':20}{'cases':>8}", *(f"{column:>12}" for column in columns))
     for name, tallies in rows.items():
         total = sum(tallies, Counter())

@@ -11,9 +11,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dmcdesk import electrometers as em
-from dmcdesk.electrometers import Fault, Status
+from dmcdesk.electrometers import Fault, Status, Use
 from dmcdesk.files.disk import write_bytes
-from tests.electrometers.bench import TIMEOUT, on_bench
+from tests.electrometers.bench import TIMEOUT, Bench, on_bench
 from tests.electrometers.targets import CONSTANCY, catalog
 
 LATE_BY = TIMEOUT + 2.5  # lands among the questions that follow
@@ -73,6 +73,33 @@ def _judge(bench, outcome, where, ignore):
     if any("Unit letter" in told for told in (outcome.message, *bench.intents[0].notices)):
         wrong.discard("KMAT:MUN")
     assert not wrong, where
+
+
+def sweep_use(mishap, fault, *, lasting):
+    """No fault, at any step of verifying or of uploading again, may get a wrong set-up called in use."""
+    tally = Counter()
+    for action in (Bench.verify, Bench.upload):
+        with on_bench(mishap.target) as bench:
+            _finding(mishap.stage(bench), action)
+        for step, command in enumerate(bench.commands):
+            with on_bench(mishap.target) as bench:
+                bench.plugs_back_in = not lasting
+                mishap.stage(bench).misbehave(fault, step, lasting=lasting, delay=LATE_BY)
+                finding = _finding(bench, action)
+            where = f"{mishap}, {fault} at step {step} ({command}) of {action.__name__}: {finding}"
+            # A UNIDOS that rejects the question every time cannot be told from one that does not know it.
+            never_answers = lasting and fault is Fault.ERROR and mishap.target.driver == "unidos"
+            if finding:
+                assert not finding.use.passes or (never_answers and finding.use is Use.CANNOT_TELL), where
+            tally[finding.use if finding else REFUSED] += 1
+    return tally
+
+
+def _finding(bench, action):
+    try:
+        return action(bench).finding
+    except em.InstrumentError:
+        return None
 
 
 def sweep_interruptions(target, error):

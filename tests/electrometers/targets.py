@@ -34,6 +34,8 @@ class Target:
     def device(self):
         device = ExampleDevice() if self.model == "EM-1" else simulated_device(self.driver, self.model)
         device.memory.update(self.before)
+        if self.driver == "multidos":
+            device.applied_set = int(self.slot[0])
         return device
 
     def instrument(self, port="bench", line=PATIENT):

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 from dmcdesk import StickerError
 from dmcdesk import electrometers as em
-from dmcdesk.electrometers import Fault, Status
+from dmcdesk.electrometers import Fault, Status, Use
 from dmcdesk.progress import Progress
 from tests.electrometers.bench import GENUINE, TIMEOUT, on_bench
-from tests.electrometers.targets import EVERY, MULTI_CHANNEL, PLUG_IN, PROFILE, WRITERS, catalog
+from tests.electrometers.targets import CONSTANCY, EVERY, MULTI_CHANNEL, PLUG_IN, PROFILE, WRITERS, catalog
 from tests.stickers import calibration
 
 every_driver = pytest.mark.parametrize("target", EVERY, ids=str)
@@ -53,6 +53,15 @@ def test_verifying_tells_this_calibration_from_its_neighbour_and_changes_nothing
     assert [row.label for row in other.rows if not row.agrees] == ["Coefficient"]
     assert json.dumps(other.to_dict()) and other.exchange
     assert bench.device.memory == bench.new and not bench.device.panel_locked
+
+
+@every_driver
+def test_a_sound_instrument_is_in_use_or_cannot_tell_and_an_upload_finds_the_same(bench_for, target):
+    bench = bench_for(target)
+    uploaded = bench.upload().finding if target in WRITERS else None
+    finding = bench.verify().finding
+    assert finding.use is (Use.CANNOT_TELL if target in (CONSTANCY, PROFILE, PLUG_IN) else Use.IN_USE)
+    assert uploaded in (None, finding) and through_json(finding) == finding
 
 
 @every_driver

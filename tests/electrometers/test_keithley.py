@@ -5,7 +5,7 @@ import pytest
 from dmcdesk import electrometers as em
 from dmcdesk.electrometers import Fault, Status
 from tests.electrometers.bench import TIMEOUT
-from tests.electrometers.targets import K6485, K6514, K6517B
+from tests.electrometers.targets import K6485, K6487, K6514, K6517B
 from tests.stickers import calibration
 
 WELL_CHAMBER = calibration(ME="AKS", UN="uGY_M2_HR-1", UD="A", CF="4.680e+11")
@@ -64,6 +64,31 @@ def test_a_6517_that_does_not_know_the_question_is_left_to_the_user_but_a_silent
         bench.prepare()
     bench.device.function = None
     assert "Check that it is set to charge" in bench.prepare().notices[0]
+
+
+@pytest.mark.parametrize(("target", "unknown"), [(K6514, "FUNC?"), (K6517B, ":SENS:FUNC?")], ids=str)
+def test_either_spelling_of_the_function_query_will_do(bench_for, target, unknown):
+    bench = bench_for(target)
+    respond = bench.device.respond
+    bench.device.respond = lambda command: respond("NONSENSE?" if command == unknown else command)
+    assert bench.upload().finding.use is em.Use.IN_USE
+
+
+def test_a_6487_in_its_ohms_function_is_refused(bench_for):
+    bench = bench_for(K6487)
+    bench.device.ohms = True
+    with pytest.raises(em.Refusal, match="Switch the ohms function off"):
+        bench.prepare()
+
+
+@pytest.mark.parametrize("target", [K6514, K6485, K6487, K6517B], ids=str)
+@pytest.mark.parametrize("math", ["0", "1"])
+def test_the_user_is_warned_whenever_an_upload_cancels_rel(bench_for, target, math):
+    bench = bench_for(target)
+    bench.device.relative, bench.device.memory["STAT"] = True, math
+    plan = bench.prepare()
+    bench.upload(plan)
+    assert any("cancels REL" in notice for notice in plan.notices) == (not bench.device.relative)
 
 
 def test_the_user_is_told_of_rates_power_off_and_air_density(bench_for):

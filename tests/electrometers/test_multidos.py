@@ -36,7 +36,8 @@ def test_a_busy_instrument_is_verified_but_not_written(bench_for, target, state)
     assert em.finish(catalog(), plan).status is Status.UNKNOWN
     assert bench.device.memory == bench.old and not bench.device.panel_locked
     bench.device.memory.update(bench.new)
-    assert bench.verify().holds
+    verification = bench.verify()
+    assert (verification.stored, verification.holds) == (True, state != "ERR")
 
 
 @both_applications

@@ -47,7 +47,8 @@ def play(monkeypatch):
 
 def uploaded(driver, slot=None):
     plan = em.prepare(catalog(), em.Instrument("Bench", driver, "script", slot), GENUINE)
-    assert em.upload(catalog(), plan, lambda plan: None).status is em.Status.VERIFIED
+    outcome = em.upload(catalog(), plan, lambda plan: None)
+    assert outcome.status is em.Status.VERIFIED and outcome.finding.use.passes
     return plan.identity
 
 
@@ -97,7 +98,13 @@ def test_keithley_6514(play):
         CALC:KMAT:MUN? | "G"
         CALC:STAT? | 1
     """
-    play(f"{survey}SYST:LOC{survey}{writing}SYST:LOC", b"\r")
+    applied = """
+        CALC:FORM? | MXB
+        CALC:KMAT:MBF? | +0.000000E+00
+        CALC:STAT? | 1
+        FUNC? | "CHAR"
+    """
+    play(f"{survey}SYST:LOC{survey}{writing}{applied * 2}SYST:LOC", b"\r")
     assert uploaded("keithley") == em.Identity(
         "Keithley", "6514", "1344784", "A12 Aug 29 2008 15:40:25/A02 /D"
     )
@@ -111,8 +118,16 @@ def test_keithley_picoammeter_with_errors_queued_before_we_came(play, model):
         CALC1:KMAT:MUN? | X
         CALC1:STAT? | ON
     """
+    ohms = "SENS:OHMS? | 0" if model == "6487" else ""
+    applied = f"""
+        CALC1:FORM? | MXB
+        CALC1:KMAT:MBF? | 0
+        CALC1:STAT? | 1
+        {ohms}
+    """
     survey = f"""
         {NO_ERROR}
+        {ohms}
         CALC1:FORM? | "MXB"
         CALC1:KMAT:MMF? | 1{rest}"""
     play(
@@ -129,7 +144,7 @@ def test_keithley_picoammeter_with_errors_queued_before_we_came(play, model):
         {NO_ERROR}
         CALC1:KMAT:MMF? | 49130000.0{rest}
         CALC1:FORM? | 'mxb'
-        CALC1:KMAT:MMF? | 49.13e6{rest}
+        CALC1:KMAT:MMF? | 49.13e6{rest}{applied * 2}
         SYST:LOC
         """,
         b"\n\r",
@@ -147,9 +162,13 @@ def test_keithley_polynomial(play, model):
     survey = f"""
         *IDN? | KEITHLEY INSTRUMENTS INC.,MODEL {model},1234567,A13/700x
         SYST:ERR? | +0, No error
-        FUNC? | CHARGE
+        :SENS:FUNC? | CHARGE
         :CALC:FORM? | NONE
         :CALC:KMAT:MA1F? | +1.000000E+00{rest}"""
+    applied = f"""
+        :CALC:FORM? | POL{rest}
+        :SENS:FUNC? | "CHAR"
+    """
     play(
         f"""{survey}
         SYST:LOC{survey}
@@ -164,7 +183,7 @@ def test_keithley_polynomial(play, model):
         {NO_ERROR}
         :CALC:KMAT:MA1F? | +4.913000E+007{rest}
         :CALC:FORM? | POL
-        :CALC:KMAT:MA1F? | "4.913E7"{rest}
+        :CALC:KMAT:MA1F? | "4.913E7"{rest}{applied * 2}
         SYST:LOC
         """,
         b"\n",
@@ -179,11 +198,24 @@ def test_multidos_multi_channel(play):
         S | SRES
         A | AM
         SD | SD00036
+        SD | SD00036
         KTR | KTR1
         CR2F07 | CR2F07 5.4170E+07
         CR2D | CR2D01.02.2021
         CR2I | CR2I0
         CR2T07 | CR2T07OLD CHAMBER
+    """
+    applied = """
+        KS | KS1
+        KD | KD1.011
+        KT | KT21.5
+        KP | KP1000.5
+        SET | SET2
+        KK | KK1.000
+        U | UM
+        SD | SD00036
+        KTR | KTR1
+        S | SRES
     """
     neighbours = "".join(f"CR2T{c:02} | CR2T{c:02}\n" for c in (1, 2, 3, 4, 5, 6, 8, 9, 10, 11, 12))
     play(f"""{survey}{neighbours}
@@ -206,7 +238,7 @@ def test_multidos_multi_channel(play):
         CR2F07 | CR2F0749130000
         CR2D | CR2D17.04.2023
         CR2I | CR2I1
-        CR2T07 | CR2T07XA112347
+        CR2T07 | CR2T07XA112347{applied * 2}
         K1 | K1
     """)
     assert uploaded("multidos", "2/07") == em.Identity("PTW", "MULTIDOS", "012345", "2.10")
@@ -219,9 +251,18 @@ def test_multidos_constancy(play):
         S | SRES
         A | AC
         SD | SD00032
+        SD | SD00032
         XR;5;12 | XR;5;12;+1.0000E+00
         XRD;5 | XRD;5;01.02.2021
         XRF;5 | XRF;5;0
+    """
+    applied = """
+        CK | CK;1.0000
+        C | C;0
+        CD | CD;1.0000
+        ERR | ERR;00000
+        SD | SD00032
+        S | SRES
     """
     play(f"""{survey}{survey}
         K0 | K0
@@ -237,7 +278,7 @@ def test_multidos_constancy(play):
         XRC;5 | XRC;5
         XR;5;12 | XR;5;12; 4.9130E+07
         XRD;5 | XRD;5;17.04.2023
-        XRF;5 | XRF;5;1
+        XRF;5 | XRF;5;1{applied * 2}
         K1 | K1
     """)
     assert uploaded("multidos", "5:12").serial == "012345"
@@ -245,13 +286,17 @@ def test_multidos_constancy(play):
 
 def test_unidos(play):
     entry = '"serialNumber":"XA112347";"calibrationFactor":49.13;"calibrationFactorUnit":"Gy/µC"'
+    applied = 'RMR | RMR;{"correction":false;"detectorGuid":"{AB-12}";"isElectrical":false}'
     play(f"""
         PTW | PTW;UNIDOS Tango;TM10052;1.2.4;A16
         SER | SER;123456
-        RDA | RDA;[{{"serialNumber":"1"}};{{{entry};"calibrationTemp":22}}]
+        RDA | RDA;[{{"serialNumber":"1"}};{{{entry};"calibrationTemp":22;"guid":"ab-12"}}]
+        {applied}
+        RIR | RIR;{{"calibrationDate":"2025-01-15";"nextCalibration":"2027-01-15"}}
+        {applied}
     """)
     verification = em.verify(catalog(), em.Instrument("Bench", "unidos", "script"), GENUINE)
-    assert verification.holds
+    assert verification.finding.use is em.Use.IN_USE
     assert verification.identity == em.Identity("PTW", "UNIDOS Tango", "123456", "1.2.4")
 
 

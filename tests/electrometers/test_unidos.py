@@ -72,13 +72,38 @@ def test_the_entry_for_this_quantity_and_beam_is_the_one_compared(bench):
     assert bench.verify().holds
 
 
-def test_an_outdated_twin_entry_needs_a_choice(bench):
+def test_an_outdated_twin_entry_needs_a_choice_if_the_selection_is_not_told(bench):
     right = bench.device.detectors[0]
     bench.device.detectors.append(right | {"calibrationFactor": 4.9e7, "name": "Old", "guid": "2"})
+    assert bench.verify().finding.use is em.Use.IN_USE
+    bench.misbehave(em.Fault.ERROR, "RMR", lasting=True)
     assert "several entries" in bench.verify().message and not bench.verify().holds
     for slot, holds in (("reference chamber", True), ("2", False), ("absent", False)):
         bench.instrument = em.Instrument("Bench", "unidos", "bench", slot)
         assert bench.verify().holds is holds
+
+
+@pytest.mark.parametrize(
+    ("serial", "holds"), [("xa-112347", True), ("S/N XA112347", True), ("112347", False), ("XB112347", False)]
+)
+def test_serial_numbers_follow_the_one_rule_for_names(bench, serial, holds):
+    bench.device.detectors[0]["serialNumber"] = serial
+    verification = bench.verify()
+    assert verification.holds is holds
+    assert ("correct its serial number" in verification.message) == (serial == "112347")
+
+
+@pytest.mark.parametrize("key", ["detectorGuid", "isElectrical", "correction"])
+@pytest.mark.parametrize("value", [None, [1], {"kTP": 1.01}])
+def test_a_value_in_an_unknown_form_is_never_taken_for_use(bench, key, value):
+    bench.device.measurement[key] = value
+    assert bench.verify().finding.use is em.Use.CANNOT_TELL
+
+
+def test_the_electrometers_own_due_date_is_told_and_fails_nothing(bench):
+    bench.device.information["nextCalibration"] = "2020-03-01T00:00:00"
+    verification = bench.verify()
+    assert verification.holds and "was due on 2020-03-01" in verification.message
 
 
 def test_another_unidos_is_refused(bench):

@@ -10,11 +10,13 @@ from decimal import Decimal
 from functools import cached_property
 
 from dmcdesk.adcl import Calibration
-from dmcdesk.electrometers.driver import MISHAPS, Driver, DriverInfo, Proposal, Role, Row, Setting
+from dmcdesk.electrometers.driver import MISHAPS, Driver, DriverInfo, Proposal, Role, Row, Setting, read_all
+from dmcdesk.electrometers.drivers import multidos_use
 from dmcdesk.electrometers.errors import Refusal, Rejected
 from dmcdesk.electrometers.fitting import check_reference_temperature, fit_number, fit_text
 from dmcdesk.electrometers.instrument import Identity, LineSettings
 from dmcdesk.electrometers.numbers import NUMBER, exponent_form
+from dmcdesk.electrometers.use import Observation
 
 SETS = range(1, 6)
 CHANNELS = range(1, 13)
@@ -35,9 +37,10 @@ _BUSY = {
     "NUL": "is zeroing",
     "ERR": "reports an error",
 }
-_MENU_OPEN = "E03"
+_STATES = "RES|STA|HLD|INT|RUN|NUL|ERR"
+_UNKNOWN_COMMAND, _MENU_OPEN = "E01", "E03"
 _ERRORS = {
-    "E01": "it does not know the command or the value. Check its application and firmware",
+    _UNKNOWN_COMMAND: "it does not know the command or the value. Check its application and firmware",
     "E02": "the command does not suit what it is doing. Check its application and reset it",
     _MENU_OPEN: "a menu is open. Close the menu on its panel and try again",
     "E06": "zeroing failed. Zero it again",
@@ -49,6 +52,10 @@ _ERRORS = {
 
 class _MenuOpen(Rejected):
     """Someone is at the panel."""
+
+
+class _UnknownCommand(Rejected):
+    """Its firmware does not know the command or the value."""
 
 
 class Multidos(Driver):
@@ -97,15 +104,21 @@ class Multidos(Driver):
         return Identity("PTW", "MULTIDOS", self._ask("SER", "[A-Za-z0-9-]+"), firmware)
 
     def check_ready(self) -> None:
-        if (state := self._ask("S", "RES|STA|HLD|INT|RUN|NUL|ERR")) != "RES":
+        if (state := self._ask("S", _STATES)) != "RES":
             raise Refusal(
                 f"The MULTIDOS {_BUSY.get(state, 'is measuring')} (status {state}). "
                 "Let it finish, reset it with RES, and try again."
             )
 
     def propose(self, calibration: Calibration) -> Proposal:
+        proposal = self._proposal(calibration)
+        notices = [check_reference_temperature(calibration, each) for each in self._reference_temperatures()]
+        return Proposal(proposal.settings, [*notices[0], *proposal.notices])
+
+    def _proposal(self, calibration: Calibration) -> Proposal:
         constancy, number, channel = self._is_constancy, self._set, f"{self._channel:02d}"
-        notices = self._check_setup(calibration)
+        self._check_unit(calibration)
+        notices = []
         value = fit_number(calibration.coefficient, digits=_DIGITS, minimum=_SMALLEST, maximum=_LARGEST)
         factor_key, date_key, flag_key = (
             (f"XR;{number};{channel}", f"XRD;{number}", f"XRF;{number}")
@@ -130,20 +143,23 @@ class Multidos(Driver):
         notices.append(f"The factor's unit is assumed to be {unit}. Only the front panel can confirm that.")
         return Proposal(settings, notices)
 
-    def _check_setup(self, calibration: Calibration) -> list[str]:
-        status = int(self._ask("SD", r"\d{1,5}"))
-        unit = "R/C" if status & _ROENTGEN_BIT else "Gy/C"
+    def _setup_bits(self) -> int:
+        return int(self._ask("SD", r"\d{1,5}"))
+
+    def _check_unit(self, calibration: Calibration) -> None:
+        unit = "R/C" if self._setup_bits() & _ROENTGEN_BIT else "Gy/C"
         if calibration.unit.symbol != unit:
             raise Refusal(
                 f"This MULTIDOS takes coefficients in {unit}, and this one is in {calibration.unit.symbol}. "
                 "Choose another calibration or another instrument."
             )
-        celsius = 22 if status & _22_CELSIUS_BIT else 20
-        notices = check_reference_temperature(calibration, celsius)
-        # Two commands report it, and the chamber must suit both.
-        if calibration.may_be_vented and not self._is_constancy:
-            check_reference_temperature(calibration, 22 if self._ask("KTR", "[01]") == "1" else 20)
-        return notices
+
+    def _reference_temperatures(self) -> list[int]:
+        """In °C. Two commands report it in the multi-channel application, and a chamber must suit both."""
+        is_22 = [bool(self._setup_bits() & _22_CELSIUS_BIT)]
+        if not self._is_constancy:
+            is_22.append(self._ask("KTR", "[01]") == "1")
+        return [22 if each else 20 for each in is_22]
 
     def side_effects(self, changing: Sequence[Setting]) -> list[str]:
         notices = []
@@ -175,13 +191,27 @@ class Multidos(Driver):
         return f" (among them {named})" if named else ""
 
     def compare(self, calibration: Calibration) -> list[Row]:
-        rows = super().compare(calibration)
+        rows = [setting.row(held) for setting, held in read_all(self, self._proposal(calibration).settings)]
         if not self._is_constancy:
             intact = self._checksum_intact()
             rows.append(
                 Row(f"Checksum of set {self._set}", "intact", "intact" if intact else "broken", intact)
             )
         return rows
+
+    def observe_use(self, calibration: Calibration) -> list[Observation]:
+        application = multidos_use.constancy if self._is_constancy else multidos_use.multi_channel
+        return [
+            *application(self._ask_if_known, self._set, calibration),
+            *multidos_use.reference_temperature(self._reference_temperatures(), calibration),
+            multidos_use.status(self._ask("S", _STATES)),
+        ]
+
+    def _ask_if_known(self, header: str, reply: str) -> str | None:
+        try:
+            return self._ask(header, reply)
+        except _UnknownCommand:
+            return None
 
     def read(self, key: str) -> str:
         if _FLAG_KEY.fullmatch(key):
@@ -232,6 +262,6 @@ class Multidos(Driver):
         match = self.link.ask(command, pattern + ("?" if re.fullmatch(reply, "") else ""))
         if code := match["error"]:
             reason = _ERRORS.get(code, "see its manual")
-            failure = _MenuOpen if code == _MENU_OPEN else Rejected
+            failure = {_MENU_OPEN: _MenuOpen, _UNKNOWN_COMMAND: _UnknownCommand}.get(code, Rejected)
             raise failure(f"The MULTIDOS rejected “{command}” with {code}: {reason}.")
         return match["value"] or ""

@@ -9,6 +9,7 @@ from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.adcl.conversion import convert, convertible
 from dmcdesk.electrometers.driver import MISHAPS, Driver, Proposal, Setting
 from dmcdesk.electrometers.drivers.profile_format import (
+    AppliedCheck,
     CoefficientField,
     Command,
     Profile,
@@ -20,6 +21,7 @@ from dmcdesk.electrometers.exchange import visible
 from dmcdesk.electrometers.fitting import check_reference_temperature, fit_number, fit_text, would_round
 from dmcdesk.electrometers.instrument import Identity
 from dmcdesk.electrometers.numbers import exponent_form, read_number
+from dmcdesk.electrometers.use import Observation
 
 
 def load_profile(path: Path) -> type[Driver]:
@@ -102,6 +104,17 @@ class _ProfileDriver(Driver):
         if (celsius := read_number(text)) is None or celsius != int(celsius) or not 0 <= celsius <= 40:
             raise BadReply(f"“{visible(text)}” is no reference temperature in °C. Check the profile.")
         return check_reference_temperature(calibration, int(celsius))
+
+    def observe_use(self, calibration: Calibration) -> list[Observation]:
+        return list(map(self._observe, self.profile.applied)) or super().observe_use(calibration)
+
+    def _observe(self, check: AppliedCheck) -> Observation:
+        expected = check.expect.replace("{slot}", self.slot or "")
+        found = visible(self._run(check.read)["value"].strip())
+        number = read_number(expected)
+        agrees = found == expected if number is None else read_number(found) == number
+        advice = f"{check.label} reads {found}, not {expected}. {check.step}"
+        return Observation.checked(check.label, expected, found, agrees=agrees, advice=advice)
 
     def read(self, key: str) -> str:
         return self._run(self._field(key).read)["value"].strip()

@@ -54,6 +54,16 @@ class TextField:
 
 
 @dataclass(frozen=True)
+class AppliedCheck:
+    """Something that the instrument applies, and what it must be for the coefficient to be in use."""
+
+    label: str
+    read: Command
+    expect: str  # may hold {slot}
+    step: str  # what to do on the panel if it is something else
+
+
+@dataclass(frozen=True)
 class Profile:
     info: DriverInfo
     maker: str
@@ -65,6 +75,7 @@ class Profile:
     coefficient: CoefficientField
     texts: dict[str, TextField]  # by the sticker's key
     steps: dict[str, Command]  # those of _STEPS that it has
+    applied: tuple[AppliedCheck, ...] = ()
 
 
 class _Table:
@@ -161,6 +172,7 @@ def read_profile(path: Path) -> Profile:
         coefficient=_coefficient(top.table("coefficient")),
         texts=texts,
         steps=_steps(top),
+        applied=_applied(top),
     )
     top.finish()
     return profile
@@ -191,6 +203,18 @@ def _steps(top: _Table) -> dict[str, Command]:
     if "lock" in steps and "unlock" not in steps:
         raise top.fault("unlock", "is missing, so the panel would stay locked")
     return steps
+
+
+def _applied(top: _Table) -> tuple[AppliedCheck, ...]:
+    checks = []
+    for values in top.optional("applied", list) or ():
+        if not isinstance(values, dict):
+            raise top.fault("applied", "must be tables, each under [[applied]]")
+        table = _Table(values, "applied.", top.slotted)
+        label, read = table.required("label", str), table.command("read", groups=("value",))
+        checks.append(AppliedCheck(label, read, table.required("expect", str), table.required("step", str)))
+        table.finish()
+    return tuple(checks)
 
 
 def _reference_temperature(top: _Table) -> Command | int | None:

@@ -25,6 +25,8 @@ class SimulatedKeithley(Device):
         self.model = model
         self.serial = "0000001"
         self.function = None if model.startswith("648") else '"CHAR"'
+        self.ohms = False  # the 6487's ohms function
+        self.relative = False  # REL, set on the panel
         self.errors: list[str] = []
         self.runs_on = "\n" if model.startswith("6517") else "\r"
         self.reply_end = "\r\n" if model.startswith("6517") else "\r"
@@ -45,11 +47,16 @@ class SimulatedKeithley(Device):
                 return f"KEITHLEY INSTRUMENTS INC.,MODEL {self.model},{self.serial},{firmware}"
             case "SYST:ERR?":
                 return self.errors.pop(0) if self.errors else '0,"No error"'
-            case "FUNC?" if self.function:
+            case "FUNC?" | "SENS:FUNC?" if self.function:
                 return self.function
+            case "SENS:OHMS?" if self.model == "6487":
+                return f"{self.ohms:d}"
             case "SYST:LOC":
                 self.panel_locked = False
                 return None
+        return self._math(header, value)
+
+    def _math(self, header: str, value: str) -> str | None:
         parts = re.fullmatch(r"CALC1?:(.+?)(\??)", header)
         if not parts or parts[1] not in self.memory:
             self.errors.append('-113,"Undefined header"')
@@ -58,6 +65,8 @@ class SimulatedKeithley(Device):
         elif (stored := self._stored_form(parts[1], value.strip())) is None:
             self.errors.append('-222,"Parameter data out of range"')
         else:
+            if parts[1] == "STAT" and stored != self.memory["STAT"] and self.model in ("6514", "6487"):
+                self.relative = False
             self.memory[parts[1]] = stored
         return None
 

@@ -51,6 +51,15 @@ class SimulatedMultidos(Device):
         self.roentgen = False
         self.reference_temperature = 22
         self.menu_open = False
+        # What is chosen on the panel.
+        self.applied_set = 1
+        self.overall_factor = 1.0  # in the constancy application, the beam-quality factor
+        self.corrects_air_density = False
+        self.air_density_factor = 1.0
+        self.temperature = 22.0
+        self.pressure = 1013.2
+        self.display_unit = "M"  # A for amperes; S, M or H for gray per second, minute or hour
+        self.error_bits = 0
 
     def respond(self, command: str) -> str:
         warm = self.reference_temperature == 22
@@ -68,12 +77,32 @@ class SimulatedMultidos(Device):
         if command in ("K0", "K1"):
             self.panel_locked = command == "K0"
             return command
-        if self.application == "M" and command == "KTR":
-            return f"KTR{warm:d}"
+        if (applied := self._applied().get(command)) is not None:
+            return f"{command}{applied}"
         return self._checksum(command) or self._stored(command)
 
     def reject(self, command: str) -> str:
         return "E09"
+
+    def _applied(self) -> dict[str, str]:
+        """What follows each bare command in its reply."""
+        multi_channel = {
+            "KTR": f"{self.reference_temperature == 22:d}",
+            "SET": f"{self.applied_set}",
+            "KK": f"{self.overall_factor:.3f}",
+            "KS": f"{self.corrects_air_density:d}",
+            "KD": f"{self.air_density_factor:.3f}",
+            "KT": f"{self.temperature:04.1f}",
+            "KP": f"{self.pressure:06.1f}",
+            "U": self.display_unit,
+        }
+        constancy = {
+            "C": f";{self.corrects_air_density:d}",
+            "CD": f";{self.air_density_factor:.4f}",
+            "CK": f";{self.overall_factor:.4f}",
+            "ERR": f";{self.error_bits:05}",
+        }
+        return {"M": multi_channel, "C": constancy}.get(self.application, {})
 
     def _checksum(self, command: str) -> str | None:
         if self.application == "M" and (parts := re.fullmatch("CR([1-5])U(1?)", command)):

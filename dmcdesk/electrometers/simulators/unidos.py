@@ -28,6 +28,12 @@ class SimulatedUnidos(Device):
                 "radiationQuality": "Co-60",
             }
         ]
+        # The library's first entry is selected, unless this is given a "detectorGuid".
+        self.measurement: dict[str, object] = {"correction": False, "isElectrical": False}
+        self.information: dict[str, object] = {
+            "calibrationDate": "2025-01-15",
+            "nextCalibration": "2099-01-15",
+        }
 
     def respond(self, command: str) -> str:
         match command:
@@ -36,9 +42,17 @@ class SimulatedUnidos(Device):
             case "SER":
                 return f"SER;{self.serial}"
             case "RDA":
-                library = json.dumps(self.detectors, separators=(self.separator, ":"), ensure_ascii=False)
-                return f"RDA;{library.encode().decode('latin-1')}"
+                return f"RDA;{self._json(self.detectors)}"
+            case "RMR":
+                first = {"detectorGuid": self.detectors[0].get("guid") if self.detectors else ""}
+                return f"RMR;{self._json(first | self.measurement)}"
+            case "RIR":
+                return f"RIR;{self._json(self.information)}"
         return self.reject(command)
+
+    def _json(self, value: object) -> str:
+        text = json.dumps(value, separators=(self.separator, ":"), ensure_ascii=False)
+        return text.encode().decode("latin-1")
 
     def reject(self, command: str) -> str:
         return "E;01"

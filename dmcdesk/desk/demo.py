@@ -15,7 +15,7 @@ from dmcdesk.records import Home
 AGREEING_STICKER = resource("demo", "sticker-agrees.png")
 WRONG_STICKER = resource("demo", "sticker-wrong-digit.png")
 CERTIFICATE = resource("demo", "certificate.pdf")
-VIDEO = resource("demo", "sticker-video.mp4")
+VIDEO = resource("demo", "sticker-video.avi")
 INSTRUMENT = "Simulated Keithley 6514"
 USER = "Demo user"
 

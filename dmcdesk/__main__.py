@@ -3,16 +3,20 @@
 import os
 import sys
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from dmcdesk.cli import main as command_line
+from dmcdesk.cli.no_console import run_without_console
+from dmcdesk.desk.libraries import remedy_for
 from dmcdesk.errors import DmcdeskError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    return command_line.run(
-        sys.argv[1:] if arguments is None else arguments, _window if _has_display() else None
-    )
+    words = sys.argv[1:] if arguments is None else arguments
+    run = partial(command_line.run, words, _window if _has_display() else None)
+    # dmcdeskw.exe and pythonw.exe have no streams.
+    return run_without_console(run) if sys.stderr is None else run()
 
 
 def _has_display() -> bool:
@@ -26,8 +30,8 @@ def _window(files: list[Path], demo: bool) -> int:
         from dmcdesk.ui.application import open_window
     except ImportError as error:
         raise DmcdeskError(
-            f"The window cannot open: {error}. Install that system library; on Debian and Ubuntu, "
-            "packaging/run.py does. The commands of “dmcdesk --help” work without it."
+            f"The window cannot open: {error}. {remedy_for(error)} "
+            "The commands of “dmcdesk --help” work without it."
         ) from error
     return open_window(files, demo=demo)
 

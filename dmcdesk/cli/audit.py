@@ -4,7 +4,7 @@ import argparse
 
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report
-from dmcdesk.records import Home
+from dmcdesk.desk import Desk
 from dmcdesk.records.audit import audit
 
 
@@ -16,6 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    result = audit(Home.default().ledger, arguments.expect)
+    desk = Desk()
+    result = audit(desk.ledger.path, arguments.expect, desk.memory)
     report(arguments.json, result.to_dict(), *result.problems, result.summary)
     return Exit.of(result.intact)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report
-from dmcdesk.records import Home
+from dmcdesk.desk import Desk
 from dmcdesk.records.backup import back_up, dated_name
 
 
@@ -21,7 +21,7 @@ def run(arguments: argparse.Namespace) -> int:
     target = arguments.file or arguments.output or Path()
     if target.is_dir():
         target /= dated_name()
-    home = Home.default()
-    result = back_up(home.ledger, target, home.settings)
+    desk = Desk()
+    result = back_up(desk.home.ledger, target, desk.home.settings, desk.memory)
     report(arguments.json, {"file": str(target)} | result.to_dict(), f"Saved “{target}”. {result.summary}")
     return Exit.GOOD

@@ -1,7 +1,6 @@
 """Chooses the command, and turns its errors into messages and exit statuses."""
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Callable, Sequence
@@ -11,6 +10,8 @@ from typing import NoReturn
 
 from dmcdesk import __version__
 from dmcdesk.cli.commands import COMMANDS, listing, module_of
+from dmcdesk.cli.console import streams
+from dmcdesk.cli.console.backups import backing_up_changes
 from dmcdesk.cli.console.output import Exit, emit, note
 from dmcdesk.cli.console.reminder import remind_of_unfinished_uploads
 from dmcdesk.errors import DmcdeskError, NeedsReviewer
@@ -37,25 +38,33 @@ class _JsonParser(argparse.ArgumentParser):
 
 def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
     """`open_window` is None where there is no display."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a legacy code page would turn 10⁷ into 10?
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    streams.prepare()
+    try:
+        try:
+            return _run_explaining_errors(words, open_window)
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()  # argparse leaves its help in the buffer
+    except BrokenPipeError:  # the reader has seen enough, as `head` does
+        streams.discard_output()
+        return Exit.FAILED
+
+
+def _run_explaining_errors(words: Sequence[str], open_window: OpenWindow | None) -> int:
     try:
         if words and words[0] in COMMANDS:
             return _run_command(words[0], words[1:])
         return _run_window(words, open_window)
     except KeyboardInterrupt:
         return _fail(words, "Interrupted.", Exit.FAILED)
-    except BrokenPipeError:  # the reader has seen enough, as `head` does
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return Exit.FAILED
+    except BrokenPipeError:
+        raise
     except DmcdeskError as error:
         return _fail(words, str(error), Exit.REVIEW if isinstance(error, NeedsReviewer) else Exit.FAILED)
     except Exception as error:
-        from dmcdesk.desk.faults import log_fault
-        from dmcdesk.records import Home
+        from dmcdesk.desk.faults import home_for_log, log_fault
 
-        return _fail(words, log_fault(Home.default(), error), Exit.FAILED)
+        return _fail(words, log_fault(home_for_log(), error), Exit.FAILED)
 
 
 def _run_command(name: str, words: Sequence[str]) -> int:
@@ -69,7 +78,8 @@ def _run_command(name: str, words: Sequence[str]) -> int:
     arguments = parser.parse_args(words)
     if name not in ("recover", "doctor"):  # they say so themselves
         remind_of_unfinished_uploads()
-    return int(command.run(arguments))
+    with backing_up_changes():
+        return int(command.run(arguments))
 
 
 def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:

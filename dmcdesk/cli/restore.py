@@ -5,19 +5,23 @@ from pathlib import Path
 
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report
-from dmcdesk.records import Home
-from dmcdesk.records.backup import restore, restore_settings
+from dmcdesk.desk import Desk
+from dmcdesk.desk.safekeeping.after_loss import restore
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="made by “dmcdesk backup”")
+    parser.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help="made by “dmcdesk backup”, or one that “dmcdesk records” lists",
+    )
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    home = Home.default()
-    result, aside = restore(home.ledger, arguments.file)
-    with_settings = restore_settings(home.settings, arguments.file)
+    restored = restore(Desk(), arguments.file)
+    result, aside, with_settings = restored.audit, restored.set_aside, restored.with_settings
     kept = [f"The records that were here are kept in “{aside}”."] if aside else []
     data = result.to_dict() | {"set_aside": aside and str(aside), "settings_restored": with_settings}
     what = (

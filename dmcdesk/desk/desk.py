@@ -3,11 +3,12 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from dmcdesk.records import Home, Ledger, SettingsFile
+from dmcdesk.records import Home, Ledger, RecordsMemory, SettingsFile
 
 if TYPE_CHECKING:
     from dmcdesk.desk.instruments import Instruments
     from dmcdesk.desk.papers import Papers
+    from dmcdesk.desk.reviewing.approvals import Approvals
     from dmcdesk.desk.reviews import Reviews
     from dmcdesk.desk.uploads import Uploads
 
@@ -18,14 +19,19 @@ class Desk:
     def __init__(self, home: Home | None = None, *, is_demo: bool = False) -> None:
         self.home = home or Home.default()
         self.is_demo = is_demo
-        self.ledger = Ledger(self.home.ledger)
-        self.settings = SettingsFile(self.home.settings)
+        self.memory = RecordsMemory(self.home.ledger, self.home.local)
+        self.ledger = Ledger(self.home.ledger, self.memory)
+        self.settings = SettingsFile(self.home.settings, self.memory)
 
     @cached_property
     def reviews(self) -> "Reviews":
         from dmcdesk.desk.reviews import Reviews
 
         return Reviews(self.home, self.ledger, self.settings)
+
+    @cached_property
+    def approvals(self) -> "Approvals":
+        return self.reviews.approvals
 
     @cached_property
     def instruments(self) -> "Instruments":

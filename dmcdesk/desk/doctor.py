@@ -6,14 +6,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
 from itertools import groupby
+from pathlib import Path
 from typing import Literal
 
 from dmcdesk import __version__, capture
 from dmcdesk.desk.desk import Desk
+from dmcdesk.desk.faults import log_of
+from dmcdesk.desk.libraries import remedy_for
+from dmcdesk.desk.safekeeping import automatic_backups
+from dmcdesk.desk.safekeeping.condition import condition_of
+from dmcdesk.desk.safekeeping.folder_trial import UnfitFolder, try_folder, try_writing, warnings_about
+from dmcdesk.records import RecordsUnavailable
+from dmcdesk.records.memory import counted
 
 Level = Literal["ok", "note", "failed"]  # a note is something missing that the program can do without
 
-_REINSTALL = "Install dmcdesk again."
 # Each library's module, the attribute that holds its version, and what it is for.
 _LIBRARIES = {
     "OpenCV": ("cv2", "__version__", "pictures and cameras"),
@@ -37,7 +44,7 @@ class Finding:
 
 
 def examine(desk: Desk) -> list[Finding]:
-    """Opens no port and no camera, and changes nothing."""
+    """Opens no port and no camera, and leaves nothing changed."""
     examinations: dict[str, Callable[[], Iterator[Finding]]] = {
         "Program": _program,
         "Decoders": _decoders,
@@ -45,12 +52,15 @@ def examine(desk: Desk) -> list[Finding]:
         "Serial ports": _ports,
         "Drivers": lambda: _drivers(desk),
         "Records": lambda: _records(desk),
+        "This computer": lambda: _this_computer(desk),
         "Settings": lambda: _settings(desk),
     }
     findings: list[Finding] = []
     for group, examination in examinations.items():
         try:
             findings.extend(examination())
+        except ImportError as error:
+            findings.append(Finding(group, group, str(error), "failed", remedy_for(error)))
         except Exception as error:  # a doctor must outlive what it examines
             findings.append(Finding(group, group, str(error), "failed"))
     return findings
@@ -73,7 +83,7 @@ def _program() -> Iterator[Finding]:
         try:
             yield Finding("Program", name, f"{getattr(import_module(module), attribute)}, for {purpose}")
         except (ImportError, OSError) as error:
-            yield Finding("Program", name, f"needed for {purpose}: {error}", "failed", _REINSTALL)
+            yield Finding("Program", name, f"needed for {purpose}: {error}", "failed", remedy_for(error))
 
 
 def _decoders() -> Iterator[Finding]:
@@ -113,21 +123,46 @@ def _drivers(desk: Desk) -> Iterator[Finding]:
 
 
 def _records(desk: Desk) -> Iterator[Finding]:
-    with desk.ledger.reading() as reader:
-        entries, _ = reader.head()
-    folder = next(each for each in (desk.home.data, *desk.home.data.parents) if each.exists())
-    if os.access(folder, os.W_OK) and folder.is_dir():
-        yield Finding("Records", "Ledger", f"{desk.ledger.path} ({entries} entries)")
-    else:
-        remedy = "Get the right to write there, or set DMCDESK_HOME to another folder."
-        yield Finding("Records", "Ledger", f"{desk.ledger.path} cannot be written", "failed", remedy)
-    yield Finding("Records", "Error log", str(desk.home.log))
+    condition = condition_of(desk)
+    if condition.position is None:
+        remedy = condition.problem.next_step if isinstance(condition.problem, RecordsUnavailable) else ""
+        yield Finding("Records", "Ledger", condition.finding, "failed", remedy)
+        return
+    yield Finding("Records", "Ledger", f"{desk.ledger.path} ({counted(condition.position.entries)})")
+    try:
+        try_folder(_nearest_existing(desk.home.data))
+        yield Finding("Records", "Folder", "can be written and locked")
+    except UnfitFolder as error:
+        yield Finding("Records", "Folder", str(error), "failed")
+    for warning in warnings_about(desk.home.data):
+        yield Finding("Records", "Folder", warning, "note")
     for pending in desk.uploads.pending():
         yield Finding("Records", "Unfinished upload", pending.message, "note", "Run “dmcdesk recover”.")
 
 
+def _this_computer(desk: Desk) -> Iterator[Finding]:
+    try:
+        try_writing(_nearest_existing(desk.home.local))
+        yield Finding("This computer", "Own folder", str(desk.home.local))
+    except UnfitFolder as error:
+        remedy = "Until then, missing records may go unnoticed. DMCDESK_LOCAL can name another folder."
+        yield Finding("This computer", "Own folder", str(error), "failed", remedy)
+    backups = automatic_backups.existing(desk)
+    newest = f"{backups[0]} ({backups[0].file})" if backups else "none yet"
+    yield Finding("This computer", "Newest automatic backup", newest)
+    yield Finding("This computer", "Error log", str(log_of(desk.home)))
+
+
+def _nearest_existing(folder: Path) -> Path:
+    """A folder that is made on first use can be tried only by way of a parent."""
+    return next((each for each in (folder, *folder.parents) if os.path.lexists(each)), folder)
+
+
 def _settings(desk: Desk) -> Iterator[Finding]:
-    desk.settings.load()
-    yield Finding("Settings", "File", str(desk.home.settings))
+    try:
+        desk.settings.load()
+        yield Finding("Settings", "File", str(desk.home.settings))
+    except RecordsUnavailable:
+        yield Finding("Settings", "File", f"{desk.home.settings} is unavailable, like the records", "failed")
     yield Finding("Settings", "Driver profiles", str(desk.home.profiles))
     yield Finding("Settings", "Extra vocabulary", str(desk.home.vocabulary))

@@ -3,9 +3,12 @@
 import platform
 import traceback
 from datetime import UTC, datetime
+from pathlib import Path
 
 from dmcdesk import __version__
-from dmcdesk.records import Home
+from dmcdesk.desk.libraries import explanation_of
+from dmcdesk.records import Home, LedgerError, RecordsMemory
+from dmcdesk.records.home import ChoiceUnreadable
 
 _LARGEST_LOG = 1_000_000
 
@@ -14,15 +17,33 @@ def log_fault(home: Home, error: BaseException) -> str:
     details = "".join(traceback.format_exception(error))
     heading = f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC, dmcdesk {__version__}, {platform.platform()}"
     try:
-        home.log.parent.mkdir(parents=True, exist_ok=True)
-        if home.log.exists() and home.log.stat().st_size > _LARGEST_LOG:
-            home.log.replace(home.log.with_suffix(".old.log"))
-        with home.log.open("a", encoding="utf-8", errors="backslashreplace") as log:
-            log.write(f"{heading}\n{details}\n")
-        where = f"The details are in “{home.log}”; please send that file with your report."
+        log = log_of(home)
+        log.parent.mkdir(parents=True, exist_ok=True)
+        if log.exists() and log.stat().st_size > _LARGEST_LOG:
+            log.replace(log.with_suffix(".old.log"))
+        with log.open("a", encoding="utf-8", errors="backslashreplace") as stream:
+            stream.write(f"{heading}\n{details}\n")
+        where = f"The details are in “{log}”; please send that file with your report."
     except OSError:
         where = f"The details could not be logged:\n{details}"
-    return (
+    return explanation_of(error) or (
         f"dmcdesk met an unexpected error ({type(error).__name__}: {error}). "
         f"What was already stored is safe. {where}"
     )
+
+
+def log_of(home: Home) -> Path:
+    """Beside the records, or on this computer while their folder is away, so as not to make it anew."""
+    try:
+        RecordsMemory(home.ledger, home.local).require_present()
+    except LedgerError:
+        return home.local / home.log.name
+    return home.log
+
+
+def home_for_log() -> Home:
+    """The user's own, even in the demo, whose folder is thrown away."""
+    try:
+        return Home.default()
+    except ChoiceUnreadable:
+        return Home.on_this_computer()

@@ -16,12 +16,15 @@ def dated_name() -> str:
     return f"dmcdesk-records-{datetime.now().astimezone():%Y-%m-%d}.sqlite3"
 
 
-def back_up(ledger: Path, target: Path, settings: Path | None = None) -> Audit:
+def back_up(
+    ledger: Path, target: Path, settings: Path | None = None, memory: RecordsMemory | None = None
+) -> Audit:
     """Write an audited copy, with the `settings` file inside it.
 
-    An existing file is replaced only if it is an earlier state of this ledger.
+    An existing file is replaced only if it is an earlier state of this ledger. With a `memory`,
+    records that are older than this computer saw them are refused.
     """
-    with database.explained(ledger):
+    with database.reading(ledger, memory):
         is_there = database.is_present(ledger)
     if not is_there:
         raise LedgerError(f"There are no records in “{ledger}” to back up. Check that its folder is there.")

@@ -67,8 +67,12 @@ class Home:
                 return cls.at(Path(chosen))
         raise ChoiceUnreadable(
             f"“{choice}”, which says where the records are, cannot be read. Choose them again "
-            "with “dmcdesk records --join FOLDER” or “dmcdesk records --this-computer”."
+            "in the window, or with “dmcdesk records --join FOLDER”."
         )
+
+    @staticmethod
+    def is_chosen() -> bool:
+        return (local_folder() / _CHOICE).exists()
 
     def make_default(self) -> None:
         """Remember that this account on this computer works with these records."""

@@ -37,6 +37,7 @@ class RecordsUnavailable(LedgerError):
         super().__init__(f"{finding} {_NEXT_STEPS[trouble]}")
         self.trouble = trouble
         self.finding = finding
+        self.next_step = _NEXT_STEPS[trouble]
 
 
 @dataclass(frozen=True)

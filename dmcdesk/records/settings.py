@@ -45,9 +45,13 @@ class Settings:
     def to_dict(self) -> dict[str, Any]:
         return asdict(self) | {"drift_limit_percent": str(self.drift_limit_percent)}
 
+    def of_clinic(self) -> dict[str, Any]:
+        """The settings that hold for everyone who uses these records."""
+        return {name: value for name, value in self.to_dict().items() if name in CLINIC_WIDE}
+
 
 # The rest are kept apart for each account on each computer.
-_CLINIC_WIDE = {"clinic", "second_reviewer", "valid_years", "drift_limit_percent", "instruments"}
+CLINIC_WIDE = {"clinic", "second_reviewer", "valid_years", "drift_limit_percent", "instruments"}
 _TYPES = {setting.name: type(getattr(Settings(), setting.name)) for setting in fields(Settings)}
 RANGES = {
     "valid_years": (1, 10),
@@ -96,6 +100,17 @@ class SettingsFile:
         self._keep_copy(settings)
         return settings
 
+    def take_over(self, earlier: Settings, *, with_clinic: bool) -> None:
+        """Bring settings along from other records. What is already set here stays as it is."""
+        defaults, present = Settings().to_dict(), self.load().to_dict()
+        changes = {
+            name: value
+            for name, value in earlier.to_dict().items()
+            if value != defaults[name] == present[name] and (with_clinic or name not in CLINIC_WIDE)
+        }
+        if changes:
+            self.update(**changes)
+
     def _require_records(self) -> None:
         if self._memory:
             self._memory.require_present()
@@ -139,7 +154,7 @@ class SettingsFile:
     def _section(document: dict[str, Any], name: str) -> dict[str, Any]:
         section: dict[str, Any] = (
             document["clinic"]
-            if name in _CLINIC_WIDE
+            if name in CLINIC_WIDE
             else document["accounts"].setdefault(system_account(), {})
         )
         return section

@@ -14,10 +14,13 @@ from PySide6.QtWidgets import QApplication
 from dmcdesk.bundled import resource
 from dmcdesk.capture import CameraInfo
 from dmcdesk.desk import Desk
-from dmcdesk.desk.faults import log_fault
-from dmcdesk.records import Home, SettingsError
+from dmcdesk.desk.faults import home_for_log, log_fault
+from dmcdesk.desk.safekeeping.choosing import is_first_start
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import Home
+from dmcdesk.records.home import ChoiceUnreadable
 from dmcdesk.ui import dialogs
-from dmcdesk.ui.theme import apply_theme
+from dmcdesk.ui.theme import Tone, apply_theme
 from dmcdesk.ui.window import MainWindow
 
 _PREFERRED_SIZE = QSize(1400, 860)
@@ -29,47 +32,104 @@ def open_window(files: list[Path], *, demo: bool) -> int:
     application.setDesktopFileName("dmcdesk")
     application.setWindowIcon(QIcon(str(resource("icon.svg"))))
     with ExitStack() as stack:
-        window = _demo_window(application, stack) if demo else _themed_window(application, Desk())
-        Faults(window).install()
-        _close_on_signals(window)
+        front = FrontWindow(application)
+        front.opened.connect(lambda window: Faults(window).install())
+        if demo:
+            _open_demo(front, stack, files)
+        else:
+            front.open_default(files)
+        _close_on_signals(front)
+        return application.exec()
+
+
+class FrontWindow(QObject):
+    """Holds the main window. Every page belongs to one desk, so other records get a new window."""
+
+    opened = Signal(object)
+
+    window: MainWindow
+
+    def __init__(self, application: QApplication) -> None:
+        super().__init__()
+        self._application = application
+        application.styleHints().colorSchemeChanged.connect(self._follow_theme)
+
+    def open_default(self, files: list[Path]) -> None:
+        """Open the user's records, and ask where they are if that is not known."""
+        try:
+            desk = Desk()
+        except ChoiceUnreadable:
+            self.open(Desk(Home.on_this_computer()), files, asks_for_folder=True)
+        else:
+            self.open(desk, files, asks_for_folder=is_first_start(desk))
+
+    def open(self, desk: Desk, files: list[Path], *, asks_for_folder: bool = False) -> None:
+        window = self._make_window(desk)
         room = window.screen().availableSize()
         window.resize(_PREFERRED_SIZE.boundedTo(room))
         if room.width() < _PREFERRED_SIZE.width():
             window.showMaximized()
         else:
             window.show()
-        QTimer.singleShot(0, lambda: window.start(application))
-        QTimer.singleShot(0, lambda: window.inbox.open_files(files))
-        return application.exec()
+        QTimer.singleShot(0, window, lambda: window.start(self._application))
+        then = self._ask_for_folder if asks_for_folder else window.inbox.open_files
+        QTimer.singleShot(0, window, lambda: then(files))
+
+    def _make_window(self, desk: Desk) -> MainWindow:
+        apply_theme(self._application, _theme_of(desk))
+        self.window = MainWindow(desk)
+        self.window.shell.settings_changed.connect(self._follow_theme)
+        self.window.shell.desk_chosen.connect(self._change_desk)
+        self.opened.emit(self.window)
+        return self.window
+
+    def _ask_for_folder(self, files: list[Path]) -> None:
+        from dmcdesk.ui.safekeeping.folder_dialog import FirstStartDialog
+
+        dialog = FirstStartDialog(self.window.shell)
+        # Later, so that the files go to the window that the answer opens.
+        dialog.finished.connect(
+            lambda: QTimer.singleShot(0, self, lambda: self.window.inbox.open_files(files))
+        )
+        dialog.open()
+
+    def _change_desk(self, desk: Desk) -> None:
+        old = self.window
+        new = self._make_window(desk)
+        new.restoreGeometry(old.saveGeometry())
+        new.show()  # first, because closing the last window would end the program
+        old.close()  # frees the camera and the scanner's port
+        new.start(self._application)
+        if certificate := old.page.session.certificate:
+            new.page.session.take_certificate(certificate)
+        if review := old.page.session.review:
+            new.page.session.take_sticker(review.calibration, old.page.session.picture)
+        new.shell.notice.say(f"The records are in “{desk.home.data}”.", Tone.GOOD)
+        old.deleteLater()
+
+    def _follow_theme(self) -> None:
+        apply_theme(self._application, self.window.shell.settings.theme)
 
 
-def _demo_window(application: QApplication, stack: ExitStack) -> MainWindow:
+def _theme_of(desk: Desk) -> str:
+    try:
+        return desk.settings.load().theme
+    except DmcdeskError:  # the window says so
+        return desk.settings.last_known().theme
+
+
+def _open_demo(front: FrontWindow, stack: ExitStack, files: list[Path]) -> None:
     from dmcdesk.desk import demo
 
-    window = _themed_window(application, stack.enter_context(demo.demo_desk()))
-    window.webcam.videos.append(CameraInfo("Sample video", str(demo.VIDEO)))
-    return window
+    front.open(stack.enter_context(demo.demo_desk()), files)
+    front.window.webcam.videos.append(CameraInfo("Sample video", str(demo.VIDEO)))
 
 
-def _themed_window(application: QApplication, desk: Desk) -> MainWindow:
-    def follow_theme() -> None:
-        try:
-            apply_theme(application, desk.settings.load().theme)
-        except SettingsError:  # the window says so
-            apply_theme(application)
-
-    follow_theme()
-    window = MainWindow(desk)
-    window.shell.settings_changed.connect(follow_theme)
-    application.styleHints().colorSchemeChanged.connect(follow_theme)
-    return window
-
-
-def _close_on_signals(window: MainWindow) -> None:
+def _close_on_signals(front: FrontWindow) -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: QTimer.singleShot(0, window.close))
+        signal.signal(number, lambda *_: QTimer.singleShot(0, front.window.close))
     # Python handles a signal only while it runs, and an idle window runs none.
-    timer = QTimer(window, interval=_SIGNAL_POLL_MILLISECONDS)
+    timer = QTimer(front, interval=_SIGNAL_POLL_MILLISECONDS)
     timer.timeout.connect(lambda: None)
     timer.start()
 
@@ -94,8 +154,7 @@ class Faults(QObject):
     def _caught(
         self, kind: type[BaseException], error: BaseException | None, _: TracebackType | None
     ) -> None:
-        # The demo's own folder is thrown away, and its log would be lost with it.
-        self._occurred.emit(log_fault(Home.default(), error or kind()))
+        self._occurred.emit(log_fault(home_for_log(), error or kind()))
 
     def _tell(self, message: str) -> None:
         # A fault in painting repeats without end, and must not open a dialog each time.

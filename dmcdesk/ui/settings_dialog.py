@@ -1,11 +1,20 @@
 """The clinic's rules, and this account's devices and looks."""
 
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFileDialog, QFormLayout, QLineEdit, QSpinBox
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDoubleSpinBox,
+    QFileDialog,
+    QFormLayout,
+    QLayout,
+    QLineEdit,
+    QSpinBox,
+)
 
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records.settings import RANGES, THEMES
 from dmcdesk.ui.dialogs import Dialog
 from dmcdesk.ui.ports import BAUD_RATES, PortChoice
+from dmcdesk.ui.safekeeping.records_dialog import RecordsDialog
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, row
@@ -39,6 +48,7 @@ class SettingsDialog(Dialog):
         scanner.setStretch(0, 1)
         form = QFormLayout(verticalSpacing=8, horizontalSpacing=16)
         form.addRow(Text("For everyone who uses these records", "heading"))
+        form.addRow("Records", self._records_row())
         form.addRow("Clinic", self.clinic)
         form.addRow("The reviewer", self.second)
         form.addRow("Due after", self.years)
@@ -49,6 +59,7 @@ class SettingsDialog(Dialog):
         form.addRow("Serial scanner", scanner)
         form.addRow("Sound", self.sound)
         form.addRow("Theme", self.theme)
+        self._as_opened = self._values()
         self.save = self.main_button("Save", self._save)
         self.arrange(form, self.problem, row(STRETCH, button("Cancel", self.reject), self.save))
 
@@ -56,21 +67,39 @@ class SettingsDialog(Dialog):
         if folder := QFileDialog.getExistingDirectory(self, "Folder of certificates", self.folder.text()):
             self.folder.setText(folder)
 
-    def _save(self) -> None:
+    def _records_row(self) -> QLayout:
+        place = QLineEdit(str(self._shell.desk.home.data), readOnly=True)
+        place.setAccessibleName("Folder of the records")
+        change = button("Folder and backups…", self._show_records)
+        change.setEnabled(not self._shell.desk.is_demo)
+        return row(place, change)
+
+    def _show_records(self) -> None:
+        if self._save():  # the window may open anew with another folder, and edits here would be lost
+            RecordsDialog(self._shell).open()
+
+    def _values(self) -> dict[str, object]:
+        return {
+            "clinic": self.clinic.text().strip(),
+            "second_reviewer": self.second.isChecked(),
+            "valid_years": self.years.value(),
+            "drift_limit_percent": f"{self.drift.value():g}",
+            "certificate_folder": self.folder.text().strip(),
+            "scanner_port": self.port.port,
+            "scanner_baud": self.baud.currentData(),
+            "sound": self.sound.isChecked(),
+            "theme": self.theme.currentData(),
+        }
+
+    def _save(self) -> bool:
+        """Saves only what was edited, so as not to undo what a colleague has changed meanwhile."""
+        changes = {name: value for name, value in self._values().items() if value != self._as_opened[name]}
         try:
-            self._shell.desk.settings.update(
-                clinic=self.clinic.text().strip(),
-                second_reviewer=self.second.isChecked(),
-                valid_years=self.years.value(),
-                drift_limit_percent=f"{self.drift.value():g}",
-                certificate_folder=self.folder.text().strip(),
-                scanner_port=self.port.port,
-                scanner_baud=self.baud.currentData(),
-                sound=self.sound.isChecked(),
-                theme=self.theme.currentData(),
-            )
+            if changes:
+                self._shell.save_settings(**changes)
         except DmcdeskError as error:
             self.problem.say(str(error), Tone.BAD)
-        else:
-            self._shell.settings_changed.emit()
-            self.accept()
+            return False
+        self._shell.settings_changed.emit()
+        self.accept()
+        return True

@@ -1,6 +1,7 @@
 """What every page needs from the window around it: the desk, tasks, notices and the user's name."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Signal
@@ -9,17 +10,23 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from dmcdesk.desk import Desk
 from dmcdesk.errors import DmcdeskError, PasswordNeeded
 from dmcdesk.progress import Progress
-from dmcdesk.records import Settings, SettingsError
+from dmcdesk.records import LedgerError, RecordsUnavailable, Settings, SettingsError
+from dmcdesk.records.settings import CLINIC_WIDE
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Banner, button
 
 T = TypeVar("T")
+_NEEDS_RECORDS = "That needs the records, so it was not done."
 
 
 class Shell(QObject):
     records_changed = Signal()
+    changed_elsewhere = Signal()  # by a colleague or a command; `records_changed` follows
+    records_replaced = Signal()  # as by a restore: an id on screen may now mean another record
+    look_wanted = Signal()  # at the records' folder, without waiting for the next regular look
+    desk_chosen = Signal(object)  # the `Desk` of another folder, for which the window opens anew
     settings_changed = Signal()
     values_hidden = Signal(bool)  # while a technician types back what a display shows
 
@@ -27,6 +34,8 @@ class Shell(QObject):
         super().__init__(window)
         self.desk = desk
         self.window = window
+        self.records_problem: LedgerError | None = None  # as the banner at the top shows it
+        self._unsaved: dict[str, Any] = {}  # own settings that were changed while the folder was away
         self.notice = Banner(button("Dismiss", self.dismiss, "quiet"))
         self.tasks = Tasks(self)  # these show in the status bar, and can be cancelled there
         self.tasks.failed.connect(self.complain)
@@ -38,20 +47,46 @@ class Shell(QObject):
     @property
     def settings(self) -> Settings:
         """For looks and devices. The rules read the file themselves, and stop if it is damaged."""
-        try:
-            return self.desk.settings.load()
-        except SettingsError as error:
-            self.complain(error)
-            return Settings()
+        if not isinstance(self.records_problem, RecordsUnavailable):  # asking an absent share can hang
+            try:
+                return replace(self.desk.settings.load(), **self._unsaved)
+            except SettingsError as error:
+                self.complain(error)
+                return Settings()
+            except LedgerError:
+                self.look_wanted.emit()
+        return replace(self.desk.settings.last_known(), **self._unsaved)
 
     def remember(self, **changes: Any) -> None:
         try:
-            self.desk.settings.update(**changes)
+            self.save_settings(**changes)
         except DmcdeskError as error:
             self.complain(error)
 
+    def save_settings(self, **changes: Any) -> None:
+        """While the folder is away, the user's own settings hold in this window and are saved later."""
+        try:
+            if isinstance(self.records_problem, RecordsUnavailable):
+                raise self.records_problem
+            self.desk.settings.update(**self._unsaved | changes)
+            self._unsaved = {}
+        except RecordsUnavailable:
+            if CLINIC_WIDE.intersection(changes):
+                raise
+            self._unsaved |= changes
+
+    def set_records_problem(self, problem: LedgerError | None) -> None:
+        earlier, self.records_problem = self.records_problem, problem
+        if problem and not earlier and self.notice.text() == str(problem):
+            self.complain(problem)
+        if earlier and not problem and self._unsaved:
+            self.remember()
+
     def complain(self, problem: DmcdeskError | str) -> None:
-        self.notice.say(str(problem), Tone.BAD)
+        is_on_banner = isinstance(self.records_problem, RecordsUnavailable) and (
+            str(problem) == str(self.records_problem)
+        )
+        self.notice.say(_NEEDS_RECORDS if is_on_banner else str(problem), Tone.BAD)
 
     def dismiss(self) -> None:
         self.notice.say("")

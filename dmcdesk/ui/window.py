@@ -12,6 +12,7 @@ from dmcdesk.desk.intake import Scan
 from dmcdesk.ui.devices import Scanners, Webcam
 from dmcdesk.ui.flash import Flash
 from dmcdesk.ui.review.page import DeskPage
+from dmcdesk.ui.safekeeping.watch import RecordsWatch
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.status_bar import StatusBar
 from dmcdesk.ui.tasks import Tasks
@@ -36,13 +37,14 @@ class MainWindow(QMainWindow):
         self.scanners, self.webcam = Scanners(shell), Webcam(shell)
         self.toolbar = Toolbar(shell, self.inbox, lambda: self.webcam.switch(not self.webcam.is_on))
         self.status, self.unfinished = StatusBar(shell.tasks), UnfinishedUploads(shell)
+        self.records = RecordsWatch(shell)
         self._library: LibraryPage | None = None
         self._comparison: ComparePage | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(self.page)
-        body = column(self.unfinished, shell.notice, self.inbox.waiting, self._pages, spacing=6)
+        body = column(self.records, self.unfinished, shell.notice, self.inbox.waiting, self._pages, spacing=6)
         body.setContentsMargins(12, 6, 12, 0)
-        body.setStretch(3, 1)
+        body.setStretchFactor(self._pages, 1)
         content = QWidget()
         content.setLayout(column(self.toolbar, body, spacing=0))
         self.setCentralWidget(content)
@@ -59,6 +61,8 @@ class MainWindow(QMainWindow):
         self.inbox.table_arrived.connect(self._compare_table)
         self.shell.values_hidden.connect(self._pages.setHidden)
         self.unfinished.resolved.connect(self.page.session.refresh)
+        self.shell.changed_elsewhere.connect(self.page.session.refresh)
+        self.shell.records_replaced.connect(self.page.session.clear)
         self.scanners.scanned.connect(self._scanned)
         self.scanners.state_changed.connect(self.status.show_scanner)
         QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
@@ -78,6 +82,7 @@ class MainWindow(QMainWindow):
     def start(self, application: QApplication) -> None:
         """What waits until the window is up."""
         self.scanners.start(application)
+        self.records.start()
         self.unfinished.look()
 
     @property

@@ -8,8 +8,8 @@ from dmcdesk.errors import DmcdeskError
 
 
 def remind_of_unfinished_uploads() -> None:
-    desk = Desk()
     with suppress(DmcdeskError):  # the command itself reports damaged records, if it needs them
+        desk = Desk()
         with desk.ledger.reading() as reader:
             if not reader.unsettled_uploads():
                 return

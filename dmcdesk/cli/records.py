@@ -1,0 +1,123 @@
+"""`dmcdesk records`"""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.cli.console import options, prompts
+from dmcdesk.cli.console.output import Exit, note, report, table, warnings
+from dmcdesk.desk import Desk
+from dmcdesk.desk.safekeeping import after_loss, automatic_backups, choosing
+from dmcdesk.desk.safekeeping.choosing import FolderPlan, Way
+from dmcdesk.desk.safekeeping.condition import condition_of
+from dmcdesk.desk.safekeeping.folder_trial import warnings_about
+from dmcdesk.errors import Refused
+from dmcdesk.records import Home
+from dmcdesk.records.home import ChoiceUnreadable
+from dmcdesk.records.memory import Trouble, counted
+
+_THIS_COMPUTER = "this-computer"
+_RESTORE = ["  dmcdesk restore FILE", "put a backup in their place"]
+_JOIN = ["  dmcdesk records --join FOLDER", "if they are in another folder now"]
+_ACCEPT = ["  dmcdesk records --accept", "go on with what is there, without what is missing"]
+_AFRESH = ["  dmcdesk records --start-afresh", "give them up, and start empty ones"]
+_WAYS_ON = {
+    Trouble.ABSENT: [["  Reconnect the drive", "nothing else is needed"], _JOIN, _RESTORE, _AFRESH],
+    Trouble.OLDER: [_RESTORE, _ACCEPT],
+    Trouble.DIFFERENT: [_RESTORE, _ACCEPT],
+    Trouble.MOVED: [
+        ["  dmcdesk records --join FOLDER", "follow them"],
+        ["  dmcdesk records --accept", "reopen the original, only if the moved records are lost"],
+    ],
+}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = f"FOLDER may be “{_THIS_COMPUTER}”, for this account's own folder."
+    action = parser.add_mutually_exclusive_group()
+    action.add_argument("--join", type=_home, metavar="FOLDER", help="use the records that are there")
+    action.add_argument("--new", type=_home, metavar="FOLDER", help="start empty records there")
+    action.add_argument(
+        "--move", type=_home, metavar="FOLDER", help="copy the records there, audited; the original is kept"
+    )
+    action.add_argument(
+        "--accept", action="store_true", help="go on with records that are older than this computer saw"
+    )
+    action.add_argument("--start-afresh", action="store_true", help="give up lost records, and start anew")
+    parser.add_argument("--yes", action="store_true", help="use the folder in spite of warnings")
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.join or arguments.new or arguments.move:
+        desk = _desk_to_leave()
+        plan = _plan(desk, arguments)
+        _require_consent(plan, arguments.yes)
+        desk = choosing.carry_out(desk, plan)
+    else:
+        desk = Desk()
+    if arguments.accept:
+        after_loss.accept_as_they_are(desk)
+    if arguments.start_afresh and (aside := after_loss.start_afresh(desk)):
+        note(f"The records that were here are kept in “{aside}”.")
+    return _show(desk, arguments.json)
+
+
+def _home(text: str) -> Home:
+    if not text.strip():
+        raise argparse.ArgumentTypeError("give a folder")
+    return Home.on_this_computer() if text == _THIS_COMPUTER else choosing.home_in(Path(text))
+
+
+def _desk_to_leave() -> Desk:
+    try:
+        return Desk()
+    except ChoiceUnreadable:  # choosing again is the remedy
+        return Desk(Home.on_this_computer())
+
+
+def _plan(desk: Desk, arguments: argparse.Namespace) -> FolderPlan:
+    if arguments.move:
+        return choosing.plan_move(desk, arguments.move)
+    plan = choosing.plan_use(desk, arguments.join or arguments.new)
+    if arguments.join and plan.way is Way.START:
+        raise Refused(
+            f"There are no records in “{plan.home.data}” to join. Check the folder, or start new ones "
+            "there with --new."
+        )
+    if arguments.new and plan.way is Way.JOIN:
+        raise Refused(f"“{plan.home.data}” holds records already. Use them with --join.")
+    return plan
+
+
+def _require_consent(plan: FolderPlan, is_given: bool) -> None:
+    note(plan.summary, *warnings(plan.warnings))
+    if not plan.warnings or is_given:
+        return
+    if not (prompts.is_interactive() and prompts.confirms("Use this folder all the same?")):
+        raise Refused("Nothing was changed. To use this folder in spite of the warning, add --yes.")
+
+
+def _show(desk: Desk, as_json: bool) -> int:
+    condition, backups = condition_of(desk), automatic_backups.existing(desk)
+    cautions = [] if condition.problem else warnings_about(desk.home.data)
+    if condition.position:
+        lines = [f"The records are in “{desk.home.data}”: {counted(condition.position.entries)}."]
+    else:
+        lines = [condition.finding]
+    lines += warnings(cautions)
+    if backups:
+        listed = [[f"  {backup}", str(backup.file)] for backup in backups]
+        lines += ["", "Automatic backups on this computer:", *table(listed)]
+    if condition.trouble:
+        lines += ["", "To go on:", *table(_WAYS_ON[condition.trouble])]
+    seen = desk.memory.last_seen()
+    data = {
+        "folder": str(desk.home.data),
+        "state": condition.state,
+        "problem": condition.finding or None,
+        "last_seen": seen and seen.position._asdict(),
+        "warnings": cautions,
+        "backups": [backup.to_dict() for backup in backups],
+    }
+    report(as_json, data, *lines)
+    return Exit.of(condition.problem is None)

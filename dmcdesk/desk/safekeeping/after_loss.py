@@ -1,0 +1,59 @@
+"""The deliberate ways to go on when the records are lost, older or moved. None deletes anything."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from dmcdesk.desk.desk import Desk
+from dmcdesk.desk.safekeeping.choosing import start_empty_records
+from dmcdesk.desk.safekeeping.condition import condition_of
+from dmcdesk.errors import Refused
+from dmcdesk.records import announcements, backup, database
+from dmcdesk.records.audit import Audit, audit
+from dmcdesk.records.memory import Trouble
+
+
+@dataclass(frozen=True)
+class Restored:
+    audit: Audit
+    set_aside: Path | None  # the file that was in the records' place
+    with_settings: bool
+
+
+def restore(desk: Desk, file: Path) -> Restored:
+    result, aside = backup.restore(desk.home.ledger, file, desk.memory)
+    return Restored(result, aside, backup.restore_settings(desk.home.settings, file))
+
+
+def accept_as_they_are(desk: Desk) -> Audit:
+    """Go on with the records that are in the folder, although this computer has seen others there."""
+    condition = condition_of(desk)
+    if condition.problem and condition.trouble in (None, Trouble.ABSENT):
+        raise condition.problem
+    with database.inspecting(desk.home.ledger):  # the original of a move may have been deleted
+        pass
+    result = audit(desk.home.ledger)
+    if not result.intact:
+        raise Refused(f"These records fail the audit. {result.problems[0]} Restore a backup instead.")
+    if condition.trouble is Trouble.MOVED:
+        with database.explained(desk.home.ledger):
+            announcements.move_note(desk.home.ledger).unlink()
+    desk.memory.accept(result.position)
+    return result
+
+
+def start_afresh(desk: Desk) -> Path | None:
+    """Start empty records with the last known settings. Returns where a file in their place was put."""
+    if condition_of(desk).trouble is None:
+        raise Refused(
+            f"No records are missing from “{desk.home.data}”, so they were left as they are. To start "
+            "a second set, use “dmcdesk records --new FOLDER”."
+        )
+    desk.memory.require_not_moved()
+    ledger, aside = desk.home.ledger, None
+    with database.explained(ledger):
+        if database.is_present(ledger):
+            aside = backup.set_aside(ledger, "before-fresh-start")
+    last_known = desk.settings.last_known()
+    start_empty_records(desk)
+    desk.settings.take_over(last_known, with_clinic=True)
+    return aside

@@ -1,0 +1,93 @@
+"""A few audited copies of the records on this computer, made without being asked."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from typing import Any
+
+from dmcdesk.desk.desk import Desk
+from dmcdesk.records import LedgerError, backup, database
+from dmcdesk.records.database import Position
+from dmcdesk.records.memory import counted
+
+DAYS_KEPT = 5  # of those on which a backup was made, so that a quiet month removes none
+# Records up to this size are copied after every change. Larger ones would keep people waiting.
+_QUICK_TO_COPY_BYTES = 10_000_000
+_PAUSE_FOR_LARGE_RECORDS = timedelta(hours=1)
+_TIME_IN_NAME = "%Y%m%dT%H%M%S%z"
+_ABANDONED_AFTER = timedelta(days=1)
+
+
+@dataclass(frozen=True)
+class Backup:
+    file: Path
+    time: datetime
+    position: Position
+
+    def __str__(self) -> str:
+        return f"{self.time.astimezone():%Y-%m-%d %H:%M}, {counted(self.position.entries)}"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"file": str(self.file), "at": self.time.isoformat(), **self.position._asdict()}
+
+
+def folder_of(desk: Desk) -> Path:
+    return desk.home.local / "backups" / desk.memory.folder.name
+
+
+def existing(desk: Desk) -> list[Backup]:
+    """Newest first. It does not touch the records, so it works while they are away."""
+    backups = []
+    for file in folder_of(desk).glob("records_*_*.sqlite3"):
+        with suppress(ValueError, LedgerError), database.inspecting(file) as connection:
+            time = datetime.strptime(file.stem.split("_")[1], _TIME_IN_NAME)  # noqa: DTZ007 - it has %z
+            backups.append(Backup(file, time, database.position_of(connection)))
+    return sorted(backups, key=lambda each: (each.time, each.position.entries), reverse=True)
+
+
+def back_up_if_due(desk: Desk, now: datetime | None = None) -> Backup | None:
+    """The new backup, if one was made. Records that are older than they were are never copied."""
+    now = (now or datetime.now(UTC)).replace(microsecond=0)
+    with desk.ledger.reading() as reader:
+        position = database.position_of(reader.connection)
+    earlier = existing(desk)
+    if not _is_due(desk.ledger.path, position, earlier, now):
+        return None
+    file = folder_of(desk) / f"records_{now:{_TIME_IN_NAME}}_{position.entries}-{position.head[:8]}.sqlite3"
+    with database.explained(file):
+        file.parent.mkdir(parents=True, exist_ok=True)
+    newest = Backup(file, now, backup.back_up(desk.ledger.path, file, desk.home.settings).position)
+    _remove_surplus(newest, earlier)
+    _remove_abandoned_scratch_files(file.parent, now)
+    return newest
+
+
+def _is_due(ledger: Path, position: Position, earlier: list[Backup], now: datetime) -> bool:
+    if not position.entries or any(each.position == position for each in earlier):
+        return False
+    with database.explained(ledger):
+        is_quick = ledger.stat().st_size <= _QUICK_TO_COPY_BYTES
+    return is_quick or not any(abs(now - each.time) < _PAUSE_FOR_LARGE_RECORDS for each in earlier)
+
+
+def _remove_surplus(newest: Backup, earlier: list[Backup]) -> None:
+    """Keeps the last backup of each recent day, and any that has entries which `newest` lacks."""
+    days = {newest.time.astimezone().date()}
+    for each in earlier:
+        if not backup.is_earlier_state(each.file, newest.file):
+            continue
+        day = each.time.astimezone().date()
+        if day not in days and len(days) < DAYS_KEPT:
+            days.add(day)
+        else:
+            with suppress(OSError):  # it is open elsewhere, and goes next time
+                each.file.unlink()
+
+
+def _remove_abandoned_scratch_files(folder: Path, now: datetime) -> None:
+    """A computer that is switched off in mid-copy leaves one, as large as the records."""
+    for scratch in folder.glob(".records_*.part*"):
+        with suppress(OSError):
+            if now - datetime.fromtimestamp(scratch.stat().st_mtime, UTC) > _ABANDONED_AFTER:
+                scratch.unlink()

@@ -1,0 +1,45 @@
+"""One look at the records: whether they can be used, and how far they have got."""
+
+from dataclasses import dataclass
+
+from dmcdesk.desk.desk import Desk
+from dmcdesk.records import LedgerError, RecordsUnavailable, database
+from dmcdesk.records.database import Position
+from dmcdesk.records.memory import Trouble
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Either `position` or `problem` is set."""
+
+    position: Position | None = None
+    problem: LedgerError | None = None
+    was_replaced: bool = False  # as by a restore, after which a record's id may mean another record
+
+    @property
+    def trouble(self) -> Trouble | None:
+        return self.problem.trouble if isinstance(self.problem, RecordsUnavailable) else None
+
+    @property
+    def state(self) -> str:
+        """One of "ok", a `Trouble`, and "unusable": damaged, too new or closed to this user."""
+        if self.problem is None:
+            return "ok"
+        return self.trouble.value if self.trouble else "unusable"
+
+    @property
+    def finding(self) -> str:
+        """What is wrong, without advice that is meant for the command line."""
+        if isinstance(self.problem, RecordsUnavailable):
+            return self.problem.finding
+        return str(self.problem or "")
+
+
+def condition_of(desk: Desk, since: Position | None = None) -> Condition:
+    """`since` is the position at an earlier look, for `was_replaced`."""
+    try:
+        with desk.ledger.reading() as reader:
+            was_replaced = since is not None and not database.has_passed(reader.connection, since)
+            return Condition(database.position_of(reader.connection), was_replaced=was_replaced)
+    except LedgerError as error:
+        return Condition(problem=error)

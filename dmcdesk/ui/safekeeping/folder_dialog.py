@@ -1,0 +1,167 @@
+"""Asks where the records are to be: on the first start, and later to change or move them."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QRadioButton
+
+from dmcdesk.desk import Desk
+from dmcdesk.desk.safekeeping import choosing
+from dmcdesk.desk.safekeeping.choosing import FolderPlan, Way
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import Home
+from dmcdesk.ui.safekeeping.working_dialog import WorkingDialog
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Part, Text, button, column, row
+
+_ACTIONS = {Way.JOIN: "Join these records", Way.START: "Start new records", Way.MOVE: "Move the records"}
+_INDENT = 24  # lines a choice's explanation up with its label
+
+
+class FolderDialog(WorkingDialog):
+    """The main button first tries the folder and says what would happen. Pressed again, it does that."""
+
+    def __init__(self, shell: Shell, title: str, *introduction: Part, cancel: str = "Cancel") -> None:
+        super().__init__(shell.window, title, 620)
+        self._shell = shell
+        self._plan: FolderPlan | None = None
+        self.here, self.shared = QRadioButton("On this computer"), QRadioButton("In a shared folder")
+        self.folder = QLineEdit(placeholderText="A folder on a file server")
+        self.folder.setAccessibleName("Shared folder")
+        self.finding, self.warning = Banner(), Banner()
+        self.go = self.main_button("Continue", self._go)
+        here = column(Text("For one person, or for people who share this account.", "muted", wrap=True))
+        shared = column(
+            Text("For colleagues at different computers. Each chooses the same folder.", "muted", wrap=True),
+            row(self.folder, button("Choose…", self._browse)),
+        )
+        for details in (here, shared):
+            details.setContentsMargins(_INDENT, 0, 0, 0)
+        self.arrange(
+            Text(title, "heading"),
+            *introduction,
+            column(self.here, here, spacing=2),
+            column(self.shared, shared, spacing=2),
+            self.finding,
+            self.warning,
+            STRETCH,
+            row(self.activity, STRETCH, button(cancel, self.reject), self.go),
+        )
+        self.shared.setChecked(True)
+        self.shared.toggled.connect(self._forget_plan)
+        self.folder.textChanged.connect(self._forget_plan)
+        self.folder.textEdited.connect(lambda: self.shared.setChecked(True))
+
+    def make_plan(self, desk: Desk, home: Home) -> FolderPlan:
+        """Runs off the GUI thread."""
+        return choosing.plan_use(desk, home)
+
+    def missing_answer(self) -> str:
+        """What the user must still fill in, if anything."""
+        if self.shared.isChecked() and not self._typed_folder().expanduser().is_absolute():
+            return "Choose the shared folder, or type its whole path."
+        return ""
+
+    def needs_confirmation(self, plan: FolderPlan) -> bool:
+        return True
+
+    def switch_to(self, desk: Desk) -> None:
+        self.accept()
+        self._shell.desk_chosen.emit(desk)
+
+    def _typed_folder(self) -> Path:
+        return Path(self.folder.text().strip().strip('"'))  # Explorer's "Copy as path" adds quotes
+
+    def _browse(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(self, "Folder of the records", self.folder.text()):
+            self.shared.setChecked(True)
+            self.folder.setText(str(Path(folder)))
+
+    def _forget_plan(self) -> None:
+        self._plan = None
+        self.finding.say("")
+        self.warning.say("")
+        self.go.setText("Continue")
+
+    def _go(self) -> None:
+        if missing := self.missing_answer():
+            self._forget_plan()
+            self.finding.say(missing, Tone.DOUBT)
+        elif self._plan:
+            self._carry_out(self._plan)
+        else:
+            desk = self._shell.desk
+            home = (
+                Home.on_this_computer() if self.here.isChecked() else choosing.home_in(self._typed_folder())
+            )
+            self.work("Trying the folder", lambda: self.make_plan(desk, home), self._show_plan, self._failed)
+
+    def _show_plan(self, plan: FolderPlan) -> None:
+        if not self.needs_confirmation(plan):
+            self._carry_out(plan)
+            return
+        self._plan = plan
+        tone = Tone.NEUTRAL if plan.warnings else Tone.GOOD
+        self.finding.say(f"{plan.summary} Writing and locking work there.", tone)
+        self.warning.warn(plan.warnings)
+        self.go.setText(_ACTIONS[plan.way] + (" anyway" if plan.warnings else ""))
+
+    def _carry_out(self, plan: FolderPlan) -> None:
+        desk = self._shell.desk
+        message = "Copying and auditing" if plan.way is Way.MOVE else "Opening the records"
+        self.work(message, lambda: choosing.carry_out(desk, plan), self.switch_to, self._failed, writes=True)
+
+    def _failed(self, error: DmcdeskError) -> None:
+        self._forget_plan()
+        self.finding.say(str(error), Tone.BAD)
+
+
+class OtherFolderDialog(FolderDialog):
+    def __init__(self, shell: Shell, suggestion: str = "") -> None:
+        advice = (
+            "Join the records in another folder, or start new ones there. The present ones stay as they are."
+        )
+        super().__init__(shell, "Use another folder", Text(advice, wrap=True))
+        self.folder.setText(suggestion)
+        self.folder.setFocus()
+
+
+class MoveDialog(FolderDialog):
+    def __init__(self, shell: Shell) -> None:
+        advice = "The records are copied and audited, and the original is kept. Where should they go?"
+        super().__init__(shell, "Move the records", Text(advice, wrap=True))
+        self.folder.setFocus()
+
+    def make_plan(self, desk: Desk, home: Home) -> FolderPlan:
+        return choosing.plan_move(desk, home)
+
+
+class FirstStartDialog(FolderDialog):
+    def __init__(self, shell: Shell) -> None:
+        name = QLineEdit(shell.name.text(), maxLength=shell.name.maxLength())
+        name.setAccessibleName("Your name")
+        name.setPlaceholderText("Recorded with each scan, approval and upload")
+        super().__init__(
+            shell,
+            "Welcome to dmcdesk",
+            column(Text("What is your name?", "strong"), name, spacing=4),
+            Text("Where should the records be kept? You can change this later in Settings.", "strong"),
+            cancel="Not now",
+        )
+        self.name = name
+        self.here.setChecked(True)
+        name.setFocus()
+
+    def missing_answer(self) -> str:
+        return super().missing_answer() if self.name.text().strip() else "Type your name."
+
+    def needs_confirmation(self, plan: FolderPlan) -> bool:
+        return self.shared.isChecked() or bool(plan.warnings)
+
+    def switch_to(self, desk: Desk) -> None:
+        try:
+            desk.settings.update(name=self.name.text().strip())
+        except DmcdeskError as error:
+            self.finding.say(str(error), Tone.BAD)
+        else:
+            super().switch_to(desk)

@@ -1,0 +1,178 @@
+"""Shows where the records are and their backups, with the ways to change, restore or give them up."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtWidgets import QListWidget, QWidget
+
+from dmcdesk.desk import Desk
+from dmcdesk.desk.safekeeping import after_loss, automatic_backups
+from dmcdesk.desk.safekeeping.automatic_backups import Backup
+from dmcdesk.desk.safekeeping.condition import Condition, condition_of
+from dmcdesk.desk.safekeeping.folder_trial import warnings_about
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import announcements
+from dmcdesk.records.home import imposed_folder
+from dmcdesk.records.memory import Trouble, counted
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.safekeeping.folder_dialog import FolderDialog, MoveDialog, OtherFolderDialog
+from dmcdesk.ui.safekeeping.working_dialog import WorkingDialog
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, row
+
+_ADVICE_IF_NOT_AS_SEEN = (
+    "Ask your colleagues or IT what happened, and restore the backup that has the most entries. "
+    "Each computer keeps its own."
+)
+_ADVICE = {
+    Trouble.ABSENT: "If the drive is only disconnected, reconnect it: nothing else is needed. If the "
+    "records are in another folder now, use that. If they are lost, restore a backup.",
+    Trouble.OLDER: _ADVICE_IF_NOT_AS_SEEN,
+    Trouble.DIFFERENT: _ADVICE_IF_NOT_AS_SEEN,
+    Trouble.MOVED: "Follow them. If the new folder has another name on this computer, correct it there.",
+}
+_BACKUP_LIST_HEIGHT = 130
+
+
+@dataclass(frozen=True)
+class _Overview:
+    condition: Condition
+    warnings: list[str]
+    moved_to: str
+
+
+class RecordsDialog(WorkingDialog):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell.window, "Records", 660)
+        self._shell, self._desk = shell, shell.desk
+        self._moved_to = ""
+        self._backups = automatic_backups.existing(self._desk)
+        self.state, self.warning, self.advice = Banner(), Banner(), Text(wrap=True)
+        self.other = button("Use another folder…", self._use_other_folder)
+        self.move_button = button("Move the records…", lambda: self._hand_over_to(MoveDialog(shell)))
+        self.go_on = button("Go on with these…", self._accept_records)
+        self.afresh = button("Start afresh…", self._start_afresh)
+        self.listing = self._backup_list()
+        self.restore = button("Restore…", lambda: self._restore(self._backups[self.listing.currentRow()]))
+        self.restore.setEnabled(bool(self._backups))
+        imposed = Text(role="muted", wrap=True)
+        imposed.say("The environment variable DMCDESK_HOME chooses the folder." if imposed_folder() else "")
+        self.arrange(
+            Text("Records", "heading"),
+            self.state,
+            self.warning,
+            self.advice,
+            row(self.other, self.move_button, self.go_on, self.afresh, STRETCH),
+            imposed,
+            Text("Automatic backups on this computer", "heading"),
+            self.listing,
+            row(self.restore, button("Restore from a file…", self._restore_file), STRETCH),
+            STRETCH,
+            row(self.activity, STRETCH, self.main_button("Close", self.reject)),
+        )
+        for control in (self.advice, self.go_on, self.afresh):
+            control.hide()
+        self.other.setEnabled(not imposed_folder())
+        self._look()
+
+    def _backup_list(self) -> QListWidget:
+        listing = QListWidget()
+        listing.setAccessibleName("Automatic backups")
+        listing.setFixedHeight(_BACKUP_LIST_HEIGHT)
+        listing.setSpacing(2)
+        listing.addItems([str(backup) for backup in self._backups] or ["None yet"])
+        listing.setEnabled(bool(self._backups))
+        listing.setCurrentRow(0 if self._backups else -1)
+        return listing
+
+    def _look(self) -> None:
+        desk = self._desk
+        self.work("Looking", lambda: _overview_of(desk), self._show_overview, self._failed)
+
+    def _show_overview(self, overview: _Overview) -> None:
+        condition, trouble = overview.condition, overview.condition.trouble
+        self._moved_to = overview.moved_to
+        if condition.position:
+            where = f"The records are in “{self._desk.home.data}”"
+            self.state.say(f"{where}: {counted(condition.position.entries)}.", Tone.GOOD)
+        else:
+            self.state.say(condition.finding, Tone.BAD)
+        self.warning.warn(overview.warnings)
+        self.advice.say(_ADVICE[trouble] if trouble else "")
+        self.other.setText("Follow them…" if trouble is Trouble.MOVED else "Use another folder…")
+        self.move_button.setVisible(condition.problem is None)
+        self.move_button.setEnabled(not imposed_folder())
+        self.go_on.setVisible(trouble in (Trouble.OLDER, Trouble.DIFFERENT))
+        self.afresh.setVisible(trouble is Trouble.ABSENT)
+
+    def _use_other_folder(self) -> None:
+        self._hand_over_to(OtherFolderDialog(self._shell, self._moved_to))
+
+    def _hand_over_to(self, dialog: FolderDialog) -> None:
+        self.accept()
+        dialog.open()
+
+    def _restore(self, backup: Backup) -> None:
+        seen = self._desk.memory.last_seen()
+        missing = seen.position.entries - backup.position.entries if seen else 0
+        loss = f" It lacks {counted(missing)} that this computer has seen." if missing > 0 else ""
+        self._confirm_restore(backup.file, f"the backup of {backup}.{loss}")
+
+    def _restore_file(self) -> None:
+        folder = automatic_backups.folder_of(self._desk).parent
+        if file := dialogs.file_to_open(self, "Restore a backup", [".sqlite3"], str(folder)):
+            self._confirm_restore(file, f"“{file.name}”.")
+
+    def _confirm_restore(self, file: Path, description: str) -> None:
+        self._change(
+            "Restore",
+            f"Everyone who uses “{self._desk.home.data}” will work with {description} The backup is "
+            "audited first, and a file that it replaces is kept beside it.",
+            lambda: after_loss.restore(self._desk, file),
+        )
+
+    def _accept_records(self) -> None:
+        self._change(
+            "Go on with these records",
+            "What is missing stays missing. Repeat each approval, withdrawal and upload that these "
+            "records lack, and verify the electrometers.",
+            lambda: after_loss.accept_as_they_are(self._desk),
+        )
+
+    def _start_afresh(self) -> None:
+        self._change(
+            "Start afresh",
+            f"Empty records will be started in “{self._desk.home.data}”. Do this only if the old ones "
+            "are lost for good: the two cannot be merged later. This computer's backups are kept.",
+            lambda: after_loss.start_afresh(self._desk),
+        )
+
+    def _change(self, title: str, consequence: str, action: Callable[[], object]) -> None:
+        def confirmed() -> None:
+            self.work("Working", action, changed, self._failed, writes=True)
+
+        def changed(_: object) -> None:
+            self._shell.look_wanted.emit()
+            self.accept()
+
+        _confirm(self, title, consequence, confirmed)
+
+    def _failed(self, error: DmcdeskError) -> None:
+        self.warning.say(str(error), Tone.BAD)
+
+
+def _overview_of(desk: Desk) -> _Overview:
+    condition, move = condition_of(desk), announcements.announced_move(desk.home.ledger)
+    warnings = [] if condition.problem else warnings_about(desk.home.data)
+    return _Overview(condition, warnings, move.destination if move else "")
+
+
+def _confirm(parent: QWidget, action: str, consequence: str, then: Callable[[], object]) -> None:
+    """Return cancels, so that a scanner's trigger or a habit cannot confirm."""
+    dialog = dialogs.Dialog(parent, action, 520)
+    buttons = row(STRETCH, button(action, dialog.accept), dialog.main_button("Cancel", dialog.reject))
+    dialog.arrange(Text(f"{action}?", "heading"), Text(consequence, wrap=True), buttons)
+    dialog.accepted.connect(then)
+    dialog.open()

@@ -1,0 +1,115 @@
+"""Keeps an eye on the records' folder, and stays at the top of the window while something is wrong."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from PySide6.QtCore import QTimer
+
+from dmcdesk.desk import Desk
+from dmcdesk.desk.safekeeping.automatic_backups import back_up_if_due
+from dmcdesk.desk.safekeeping.condition import Condition, condition_of
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import RecordsUnavailable, Settings
+from dmcdesk.records.database import Position
+from dmcdesk.records.memory import Trouble
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import Banner, button
+
+# A share does not report changes reliably, so it is asked. One look reads a few pages of the file.
+LOOK_EVERY_MILLISECONDS = 2000
+# Large records are not copied after each change, so a backup can fall due while nothing happens.
+_BACKUP_EVERY_MILLISECONDS = 10 * 60 * 1000
+_STILL_WORKS = "Stickers can still be scanned and checked, but nothing can be saved or uploaded."
+_RECOVERS = "Reconnect the drive, and this window carries on by itself."
+
+
+@dataclass(frozen=True)
+class _Look:
+    condition: Condition
+    settings: Settings | None  # None if they cannot be read
+
+
+class RecordsWatch(Banner):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(button("What to do…", self._show_dialog))
+        self._shell = shell
+        self._position: Position | None = None  # at the last look that found the records
+        self._settings: Settings | None = None
+        self._backup_problem = ""
+        # Neither is the shell's: a share that hangs must not hold up scanning or checking.
+        self._looks, self._backups = Tasks(self, workers=1), Tasks(self, workers=1)
+        shell.look_wanted.connect(self.look)
+
+    def start(self) -> None:
+        for interval, action in (
+            (LOOK_EVERY_MILLISECONDS, self.look),
+            (_BACKUP_EVERY_MILLISECONDS, self._back_up),
+        ):
+            timer = QTimer(self, interval=interval)
+            timer.timeout.connect(action)
+            timer.start()
+        self.look()
+
+    def look(self) -> None:
+        if not self._looks.busy:
+            desk, since = self._shell.desk, self._position
+            self._looks.run("Looking", lambda _: _look_at(desk, since), self._follow)
+
+    def _follow(self, look: _Look) -> None:
+        shell, condition = self._shell, look.condition
+        were_away = shell.records_problem is not None
+        shell.set_records_problem(condition.problem)
+        if condition.position is None:
+            advice = [_STILL_WORKS, _RECOVERS] if condition.trouble is Trouble.ABSENT else [_STILL_WORKS]
+            self.say(" ".join([condition.finding, *advice]), Tone.BAD)
+            if not were_away:
+                shell.records_changed.emit()
+            return
+        self.say("")
+        earlier, self._position = self._position, condition.position
+        if condition.was_replaced:
+            shell.records_replaced.emit()
+            shell.notice.say("The records were restored or replaced, so the desk was cleared.", Tone.DOUBT)
+        elif were_away:
+            shell.notice.say("The records are back.", Tone.GOOD)
+        # The window has shown its own steps already.
+        is_news = earlier is not None and self._position not in (earlier, shell.desk.memory.last_written)
+        if is_news or were_away:
+            shell.changed_elsewhere.emit()
+            shell.records_changed.emit()
+        if self._position != earlier:
+            self._back_up()
+        self._follow_settings(look.settings)
+
+    def _follow_settings(self, settings: Settings | None) -> None:
+        if settings is None:
+            return
+        earlier, self._settings = self._settings, settings
+        if earlier and earlier.of_clinic() != settings.of_clinic():
+            self._shell.settings_changed.emit()
+
+    def _back_up(self) -> None:
+        if self._shell.desk.is_demo or self._shell.records_problem:
+            return
+        desk = self._shell.desk
+        self._backups.run("Backing up", lambda _: back_up_if_due(desk), lambda _: None, self._backup_failed)
+
+    def _backup_failed(self, error: DmcdeskError) -> None:
+        if not isinstance(error, RecordsUnavailable) and not self._backup_problem:  # once is enough
+            self._backup_problem = str(error)
+            self._shell.notice.say(f"No automatic backup was made. {error}", Tone.DOUBT)
+
+    def _show_dialog(self) -> None:
+        from dmcdesk.ui.safekeeping.records_dialog import RecordsDialog
+
+        RecordsDialog(self._shell).open()
+
+
+def _look_at(desk: Desk, since: Position | None) -> _Look:
+    condition, settings = condition_of(desk, since), None
+    if condition.position:
+        with suppress(DmcdeskError):  # whatever needs them says so
+            settings = desk.settings.load()
+    return _Look(condition, settings)

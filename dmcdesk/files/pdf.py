@@ -46,12 +46,24 @@ def render_page(document: Any, index: int, dpi: float, *, colour: bool = False) 
     """A grey array, or an RGB one. An outsize page is drawn at a lower resolution than asked."""
     page = document[index]
     try:
-        width, height = page.get_size()
-        scale = min(dpi / 72, math.sqrt(MAX_RENDER_MEGAPIXELS * 1e6 / max(width * height, 1)))
-        bitmap = page.render(scale=scale, grayscale=not colour, rev_byteorder=colour, prefer_bgrx=False)
-        shared = bitmap.to_numpy()
-        pixels: Pixels = (shared[..., :3] if colour else shared.reshape(shared.shape[:2])).copy()
-        bitmap.close()
-        return pixels
+        return draw_page(page, dpi / 72, colour=colour)
     finally:
         page.close()
+
+
+def draw_page(page: Any, scale: float, *, colour: bool = False, annotations: bool = True) -> "Pixels":
+    """As `render_page`, for a page that is open, at `scale` pixels a point."""
+    width, height = page.get_size()
+    scale = min(scale, math.sqrt(MAX_RENDER_MEGAPIXELS * 1e6 / max(width * height, 1)))
+    bitmap = page.render(
+        scale=scale,
+        grayscale=not colour,
+        rev_byteorder=colour,
+        prefer_bgrx=False,
+        draw_annots=annotations,
+        may_draw_forms=annotations,
+    )
+    shared = bitmap.to_numpy()
+    pixels: Pixels = (shared[..., :3] if colour else shared.reshape(shared.shape[:2])).copy()
+    bitmap.close()
+    return pixels

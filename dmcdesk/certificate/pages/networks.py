@@ -15,11 +15,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dmcdesk.certificate.errors import CertificateError
+from dmcdesk.certificate.pages.memo import Memo
+from dmcdesk.certificate.pages.pixels import fingerprint
 from dmcdesk.files.images import Pixels
 
 _STRIDE = 32  # the finder takes sides that are multiples of this
 _LINE_HEIGHT = 48
 _MAX_LINE_WIDTH = 4000
+_REMEMBERED_LINES = 8000  # some 10 MB
 _TEXT_PROBABILITY = 0.3
 _LOOK_ALIKES = str.maketrans("×°l|", "xoii")
 
@@ -30,6 +33,9 @@ class Character(NamedTuple):
     confidence: float
 
 
+_readings: Memo[bytes, tuple[Character, ...]] = Memo(_REMEMBERED_LINES)
+
+
 def text_mask(grey: Pixels, longest_side: int) -> Pixels:
     """1 along the core of each line of text, in a picture as large as `grey`."""
     scale = longest_side / max(grey.shape)
@@ -38,7 +44,12 @@ def text_mask(grey: Pixels, longest_side: int) -> Pixels:
     return np.asarray(cv2.resize(probability, grey.shape[::-1]) > _TEXT_PROBABILITY, np.uint8)
 
 
-def read_line(strip: Pixels) -> list[Character]:
+def read_line(strip: Pixels) -> tuple[Character, ...]:
+    """The characters of one line of dark text on white. The same pixels are read only once."""
+    return _readings.get(fingerprint(strip), lambda: tuple(_read_line(strip)))
+
+
+def _read_line(strip: Pixels) -> list[Character]:
     width = int(np.clip(strip.shape[1] * _LINE_HEIGHT / strip.shape[0], 16, _MAX_LINE_WIDTH))
     steps = _run("rec", cv2.resize(strip, (width, _LINE_HEIGHT), interpolation=cv2.INTER_CUBIC))
     alphabet, best = _alphabet(), steps.argmax(axis=1)

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from dmcdesk.certificate.errors import CertificateError, PasswordRequired
-from dmcdesk.certificate.pages.words import Page
+from dmcdesk.certificate.pages.words import Annotation, Page, Picture
 from dmcdesk.files import kinds
 from dmcdesk.files.disk import FileError
 from dmcdesk.progress import Progress
@@ -32,13 +32,18 @@ class Sheet:
     needs_ocr: bool = False
     has_figure: bool = False
     straightening: "Straightening | None" = None
+    pictures: tuple[Picture, ...] = ()  # still to be read
+    annotations: tuple[Annotation, ...] = ()
+    # As `picture`, without the watermarks that can be left out.
+    unstamped: Callable[[float, bool], "Pixels"] | None = field(default=None, repr=False)
 
-    def render(self, scale: float) -> "Pixels":
+    def render(self, scale: float, *, stamps: bool = True) -> "Pixels":
+        draw = self.picture if stamps else self.unstamped or self.picture
         scale = min(
             scale, math.sqrt(MAX_RENDER_MEGAPIXELS * 1e6 / max(self.page.width * self.page.height, 1))
         )
         with plain_errors():
-            picture = self.picture(scale, True)
+            picture = draw(scale, True)
         return self.straightening.apply(picture, scale) if self.straightening else picture
 
 
@@ -91,26 +96,35 @@ def _recognised(sheet: Sheet, report: Callable[[float], None]) -> Sheet:
 
 
 def _pdf_sheets(data: bytes, name: str, password: str | None, progress: Progress) -> list[Sheet]:
-    import numpy as np
-
-    from dmcdesk.certificate.pages.text_layer import read_text_layer
+    from dmcdesk.certificate.pages.garbled_text import FontTrust
+    from dmcdesk.certificate.pages.text_layer import draw_upright, read_text_layer
     from dmcdesk.files import pdf
 
-    def picture(index: int, turns: int, scale: float, colour: bool) -> "Pixels":
+    def picture(index: int, turns: int, without: tuple[int, ...], scale: float, colour: bool) -> "Pixels":
         with pdf.open_pdf(data, name, password) as document:
-            drawn = pdf.render_page(document, index, 72 * scale, colour=colour)
-        return np.ascontiguousarray(np.rot90(drawn, turns))
+            return draw_upright(document, index, turns, scale, colour, without)
 
-    sheets = []
+    sheets, fonts = [], FontTrust()
     try:
         with pdf.open_pdf(data, name, password) as document:
             count = len(document)
             _check_length(name, count, MAX_PAGES, "pages")
             for index in range(count):
                 progress.report(f"Reading page {index + 1} of {count}", index / count)
-                layer = read_text_layer(document, index)
+                layer = read_text_layer(document, index, fonts)
                 draw = partial(picture, index, layer.turns)
-                sheets.append(Sheet(layer.page, draw, layer.needs_ocr, layer.has_figure))
+                sheets.append(
+                    Sheet(
+                        layer.page,
+                        partial(draw, ()),
+                        layer.needs_ocr,
+                        bool(layer.pictures),
+                        None,
+                        layer.pictures,
+                        layer.annotations,
+                        partial(draw, layer.stamp_objects),
+                    )
+                )
     except pdf.PasswordRequired as error:
         raise PasswordRequired(str(error)) from None
     return sheets

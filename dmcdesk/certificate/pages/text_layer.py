@@ -1,135 +1,159 @@
-"""Takes the visible text of a PDF page from PDFium, turned so that it reads upright."""
+"""Reads a PDF page from what it stores, keeping only what its rendering shows, turned upright."""
 
-import ctypes
-import math
-import re
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
 from pypdfium2 import raw
 
-from dmcdesk.certificate.pages.typesetting import Glyph, words_from_glyphs
-from dmcdesk.certificate.pages.words import Page
+from dmcdesk.certificate.pages.garbled_text import FontTrust
+from dmcdesk.certificate.pages.pdf_objects import (
+    Axes,
+    Markup,
+    PageObject,
+    is_letter_like,
+    markup_of,
+    objects_of,
+    switched_off,
+    turned_markup,
+)
+from dmcdesk.certificate.pages.pixels import WHITE, closed, fingerprint, mask_of, region, shapes_in
+from dmcdesk.certificate.pages.rules import drawn_rules
+from dmcdesk.certificate.pages.stored_stamps import runs_across, stamps_from
+from dmcdesk.certificate.pages.stored_text import main_direction, text_runs
+from dmcdesk.certificate.pages.tick_boxes import box_outlines, typed_and_drawn_tick_boxes
+from dmcdesk.certificate.pages.typesetting import words_from_glyphs
+from dmcdesk.certificate.pages.visibility import InkTest
+from dmcdesk.certificate.pages.words import A4_HEIGHT, Annotation, Box, Page, Picture, Word
+from dmcdesk.files.images import Pixels
+from dmcdesk.files.pdf import draw_page
 
-MAX_CHARACTERS = 40_000  # on one page; a dense one has 6,000
-
+_SCALE = 2  # pixels a unit on A4: enough to see a hairline or a full stop
 _SCAN_COVERS = 0.5  # of the page
-_FIGURE_COVERS = 0.06
 _STAMP_CHARACTERS = 250  # what a stamp or a signature adds to a scan
-_BOLD_FACE = re.compile(rb"bold|black|heavy|demi|(?:cm|sf)bx|-medi\b", re.IGNORECASE)  # TeX's among them
-_RULES_AND_SPACES = re.compile(r"[\s._·…=*|+\u2500-\u257f-]")  # a form may have more dots than letters
-_SYMBOL_FONT = {0xF06D: "µ", 0xF0B4: "×", 0xF0B0: "°", 0xF0D7: "·", 0xF02D: "−", 0xF0B1: "±", 0xF0B7: "·"}
+_VISIBLE_GRAPHICS = WHITE - 40  # darker than this stands out from a tinted cell
+_BLANK_PICTURE = 12  # grey levels between its lightest and its darkest pixel
+_TALLEST_STEM = 20  # page units
+_SMALLEST_PICTURE = 3  # page units; a thinner one is a rule
+_PICTURE_GAP = 7  # page units; closer pieces, such as strips or outlined letters, are one picture
 
 
 class TextLayer(NamedTuple):
     page: Page
     turns: int  # quarter turns, anticlockwise, from the page as PDFium draws it to the upright page
     needs_ocr: bool
-    has_figure: bool  # a picture large enough to be a pasted table
+    pictures: tuple[Picture, ...]
+    annotations: tuple[Annotation, ...]
+    stamp_objects: tuple[int, ...]  # their places in the order of drawing
 
 
-class _Style(NamedTuple):
-    size: float
-    bold: bool
-    turns: int | None  # of the writing, anticlockwise; None if it is slanted or invisible
-
-
-def read_text_layer(document: Any, index: int) -> TextLayer:
-    page = _flattened(document, index)
+def read_text_layer(document: Any, index: int, fonts: FontTrust) -> TextLayer:
+    """`fonts` is shared by the pages of a document."""
+    page = document[index]
     try:
-        characters = list(_characters(page))
-        directions = Counter(style.turns for _, _, style in characters)
-        direction = max(directions, key=directions.__getitem__, default=0) or 0
-        bounds = page.get_bbox()
-        glyphs = [_glyph(*character, bounds) for character in characters if character[2].turns == direction]
-        width, height = bounds[2] - bounds[0], bounds[3] - bounds[1]
-        cover, hides_text = _largest_picture(page, width * height)
-        width, height = (height, width) if direction % 2 else (width, height)
-        words = words_from_glyphs(glyph for glyph in glyphs if 0 <= glyph.baseline <= height)
-        scanned = cover > _SCAN_COVERS and (hides_text or len(glyphs) < _STAMP_CHARACTERS)
-        drawn = not _legible(glyphs) and raw.FPDFPage_CountObjects(page) > 0
-        turns = (page.get_rotation() // 90 - direction) % 4
-        upright = Page(width, height, False, tuple(words))
-        return TextLayer(upright, turns, scanned or drawn, cover > _FIGURE_COVERS)
+        markup = markup_of(page)
+        if raw.FPDFPage_GetAnnotCount(page):  # the entries of form fields become ordinary text
+            raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
+            page.close()
+            page = document[index]
+        return _read(page, markup, fonts)
     finally:
         page.close()
 
 
-def _flattened(document: Any, index: int) -> Any:
-    """The page with the entries of its form fields made ordinary text."""
+def draw_upright(
+    document: Any, index: int, turns: int, scale: float, colour: bool, without: Sequence[int]
+) -> Pixels:
+    """The page as a viewer shows it, less the objects whose places in the order of drawing are `without`."""
     page = document[index]
-    if not raw.FPDFPage_GetAnnotCount(page):
-        return page
-    raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
-    page.close()
-    return document[index]
+    try:
+        left_out = [
+            each for place, each in enumerate(objects_of(page) if without else ()) if place in without
+        ]
+        with switched_off(left_out):
+            return np.ascontiguousarray(np.rot90(draw_page(page, scale, colour=colour), turns))
+    finally:
+        page.close()
 
 
-def _characters(page: Any) -> Iterator[tuple[str, tuple[float, ...], _Style]]:
-    """Each visible character with its box and origin in the PDF's own coordinates."""
-    text_page = page.get_textpage()
-    handle = text_page.raw
-    rect, x, y = raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
-    styles: dict[int, _Style] = {}
-    for index in range(min(text_page.count_chars(), MAX_CHARACTERS)):
-        code = raw.FPDFText_GetUnicode(handle, index)
-        if code in (10, 13) or (code == 32 and raw.FPDFText_IsGenerated(handle, index)):
-            continue
-        if not (owner := raw.FPDFText_GetTextObject(handle, index)):
-            continue
-        address = ctypes.addressof(owner.contents)
-        style = styles.get(address) or styles.setdefault(address, _style(handle, index, owner))
-        if style.turns is not None:
-            raw.FPDFText_GetLooseCharBox(handle, index, rect)
-            raw.FPDFText_GetCharOrigin(handle, index, x, y)
-            known = 0 < code < 0xD800 or 0xE000 <= code <= 0x10FFFF
-            text = _SYMBOL_FONT.get(code) or (chr(code) if known else "\ufffd")
-            yield text, (rect.left, rect.bottom, rect.right, rect.top, x.value, y.value), style
-    text_page.close()
+def _read(page: Any, markup: Markup, fonts: FontTrust) -> TextLayer:
+    objects = objects_of(page)
+    runs = text_runs(page, objects)
+    direction = main_direction(runs)
+    axes = Axes(page.get_bbox(), direction or 0)
+    whole, markup = axes.page_box, turned_markup(markup, axes)
+    turns = (page.get_rotation() // 90 - axes.direction) % 4
+    wordless = Page(whole.width, whole.height, False, (), stamps=markup.stamps)
+    as_scan = TextLayer(wordless, turns, bool(objects), (), markup.annotations, ())
+    if not runs or direction is None or not whole.area:
+        return as_scan
+
+    scale = _SCALE * A4_HEIGHT / max(whole.width, whole.height)
+
+    def render() -> Pixels:
+        return np.ascontiguousarray(np.rot90(draw_page(page, scale, annotations=False), turns))
+
+    ink = InkTest(render, objects, axes, scale)
+    across = runs_across(runs, objects, axes)
+    glyphs = ink.visible_glyphs([run for run in runs if run not in across])
+    stamps = (*markup.stamps, *stamps_from(ink.visible_runs(across), axes))
+    stamp_sources = {id(run.source) for run in across}
+    stamp_objects = tuple(place for place, each in enumerate(objects) if id(each) in stamp_sources)
+    as_scan = as_scan._replace(page=replace(wordless, stamps=stamps), stamp_objects=stamp_objects)
+
+    pictures = list(_pictures(objects, axes, ink.graphics, scale))
+    is_mostly_picture = sum(picture.box.area for picture in pictures) > _SCAN_COVERS * whole.area
+    if not glyphs or (is_mostly_picture and len(glyphs) < _STAMP_CHARACTERS):
+        return as_scan
+
+    has_graphics = not all(each.is_text for each in objects)
+    outlines = list(box_outlines(mask_of(ink.graphics < _VISIBLE_GRAPHICS), scale)) if has_graphics else []
+    outlines = [
+        box
+        for box in outlines
+        if not any(_is_within(box, each.box) and each.box.area > 4 * box.area for each in pictures)
+    ]
+    tick_boxes, glyphs = typed_and_drawn_tick_boxes(glyphs, markup.tick_boxes, outlines, ink.page, scale)
+    words = fonts.mended(words_from_glyphs(glyphs), glyphs, ink.page, scale)
+    if words is None:
+        return as_scan
+
+    ticks = [each.box.grown(each.box.width / 2) for each in tick_boxes]
+    pictures = [each for each in pictures if not any(_is_within(each.box, tick) for tick in ticks)]
+    # Rules within a picture are found when it is read, as in a scan.
+    not_rules = [*ticks, *(each.box.grown(1) for each in pictures)]
+    rules = drawn_rules(ink.graphics, scale) if has_graphics else []
+    rules = [rule.rounded() for rule in rules if not any(_is_within(rule, box) for box in not_rules)]
+    rules = [rule for rule in rules if not _is_a_letters_stem(rule, words)]
+    seen = Page(whole.width, whole.height, False, tuple(words), tuple(rules), (), tuple(tick_boxes), stamps)
+    return TextLayer(seen, turns, False, tuple(pictures), markup.annotations, stamp_objects)
 
 
-def _style(handle: Any, index: int, owner: Any) -> _Style:
-    matrix, name = raw.FS_MATRIX(), ctypes.create_string_buffer(128)
-    raw.FPDFText_GetMatrix(handle, index, matrix)
-    raw.FPDFText_GetFontInfo(handle, index, name, len(name), None)
-    size = abs(raw.FPDFText_GetFontSize(handle, index)) * math.hypot(matrix.c, matrix.d)
-    quarters = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
-    hidden = raw.FPDFTextObj_GetTextRenderMode(owner) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
-    usable = abs(quarters - round(quarters)) < 0.03 and size > 1 and not hidden
-    return _Style(
-        round(size, 2), bool(_BOLD_FACE.search(name.value)), round(quarters) % 4 if usable else None
-    )
+def _is_a_letters_stem(rule: Box, words: Sequence[Word]) -> bool:
+    """Some typesetters draw a letter that their font lacks."""
+    return rule.width < rule.height <= _TALLEST_STEM and any(_is_within(rule, word.box) for word in words)
 
 
-def _glyph(text: str, place: tuple[float, ...], style: _Style, bounds: tuple[float, ...]) -> Glyph:
-    left, bottom, right, top, x, y = place
-    page_left, page_bottom, page_right, page_top = bounds
-    match style.turns:
-        case 0:
-            along = x - page_left, right - page_left, page_top - y
-        case 1:
-            along = y - page_bottom, top - page_bottom, x - page_left
-        case 2:
-            along = page_right - x, page_right - left, y - page_bottom
-        case _:
-            along = page_top - y, page_top - bottom, page_right - x
-    return Glyph(text, *along, style.size, style.bold)
+def _is_within(inner: Box, outer: Box) -> bool:
+    return outer.contains(inner.left, inner.top) and outer.contains(inner.right, inner.bottom)
 
 
-def _largest_picture(page: Any, area: float) -> tuple[float, bool]:
-    """The share of the page that pictures cover, and whether they are all drawn over its text."""
-    covered, text_on_top = 0.0, False
-    for item in page.get_objects(filter=(raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_TEXT), max_depth=4):
-        if item.type == raw.FPDF_PAGEOBJ_IMAGE:
-            left, bottom, right, top = item.get_bounds()
-            covered += (right - left) * (top - bottom) / max(area, 1)
-        elif covered > _SCAN_COVERS:
-            text_on_top = True
-    return covered, not text_on_top
+def _pictures(objects: Sequence[PageObject], axes: Axes, graphics: Pixels, scale: float) -> Iterator[Picture]:
+    """Images and outlined letters, where they are not blank."""
+    pieces = [axes.box(each.bounds).scaled(scale) for each in objects if _may_hold_writing(each)]
+    if not pieces:
+        return
+    covered = np.zeros_like(graphics)
+    for piece in pieces:
+        covered[region(piece)] = 1
+    for box in shapes_in(closed(covered, _PICTURE_GAP * scale, scale)):
+        pixels = graphics[region(box)]
+        if min(pixels.shape) >= _SMALLEST_PICTURE * scale and np.ptp(pixels) > _BLANK_PICTURE:
+            yield Picture(box.scaled(1 / scale).rounded(), fingerprint(pixels))
 
 
-def _legible(glyphs: list[Glyph]) -> bool:
-    """False for text drawn as outlines, and for a font that does not say which letters it draws."""
-    text = _RULES_AND_SPACES.sub("", "".join(glyph.text for glyph in glyphs))
-    return sum(mark.isalnum() and mark.isascii() for mark in text) > 0.5 * len(text)
+def _may_hold_writing(drawn: PageObject) -> bool:
+    if drawn.kind != raw.FPDF_PAGEOBJ_PATH:
+        return bool(drawn.kind == raw.FPDF_PAGEOBJ_IMAGE)
+    return is_letter_like(drawn)

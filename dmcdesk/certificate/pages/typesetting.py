@@ -18,6 +18,7 @@ _WORD_GAP = 0.17
 _RUN_GAP = 0.45
 _SAME_BASELINE = 0.3
 _SCRIPT_SHIFT = 0.15
+_DOUBLE_WITHIN = 0.12
 _ASCENT, _DESCENT = 0.8, 0.22
 
 
@@ -28,11 +29,21 @@ class Glyph(NamedTuple):
     baseline: float
     size: float
     bold: bool
+    font: str = ""
+
+
+def line_box(left: float, right: float, baseline: float, size: float) -> Box:
+    """The room that type of this size takes, from the top of its tall letters to the foot of its tails."""
+    return Box(left, baseline - _ASCENT * size, right, baseline + _DESCENT * size)
+
+
+def glyph_box(glyph: Glyph) -> Box:
+    return line_box(glyph.left, glyph.right, glyph.baseline, glyph.size)
 
 
 def words_from_glyphs(glyphs: Iterable[Glyph]) -> list[Word]:
     """`glyphs` come in the order of drawing, spaces included; the words come in reading order."""
-    pieces = list(dict.fromkeys(_pieces(glyphs)))  # bold is sometimes faked by printing twice
+    pieces = list(_pieces(_without_doubles(glyphs)))
     return [word for line in _lines_with_scripts(pieces) for word in _joined(line)]
 
 
@@ -45,6 +56,25 @@ def lines_of(words: Iterable[Word]) -> list[list[Word]]:
         else:
             lines.append([word])
     return [sorted(line, key=lambda word: word.box.left) for line in lines]
+
+
+def _without_doubles(glyphs: Iterable[Glyph]) -> Iterator[Glyph]:
+    """Bold and shadows are sometimes faked by printing twice, a little apart."""
+    printed: dict[tuple[str, float, int], list[Glyph]] = {}
+    for glyph in glyphs:
+        column = int(glyph.left / glyph.size)
+        near = (
+            other for step in (-1, 0, 1) for other in printed.get((glyph.text, glyph.size, column + step), ())
+        )
+        reach = min(_DOUBLE_WITHIN * glyph.size, (glyph.right - glyph.left) / 2)
+        if glyph.text.isspace():
+            yield glyph
+        elif not any(
+            abs(other.baseline - glyph.baseline) < reach and abs(other.left - glyph.left) < reach
+            for other in near
+        ):
+            printed.setdefault((glyph.text, glyph.size, column), []).append(glyph)
+            yield glyph
 
 
 def _pieces(glyphs: Iterable[Glyph]) -> Iterator[Word]:
@@ -74,8 +104,7 @@ def _touches(last: Glyph, glyph: Glyph) -> bool:
 
 def _piece(stretch: Sequence[Glyph], spaced: bool) -> Word:
     first = stretch[0]
-    top, bottom = first.baseline - _ASCENT * first.size, first.baseline + _DESCENT * first.size
-    box = Box(*(round(edge, 1) for edge in (first.left, top, stretch[-1].right, bottom)))
+    box = line_box(first.left, stretch[-1].right, first.baseline, first.size).rounded()
     text = unicodedata.normalize("NFC", "".join(glyph.text for glyph in stretch).translate(_SPELT_OUT))
     return Word(text, box, round(first.baseline, 1), first.size, first.bold, starts_run=not spaced)
 
@@ -117,8 +146,6 @@ def _joined(line: Sequence[Word]) -> list[Word]:
     for piece in line[1:]:
         last = words[-1]
         gap = (piece.box.left - last.box.right) / piece.size
-        if piece.text == last.text and abs(piece.box.left - last.box.left) < 1:
-            continue
         if gap < _WORD_GAP and piece.starts_run:
             words[-1] = replace(last, text=last.text + piece.text, box=enclosing((last.box, piece.box)))
         else:

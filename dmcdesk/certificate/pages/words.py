@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+A4_HEIGHT = 842  # lengths that do not follow the type size are stated for a page this long
+
 
 class Box(NamedTuple):
     left: float
@@ -44,6 +46,9 @@ class Box(NamedTuple):
         """Wider by `across` on each side, and taller by `down`, which is by default the same."""
         down = across if down is None else down
         return Box(self.left - across, self.top - down, self.right + across, self.bottom + down)
+
+    def moved(self, across: float, down: float) -> "Box":
+        return Box(self.left + across, self.top + down, self.right + across, self.bottom + down)
 
     def scaled(self, factor: float) -> "Box":
         return Box(*(float(edge * factor) for edge in self))
@@ -86,6 +91,21 @@ class Stamp:
 
     text: str
     box: Box
+
+
+class Picture(NamedTuple):
+    """An image, or text drawn as outlines, among the text of a page. Like pixels have like fingerprints."""
+
+    box: Box
+    fingerprint: bytes
+
+
+class Annotation(NamedTuple):
+    """A note, a drawing or a stamp that someone added in a PDF viewer."""
+
+    box: Box
+    strikes_out: bool
+    is_stamp: bool
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,92 @@
+"""Notices stored text that is not what its font draws, and mends single words from the pixels."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
+from itertools import groupby
+
+from dmcdesk.certificate.pages.fonts import UNKNOWN
+from dmcdesk.certificate.pages.networks import read_line
+from dmcdesk.certificate.pages.second_reading import reads_as, strip_of, text_of
+from dmcdesk.certificate.pages.typesetting import Glyph, words_from_glyphs
+from dmcdesk.certificate.pages.words import Word
+from dmcdesk.files.images import Pixels
+
+_SAMPLES = 3  # words of a font that are tried before it is distrusted
+_SHORTEST_SAMPLE = 4  # characters
+_GLYPHS_TO_SAMPLE = 200
+_ALIKE = 0.6  # of the characters; a sound font does far better, and a garbled one far worse
+_MOST_WORDS_TO_MEND = 0.3  # of a page; with more it is read as a scan
+_LEADERS = "._·…=*|+-"
+# A ligature such as "ti" that was stored as some other sign: "Calibra9on", "CalibraƟon".
+_BROKEN_LIGATURE = re.compile(r"(?<=[a-z]{2})[\d!\"#$%&*+;<=>?@^~](?=[a-z]{2,}\W?$)|[\u0180-\u01bf\ufffd]")
+_LIGATURES = ("ti", "tt", "tti", "ft", "tf", "fi", "fl", "ff", "ffi", "t")
+
+
+class FontTrust:
+    """Tries each font of a document once, by reading a few of its words from the rendered page."""
+
+    def __init__(self) -> None:
+        self._is_sound: dict[str, bool] = {}
+
+    def mended(
+        self, words: Sequence[Word], glyphs: Sequence[Glyph], page: Pixels, scale: float
+    ) -> list[Word] | None:
+        """`words`, with the garbled ones read from `page`. None if so many are garbled that it needs OCR."""
+        by_font: dict[str, list[Glyph]] = {}
+        for font, its_glyphs in groupby(glyphs, lambda glyph: glyph.font):
+            by_font.setdefault(font, []).extend(its_glyphs)
+        for font in by_font.keys() - self._is_sound.keys():
+            if samples := list(_samples(by_font[font]))[:_SAMPLES]:
+                self._is_sound[font] = any(_looks_as_stored(word, page, scale) for word in samples)
+        unsound = [glyph for glyph in glyphs if not self._is_sound.get(glyph.font, True)]
+        if len(unsound) > _MOST_WORDS_TO_MEND * len(glyphs):
+            return None
+        places = [word.box.centre for word in words_from_glyphs(unsound)]
+        garbled = {
+            word for word in words if _is_garbled(word.text) or any(word.box.contains(*at) for at in places)
+        }
+        if len(garbled) > _MOST_WORDS_TO_MEND * len(words):
+            return None
+        return [_reread(word, page, scale) if word in garbled else word for word in words]
+
+
+def _samples(glyphs: Sequence[Glyph]) -> Iterator[Word]:
+    for word in words_from_glyphs(glyphs[:_GLYPHS_TO_SAMPLE]):
+        length = len(word.text.strip(_LEADERS))
+        is_rule = all(unicodedata.name(mark, "").startswith("BOX") for mark in word.text)
+        if length >= _SHORTEST_SAMPLE and not is_rule:
+            yield word
+
+
+def _looks_as_stored(word: Word, page: Pixels, scale: float) -> bool:
+    strip = strip_of([word], page, scale)
+    if strip is None:
+        return False
+    stored, seen = (
+        unicodedata.normalize("NFKC", text).casefold() for text in (word.text, text_of(read_line(strip)))
+    )
+    return SequenceMatcher(None, stored, seen).ratio() >= _ALIKE
+
+
+def _is_garbled(text: str) -> bool:
+    """A lone sign from a symbol font is only a bullet."""
+    has_unknown = any(mark == UNKNOWN or unicodedata.category(mark) in ("Co", "Cc") for mark in text)
+    return (has_unknown and len(text) > 1) or bool(_BROKEN_LIGATURE.search(text))
+
+
+def _reread(word: Word, page: Pixels, scale: float) -> Word:
+    strip = strip_of([word], page, scale)
+    characters = () if strip is None else read_line(strip)
+    if not (text := text_of(characters)):
+        return replace(word, confidence=0, recognised=True)
+    for ligature in _LIGATURES:
+        spelt_out = replace(word, text=_BROKEN_LIGATURE.sub(ligature, word.text))
+        if reads_as(text, [spelt_out]):
+            return spelt_out
+    confidence = round(
+        min(character.confidence for character in characters if not character.text.isspace()), 3
+    )
+    return word if text == word.text else replace(word, text=text, confidence=confidence, recognised=True)

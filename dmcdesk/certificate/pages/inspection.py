@@ -1,0 +1,104 @@
+"""Looks again, on the rendered page, at the words that decide a verdict."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from dmcdesk.certificate.pages.memo import Memo
+from dmcdesk.certificate.pages.sheets import Sheet
+from dmcdesk.certificate.pages.typesetting import lines_of
+from dmcdesk.certificate.pages.words import A4_HEIGHT, Word, enclosing
+
+if TYPE_CHECKING:
+    from dmcdesk.certificate.pages.marks import Surroundings
+    from dmcdesk.files.images import Pixels
+
+STRUCK_THROUGH = "It is struck through."
+ANNOTATED = "Someone has added a note or a mark to it in a PDF viewer."
+CORRECTED = "It seems to have been corrected: another figure is written close to it."
+WRITTEN_BESIDE = "Something that could not be read is written close to it."
+READS_OTHERWISE = "The page shows something other than the text stored in the file."
+HARD_TO_READ = "It could not be read with certainty."
+
+_TEXT_SCALE = 3.0  # pixels a unit on A4
+_SCAN_SCALE = 3.6  # not the scale of the first reading, so that the second does not repeat its errors
+_SURE = 0.9  # the least confidence of a recognised word
+_PHRASE_GAP = 1.0  # type sizes; words further apart are read separately
+_ANNOTATION_REACH = (4.0, 1.0)  # type sizes, across and down
+_PAGES_KEPT = 3  # rendered, by all inspectors together; each takes some 15 MB
+
+_rendered_pages: "Memo[tuple[object, int], Pixels]" = Memo(_PAGES_KEPT)
+
+
+class PageInspector:
+    """Any thread may use it. It renders nothing until it is asked, and answers each question once."""
+
+    def __init__(self, sheets: Sequence[Sheet]) -> None:
+        self._sheets = tuple(sheets)
+        self._identity = object()  # stands for the inspector in `_rendered_pages` without keeping it alive
+        self._doubts: dict[tuple[int, tuple[Word, ...]], str] = {}
+
+    def doubt_about(self, page_number: int, words: Sequence[Word]) -> str:
+        """A sentence for the reviewer, or "" if the page shows just these words and nothing marks them."""
+        for phrase in _phrases(words):
+            key = page_number, phrase
+            if key not in self._doubts:
+                self._doubts[key] = self._doubt_about_phrase(page_number, phrase)
+            if self._doubts[key]:
+                return self._doubts[key]
+        return ""
+
+    def _doubt_about_phrase(self, page_number: int, words: Sequence[Word]) -> str:
+        from dmcdesk.certificate.pages.marks import Surroundings
+
+        sheet = self._sheets[page_number - 1]
+        if doubt := _doubt_from_annotations(sheet, words):
+            return doubt
+        page = sheet.page
+        scale = (_SCAN_SCALE if page.ocr else _TEXT_SCALE) * A4_HEIGHT / max(page.width, page.height)
+        picture = _rendered_pages.get(
+            (self._identity, page_number), lambda: sheet.render(scale, stamps=False)
+        )
+        surroundings = Surroundings(words, page, picture, scale)
+        if surroundings.is_struck_through():
+            return STRUCK_THROUGH
+        if surroundings.has_correction_nearby():
+            return CORRECTED
+        if doubt := _doubt_from_second_reading(surroundings, scale):
+            return doubt
+        return WRITTEN_BESIDE if surroundings.has_unexplained_writing() else ""
+
+
+def _phrases(words: Sequence[Word]) -> Iterator[tuple[Word, ...]]:
+    """Runs of words that stand together on one line."""
+    for line in lines_of(words):
+        phrase = [line[0]]
+        for word in line[1:]:
+            if word.box.left - phrase[-1].box.right > _PHRASE_GAP * word.size:
+                yield tuple(phrase)
+                phrase = []
+            phrase.append(word)
+        yield tuple(phrase)
+
+
+def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:
+    span, size = enclosing(word.box for word in words), words[0].size
+    reach = span.grown(*(distance * size for distance in _ANNOTATION_REACH))
+    middle = span.grown(0, -span.height / 3)
+    if any(each.strikes_out and each.box.shared_area(middle) for each in sheet.annotations):
+        return STRUCK_THROUGH
+    # A stamp is judged by its text, and by whether the words can still be read.
+    notes = (each for each in sheet.annotations if not each.strikes_out and not each.is_stamp)
+    if any(note.box.shared_area(reach) for note in notes):
+        return ANNOTATED
+    figures = (stamp for stamp in sheet.page.stamps if not any(mark.isalpha() for mark in stamp.text))
+    return CORRECTED if any(stamp.box.shared_area(reach) for stamp in figures) else ""
+
+
+def _doubt_from_second_reading(surroundings: "Surroundings", scale: float) -> str:
+    from dmcdesk.certificate.pages.second_reading import is_confirmed
+
+    words, pixels = surroundings.words_alone()
+    is_recognised = any(word.recognised for word in words)
+    if min(word.confidence for word in words) >= _SURE and is_confirmed(words, pixels, scale):
+        return ""
+    return HARD_TO_READ if is_recognised else READS_OTHERWISE

@@ -1,0 +1,145 @@
+"""Reads known words again from a page's pixels, and tells whether two readings mean the same."""
+
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+import cv2
+import numpy as np
+
+from dmcdesk.certificate.pages.networks import Character, read_line
+from dmcdesk.certificate.pages.pixels import (
+    INK,
+    WHITE,
+    inked_box,
+    mask_of,
+    region,
+    resized,
+    shapes_in,
+    stretched,
+)
+from dmcdesk.certificate.pages.words import Box, Word, enclosing
+from dmcdesk.files.images import Pixels
+
+# In type sizes.
+_ABOVE, _BELOW = 1.2, 0.75  # the baseline: room for raised and lowered characters
+_OWN_ABOVE, _OWN_BELOW = 0.7, 0.1  # a shape that reaches into this band belongs to the line
+_CLEAR_OF_LINE = 0.3  # a speck further than this from the band is a dot or a comma of another line
+_SIDE = 0.06  # for ink that overhangs its letter
+_MARGIN = 0.2  # of white around the ink, as the network was taught
+_LEAST_CONTRAST = 24  # grey levels; with less there is nothing to read
+
+_SAME_SIGN = str.maketrans("×хµμ−–—‐‑⁻º˚|", "xxuu------°°l")  # µ may be written u, but never m
+_SAME_SHAPE = str.maketrans("0°i1", "ooll")  # in many fonts, print does not tell these apart
+_TELLING_SIGNS = "*%<>°"
+
+
+def strip_of(words: Sequence[Word], page: Pixels, scale: float) -> Pixels | None:
+    """The ink of neighbouring words on one line, black on white with a margin. None if there is none."""
+    span, size = enclosing(word.box for word in words), max(word.size for word in words)
+    baseline = words[0].baseline
+    room = Box(
+        span.left - _SIDE * size,
+        baseline - _ABOVE * size,
+        span.right + _SIDE * size,
+        baseline + _BELOW * size,
+    )
+    crop = page[region(room.scaled(scale))]
+    if not crop.size or np.ptp(crop) < _LEAST_CONTRAST:
+        return None
+    first_row = max(int(room.top * scale), 0)
+    own_top, own_bottom = (
+        (baseline - height * size) * scale - first_row for height in (_OWN_ABOVE, _OWN_BELOW)
+    )
+    strip = black_on_white(crop, crop[max(int(own_top), 0) : int(own_bottom) + 1])
+    _erase_other_lines(strip, own_top, own_bottom, _CLEAR_OF_LINE * size * scale)
+    ink = inked_box(mask_of(strip < INK))
+    if not ink.area:
+        return None
+    top, bottom = min(ink.top, own_top), max(ink.bottom, own_bottom)
+    tight = strip[region(Box(ink.left, top, ink.right, bottom).grown(1))]
+    return np.pad(tight, round(_MARGIN * size * scale), constant_values=WHITE)
+
+
+def black_on_white(grey: Pixels, sample: Pixels) -> Pixels:
+    """`grey` with the paper and the ink of `sample` made white and black, even for white on a dark band."""
+    sample = sample if sample.size else grey
+    paper, darkest, lightest = float(np.median(grey)), float(sample.min()), float(sample.max())
+    if lightest - paper > paper - darkest and paper < INK:
+        return stretched(WHITE - grey, WHITE - lightest, WHITE - paper)
+    return stretched(grey, darkest, max(paper, (darkest + 2 * lightest) / 3))
+
+
+def _erase_other_lines(strip: Pixels, own_top: float, own_bottom: float, clear: float) -> None:
+    """Whitens what comes in from the lines above and below."""
+    for shape in shapes_in(mask_of(strip < INK)):
+        from_above = shape.top == 0 and shape.bottom < own_top
+        from_below = shape.bottom == len(strip) and shape.top > own_bottom
+        is_speck = shape.height < clear and not own_top - clear < shape.centre[1] < own_bottom + clear
+        if from_above or from_below or is_speck:
+            strip[region(shape.grown(1))] = WHITE
+
+
+def text_of(characters: Sequence[Character]) -> str:
+    return "".join(character.text for character in characters).strip()
+
+
+def readings_of(strip: Pixels) -> Iterator[str]:
+    """One reading after another, each of the strip in another shape. The first is nearly always right."""
+    yield text_of(read_line(strip))
+    yield text_of(read_line(resized(strip, 1.5, 1)))
+    yield text_of(read_line(np.pad(strip, len(strip) // 5, constant_values=WHITE)))
+    yield text_of(read_line(levelled(strip)))
+
+
+def levelled(strip: Pixels) -> Pixels:
+    """Each raised or lowered character as large as the others and on their line, where it is read better."""
+    ink = mask_of(strip < INK)
+    columns = np.flatnonzero(ink.any(axis=0))
+    if not len(columns):
+        return strip
+    letters = [
+        inked_box(ink[:, run[0] : run[-1] + 1].copy()).moved(run[0], 0)
+        for run in np.split(columns, np.flatnonzero(np.diff(columns) > 1) + 1)
+    ]
+    height = max(letter.height for letter in letters)
+    baseline = float(np.median([letter.bottom for letter in letters if letter.height > 0.85 * height]))
+    pieces, done = [], 0
+    for letter in letters:
+        is_shifted = abs(letter.bottom - baseline) > 0.25 * height and letter.top != baseline - height
+        if is_shifted and 0.45 * height < letter.height < 0.85 * height:
+            enlarged = resized(strip[region(letter)], height / letter.height)[-int(baseline) :]
+            above = int(baseline) - len(enlarged)
+            edges = (above, len(strip) - above - len(enlarged)), (2, 2)
+            pieces += [strip[:, done : int(letter.left)], np.pad(enlarged, edges, constant_values=WHITE)]
+            done = int(letter.right)
+    return np.asarray(cv2.hconcat([piece for piece in (*pieces, strip[:, done:]) if piece.size]), np.uint8)
+
+
+def reads_as(reading: str, words: Sequence[Word]) -> bool:
+    """Whether `reading` says what `words` say, apart from spaces, accents, look-alikes and stray stops."""
+    return _essence(reading) == _essence(" ".join(word.text for word in words))
+
+
+def _essence(text: str) -> str:
+    """The characters that carry meaning, in one spelling. Only M keeps its case: mGy is not MGy."""
+    plain = unicodedata.normalize("NFKD", text.translate(_SAME_SIGN))
+    marks = [mark for mark in plain if not mark.isspace() and not unicodedata.combining(mark)]
+    essence = ""
+    for before, mark, after in zip([" ", *marks], marks, [*marks[1:], " "], strict=False):
+        is_decimal_mark = mark in ".," and before.isdigit() and after.isdigit()
+        is_sign = mark in "-/" and after.isdigit()
+        if mark.isalnum() or mark in _TELLING_SIGNS or is_decimal_mark or is_sign:
+            essence += mark if mark == "M" else mark.lower()
+    return essence.translate(_SAME_SHAPE)
+
+
+def is_confirmed(words: Sequence[Word], page: Pixels, scale: float) -> bool:
+    """Whether the pixels of neighbouring words on one line read as their text."""
+    strip = strip_of(words, page, scale)
+    if strip is None:
+        return False
+    if not any(mark.isalnum() for word in words for mark in word.text):
+        return True  # the network cannot read a slash or a dash out of its context
+    if any(reads_as(reading, words) for reading in readings_of(strip)):
+        return True
+    return len(words) > 1 and all(is_confirmed([word], page, scale) for word in words)

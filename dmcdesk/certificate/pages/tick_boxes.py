@@ -1,0 +1,185 @@
+"""Finds tick boxes, whether they are glyphs, typed brackets or drawn, and tells which are ticked."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from dmcdesk.certificate.pages.pixels import WHITE, inked_box, mask_of, opened, region, shapes_in
+from dmcdesk.certificate.pages.typesetting import Glyph, glyph_box
+from dmcdesk.certificate.pages.words import Box, TickBox, enclosing
+from dmcdesk.files.images import Pixels
+
+_EMPTY_GLYPHS = "☐□▢◻◽❏❐❑❒⬜○◯⚪❍"
+_TICKED_GLYPHS = "☒☑⊠⌧▣✅❎◉⦿⊗⊙"
+_FILLED_GLYPHS = "■◼⬛●⚫"  # a ticked box among empty ones, but otherwise a bullet
+_TICKS = "✓✔✗✘✕✖"
+_MARKS = _TICKS + _FILLED_GLYPHS + "xX×√•*"  # what may be typed into a box
+_BRACKETS = {"[": "]", "(": ")"}
+_WIDEST_BRACKETS = 2.5  # type sizes
+
+_SMALLEST, _LARGEST = 5.5, 22  # the side of a drawn box, in page units
+_OVERSHOOT = 2  # a tick may make the whole shape this many times as large as its box
+_SQUARE = 0.8  # the shorter side over the longer
+_ROUND = 0.92  # likewise for a circle; the letter O is narrower
+_STRAIGHT = 0.75  # of a shape's lesser extent: an unbroken stroke this long may be a side
+_WHOLE_OUTLINE = 0.93  # of a side or a circle must be inked
+_CLEAR_BESIDE = 0.2  # of its side; letters stand closer together than this
+_INSIDE_INSET = 0.24  # of the side: clear of the outline, even in a circle
+_MARK_CONTRAST = 70  # grey levels between a mark and the tint of its box
+_BLANK, _MARKED, _FILLED = 0.02, 0.1, 0.95  # shares of the inside that are inked
+
+
+class _Found(NamedTuple):
+    tick_box: TickBox
+    may_be_bullet: bool = False
+
+
+def typed_and_drawn_tick_boxes(
+    glyphs: Sequence[Glyph], widgets: Sequence[TickBox], outlines: Sequence[Box], page: Pixels, scale: float
+) -> tuple[list[TickBox], list[Glyph]]:
+    """The tick boxes of a text page, and its glyphs without theirs. `page` is the rendered page."""
+    found = [_Found(_confirmed(widget, page, scale)) for widget in widgets]
+    for outline in outlines:
+        typed = [glyph.text for glyph in glyphs if outline.contains(*glyph_box(glyph).centre)]
+        if all(text in _MARKS or text.isspace() for text in typed):  # otherwise it is a small cell
+            found.append(_looked_into(outline, page, scale))
+    found += _bracketed(glyphs)
+    found += _box_glyphs(glyphs, page, scale)
+    boxes = _distinct(found)
+    marks = _MARKS + _EMPTY_GLYPHS + _TICKED_GLYPHS + "[]()_"
+
+    def is_part_of_a_box(glyph: Glyph) -> bool:
+        return glyph.text in marks and any(
+            each.box.shared_area(glyph_box(glyph)) > 0.4 * min(each.box.area, glyph_box(glyph).area)
+            for each in boxes
+        )
+
+    return boxes, [glyph._replace(text=" ") if is_part_of_a_box(glyph) else glyph for glyph in glyphs]
+
+
+def scanned_tick_boxes(ink: Pixels, page: Pixels, scale: float) -> list[TickBox]:
+    """`ink` is the mask of the whitened scan `page`."""
+    outlines = (box for box in box_outlines(ink, scale) if _stands_apart(box.scaled(scale), ink))
+    return _distinct([_looked_into(outline, page, scale) for outline in outlines])
+
+
+def box_outlines(ink: Pixels, scale: float) -> Iterator[Box]:
+    """Small squares and circles, in page units. A table's cells hang together, so they are none."""
+    for shape in shapes_in(ink):
+        shorter, longer = sorted((shape.width, shape.height))
+        if shorter < _SMALLEST * scale or longer > _OVERSHOOT * min(_LARGEST * scale, shorter):
+            continue
+        own_ink = ink[region(shape)]
+        inner = _square_in(own_ink) or _circle_in(own_ink)
+        if inner and _SMALLEST * scale <= inner.width <= _LARGEST * scale:
+            yield inner.moved(shape.left, shape.top).scaled(1 / scale).rounded()
+
+
+def _square_in(ink: Pixels) -> Box | None:
+    padded = np.pad(ink, 1)
+    for share in (_STRAIGHT, 1 / _OVERSHOOT):
+        length = share * min(ink.shape)
+        level, upright = inked_box(opened(padded, length, 1)), inked_box(opened(padded, 1, length))
+        square = Box(upright.left, level.top, upright.right, level.bottom).moved(-1, -1)
+        if min(square.width, square.height) > max(_SQUARE * max(square.width, square.height), length):
+            area = ink[region(square)]
+            sides = (area[:2], area[-2:], area.T[:2], area.T[-2:])
+            if all(side.any(axis=0).mean() >= _WHOLE_OUTLINE for side in sides):
+                return square
+    return None
+
+
+def _circle_in(ink: Pixels) -> Box | None:
+    height, width = ink.shape
+    if min(height, width) < _ROUND * max(height, width):
+        return None
+    outline = max(cv2.findContours(ink, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0], key=len)[:, 0]
+    radii = np.hypot(*(outline - ((width - 1) / 2, (height - 1) / 2)).T)
+    return Box(0, 0, width, height) if np.ptp(radii) <= 1 + (1 - _ROUND) * radii.mean() else None
+
+
+def _stands_apart(box: Box, ink: Pixels) -> bool:
+    """False for a letter such as O or D within a word. A tick may cross the gap, but does not fill it."""
+    gap = _CLEAR_BESIDE * box.width + 1
+    before = ink[region(Box(box.left - gap - 1, box.top, box.left - 1, box.bottom))]
+    after = ink[region(Box(box.right + 1, box.top, box.right + gap + 1, box.bottom))]
+    return all(not side.size or side.any(axis=1).mean() < 1 / 3 for side in (before, after))
+
+
+def _inked_share(box: Box, page: Pixels, scale: float) -> float:
+    inside = page[region(box.grown(-_INSIDE_INSET * box.width, -_INSIDE_INSET * box.height).scaled(scale))]
+    if not inside.size:
+        return 0
+    tint = max(int(inside.max()), WHITE - _MARK_CONTRAST)
+    return float((inside < tint - _MARK_CONTRAST).mean())
+
+
+def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:
+    share = _inked_share(box, page, scale)
+    is_ticked = None if _BLANK < share < _MARKED else share >= _MARKED
+    edge_to_edge = page[region(box.grown(-box.width / 6).scaled(scale))]
+    is_solid = (edge_to_edge < WHITE - _MARK_CONTRAST).mean() > _FILLED
+    return _Found(TickBox(box, is_ticked), may_be_bullet=bool(is_solid))
+
+
+def _confirmed(stored: TickBox, page: Pixels, scale: float) -> TickBox:
+    """What the file says about a box holds only if the pixels show it too."""
+    looks_ticked = _inked_share(stored.box, page, scale) > _BLANK
+    return stored if looks_ticked == stored.is_ticked else TickBox(stored.box, None)
+
+
+def _box_glyphs(glyphs: Sequence[Glyph], page: Pixels, scale: float) -> Iterator[_Found]:
+    for glyph in glyphs:
+        if glyph.text in _EMPTY_GLYPHS + _TICKED_GLYPHS:
+            room = glyph_box(glyph).scaled(scale)
+            drawn = inked_box(mask_of(page[region(room)] < WHITE - _MARK_CONTRAST))
+            box = drawn.moved(int(room.left), int(room.top)) if drawn.area else room
+            looked = _looked_into(box.scaled(1 / scale).rounded(), page, scale).tick_box
+            # An empty box may have been ticked with another glyph or with a pen.
+            is_denied = glyph.text in _TICKED_GLYPHS and looked.is_ticked is False
+            yield _Found(
+                TickBox(looked.box, None if is_denied else glyph.text in _TICKED_GLYPHS or looked.is_ticked)
+            )
+    for glyph in glyphs:
+        if glyph.text in _TICKS + _FILLED_GLYPHS:
+            yield _Found(TickBox(glyph_box(glyph).rounded(), True), glyph.text in _FILLED_GLYPHS)
+
+
+def _bracketed(glyphs: Sequence[Glyph]) -> Iterator[_Found]:
+    """[x], [ ] and ( ), each standing by itself: "f(x)" is none."""
+    marks = [glyph for glyph in glyphs if not glyph.text.isspace()]
+    for index, opening in enumerate(marks):
+        if opening.text not in _BRACKETS:
+            continue
+        before, following = marks[index - 1], marks[index + 1 : index + 3]
+        if before.text.isalnum() and abs(opening.left - before.right) < _CLEAR_BESIDE * opening.size:
+            continue
+        is_filled = bool(following) and following[0].text in _MARKS.replace("*", "_")
+        closing = next(iter(following[is_filled:]), opening)
+        box = enclosing((glyph_box(opening), glyph_box(closing)))
+        if (
+            closing.text == _BRACKETS[opening.text]
+            and max(box.width, box.height) < _WIDEST_BRACKETS * opening.size
+        ):
+            yield _Found(TickBox(box.rounded(), is_filled and following[0].text != "_"))
+
+
+def _distinct(found: Sequence[_Found]) -> list[TickBox]:
+    """The first of those that overlap, in reading order, and without bullets."""
+    empty = [each.tick_box.box for each in found if each.tick_box.is_ticked is False]
+    boxes: list[TickBox] = []
+    for tick_box, may_be_bullet in found:
+        if may_be_bullet and not any(_in_line(tick_box.box, other) for other in empty):
+            continue
+        if not any(
+            tick_box.box.contains(*kept.box.centre) or kept.box.contains(*tick_box.box.centre)
+            for kept in boxes
+        ):
+            boxes.append(tick_box)
+    return sorted(boxes, key=lambda each: (each.box.top, each.box.left))
+
+
+def _in_line(box: Box, other: Box) -> bool:
+    return box.shared_height(other) > 0 or box.shared_width(other) > 0

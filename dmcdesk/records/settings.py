@@ -11,7 +11,7 @@ from typing import Any
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.disk import FileError, FileInUse, patiently, write_bytes
 from dmcdesk.files.text import read_configuration
-from dmcdesk.records import database, locks
+from dmcdesk.records import database, instrument_ports, locks
 from dmcdesk.records.home import system_account
 from dmcdesk.records.memory import RecordsMemory
 from dmcdesk.records.notes import read_note, write_local_note
@@ -93,8 +93,12 @@ class SettingsFile:
             self.path.parent.mkdir(parents=True, exist_ok=True)
         with locks.holding(self.path.with_name(".settings.lock")):
             document = self._document()
+            values = replace(Settings(), **checked).to_dict()
             for name in checked:
-                self._section(document, name)[name] = replace(Settings(), **checked).to_dict()[name]
+                if name == "instruments":
+                    instrument_ports.save_from(_computer(), document, values[name])
+                else:
+                    self._section(document, name)[name] = values[name]
             settings = self._settings_in(document)
             write_bytes(self.path, json.dumps(document, indent=2).encode())
         self._keep_copy(settings)
@@ -146,9 +150,10 @@ class SettingsFile:
 
     def _settings_in(self, document: dict[str, Any]) -> Settings:
         try:
-            return Settings(**_checked(document["accounts"].get(system_account(), {}) | document["clinic"]))
+            values = _checked(document["accounts"].get(system_account(), {}) | document["clinic"])
         except SettingsError as error:
             raise self._damaged(str(error)) from error
+        return Settings(**values | {"instruments": instrument_ports.as_seen_from(_computer(), document)})
 
     @staticmethod
     def _section(document: dict[str, Any], name: str) -> dict[str, Any]:
@@ -164,6 +169,10 @@ class SettingsFile:
             f"The settings in “{self.path}” cannot be read: {cause.rstrip('.')}. The file was left "
             "untouched. Correct it, or move it away to start from the defaults."
         )
+
+
+def _computer() -> str:
+    return system_account().rpartition("@")[2]
 
 
 def _checked(values: Mapping[str, Any]) -> dict[str, Any]:

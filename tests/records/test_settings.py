@@ -52,3 +52,42 @@ def test_a_file_saved_by_notepad_reads_alike(file):
     saved = file.update(clinic="Klinik Süd")
     file.path.write_text(file.path.read_text(), encoding="utf-16")
     assert file.load() == saved
+
+
+@pytest.fixture
+def on(file, monkeypatch):
+    """`on("b", Bench="COM7")` saves these instruments on computer b. It returns their ports there."""
+
+    def on(computer, **ports):
+        monkeypatch.setattr(settings, "system_account", lambda: f"user@{computer}")
+        if ports:
+            file.update(instruments=[{"name": name, "port": port} for name, port in ports.items()])
+        return {each["name"]: each["port"] for each in file.load().instruments}
+
+    return on
+
+
+def test_an_instrument_is_the_clinics_but_its_serial_port_is_each_computers(on):
+    on("a", Bench="COM3")
+    assert on("b") == {"Bench": "COM3"}
+    assert on("b", Bench="COM7") == {"Bench": "COM7"}
+    assert on("a") == {"Bench": "COM3"}
+    on("a", Bench="COM3", Vault="COM4")
+    assert on("b") == {"Bench": "COM7", "Vault": "COM4"}
+    on("b", Table="COM7", Vault="COM4")
+    assert on("a") == {"Table": "COM3", "Vault": "COM4"}
+
+
+def test_a_network_address_is_the_same_on_every_computer(on):
+    on("a", Bench="COM3")
+    on("b", Bench="COM7")
+    on("b", Bench="socket://127.0.0.1:4001")
+    assert on("a") == {"Bench": "socket://127.0.0.1:4001"}
+
+
+def test_a_removed_instrument_leaves_no_port_for_a_later_one(on):
+    on("a", Bench="COM3", Vault="COM4")
+    on("b", Bench="COM7", Vault="COM4")
+    on("b", Vault="COM4")
+    on("b", Bench="COM9", Vault="COM4")
+    assert on("a")["Bench"] == "COM9"

@@ -1,5 +1,6 @@
 """Sets up standard output and error for whoever reads them: a terminal, a file or a pipe."""
 
+import codecs
 import errno
 import io
 import os
@@ -7,6 +8,7 @@ import re
 import stat
 import sys
 import unicodedata
+from contextlib import suppress
 from typing import Any, TextIO
 
 _SUPERSCRIPTS = "⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -100,7 +102,8 @@ def _encoding_for_pipe(stream: TextIO) -> str:
 
         code_page = ctypes.windll.kernel32.GetConsoleOutputCP()
         if code_page:  # a program without a console has none
-            return f"cp{code_page}"
+            with suppress(LookupError):
+                return codecs.lookup(f"cp{code_page}").name
     return "utf-8"
 
 

@@ -35,7 +35,7 @@ class WorkingDialog(Dialog):
         """Run `action` off the GUI thread."""
         focused = self.focusWidget()
         controls = [*self.findChildren(QAbstractButton), *self.findChildren(QLineEdit)]
-        resting = [control for control in controls if control.isEnabled()]
+        resting = [control for control in controls if control.isEnabled() and control.window() is self]
 
         def set_working(is_working: bool) -> None:
             self._is_writing = is_working and writes

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from datetime import UTC, datetime
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -56,7 +57,7 @@ def restore(ledger: Path, source: Path, memory: RecordsMemory | None = None) -> 
         with database.writing(scratch) as copy:
             copy.execute("DROP TABLE IF EXISTS settings")
         given_up = _known_hashes(ledger, memory)
-        aside = set_aside(ledger, "before-restore") if ledger.exists() else None
+        aside = set_aside(ledger, "before-restore")
     memory.accept(result.position)
     announcements.announce_restore(ledger, result.position, given_up)
     return result, aside
@@ -94,23 +95,28 @@ def is_earlier_state(file: Path, ledger: Path) -> bool:
         return False
 
 
-def set_aside(ledger: Path, reason: str) -> Path:
-    """Rename a ledger that is about to be replaced, and return its new name, which contains `reason`."""
+def set_aside(ledger: Path, reason: str) -> Path | None:
+    """Make room for another ledger. Returns the new name, with `reason` in it, of one that was there."""
     stem = f"{ledger.stem}-{reason}-{datetime.now(UTC):%Y%m%d}"
-    aside = next(name for n in count(1) if not (name := ledger.with_stem(f"{stem}-{n}")).exists())
+    names = (ledger.with_stem(f"{stem}-{number}") for number in count(1))
+    aside = next(name for name in names if not (name.exists() or _journal_of(name).exists()))
     # A journal left by a crash belongs to the old file, and would be played into the new one.
-    journal = Path(f"{ledger}-journal")
-    try:
-        patiently(lambda: ledger.rename(aside))
-        if journal.exists():
-            patiently(lambda: journal.rename(f"{aside}-journal"))
-    except OSError as error:
-        if may_be_in_use(error):
-            raise FileInUse(
-                f"“{ledger}” is open in another program. Close dmcdesk on the other computers and try again."
-            ) from error
-        raise
-    return aside
+    for part, new_name in ((ledger, aside), (_journal_of(ledger), _journal_of(aside))):
+        try:
+            patiently(partial(part.rename, new_name))
+        except FileNotFoundError:
+            continue
+        except OSError as error:
+            if may_be_in_use(error):
+                raise FileInUse(
+                    f"“{part}” is open in another program. Close dmcdesk on all computers and try again."
+                ) from error
+            raise
+    return aside if aside.exists() else None
+
+
+def _journal_of(ledger: Path) -> Path:
+    return Path(f"{ledger}-journal")
 
 
 def _known_hashes(ledger: Path, memory: RecordsMemory) -> list[str]:

@@ -109,6 +109,10 @@ def is_present(path: Path) -> bool:
     return True
 
 
+def is_outdated(connection: sqlite3.Connection) -> bool:
+    return _pragma(connection, "user_version") < schema.VERSION
+
+
 def position_of(connection: sqlite3.Connection) -> Position:
     newest = connection.execute("SELECT number, hash FROM entries ORDER BY number DESC LIMIT 1").fetchone()
     return Position(newest[0], str(newest[1])) if newest else START
@@ -151,7 +155,7 @@ def _claim(scratch: Path, path: Path) -> None:
 def _open(path: Path) -> sqlite3.Connection:
     connection = _open_unmigrated(path)
     try:
-        if _pragma(connection, "user_version") < schema.VERSION:
+        if is_outdated(connection):
             _migrate(connection, keep_copy_of=path)
     except BaseException:
         connection.close()

@@ -57,10 +57,10 @@ def save_backup(shell: Shell) -> None:
     if path := dialogs.file_to_save(
         shell.window, "Back up records", Path(backup.dated_name()).stem, ["sqlite3"]
     ):
-        home = shell.desk.home
+        home, memory = shell.desk.home, shell.desk.memory
         shell.tasks.run(
             "Backing up",
-            lambda _: backup.back_up(home.ledger, path, home.settings),
+            lambda _: backup.back_up(home.ledger, path, home.settings, memory),
             lambda _: _saved(shell, path),
         )
 
@@ -70,7 +70,9 @@ def run_audit(shell: Shell) -> None:
         findings = " ".join([result.summary, *result.problems[:_PROBLEMS_SHOWN]])
         shell.notice.say(findings, Tone.GOOD if result.intact else Tone.BAD)
 
-    shell.tasks.run("Auditing the records", lambda _: audit(shell.desk.ledger.path), done)
+    shell.tasks.run(
+        "Auditing the records", lambda _: audit(shell.desk.ledger.path, memory=shell.desk.memory), done
+    )
 
 
 def _stem(what: str, record: Record) -> str:

@@ -35,6 +35,7 @@ class Shell(QObject):
         self.desk = desk
         self.window = window
         self.records_problem: LedgerError | None = None  # as the banner at the top shows it
+        self.records_are_slow = False
         self._unsaved: dict[str, Any] = {}  # own settings that were changed while the folder was away
         self.notice = Banner(button("Dismiss", self.dismiss, "quiet"))
         self.tasks = Tasks(self)  # these show in the status bar, and can be cancelled there
@@ -47,7 +48,8 @@ class Shell(QObject):
     @property
     def settings(self) -> Settings:
         """For looks and devices. The rules read the file themselves, and stop if it is damaged."""
-        if not isinstance(self.records_problem, RecordsUnavailable):  # asking an absent share can hang
+        # Asking a share that is away or slow would freeze the window.
+        if not (self.records_are_slow or isinstance(self.records_problem, RecordsUnavailable)):
             try:
                 return replace(self.desk.settings.load(), **self._unsaved)
             except SettingsError as error:

@@ -4,6 +4,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.records import RecordsUnavailable
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
@@ -23,12 +25,18 @@ class UnfinishedUploads(Banner):
         self._shell = shell
         self._newest: Pending | None = None
         self.tasks = Tasks(self, workers=1)
-        self.tasks.failed.connect(shell.complain)
         shell.records_changed.connect(self.look)
 
     def look(self) -> None:
         self.tasks.cancel_all()
-        self.tasks.run("Looking", lambda _: self._shell.desk.uploads.pending(), self._show_pending)
+        self.tasks.run(
+            "Looking", lambda _: self._shell.desk.uploads.pending(), self._show_pending, self._failed
+        )
+
+    def _failed(self, error: DmcdeskError) -> None:
+        """The last warning stays up: the instrument is no safer for the records being away."""
+        if not isinstance(error, RecordsUnavailable):  # that has a banner of its own
+            self._shell.complain(error)
 
     def _show_pending(self, waiting: list["Pending"]) -> None:
         # Newest first, because undoing must go backwards.

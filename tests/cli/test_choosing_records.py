@@ -9,7 +9,7 @@ from dmcdesk.files.disk import FileError
 from dmcdesk.records import announcements, locks
 from dmcdesk.records.audit import audit
 from tests.computers import disconnected
-from tests.stickers import CERTIFICATE, sticker
+from tests.stickers import CERTIFICATE, DATA, sticker
 
 
 @pytest.fixture
@@ -80,6 +80,15 @@ def test_a_share_under_a_new_name_is_joined_but_an_old_copy_is_questioned(at, sh
     renamed = share.rename(tmp_path / "renamed")
     assert "does not have all" in at("reviewer", "records", "--join", old).err
     assert at("reviewer", "records", "--join", renamed).status == 0
+
+
+def test_older_formats_are_upgraded_only_with_consent(at, tmp_path):
+    folder = shutil.copytree(DATA / "releases" / "1", tmp_path / "share")
+    before = (folder / "records.sqlite3").read_bytes()
+    assert "must then update" in at("reviewer", "records", "--join", folder).err
+    assert (folder / "records.sqlite3").read_bytes() == before
+    assert at("reviewer", "records", "--join", folder, "--yes").status == 0
+    assert len(at("reviewer", "list", "--json").json) == 4
 
 
 def test_a_synced_folder_needs_consent(at, tmp_path):

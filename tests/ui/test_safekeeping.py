@@ -1,6 +1,8 @@
 """The window while the records come and go, and the dialogs that choose their folder."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 from PySide6.QtCore import Qt
@@ -10,6 +12,7 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.safekeeping import after_loss, automatic_backups, choosing
 from dmcdesk.records import Home
 from dmcdesk.records.backup import back_up
+from dmcdesk.ui import saving
 from dmcdesk.ui.application import FrontWindow
 from dmcdesk.ui.safekeeping import watch
 from dmcdesk.ui.safekeeping.records_dialog import RecordsDialog
@@ -87,6 +90,24 @@ def test_the_library_does_not_call_absent_records_empty(approved, user, home):
         notices(user, "are not there")
         assert not user.sees("No calibration is stored yet")
     user.wait(lambda: len(user.window.library.model.rows) == 1)
+
+
+def test_the_menus_audit_does_not_pass_absent_records(approved, user, home):
+    user.wait()
+    with disconnected(home):
+        notices(user, "are not there")
+        assert user.window.shell.notice.text() == ""
+        saving.run_audit(user.window.shell)
+        notices(user, "That needs the records")
+
+
+def test_a_folder_that_does_not_answer_is_reported(approved, user, desk, monkeypatch):
+    monkeypatch.setattr(watch, "SLOW_SECONDS", 0.3)
+    user.wait()
+    with closing(sqlite3.connect(desk.ledger.path, isolation_level=None)) as holder:
+        holder.execute("BEGIN EXCLUSIVE")
+        user.qtbot.waitUntil(lambda: user.sees("does not answer"), timeout=20_000)
+    user.wait(user.window.records.isHidden)
 
 
 def test_a_colleagues_record_appears_by_itself(user, desk):

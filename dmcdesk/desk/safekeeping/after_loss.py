@@ -49,10 +49,8 @@ def start_afresh(desk: Desk) -> Path | None:
             "a second set, use “dmcdesk records --new FOLDER”."
         )
     desk.memory.require_not_moved()
-    ledger, aside = desk.home.ledger, None
-    with database.explained(ledger):
-        if database.is_present(ledger):
-            aside = backup.set_aside(ledger, "before-fresh-start")
+    with database.explained(desk.home.ledger):
+        aside = backup.set_aside(desk.home.ledger, "before-fresh-start")
     last_known = desk.settings.last_known()
     start_empty_records(desk)
     desk.settings.take_over(last_known, with_clinic=True)

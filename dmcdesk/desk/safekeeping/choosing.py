@@ -59,18 +59,20 @@ def plan_use(desk: Desk, home: Home) -> FolderPlan:
         summary = f"There are no records in “{home.data}”. New, empty ones will be started there."
         warnings = [*_seen_there_before(target), *_left_behind(desk, home), *warnings_about(home.data)]
         return FolderPlan(Way.START, home, summary, tuple(warnings))
-    result = audit(home.ledger)
-    if not result.intact:
-        raise Refused(
-            f"The records in “{home.data}” fail the audit. {result.problems[0]} Restore a backup there "
-            "first, from a computer that uses them."
+    warnings = [*_left_behind(desk, home), *warnings_about(home.data)]
+    with database.inspecting(home.ledger) as connection:
+        position, is_outdated = database.position_of(connection), database.is_outdated(connection)
+    if is_outdated:  # opening them any further would upgrade them
+        warnings.append(
+            "These records will be upgraded to this version's format, after a copy is saved beside them. "
+            "Colleagues must then update dmcdesk too."
         )
-    with database.writing(home.ledger):  # the folder may allow what the file does not
-        pass
+    else:
+        _require_sound_and_writable(home)
     clinic = target.settings.load().clinic
     whose = f"the records of {clinic}" if clinic else "records"
-    summary = f"“{home.data}” holds {whose}: {counted(result.entries)}, and the audit finds them intact."
-    return FolderPlan(Way.JOIN, home, summary, (*_left_behind(desk, home), *warnings_about(home.data)))
+    summary = f"“{home.data}” holds {whose}: {counted(position.entries)}."
+    return FolderPlan(Way.JOIN, home, summary, tuple(warnings))
 
 
 def plan_move(desk: Desk, home: Home) -> FolderPlan:
@@ -121,8 +123,7 @@ def _move(desk: Desk, target: Desk) -> None:
         _copy_configuration(source, destination)
         with replacing(destination.ledger) as scratch:
             result = backup.copy_audited(source.ledger, scratch)
-            if _has_records(destination):
-                backup.set_aside(destination.ledger, "before-move")
+            backup.set_aside(destination.ledger, "before-move")
         try:
             with database.explained(destination.ledger):
                 announcements.move_note(destination.ledger).unlink(missing_ok=True)
@@ -139,6 +140,8 @@ def _copy_configuration(source: Home, destination: Home) -> None:
         for folder in (destination.data, destination.configuration):
             folder.mkdir(parents=True, exist_ok=True)
         if source.settings.is_file():
+            if destination.settings.is_file():
+                shutil.copyfile(destination.settings, destination.settings.with_stem("settings-before-move"))
             write_bytes(destination.settings, source.settings.read_bytes())
         for original, copy in (
             (source.profiles, destination.profiles),
@@ -146,6 +149,17 @@ def _copy_configuration(source: Home, destination: Home) -> None:
         ):
             if original.is_dir():
                 shutil.copytree(original, copy, copy_function=shutil.copyfile, dirs_exist_ok=True)
+
+
+def _require_sound_and_writable(home: Home) -> None:
+    result = audit(home.ledger)
+    if not result.intact:
+        raise Refused(
+            f"The records in “{home.data}” fail the audit. {result.problems[0]} Restore a backup there "
+            "first, from a computer that uses them."
+        )
+    with database.writing(home.ledger):  # the folder may allow what the file does not
+        pass
 
 
 def _require_room(desk: Desk, home: Home) -> None:

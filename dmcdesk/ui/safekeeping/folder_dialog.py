@@ -12,7 +12,7 @@ from dmcdesk.records import Home
 from dmcdesk.ui.safekeeping.working_dialog import WorkingDialog
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Part, Text, button, column, row
+from dmcdesk.ui.widgets import STRETCH, Banner, Part, Text, button, column, restyle, row
 
 _ACTIONS = {Way.JOIN: "Join these records", Way.START: "Start new records", Way.MOVE: "Move the records"}
 _INDENT = 24  # lines a choice's explanation up with its label
@@ -81,7 +81,7 @@ class FolderDialog(WorkingDialog):
         self._plan = None
         self.finding.say("")
         self.warning.say("")
-        self.go.setText("Continue")
+        self._offer("Continue")
 
     def _go(self) -> None:
         if missing := self.missing_answer():
@@ -101,10 +101,19 @@ class FolderDialog(WorkingDialog):
             self._carry_out(plan)
             return
         self._plan = plan
-        tone = Tone.NEUTRAL if plan.warnings else Tone.GOOD
-        self.finding.say(f"{plan.summary} Writing and locking work there.", tone)
-        self.warning.warn(plan.warnings)
-        self.go.setText(_ACTIONS[plan.way] + (" anyway" if plan.warnings else ""))
+        if plan.warnings:
+            self.finding.say(plan.summary)
+            self.warning.warn(plan.warnings)
+            self._offer(f"{_ACTIONS[plan.way]} anyway", is_advised=False)
+        else:
+            self.finding.say(f"{plan.summary} Writing and locking work there.", Tone.GOOD)
+            self._offer(_ACTIONS[plan.way])
+
+    def _offer(self, action: str, *, is_advised: bool = True) -> None:
+        """Return presses only an advised action, so that a second press cannot skip a warning."""
+        self.go.setText(action)
+        self.go.setDefault(is_advised)
+        restyle(self.go, role="primary" if is_advised else "")
 
     def _carry_out(self, plan: FolderPlan) -> None:
         desk = self._shell.desk

@@ -20,7 +20,7 @@ from dmcdesk.ui.safekeeping.folder_dialog import FolderDialog, MoveDialog, Other
 from dmcdesk.ui.safekeeping.working_dialog import WorkingDialog
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, row
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row, tooltip
 
 _ADVICE_IF_NOT_AS_SEEN = (
     "Ask your colleagues or IT what happened, and restore the backup that has the most entries. "
@@ -67,7 +67,7 @@ class RecordsDialog(WorkingDialog):
             row(self.other, self.move_button, self.go_on, self.afresh, STRETCH),
             imposed,
             Text("Automatic backups on this computer", "heading"),
-            self.listing,
+            frame("card", column(self.listing, margin=3)),
             row(self.restore, button("Restore from a file…", self._restore_file), STRETCH),
             STRETCH,
             row(self.activity, STRETCH, self.main_button("Close", self.reject)),
@@ -84,6 +84,7 @@ class RecordsDialog(WorkingDialog):
         listing.setSpacing(2)
         listing.addItems([str(backup) for backup in self._backups] or ["None yet"])
         listing.setEnabled(bool(self._backups))
+        listing.setToolTip(tooltip(str(automatic_backups.folder_of(self._desk))))
         listing.setCurrentRow(0 if self._backups else -1)
         return listing
 

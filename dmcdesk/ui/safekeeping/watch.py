@@ -1,5 +1,6 @@
 """Keeps an eye on the records' folder, and stays at the top of the window while something is wrong."""
 
+import time
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -19,6 +20,8 @@ from dmcdesk.ui.widgets import Banner, button
 
 # A share does not report changes reliably, so it is asked. One look reads a few pages of the file.
 LOOK_EVERY_MILLISECONDS = 2000
+# A share that has dropped off the network can take a minute to fail. The user is told long before.
+SLOW_SECONDS = 5.0
 # Large records are not copied after each change, so a backup can fall due while nothing happens.
 _BACKUP_EVERY_MILLISECONDS = 10 * 60 * 1000
 _STILL_WORKS = "Stickers can still be scanned and checked, but nothing can be saved or uploaded."
@@ -37,7 +40,8 @@ class RecordsWatch(Banner):
         self._shell = shell
         self._position: Position | None = None  # at the last look that found the records
         self._settings: Settings | None = None
-        self._backup_problem = ""
+        self._look_began = 0.0
+        self._has_reported_backup_failure = False
         # Neither is the shell's: a share that hangs must not hold up scanning or checking.
         self._looks, self._backups = Tasks(self, workers=1), Tasks(self, workers=1)
         shell.look_wanted.connect(self.look)
@@ -53,18 +57,25 @@ class RecordsWatch(Banner):
         self.look()
 
     def look(self) -> None:
+        desk, since = self._shell.desk, self._position
         if not self._looks.busy:
-            desk, since = self._shell.desk, self._position
+            self._look_began = time.monotonic()
             self._looks.run("Looking", lambda _: _look_at(desk, since), self._follow)
+        elif time.monotonic() - self._look_began > SLOW_SECONDS and self.isHidden():
+            self._shell.records_are_slow = True
+            self.say(f"Waiting for “{desk.home.data}”: it is busy, or its drive does not answer.", Tone.DOUBT)
 
     def _follow(self, look: _Look) -> None:
         shell, condition = self._shell, look.condition
+        shell.records_are_slow = False
         were_away = shell.records_problem is not None
         shell.set_records_problem(condition.problem)
         if condition.position is None:
             advice = [_STILL_WORKS, _RECOVERS] if condition.trouble is Trouble.ABSENT else [_STILL_WORKS]
             self.say(" ".join([condition.finding, *advice]), Tone.BAD)
             if not were_away:
+                if shell.notice.tone is Tone.GOOD:  # such as "The records are back."
+                    shell.dismiss()
                 shell.records_changed.emit()
             return
         self.say("")
@@ -72,6 +83,8 @@ class RecordsWatch(Banner):
         if condition.was_replaced:
             shell.records_replaced.emit()
             shell.notice.say("The records were restored or replaced, so the desk was cleared.", Tone.DOUBT)
+        elif were_away and shell.notice.text() and shell.notice.tone is Tone.BAD:
+            shell.notice.say("The records are back. Repeat the step that was refused.", Tone.DOUBT)
         elif were_away:
             shell.notice.say("The records are back.", Tone.GOOD)
         # The window has shown its own steps already.
@@ -97,8 +110,8 @@ class RecordsWatch(Banner):
         self._backups.run("Backing up", lambda _: back_up_if_due(desk), lambda _: None, self._backup_failed)
 
     def _backup_failed(self, error: DmcdeskError) -> None:
-        if not isinstance(error, RecordsUnavailable) and not self._backup_problem:  # once is enough
-            self._backup_problem = str(error)
+        if not isinstance(error, RecordsUnavailable) and not self._has_reported_backup_failure:
+            self._has_reported_backup_failure = True
             self._shell.notice.say(f"No automatic backup was made. {error}", Tone.DOUBT)
 
     def _show_dialog(self) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar
 
+from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QAbstractButton, QLineEdit, QWidget
 
 from dmcdesk.errors import DmcdeskError
@@ -55,6 +56,12 @@ class WorkingDialog(Dialog):
 
         set_working(True)
         self._tasks.run(message, lambda _: action(), done, failed)
+
+    def event(self, event: QEvent) -> bool:
+        # Qt does not make a dialog taller when wrapped text appears in it, but squeezes the other rows.
+        if event.type() == QEvent.Type.LayoutRequest and (layout := self.layout()):
+            self.resize(self.width(), layout.totalHeightForWidth(self.width()))
+        return super().event(event)
 
     def reject(self) -> None:
         if not (self._is_writing and self._tasks.busy):

@@ -156,6 +156,21 @@ def test_a_colleague_who_saw_more_than_a_restore_gave_up_is_told(desk, home, tmp
     assert (condition_of(desk).state, condition_of(other).state) == ("ok", "older")
 
 
+def test_the_journal_of_a_lost_file_is_not_played_into_the_restored_one(desk, home, tmp_path):
+    add(desk.ledger, SN="1")
+    back_up(desk.ledger.path, tmp_path / "backup.sqlite3")
+    add(desk.ledger, SN="2")
+    journal = home / "records.sqlite3-journal"
+    with desk.ledger.writing() as writer:
+        writer.connection.execute("PRAGMA cache_size = 1")  # so that it writes before the commit
+        store(writer, certificate=bytes(10**6), SN="3")
+        left_by_crash = journal.read_bytes()
+    desk.ledger.path.unlink()
+    journal.write_bytes(left_by_crash)
+    after_loss.restore(desk, tmp_path / "backup.sqlite3")
+    assert (serials(desk), audit(desk.ledger.path).intact) == ({"1"}, True)
+
+
 def test_a_spoilt_memory_still_misses_the_records_and_then_mends_itself(desk, home, approved):
     (desk.memory.folder / "position.json").write_bytes(b"\0" * 40)
     with disconnected(home):

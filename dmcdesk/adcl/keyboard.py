@@ -5,121 +5,120 @@ mappings are tried, never single characters: the checksum has just 16 bits.
 """
 
 import re
+import string
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
 
-# What the same 47 keys give, without and with Shift. A dead key stands as its accent.
-LAYOUTS = {
-    "US": (
-        "`1234567890-=qwertyuiop[]\\asdfghjkl;'zxcvbnm,./",
-        '~!@#$%^&*()_+QWERTYUIOP{}|ASDFGHJKL:"ZXCVBNM<>?',
-    ),
-    "UK": (
-        "`1234567890-=qwertyuiop[]#asdfghjkl;'zxcvbnm,./",
-        '¬!"£$%^&*()_+QWERTYUIOP{}~ASDFGHJKL:@ZXCVBNM<>?',
-    ),
-    "German": (
-        "^1234567890ß´qwertzuiopü+#asdfghjklöäyxcvbnm,.-",
-        "°!\"§$%&/()=?`QWERTZUIOPÜ*'ASDFGHJKLÖÄYXCVBNM;:_",
-    ),
-    "Swiss German": (
-        "§1234567890'^qwertzuiopü¨$asdfghjklöäyxcvbnm,.-",
-        '°+"*ç%&/()=?`QWERTZUIOPè!£ASDFGHJKLéàYXCVBNM;:_',
-    ),
-    "Swiss French": (
-        "§1234567890'^qwertzuiopè¨$asdfghjkléàyxcvbnm,.-",
-        '°+"*ç%&/()=?`QWERTZUIOPü!£ASDFGHJKLöäYXCVBNM;:_',
-    ),
-    "French": (
-        "²&é\"'(-è_çà)=azertyuiop^$*qsdfghjklmùwxcvbn,;:!",
-        "~1234567890°+AZERTYUIOP¨£µQSDFGHJKLM%WXCVBN?./§",
-    ),
-    "Belgian": (
-        "²&é\"'(§è!çà)-azertyuiop^$µqsdfghjklmùwxcvbn,;:=",
-        "³1234567890°_AZERTYUIOP¨*£QSDFGHJKLM%WXCVBN?./+",
-    ),
-    "Spanish": (
-        "º1234567890'¡qwertyuiop`+çasdfghjklñ´zxcvbnm,.-",
-        'ª!"·$%&/()=?¿QWERTYUIOP^*ÇASDFGHJKLÑ¨ZXCVBNM;:_',
-    ),
-    "Latin American": (
-        "|1234567890'¿qwertyuiop´+}asdfghjklñ{zxcvbnm,.-",
-        '°!"#$%&/()=?¡QWERTYUIOP¨*]ASDFGHJKLÑ[ZXCVBNM;:_',
-    ),
-    "Italian": (
-        "\\1234567890'ìqwertyuiopè+ùasdfghjklòàzxcvbnm,.-",
-        '|!"£$%&/()=?^QWERTYUIOPé*§ASDFGHJKLç°ZXCVBNM;:_',
-    ),
-    "Portuguese": (
-        "\\1234567890'«qwertyuiop+´~asdfghjklçºzxcvbnm,.-",
-        '|!"#$%&/()=?»QWERTYUIOP*`^ASDFGHJKLÇªZXCVBNM;:_',
-    ),
-    "Swedish or Finnish": (
-        "§1234567890+´qwertyuiopå¨'asdfghjklöäzxcvbnm,.-",
-        '½!"#¤%&/()=?`QWERTYUIOPÅ^*ASDFGHJKLÖÄZXCVBNM;:_',
-    ),
-    "Norwegian": (
-        "|1234567890+\\qwertyuiopå¨'asdfghjkløæzxcvbnm,.-",
-        '§!"#¤%&/()=?`QWERTYUIOPÅ^*ASDFGHJKLØÆZXCVBNM;:_',
-    ),
-    "Danish": (
-        "½1234567890+´qwertyuiopå¨'asdfghjklæøzxcvbnm,.-",
-        '§!"#¤%&/()=?`QWERTYUIOPÅ^*ASDFGHJKLÆØZXCVBNM;:_',
-    ),
+from dmcdesk.adcl.keymaps import KEYMAPS
+
+LAYOUT_ADVICE = (
+    "As a scanner typed it, the likely cause is the computer's keyboard layout. Switch the layout to "
+    "English (US) and scan again, or set the scanner to your keyboard's country or to serial mode."
+)
+
+_US_KEYS = KEYMAPS[0][2]
+# Where two keys give the same character, the one that stickers use more is taken.
+_COMMONEST_FIRST = string.digits + ";" + string.ascii_letters + ".:-+/_,()"
+_ACCENTS = {
+    "\u0300": "`",
+    "\u0301": "´",
+    "\u0302": "^",
+    "\u0303": "~",
+    "\u0307": "˙",
+    "\u0308": "¨",
+    "\u030a": "°",
+    "\u030c": "ˇ",
+    "\u0327": "¸",
+    "\u0328": "˛",
 }
-# On Windows, Caps Lock shifts these keys of these layouts as well as the letters.
-_ALSO_LOCKED = {
-    "German": "1234567890-]\\,.",
-    "French": "1234567890-=[]\\'m,./",
-    "Belgian": "1234567890-=[]\\'m,./",
-}
-_ACCENTS = {"\u0300": "`", "\u0301": "´", "\u0302": "^", "\u0303": "~", "\u0308": "¨"}
-_UNSIGNED_EXPONENT = re.compile(r"((?:^|;)CF[\d.]+[eE])(?=\d\d;)")
-_US_PLAIN, _US_SHIFTED = LAYOUTS["US"]
+# On X11 these two accents raise or lower a digit or a sign.
+_SCRIPT_ACCENTS = {"<super>": "^", "<sub>": "ˇ"}
+_UNSIGNED_EXPONENT = re.compile(r"((?:^|;)CF[\d.]+[eE])(?=\d\d?;)")
+_HEADLESS_IDENTIFIER = re.compile(r"\A\s*(?=d\d[A-Z])")
+_FEWEST_FIELDS = 8  # fewer do not show the pattern of a sticker's keys
+_LONGEST_CHECKSUM = 5
+
+
+@dataclass(frozen=True)
+class _Keymap:
+    layout: str
+    caps_lock: bool
+    meant: dict[str, str]  # from the character that arrives to the one that the scanner sent
+    dead: str  # what the scanner sends on keys that are dead here, and wait for the next key
 
 
 def retypings(text: str) -> Iterator[tuple[str, str]]:
     """What the scanner may have sent, each with a sentence that tells the user of the repair."""
     tried = {text}
-    for caps_lock in (False, True):
-        for layout in LAYOUTS:
-            for candidate in _undone(text, layout, caps_lock):
-                if candidate not in tried:
-                    tried.add(candidate)
-                    yield candidate, _repair(layout, caps_lock)
+    for keymap in _keymaps():
+        for candidate in _undone(text, keymap):
+            if candidate not in tried:
+                tried.add(candidate)
+                yield candidate, _repair(keymap)
 
 
-def _undone(text: str, layout: str, caps_lock: bool) -> Iterator[str]:
-    for keys in _keymaps(layout, caps_lock):
-        candidate = "".join(keys.get(character) or _decomposed(character, keys) for character in text)
+def has_sticker_shape(text: str) -> bool:
+    """True if `text` could be a sticker with each character swapped for another, as any layout does.
+
+    A sticker has a separator before its short checksum, and the fields between separators begin with
+    distinct keys. Several keys share their first letter (CN, CD, CF) and several their second (CN, UN, SN).
+    """
+    text = text.strip()
+    for separator in set(text[-_LONGEST_CHECKSUM - 1 :]):
+        keys = [field[:2] for field in text.split(separator)[:-1] if len(field) > 1]
+        if len(keys) >= _FEWEST_FIELDS and len(set(keys)) == len(keys):
+            shared = (max(Counter(letters).values()) for letters in zip(*keys, strict=True))
+            if min(shared) >= 3:
+                return True
+    return False
+
+
+@cache
+def _keymaps() -> list[_Keymap]:
+    keymaps = [_keymap(*row) for row in KEYMAPS]
+    # Versions of X11 differ over Caps Lock. The plainest of them swaps the case of every letter but ß.
+    for layout, caps_lock, keys, accents in KEYMAPS:
+        if not caps_lock:
+            swapped = "".join(key if key == "ß" else key.swapcase()[0] for key in keys)
+            keymaps.append(_keymap(layout, True, swapped, accents))
+    return keymaps
+
+
+def _keymap(layout: str, caps_lock: bool, keys: str, accents: str) -> _Keymap:
+    arrives = dict(zip(_US_KEYS, keys, strict=True))
+    meant: dict[str, str] = {}
+    for sent in _COMMONEST_FIRST + _US_KEYS:
+        meant.setdefault(arrives[sent], sent)
+    return _Keymap(layout, caps_lock, meant, "".join(sent for sent in _US_KEYS if arrives[sent] in accents))
+
+
+def _undone(text: str, keymap: _Keymap) -> Iterator[str]:
+    table = {ord(each): keymap.meant.get(each) or _decomposed(each, keymap.meant) for each in set(text)}
+    candidate = text.translate(table)
+    yield candidate
+    # X11 drops a dead key that combines with nothing. The format fixes the place of these two.
+    if "]" in keymap.dead:
+        candidate = _HEADLESS_IDENTIFIER.sub("]", candidate)
         yield candidate
-        # Where "+" falls on a dead key, X11 drops it. The format has one only in this place.
-        if LAYOUTS[layout][1][_US_SHIFTED.index("+")] in _ACCENTS.values():
-            yield _UNSIGNED_EXPONENT.sub(r"\1+", candidate)
+    if "+" in keymap.dead:
+        yield _UNSIGNED_EXPONENT.sub(r"\1+", candidate)
 
 
-def _keymaps(layout: str, caps_lock: bool) -> Iterator[dict[str, str]]:
-    """From what arrived to what the scanner meant."""
-    plain = dict(zip("".join(LAYOUTS[layout]), _US_PLAIN + _US_SHIFTED, strict=True))
-    if not caps_lock:
-        yield plain
-        return
-    # X11 changes the case of every letter, and makes the German ß a capital or leaves it.
-    yield {arrived.swapcase().replace("SS", "ß"): meant for arrived, meant in plain.items()} | {"ẞ": "-"}
-    locked: dict[str, str] = {}
-    for lower, upper, us, us_shifted in zip(*LAYOUTS[layout], _US_PLAIN, _US_SHIFTED, strict=True):
-        if lower.upper() == upper or us in _ALSO_LOCKED.get(layout, ""):
-            locked |= {upper: us, lower: us_shifted}
-    yield plain | locked
-
-
-def _decomposed(character: str, keys: dict[str, str]) -> str:
+def _decomposed(character: str, meant: dict[str, str]) -> str:
     """A dead key and the next may have arrived as one letter. Anything else was not typed by position."""
-    parts = unicodedata.normalize("NFD", character)
-    letter, accent = parts[0], _ACCENTS.get(parts[1:], "")
-    return keys[accent] + keys[letter] if accent in keys and letter in keys else character
+    if accent := _SCRIPT_ACCENTS.get(unicodedata.decomposition(character).partition(" ")[0]):
+        base = unicodedata.normalize("NFKC", character)
+    else:
+        parts = unicodedata.normalize("NFD", character)
+        base, accent = unicodedata.normalize("NFC", parts[:-1]), _ACCENTS.get(parts[-1], "")
+    return meant[accent] + meant[base] if accent in meant and base in meant else character
 
 
-def _repair(layout: str, caps_lock: bool) -> str:
-    causes = ["Caps Lock"] * caps_lock + [f"a {layout} (or like) keyboard layout"] * (layout != "US")
+def _repair(keymap: _Keymap) -> str:
+    causes = ["Caps Lock"] if keymap.caps_lock else []
+    if keymap.layout != "US":
+        causes.append(f"the keyboard layout ({keymap.layout}, or one like it)")
     return f"The scanner's keys were changed by {' and '.join(causes)}. They were restored."

@@ -3,19 +3,19 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from types import MappingProxyType
 
 from dmcdesk.adcl import framing, keyboard
 from dmcdesk.adcl.calibration import Calibration
-from dmcdesk.adcl.fields import FIELD_NAMES, REQUIRED_KEYS, StickerError, named, refusal
+from dmcdesk.adcl.fields import FIELD_NAMES, REQUIRED_KEYS, ForeignCode, StickerError, named, refusal
 from dmcdesk.adcl.values import Values
 
 # The published table spells CT and TN with Cyrillic and Greek letters, which a laboratory may have copied.
 _LOOK_ALIKES = str.maketrans("\u0421\u0422\u03a4\u039d", "CTTN")
 # Controls, line separators, and invisible marks that could make a value look like another.
 _UNPRINTABLE_CATEGORIES = {"Cc", "Cf", "Cs", "Zl", "Zp"}
+_GARBLED = "This has the shape of a calibration sticker, but its characters were changed on the way."
 
 
 def parse(text_or_bytes: str | bytes, typed: bool = False) -> Calibration:
@@ -29,8 +29,13 @@ def parse(text_or_bytes: str | bytes, typed: bool = False) -> Calibration:
         return _parse_exactly(text)
     except StickerError as error:
         # An error with a key comes from behind a good checksum: the keystrokes were right.
-        if typed and error.key is None and (repaired := _parse_retyped(text)):
+        if not typed or error.key is not None or len(text) > 2 * framing.MAX_CHARACTERS:
+            raise
+        if repaired := _parse_retyped(text):
             return repaired
+        if keyboard.has_sticker_shape(text):
+            cause = _GARBLED if isinstance(error, ForeignCode) else error
+            raise StickerError(f"{cause} {keyboard.LAYOUT_ADVICE}") from None
         raise
 
 
@@ -49,13 +54,20 @@ def write(fields: Mapping[str, str]) -> str:
 
 
 def _parse_retyped(text: str) -> Calibration | None:
-    if len(text) > 2 * framing.MAX_CHARACTERS:
-        return None
+    """The one sticker that some keyboard turns into `text`. If there are two, neither is trusted."""
+    repaired: dict[str, Calibration] = {}
+    faults: list[StickerError] = []
     for candidate, repair in keyboard.retypings(text):
-        with suppress(StickerError):
+        try:
             calibration = _parse_exactly(candidate)
-            return replace(calibration, warnings=(repair, *calibration.warnings))
-    return None
+        except StickerError as error:
+            faults += [error] if error.key else []
+        else:
+            warnings = (repair, *calibration.warnings)
+            repaired.setdefault(calibration.text, replace(calibration, warnings=warnings))
+    if faults and not repaired:
+        raise faults[0]  # the keys were restored, and the sticker itself is at fault
+    return repaired.popitem()[1] if len(repaired) == 1 else None
 
 
 def _parse_exactly(text: str) -> Calibration:

@@ -1,16 +1,22 @@
-# PyInstaller's recipe: a folder that needs no Python. Built and run on Linux only; the Windows and macOS
-# branches are untried. Run it with `python3 packaging/run.py bundle`.
+# PyInstaller's recipe: a folder that needs no Python. Built and run on Linux and under Wine; the macOS
+# branch is untried. Run it with `python3 packaging/run.py bundle`.
 import sys
+import sysconfig
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, copy_metadata
 
 ROOT = Path(SPECPATH).parent
+SITE_PACKAGES = Path(sysconfig.get_path("platlib"))
+sys.path[:0] = [SPECPATH]
+
+from bundle import contents, dlls, licences
+from run import VERSION
 
 
 def libdmtx():
-    if sys.platform == "win32":  # it comes inside pylibdmtx's wheel
-        return collect_dynamic_libs("pylibdmtx")
+    if sys.platform == "win32":
+        return [(str(SITE_PACKAGES / "arbez_dmtx" / "_libdmtx" / "libdmtx.dll"), ".")]
     places = ["usr/lib/*/libdmtx.so.0", "usr/lib*/libdmtx.so.0", "opt/homebrew/lib/libdmtx.dylib", "usr/local/lib/libdmtx.*"]
     found = next((file for place in places for file in Path("/").glob(place) if file.suffix != ".a"), None)
     if found is None:
@@ -18,17 +24,52 @@ def libdmtx():
     return [(str(found), ".")]
 
 
+def modules_in(root, folder):
+    """Every module of a package, for those that are imported by name at run time."""
+    files = (file.relative_to(root).with_suffix("") for file in (root / folder).rglob("*.py"))
+    return [".".join(file.parts).removesuffix(".__init__") for file in files]
+
+
+def without_build_machines_dlls(binaries):
+    """Windows' own DLLs stay out. The Visual C++ runtime goes in once, from the wheels or from Python."""
+    kept = [
+        (name, source, kind)
+        for name, source, kind in binaries
+        if not dlls.is_part_of_windows(Path(name).name) and not dlls.is_visual_cpp_runtime(Path(name).name)
+    ]
+    runtime = dlls.newest_runtime([*SITE_PACKAGES.glob("*/*.dll"), *Path(sys.base_prefix).glob("*.dll")])
+    return kept + [(name, str(file), "BINARY") for name, file in runtime.items()]
+
+
 def icon():
-    """PyInstaller turns a PNG into the platform's own kind of icon."""
     if sys.platform == "linux":
         return None
+    from PIL import Image
     from PySide6.QtCore import QSize
     from PySide6.QtGui import QImageReader
 
-    reader, file = QImageReader(str(ROOT / "resources" / "icon.svg")), str(Path(workpath) / "icon.png")
+    reader, picture = QImageReader(str(ROOT / "resources" / "icon.svg")), Path(workpath) / "icon.png"
     reader.setScaledSize(QSize(512, 512))
-    reader.read().save(file)
-    return file
+    reader.read().save(str(picture))
+    if sys.platform == "darwin":  # PyInstaller converts it
+        return str(picture)
+    Image.open(picture).save(picture.with_suffix(".ico"))
+    return str(picture.with_suffix(".ico"))
+
+
+def version_resource():
+    """What Explorer and an inventory tool show for the program."""
+    if sys.platform != "win32":
+        return None
+    from PyInstaller.utils.win32 import versioninfo as info
+
+    numbers = (*map(int, VERSION.split(".")), 0)
+    texts = {"ProductName": "dmcdesk", "FileDescription": "dmcdesk", "ProductVersion": VERSION, "FileVersion": VERSION}
+    english = info.StringTable("040904B0", [info.StringStruct(*pair) for pair in texts.items()])
+    return info.VSVersionInfo(
+        info.FixedFileInfo(numbers, numbers),
+        [info.StringFileInfo([english]), info.VarFileInfo([info.VarStruct("Translation", [0x409, 1200])])],
+    )
 
 
 analysis = Analysis(
@@ -41,27 +82,35 @@ analysis = Analysis(
         *copy_metadata("zxing-cpp"),  # for its version
         *collect_data_files("rapidocr", includes=["models/*det*.onnx", "models/*rec*.onnx"]),
     ],
-    # All of these are imported by name at run time.
-    hiddenimports=[*collect_submodules("dmcdesk"), *collect_submodules("serial.urlhandler")],
+    hiddenimports=[*modules_in(ROOT, "dmcdesk"), *modules_in(SITE_PACKAGES, "serial/urlhandler")],
     hooksconfig={"matplotlib": {"backends": ["Agg", "QtAgg", "pdf", "svg"]}},
-    excludes=["tkinter", "pytest", "hypothesis", "mypy", "PySide6.QtQml", "PySide6.QtQuick"],
+    excludes=contents.excluded_modules(),
 )
-archive = PYZ(analysis.pure)
+files = [entry for entry in analysis.binaries + analysis.datas if not contents.is_unused(entry[0])]
+if sys.platform == "win32":
+    files = without_build_machines_dlls(files)
+archive, program_icon = PYZ(analysis.pure), icon()
 
 
 def program(name, console):
-    return EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=icon())
+    return EXE(
+        archive, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=program_icon, version=version_resource()
+    )
 
 
 programs = [program("dmcdesk", console=sys.platform != "darwin")]
 if sys.platform == "win32":  # for a shortcut: the same program, with no console window
     programs.append(program("dmcdeskw", console=False))
-folder = COLLECT(*programs, analysis.binaries, analysis.datas, name="dmcdesk")
+    files.append(("dmcdesk.ico", program_icon, "DATA"))  # for the installer
+folder = COLLECT(*programs, files, name="dmcdesk")
+# A namespace package has no file, and a link's source is within the bundle.
+sources = [Path(source) for _, source, kind in analysis.pure + analysis.scripts + files if source != "-" and kind != "SYMLINK"]
+licences.write_licences(sources, Path(DISTPATH) / "dmcdesk" / "licences")
 if sys.platform == "darwin":
     BUNDLE(
         folder,
         name="dmcdesk.app",
-        icon=icon(),
+        icon=program_icon,
         bundle_identifier="dmcdesk",
         info_plist={"NSCameraUsageDescription": "dmcdesk reads calibration stickers with the camera."},
     )

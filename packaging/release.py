@@ -1,6 +1,6 @@
-"""Builds the wheel or the bundle into `dist/`, and runs its demo outside the checkout.
+"""Builds the wheel, the bundle or its Windows installer into `dist/`, and runs its demo outside the checkout.
 
-    python packaging/release.py wheel | git | bundle
+    python packaging/release.py wheel | git | bundle | installer
 
 `packaging/run.py` calls this with an environment that has what it needs. `git` builds nothing: it installs
 the last commit through a git URL.
@@ -8,31 +8,33 @@ the last commit through a git URL.
 
 import json
 import os
-import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import venv
-from importlib import metadata
 from pathlib import Path
 
-from run import CONSTRAINTS, PROGRAMS, ROOT
+from bundle import installer
+from run import CONSTRAINTS, DIST, PROGRAMS, ROOT
 
-DIST = ROOT / "dist"
 _WINDOW_SECONDS = 6
-_LICENCE_FILE = re.compile("licen[cs]e|copying|notice|copyright", re.IGNORECASE)
+_BUNDLE = DIST / "dmcdesk"
 
 
 def main(kind: str) -> None:
+    if kind == "installer":
+        installer.find_makensis()  # before the slow part
     with tempfile.TemporaryDirectory(prefix="dmcdesk-release-") as name:
         elsewhere = Path(name)
-        if kind == "bundle":
+        if kind in ("bundle", "installer"):
             program = build_bundle(elsewhere)
         else:
             program = install(str(build_wheel()) if kind == "wheel" else f"git+{ROOT.as_uri()}", elsewhere)
         try_out(program, elsewhere)
     print(f"The {kind} build passed its trial with Python {sys.version.split()[0]}.")
+    if kind == "installer":
+        installer.build(_BUNDLE)
 
 
 def build_wheel() -> Path:
@@ -58,36 +60,30 @@ def build_bundle(elsewhere: Path) -> Path:
     subprocess.run(
         [sys.executable, "-m", "PyInstaller", "-y", "--log-level=WARN", *places, recipe], check=True
     )
-    bundle = DIST / "dmcdesk"
-    for name in ("LICENSE", "NOTICES.md", "dmcdesk.desktop"):
-        shutil.copy(ROOT / "packaging" / name, bundle)
-    shutil.copy(ROOT / "resources" / "icon.svg", bundle / "dmcdesk.svg")
-    shutil.copytree(ROOT / "docs", bundle / "docs")
-    collect_licences(bundle / "licences")
-    return Path(shutil.copytree(bundle, elsewhere / "dmcdesk", symlinks=True)) / "dmcdesk"
+    for name in ("LICENSE", "NOTICES.md"):
+        shutil.copy(ROOT / "packaging" / name, _BUNDLE)
+    if sys.platform == "linux":
+        shutil.copy(ROOT / "packaging" / "dmcdesk.desktop", _BUNDLE)
+        shutil.copy(ROOT / "resources" / "icon.svg", _BUNDLE / "dmcdesk.svg")
+    if sys.platform == "win32":
+        refuse_missing_dlls()
+    return Path(shutil.copytree(_BUNDLE, elsewhere / "dmcdesk", symlinks=True)) / "dmcdesk"
 
 
-def collect_licences(folder: Path) -> None:
-    """The licence texts that the libraries ship, and on Debian those that they only refer to."""
-    for library in metadata.distributions():
-        for file in library.files or []:
-            source = Path(str(file.locate()))
-            if _LICENCE_FILE.search(str(file)) and file.suffix not in (".py", ".pyc") and source.is_file():
-                target = folder / library.name / Path(*(part for part in file.parts[1:] if part != ".."))
-                target.parent.mkdir(parents=True, exist_ok=True)
-                shutil.copy(source, target)
-    for name in ("LGPL-3", "GPL-3", "Apache-2.0"):
-        if (text := Path("/usr/share/common-licenses", name)).exists():
-            shutil.copy(text, folder)
-    for text in Path("/usr/share/doc").glob("libdmtx0*/copyright"):
-        shutil.copy(text, folder / "libdmtx")
+def refuse_missing_dlls() -> None:
+    """Judged by the files' import tables, since a trial here would find this machine's own copies."""
+    from bundle.dlls import missing_dlls
+
+    if missing := missing_dlls(_BUNDLE):
+        needs = "; ".join(f"{name} (for {', '.join(importers)})" for name, importers in missing.items())
+        sys.exit(f"The bundle needs DLLs that a new Windows does not have: {needs}.")
 
 
 def try_out(program: Path, elsewhere: Path) -> None:
     """The demo with and without a window, both decoders, OCR, and each kind of file that it writes."""
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "PYTHONPATH", "VIRTUAL_ENV")
     environment = {name: value for name, value in os.environ.items() if name not in hidden}
-    environment["DMCDESK_HOME"] = str(elsewhere / "home")
+    environment |= {"DMCDESK_HOME": str(elsewhere / "home"), "DMCDESK_LOCAL": str(elsewhere / "local")}
     data = Path(shutil.copytree(ROOT / "tests" / "data", elsewhere / "data"))
     sticker = shutil.copy(ROOT / "resources" / "demo" / "sticker-agrees.png", elsewhere)
 
@@ -122,7 +118,7 @@ def try_window(program: Path, files: list[str], elsewhere: Path, environment: di
             sys.exit(f"The window ended by itself, with status {window.wait(_WINDOW_SECONDS)}.")
         except subprocess.TimeoutExpired:
             window.terminate()
-    if (log := elsewhere / "home" / "dmcdesk.log").exists():
+    for log in elsewhere.glob("*/dmcdesk.log"):
         sys.exit(log.read_text(encoding="utf-8"))
 
 

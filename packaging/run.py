@@ -7,11 +7,18 @@ python3 packaging/run.py test [ARGS]     the tests; ARGS go to pytest
 python3 packaging/run.py lint            ruff, mypy and import-linter
 python3 packaging/run.py wheel           build the wheel, install it afresh and run its demo
 python3 packaging/run.py bundle          build the program that needs no Python, and run its demo
+python3 packaging/run.py installer       build the Windows installer and portable zip; on Linux, under Wine
+
+On Debian 12, as root:
+
+python3 packaging/run.py wine-test [ARGS]    the tests, with the Windows build under Wine
+python3 packaging/run.py wine-trial          install, use, upgrade and uninstall it in a fresh Wine prefix
 """
 
 import ctypes
 import hashlib
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -25,6 +32,8 @@ ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = "Scripts" if os.name == "nt" else "bin"
 PYTHON = ENVIRONMENT / PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
+DIST = ROOT / "dist"
+VERSION = re.findall('__version__ = "(.+)"', (ROOT / "dmcdesk" / "__init__.py").read_text("utf-8"))[0]
 
 # Each task's optional dependencies, and its commands as arguments to Python. The last takes ARGS.
 TASKS = {
@@ -42,6 +51,11 @@ TASKS = {
     ),
     "wheel": ("", [["packaging/release.py", "wheel"]]),
     "bundle": ("bundle", [["packaging/release.py", "bundle"]]),
+    "installer": ("bundle", [["packaging/release.py", "installer"]])
+    if os.name == "nt"
+    else ("wine", [["packaging/under_wine.py", "installer"]]),
+    "wine-test": ("wine", [["packaging/under_wine.py", "test"]]),
+    "wine-trial": ("wine", [["packaging/under_wine.py", "trial"]]),
 }
 
 # What libdmtx and Qt need, with its Debian package. Newer releases add "t64" to some names.

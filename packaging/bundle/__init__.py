@@ -1,0 +1,1 @@
+"""Makes the program that needs no Python, and its Windows installer."""

@@ -1,0 +1,51 @@
+"""Wraps a Windows bundle in an installer and in a portable zip. This runs on Windows and on Linux."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from run import DIST, VERSION
+
+MOST_INSTALLED_BYTES = 300_000_000
+SETUP = DIST / f"dmcdesk-{VERSION}-setup.exe"
+PORTABLE = DIST / f"dmcdesk-{VERSION}-portable.zip"
+
+_SCRIPT = Path(__file__).with_name("installer.nsi")
+
+
+def build(bundle: Path) -> None:
+    size = size_of(bundle)
+    if size > MOST_INSTALLED_BYTES:
+        sys.exit(f"The bundle has {size / 1e6:.0f} MB, and may have {MOST_INSTALLED_BYTES / 1e6:.0f} MB.")
+    DIST.mkdir(exist_ok=True)
+    compile_setup(bundle, SETUP, VERSION)
+    shutil.make_archive(str(PORTABLE.with_suffix("")), "zip", bundle.parent, bundle.name)
+    for file in (SETUP, PORTABLE):
+        print(f"{file}: {file.stat().st_size / 1e6:.0f} MB, {size / 1e6:.0f} MB unpacked")
+
+
+def compile_setup(bundle: Path, setup: Path, version: str, *, compress: bool = True) -> None:
+    definitions = {
+        "BUNDLE": bundle,
+        "SETUP": setup,
+        "VERSION": version,
+        "KILOBYTES": size_of(bundle) // 1024,
+        "COMPRESS": "auto" if compress else "off",
+        # NSIS for Windows has only the first, and Wine without its 32-bit half runs only the second.
+        "TARGET": "x86-unicode" if os.name == "nt" else "amd64-unicode",
+    }
+    options = [f"-D{name}={value}" for name, value in definitions.items()]
+    subprocess.run([find_makensis(), "-V2", "-WX", *options, _SCRIPT], check=True)
+
+
+def find_makensis() -> str:
+    usual_folder = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
+    if program := shutil.which("makensis") or shutil.which("makensis", path=usual_folder):
+        return program
+    sys.exit("The installer is made with NSIS 3.08 or later. Install it, and run this again.")
+
+
+def size_of(folder: Path) -> int:
+    return sum(file.stat().st_size for file in folder.rglob("*") if file.is_file())

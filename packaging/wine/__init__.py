@@ -1,0 +1,1 @@
+"""Runs dmcdesk's Windows build on Linux, under Wine."""

@@ -39,7 +39,7 @@ def build_installer() -> int:
     with workshop.open_workshop() as windows:
         if status := windows.run_task("bundle"):
             return status
-    installer.build(windows.tree / "dist" / "dmcdesk")
+        installer.build(windows.tree / "dist" / "dmcdesk")
     return 0
 
 

@@ -3,6 +3,8 @@
 import sys
 from dataclasses import dataclass
 
+from dmcdesk.errors import DmcdeskError
+
 
 @dataclass(frozen=True)
 class DeviceState:
@@ -25,7 +27,14 @@ class PortInfo:
 
 def list_cameras() -> list[CameraInfo]:
     import cv2
-    from cv2_enumerate_cameras import enumerate_cameras
+
+    try:
+        from cv2_enumerate_cameras import enumerate_cameras
+    except ImportError as error:
+        remedy = "An “N” edition of Windows needs the Media Feature Pack. " if sys.platform == "win32" else ""
+        raise DmcdeskError(
+            f"Cameras cannot be listed ({error}). {remedy}A scanner or a photograph works without them."
+        ) from error
 
     # DirectShow opens at once, where Windows' default back end can take twenty seconds.
     backend = {"win32": cv2.CAP_DSHOW, "darwin": cv2.CAP_AVFOUNDATION}.get(sys.platform, cv2.CAP_V4L2)

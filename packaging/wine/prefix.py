@@ -1,5 +1,6 @@
 """A Wine prefix: one simulated Windows 10 computer, kept in a folder."""
 
+import fcntl
 import os
 import shutil
 import subprocess
@@ -7,7 +8,6 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from wine.gaps import REPLACED_DLLS, fill_gaps
 
@@ -39,24 +39,38 @@ class Prefix:
         self.variables: dict[str, str] = {}
 
     @contextmanager
-    def running(self) -> Iterator[None]:
+    def running(self, *, fresh: bool = False) -> Iterator[None]:
         """Boots the prefix, making it if need be, and afterwards ends every process in it."""
-        try:
-            if not (self.folder / "ready").exists():
-                self._create()
-            self._boot()
-            yield
-        finally:
-            self._shut_down()
+        self.folder.parent.mkdir(parents=True, exist_ok=True)
+        with self.folder.with_suffix(".lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)  # a second run waits, or its end would be the first one's too
+            try:
+                if fresh or not (self.folder / "ready").exists():
+                    self._create()
+                self._boot()
+                yield
+            finally:
+                self._shut_down()
 
-    def start(self, *command: str | Path, **options: Any) -> "subprocess.Popen[bytes]":
-        options = {"stdin": subprocess.DEVNULL, "cwd": self.drive_c} | options
-        return subprocess.Popen(["wine", *command], env=self._environment(), **options)
+    def start(
+        self,
+        *command: str | Path,
+        cwd: Path | None = None,
+        stdout: int = subprocess.DEVNULL,
+        stderr: int = subprocess.DEVNULL,
+    ) -> "subprocess.Popen[bytes]":
+        return subprocess.Popen(
+            ["wine", *command],
+            cwd=cwd or self.drive_c,
+            env=self._environment(),
+            stdin=subprocess.DEVNULL,
+            stdout=stdout,
+            stderr=stderr,
+        )
 
     def call(self, *command: str | Path, cwd: Path | None = None) -> int:
         """Runs a Windows program and shows its output. A pipe carries it, since Wine fails on a file."""
-        pipe = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-        with self.start(*command, cwd=cwd or self.drive_c, **pipe) as process:
+        with self.start(*command, cwd=cwd, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
             while process.stdout and (output := os.read(process.stdout.fileno(), 4096)):
                 sys.stdout.buffer.write(output)
                 sys.stdout.flush()

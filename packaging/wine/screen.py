@@ -5,6 +5,7 @@ import re
 import subprocess
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from PIL import Image, ImageGrab
@@ -33,7 +34,7 @@ class Screen:
         deadline = time.monotonic() + _PATIENCE_SECONDS
         while time.monotonic() < deadline:
             time.sleep(1)
-            read = self._reader(np.asarray(self._grab()))
+            read: Any = self._reader(np.asarray(self._grab()))
             lines = zip(read.txts, read.boxes, strict=True) if read.txts else ()
             if places := [box.mean(axis=0) for text, box in lines if re.search(pattern, text)]:
                 x, y = max(places, key=lambda place: float(place[1]))

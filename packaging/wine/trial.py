@@ -35,10 +35,9 @@ def run_trial() -> int:
     if not (installer.SETUP.exists() and installer.PORTABLE.exists()):
         sys.exit("There is no installer to try. Run “python3 packaging/run.py installer” first.")
     prefix = Prefix(CACHE / "trial")
-    for folder in (prefix.folder, _SCREENSHOTS):
-        shutil.rmtree(folder, ignore_errors=True)
+    shutil.rmtree(_SCREENSHOTS, ignore_errors=True)
     _SCREENSHOTS.mkdir()
-    with prefix.running():
+    with prefix.running(fresh=True):
         trial = Trial(prefix, Screen(_SCREENSHOTS))
         trial.install_with_the_wizard()
         trial.time_the_first_paint()
@@ -205,7 +204,7 @@ class Trial:
         time.sleep(2)  # the process outlives its window for a moment
 
     def _command(self, *words: str, program: Path | None = None) -> Any:
-        command = [program or self._installed / "dmcdesk.exe", *words, "--json"]
+        command: list[str | Path] = [program or self._installed / "dmcdesk.exe", *words, "--json"]
         process = self._prefix.start(*command, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         output, remarks = process.communicate(timeout=_PATIENCE_SECONDS)
         if process.returncode:
@@ -213,12 +212,11 @@ class Trial:
         return json.loads(output)
 
     def _status(self, *command: str | Path) -> int:
-        process = self._prefix.start(*command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        return process.wait(_PATIENCE_SECONDS)
+        return self._prefix.start(*command).wait(_PATIENCE_SECONDS)
 
     def _registered_version(self) -> str:
         query = ["reg", "query", _REGISTRY_ENTRY, "/v", "DisplayVersion"]
-        process = self._prefix.start(*query, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        process = self._prefix.start(*query, stdout=subprocess.PIPE)
         output = process.communicate()[0]
         return "" if process.returncode else output.decode().split()[-1]
 

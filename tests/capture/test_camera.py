@@ -1,3 +1,4 @@
+import sys
 import time
 from queue import Queue
 from types import SimpleNamespace
@@ -5,8 +6,9 @@ from types import SimpleNamespace
 import cv2
 import pytest
 
-from dmcdesk.capture import Camera, camera
+from dmcdesk.capture import Camera, camera, list_cameras
 from dmcdesk.capture.reader.live import LiveReader
+from dmcdesk.errors import DmcdeskError
 from tests.capture.frames import clutter, frame, place, sensed, symbol, write_video
 from tests.stickers import sticker
 
@@ -90,6 +92,12 @@ def test_a_direct_show_camera_ends_up_large_and_compressed(monkeypatch):
         cv2.CAP_PROP_FRAME_HEIGHT: 720,
         cv2.CAP_PROP_FOURCC: cv2.VideoWriter.fourcc(*"MJPG"),
     }
+
+
+def test_a_system_that_cannot_list_cameras_is_explained(monkeypatch):
+    monkeypatch.setitem(sys.modules, "cv2_enumerate_cameras", None)
+    with pytest.raises(DmcdeskError, match="Cameras cannot be listed"):
+        list_cameras()
 
 
 def unreadable():

@@ -11,7 +11,7 @@ from dmcdesk.capture import SerialScanner
 from dmcdesk.capture.serial_scanner import Framer
 from tests.stickers import sticker
 
-tty = pytest.importorskip("tty")
+tty = pytest.importorskip("tty", reason="Windows has no pseudo-terminals")
 SCAN = sticker(MF="Wellhöfer").encode()
 
 

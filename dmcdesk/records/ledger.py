@@ -107,8 +107,9 @@ class Reader:
 
     def held_in(self, place: str) -> list[Record]:
         """The records that were put into this place of an electrometer, and not replaced since."""
-        kinds = (Kind.UPLOADED.value, Kind.VERIFIED.value, Kind.MEASURED.value)
-        uploads = self._entries("kind IN (?, ?, ?) AND json_extract(body, '$.to') = ?", *kinds, place)
+        # Spelt as in the index entries_by_place, or SQLite would not use that.
+        kinds = "kind IN ('uploaded', 'verified', 'replaced', 'measured')"
+        uploads = self._entries(f"{kinds} AND json_extract(body, '$.to') = ?", place)
         records = map(self.record, dict.fromkeys(entry.record for entry in uploads))
         return [record for record in records if place in record.held_by]
 

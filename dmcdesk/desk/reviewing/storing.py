@@ -9,6 +9,7 @@ from dmcdesk.desk.background import series_of
 from dmcdesk.desk.drafts import keys_set_by_hand
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.blinding import blinded
+from dmcdesk.errors import Refused
 from dmcdesk.records import Kind, Record, State, Writer
 
 
@@ -26,7 +27,10 @@ def record_for(records: list[Record], certificate: Certificate | None) -> Record
 def stored_record(writer: Writer, review: Review, by: str, *, from_certificate: bool = False) -> Record:
     """The review's record as it now stands, started or given its certificate if need be."""
     if review.record:
-        return writer.record(review.record.id)
+        current = writer.record(review.record.id)
+        if current.stored.hash != review.record.stored.hash:
+            raise Refused("The records were restored from a backup meanwhile. Open the sticker again.")
+        return current
     calibration, certificate = review.calibration, review.certificate
     record = record_for(writer.records_of(calibration), certificate)
     if record and (certificate is None or record.certificate_sha256):

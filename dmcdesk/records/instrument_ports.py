@@ -31,10 +31,11 @@ def save_from(computer: str, document: dict[str, Any], instruments: list[Any]) -
             saved.append(instrument)
             continue
         earlier = earlier_names[instrument["name"]]
+        stored_port: str = stored[earlier]["port"]
         is_changed = instrument["port"] != seen[earlier]["port"]
-        last_saved = instrument["port"] if is_changed else stored[earlier]["port"]
+        last_saved = instrument["port"] if is_changed else stored_port
         saved.append(instrument | {"port": last_saved})
-        by_computer = {each: ports.get(each, {}).get(earlier, stored[earlier]["port"]) for each in computers}
+        by_computer = {each: ports.get(each, {}).get(earlier, stored_port) for each in computers}
         by_computer[computer] = instrument["port"]
         for each, port in by_computer.items():
             if port != last_saved:

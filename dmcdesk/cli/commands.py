@@ -33,6 +33,7 @@ GROUPS = {
         "compare": "comparison statistics for a table of calibrations",
     },
     "Keep the records safe": {
+        "records": "show where the records are; join, move or recover them",
         "audit": "check the records for edited or removed entries",
         "backup": "copy the records to a file",
         "restore": "put a backup in place of the records",

@@ -29,14 +29,13 @@ def background_of(
 ) -> Background:
     """Damaged records must not keep anyone from reading a sticker, so they are one more warning."""
     try:
-        related = sorted(ledger.related(calibration))
-        background = _background(calibration, related, credible(ledger, related), settings.load())
         with ledger.reading() as reader:
-            standing = reader.standing(calibration)
-        doubts = [
-            *doubts_about(record, standing),
-            *withdrawn_relatives(ledger, calibration, related, standing),
-        ]
+            related, standing = sorted(reader.related(calibration)), reader.standing(calibration)
+            rivals = [row for row in related if row.sticker != calibration.text]
+            sound = credible(reader, rivals)
+            withdrawn = list(withdrawn_relatives(reader, calibration, rivals, standing))
+        background = _background(calibration, related, sound, settings.load())
+        doubts = [*doubts_about(record, standing), *withdrawn]
         return replace(background, cautions=(*doubts, *background.cautions), standing=standing)
     except (LedgerError, SettingsError) as error:
         return Background((f"The sticker could not be compared with the records. {error}",))

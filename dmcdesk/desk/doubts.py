@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.desk.reviewing.reasons import is_explained_correction
-from dmcdesk.records import Entry, Kind, Ledger, Record, Row, State
+from dmcdesk.records import Entry, Kind, Record, Row, State
+from dmcdesk.records.ledger import Reader
 from dmcdesk.records.readings import Contradiction, contradictions, is_other_certificate
 from dmcdesk.records.standing import Standing, objections_in
 
@@ -27,14 +28,13 @@ def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
 
 
 def withdrawn_relatives(
-    ledger: Ledger, calibration: Calibration, related: list[Row], standing: Standing
+    reader: Reader, calibration: Calibration, related: list[Row], standing: Standing
 ) -> Iterator[str]:
     """A recalled coefficient may come back on a sticker that words another field differently."""
     own = {record.id for record in standing.records}
     for row in related:
         if row.id not in own and row.state is State.REJECTED and _same_result(calibration, row.calibration):
-            with ledger.reading() as reader:
-                objections = objections_in(reader.review_of(row.id))
+            objections = objections_in(reader.review_of(row.id))
             for withdrawal in (each for each in objections if each.is_withdrawal):
                 yield (
                     f"Record {row.id} has the same certificate number and coefficient, and its approval was "
@@ -42,15 +42,10 @@ def withdrawn_relatives(
                 )
 
 
-def credible(ledger: Ledger, rows: list[Row]) -> list[Row]:
+def credible(reader: Reader, rows: list[Row]) -> list[Row]:
     """Without the stickers that are known to be wrong, against which nothing is measured."""
-    with ledger.reading() as reader:
-        return [
-            row
-            for row in rows
-            if row.state not in (State.REJECTED, State.BLOCKED)
-            and not (row.state is State.TO_REVIEW and reader.standing(row.calibration).objections)
-        ]
+    objected_to = reader.objected_to(row.id for row in rows)
+    return [row for row in rows if row.state is not State.REJECTED and row.id not in objected_to]
 
 
 def _same_result(one: Calibration, other: Calibration) -> bool:

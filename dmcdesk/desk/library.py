@@ -34,10 +34,10 @@ def _entry(record: Record) -> CalibrationEntry:
 
 
 def _siblings(ledger: Ledger, row: Row) -> list[Row]:
+    with ledger.reading() as reader:
+        sound = credible(reader, reader.related(row.calibration))
     # In this order, the approved record of a sticker is the one that stays.
-    related = sorted(
-        credible(ledger, ledger.related(row.calibration)), key=lambda each: each.state is not State.TO_REVIEW
-    )
+    related = sorted(sound, key=lambda each: each.state is not State.TO_REVIEW)
     by_sticker = {
         each.sticker: each for each in related if each.detector == row.detector and not is_withheld(each)
     }

@@ -1,14 +1,16 @@
 """The index that lists and searches records without replaying the ledger."""
 
+import json
 import re
 import sqlite3
 import unicodedata
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
 from dmcdesk.adcl import Calibration, StickerError, parse
 from dmcdesk.records.entries import COLUMNS, Entry
-from dmcdesk.records.record import Record, State
+from dmcdesk.records.record import Record, State, parse_stored
 from dmcdesk.records.standing import objections_in, sticker_key
 
 
@@ -23,7 +25,7 @@ class Row(NamedTuple):
 
     @property
     def calibration(self) -> Calibration:
-        return parse(self.sticker)
+        return parse_stored(self.sticker)
 
 
 # An objection in any record of a sticker blocks them all, as in `Standing`.
@@ -108,6 +110,12 @@ def ids_of_sticker(connection: sqlite3.Connection, calibration: Calibration) -> 
     """The records of every spelling of this sticker, newest first."""
     query = "SELECT record FROM catalogue WHERE sticker_key = ? ORDER BY record DESC"
     return [record_id for (record_id,) in connection.execute(query, [sticker_key(calibration)])]
+
+
+def objected_to(connection: sqlite3.Connection, ids: Iterable[int]) -> set[int]:
+    query = """SELECT record FROM catalogue AS this WHERE record IN (SELECT value FROM json_each(?))
+        AND EXISTS (SELECT 1 FROM catalogue WHERE objects AND sticker_key = this.sticker_key)"""
+    return {record_id for (record_id,) in connection.execute(query, [json.dumps(list(ids))])}
 
 
 def related(connection: sqlite3.Connection, calibration: Calibration) -> list[Row]:

@@ -52,7 +52,7 @@ class Ledger:
 
     def related(self, calibration: Calibration) -> list[Row]:
         with self.reading() as reader:
-            return catalogue.related(reader.connection, calibration)
+            return reader.related(calibration)
 
 
 class Reader:
@@ -90,6 +90,14 @@ class Reader:
         if not entries:
             raise database.damaged(self._path, f"the entries of record {record_id} were removed")
         return self._whole(tuple(entries))
+
+    def related(self, calibration: Calibration) -> list[Row]:
+        """The records with a like serial number or certificate number."""
+        return catalogue.related(self.connection, calibration)
+
+    def objected_to(self, ids: Iterable[int]) -> set[int]:
+        """Those of these records, in whatever state, whose sticker has an unresolved objection."""
+        return catalogue.objected_to(self.connection, ids)
 
     def states(self) -> dict[int, State]:
         """By record, as the library shows them."""

@@ -2,11 +2,17 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from dmcdesk.adcl import Calibration, parse
 from dmcdesk.records.entries import Entry, Kind
+
+
+@lru_cache(maxsize=1024)
+def parse_stored(sticker: str) -> Calibration:
+    """`parse`, remembered: one step of a review meets the same few stickers many times."""
+    return parse(sticker)
 
 
 class State(StrEnum):
@@ -48,7 +54,7 @@ class Record:
 
     @cached_property
     def calibration(self) -> Calibration:
-        return parse(self.stored.details["sticker"])
+        return parse_stored(self.stored.details["sticker"])
 
     @property
     def from_certificate(self) -> bool:

@@ -7,7 +7,7 @@ a migration that fills those columns again.
 import hashlib
 import json
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.records.entries import Entry, Kind
@@ -15,6 +15,7 @@ from dmcdesk.records.readings import keys_read, own_certificate_entries
 from dmcdesk.records.record import Record, State
 
 
+@lru_cache(maxsize=1024)
 def sticker_key(calibration: Calibration) -> str:
     """Equal for stickers that state the same twelve values.
 

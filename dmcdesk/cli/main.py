@@ -87,7 +87,7 @@ def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
         "dmcdesk",
         usage="dmcdesk [--demo] [FILE ...]\n       dmcdesk COMMAND [--help] ...",
         description="Scan a calibration sticker, verify it, and upload it to an electrometer.",
-        epilog=f"{listing()}\n\n{_EXIT_STATUSES}",
+        epilog=f"commands:\n\n{listing()}\n\n{_EXIT_STATUSES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="to open in the window")

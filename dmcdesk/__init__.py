@@ -10,6 +10,7 @@ from dmcdesk.errors import DmcdeskError
 if TYPE_CHECKING:
     from dmcdesk.capture import Symbol, read_symbols
     from dmcdesk.certificate import Certificate, CertificateError, CrossCheck, cross_check, read_certificate
+    from dmcdesk.desk.in_use.current import CurrentCalibration, current_calibration
 
 __version__ = "1.0.0"
 
@@ -22,10 +23,12 @@ __all__ = [
     "Certificate",
     "CertificateError",
     "CrossCheck",
+    "CurrentCalibration",
     "DmcdeskError",
     "StickerError",
     "Symbol",
     "cross_check",
+    "current_calibration",
     "parse",
     "read_certificate",
     "read_symbols",
@@ -38,6 +41,7 @@ _ON_DEMAND = {
     **dict.fromkeys(
         ["Certificate", "CertificateError", "CrossCheck", "cross_check", "read_certificate"], "certificate"
     ),
+    **dict.fromkeys(["CurrentCalibration", "current_calibration"], "desk.in_use.current"),
 }
 
 

@@ -1,6 +1,6 @@
 """The table of commands, grouped by the user's job as `dmcdesk --help` lists them.
 
-The command "in-use" would be the module `dmcdesk.cli.in_use`.
+The command "in-use" is the module `dmcdesk.cli.in_use`.
 """
 
 GROUPS = {
@@ -18,11 +18,18 @@ GROUPS = {
     "Put calibrations to use": {
         "upload": "write an approved calibration to an electrometer and read it back",
         "enter": "guided manual entry, for an electrometer with no driver",
-        "verify": "check that an electrometer still holds a calibration",
+        "verify": "check that an electrometer holds a calibration and measures with it",
         "recover": "finish, undo or confirm an unfinished upload",
         "instruments": "list, save, test or remove named electrometers",
         "drivers": "list the electrometer drivers",
         "simulate": "run a simulated electrometer on a port",
+    },
+    "Know what the clinic measures with": {
+        "in-use": "show which calibration each instrument and worksheet uses, and check them all",
+        "prove": "prove by one measurement which coefficient an electrometer applies",
+        "worksheet": "link a workbook's cell to a detector, and verify it",
+        "current": "give a detector's current approved calibration, in a unit or for pylinac",
+        "electrometer": "keep and review an electrometer's own calibration (P_elec)",
     },
     "Look up and print": {
         "list": "list and search the records",

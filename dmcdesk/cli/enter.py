@@ -23,7 +23,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     entry = manual_entry(desk.uploads.approved(arguments.id), arguments.unit)
-    note(*table(entry.rows), *warnings([*desk.uploads.cautions(arguments.id), *entry.notices]))
+    own = desk.electrometer_calibrations.notices(arguments.instrument)
+    note(*table(entry.rows), *warnings([*desk.uploads.cautions(arguments.id), *own, *entry.notices]))
     ask("Key these values into the electrometer, then press Enter.")
     if is_interactive():
         print(_CLEAR_SCREEN_AND_HISTORY, end="", file=sys.stderr)
@@ -38,4 +39,6 @@ def run(arguments: argparse.Namespace) -> int:
         temperature=temperature,
     )
     report(arguments.json, {"id": arguments.id} | verification.to_dict(), verification.message)
+    if verification.holds:
+        note("That shows what is stored. “dmcdesk prove” shows by a measurement what is applied.")
     return Exit.of(verification.holds)

@@ -3,7 +3,7 @@
 import argparse
 
 from dmcdesk.cli.console import electrometers, options
-from dmcdesk.cli.console.output import Exit, report
+from dmcdesk.cli.console.output import Exit, note, report, warnings
 from dmcdesk.desk import Desk
 
 
@@ -17,6 +17,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     found = desk.uploads.verify(arguments.id, electrometers.instrument_of(desk, arguments), arguments.by)
+    if cautions := desk.approvals.clearance(arguments.id).warnings:
+        note(*warnings(cautions))
     lines = [*electrometers.row_lines(found.rows), found.message]
     report(arguments.json, {"id": arguments.id} | found.to_dict(), *lines)
-    return Exit.of(found.holds and desk.ledger.record(arguments.id).is_approved)
+    return Exit.of(found.passes)

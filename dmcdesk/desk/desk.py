@@ -6,6 +6,10 @@ from typing import TYPE_CHECKING
 from dmcdesk.records import Home, Ledger, RecordsMemory, SettingsFile
 
 if TYPE_CHECKING:
+    from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
+    from dmcdesk.desk.in_use.places import Places
+    from dmcdesk.desk.in_use.proofs import Proofs
+    from dmcdesk.desk.in_use.worksheets import Worksheets
     from dmcdesk.desk.instruments import Instruments
     from dmcdesk.desk.papers import Papers
     from dmcdesk.desk.reviewing.approvals import Approvals
@@ -43,7 +47,31 @@ class Desk:
     def uploads(self) -> "Uploads":
         from dmcdesk.desk.uploads import Uploads
 
-        return Uploads(self.home, self.ledger, self.settings, self.instruments)
+        return Uploads(self.home, self.ledger, self.settings, self.instruments, self.approvals)
+
+    @cached_property
+    def worksheets(self) -> "Worksheets":
+        from dmcdesk.desk.in_use.worksheets import Worksheets
+
+        return Worksheets(self.ledger, self.approvals)
+
+    @cached_property
+    def places(self) -> "Places":
+        from dmcdesk.desk.in_use.places import Places
+
+        return Places(self.ledger, self.settings, self.instruments, self.uploads, self.worksheets)
+
+    @cached_property
+    def proofs(self) -> "Proofs":
+        from dmcdesk.desk.in_use.proofs import Proofs
+
+        return Proofs(self.ledger, self.approvals, self.places)
+
+    @cached_property
+    def electrometer_calibrations(self) -> "ElectrometerCalibrations":
+        from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
+
+        return ElectrometerCalibrations(self.ledger, self.settings, self.instruments)
 
     @cached_property
     def papers(self) -> "Papers":

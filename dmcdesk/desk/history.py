@@ -33,6 +33,27 @@ _TITLES: dict[str, str] = {
     Kind.UPLOAD_UNCONFIRMED: "Written, unconfirmed",
     Kind.PANEL_CONFIRMED: "Front panel confirmed",
 }
+_MEASUREMENT_TITLES = {
+    "proved": "Proved by measurement",
+    "differs": "Measurement differs",
+    "too few digits": "Measured, too few digits",
+}
+
+
+def _verification_title(details: dict[str, Any]) -> str:
+    verification = details["verification"]
+    if "worksheet" in details:
+        return "Worksheet verified" if verification["holds"] else "Worksheet differs"
+    if verification["holds"]:
+        return "Instrument verified"
+    return "Stored but not in use" if verification.get("stored") else "Instrument differs"
+
+
+def _measurement_detail(details: dict[str, Any]) -> str:
+    *named, (_, factors) = details["proof"]["readings"].items()
+    readings = [f"{name.replace('_', ' ')} {text}" for name, text in named if text]
+    readings += [f"factor {text}" for text in factors]
+    return f"{details['to']}. {details['proof']['message']} Read on the display: {'; '.join(readings)}."
 
 
 def _what(entry: Entry) -> str:
@@ -40,7 +61,11 @@ def _what(entry: Entry) -> str:
     if entry.kind == Kind.STORED:
         return "Written from the certificate" if details["from_certificate"] else "Scanned"
     if entry.kind == Kind.VERIFIED:
-        return "Instrument verified" if details["verification"]["holds"] else "Instrument differs"
+        return _verification_title(details)
+    if entry.kind == Kind.MEASURED:
+        return _MEASUREMENT_TITLES[details["proof"]["verdict"]]
+    if entry.kind == Kind.REPLACED and details["by_record"] is None:
+        return "No longer in use"
     title = _TITLES.get(entry.kind) or entry.kind.replace("_", " ").capitalize()
     return f"{title} (manual)" if details.get("manual") else title
 
@@ -64,8 +89,11 @@ def _detail(entry: Entry) -> str:
             return "Held before: " + "; ".join(f"{change['label']} {change['old']}" for change in changes)
         case Kind.UPLOADED | Kind.UPLOAD_UNCONFIRMED | Kind.UPLOAD_FAILED | Kind.VERIFIED:
             return _instrument_detail(entry)
+        case Kind.MEASURED:
+            return _measurement_detail(details)
         case Kind.REPLACED:
-            return f"In {details['to']}, by record {details['by_record']}."
+            successor = f", by record {details['by_record']}" if details["by_record"] else ""
+            return f"In {details['to']}{successor}. {details.get('comment', '')}"
         case Kind.PANEL_CONFIRMED:
             return f"It shows {details['shown']}."
         case Kind.LABEL_MADE:
@@ -79,6 +107,10 @@ def _instrument_detail(entry: Entry) -> str:
     rows = result.get("read_back") or result.get("rows", [])
     found = "; ".join(f"{row['label']} {row['found']}" for row in rows)
     lead = result["message"] if entry.kind in (Kind.UPLOAD_FAILED, Kind.VERIFIED) else f"{details['to']}."
+    if "worksheet" in details:
+        return lead
+    if entry.kind == Kind.UPLOADED and result.get("use"):
+        lead += f" {result['use']['message']}"
     if details.get("manual"):
         return f"{details['to']}. Typed back: {found}."
     return f"{lead} Read back: {found}." if found else lead

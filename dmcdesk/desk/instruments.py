@@ -26,12 +26,13 @@ class Instruments:
                 f"An instrument in “{self._settings.path}” is incomplete ({error}). Correct it there."
             ) from error
 
+    def find(self, name: str) -> Instrument | None:
+        return next((each for each in self.saved() if each.name.casefold() == name.casefold()), None)
+
     def named(self, name: str) -> Instrument:
-        saved = self.saved()
-        for instrument in saved:
-            if instrument.name.casefold() == name.casefold():
-                return instrument
-        known = ", ".join(f"“{instrument.name}”" for instrument in saved) or "none"
+        if instrument := self.find(name):
+            return instrument
+        known = ", ".join(f"“{instrument.name}”" for instrument in self.saved()) or "none"
         raise Refused(f"No instrument is saved as “{name}”. Saved instruments: {known}.")
 
     def save(self, instrument: Instrument, replacing: str | None = None) -> Instrument:

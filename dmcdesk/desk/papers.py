@@ -11,6 +11,7 @@ from dmcdesk.desk import rules, samples
 from dmcdesk.desk.cutouts import cutouts
 from dmcdesk.desk.export import EXPORT_KINDS, export
 from dmcdesk.desk.history import history_of
+from dmcdesk.desk.in_use.electrometer_calibrations import report_notes
 from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.findings import Finding
@@ -56,7 +57,7 @@ class Papers:
             raise Refused("The label did not read back as its sticker, so it was not saved. Try 600 dpi.")
         with self._ledger.reading() as reader:  # a colleague may have withdrawn it meanwhile
             rules.require_usable(reader, record_id, _AS_LABEL)
-        _save(path, label, progress)
+        save_file(path, label, progress)
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.LABEL_MADE, by, {"kind": kind, "statement": issuer.statement})
 
@@ -67,6 +68,7 @@ class Papers:
         kind_of(path, ["pdf"])
         with self._ledger.reading() as reader:
             record, (_, head) = reader.record(record_id), reader.head()
+            electrometer_notes = report_notes(reader, record)
         rules.require_own_certificate(record, certificate)
         review = self._reviews.of(record, certificate)
         if review.is_blind:
@@ -96,22 +98,23 @@ class Papers:
             made_at=datetime.now(UTC),
             program=f"dmcdesk {__version__}",
             demo=self._is_demo,
+            electrometer_notes=electrometer_notes,
         )
-        _save(path, printing.render_report(report), progress)
+        save_file(path, printing.render_report(report), progress)
 
     def save_export(self, path: Path, kind: str | None = None, progress: Progress | None = None) -> None:
         if path.exists() and self._ledger.path.exists() and path.samefile(self._ledger.path):
             raise Refused(f"“{path}” holds the records themselves. Choose another name.")
         kind = kind or kind_of(path, EXPORT_KINDS)
-        _save(path, export(self._ledger, self._settings.load(), kind), progress)
+        save_file(path, export(self._ledger, self._settings.load(), kind), progress)
 
 
 def save_test_sheet(path: Path) -> None:
     kind_of(path, ["pdf"])
-    _save(path, printing.render_test_sheet(samples.TEST_SHEET))
+    save_file(path, printing.render_test_sheet(samples.TEST_SHEET))
 
 
-def _save(path: Path, data: bytes, progress: Progress | None = None) -> None:
+def save_file(path: Path, data: bytes, progress: Progress | None = None) -> None:
     """A slip of the hand must not put a label in the place of the certificate."""
     if path.suffix.lower() == ".pdf" and path.is_file() and path.stat().st_size:
         earlier = read_bytes(path, MAX_FILE_MEGABYTES)

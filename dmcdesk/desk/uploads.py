@@ -9,18 +9,17 @@ from typing import Any
 from dmcdesk import electrometers
 from dmcdesk.adcl import Calibration
 from dmcdesk.desk import rules
-from dmcdesk.desk.background import background_of
 from dmcdesk.desk.holdings import close_older_uploads, displace_others
+from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
 from dmcdesk.desk.instruments import Instruments
 from dmcdesk.desk.pending import Pending, pending_uploads
-from dmcdesk.electrometers import Instrument, Outcome, Plan, Status, Verification
+from dmcdesk.desk.reviewing.approvals import Approvals
+from dmcdesk.electrometers import Finding, Instrument, Outcome, Plan, Status, Verification
 from dmcdesk.errors import Refused
 from dmcdesk.progress import Progress
-from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, SettingsFile, Writer, locks
+from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, Record, SettingsFile, Writer, locks
 
 _OVERWRITES = "An earlier upload to this place is unfinished, so what it holds now may be half of that one."
-_WITHDRAWN = "Its approval was WITHDRAWN: replace it there."
-_SUPERSEDED = "Another approved record of this detector has superseded this one."
 _UNCONFIRMED = (
     "The numbers agree, but their unit is unconfirmed until someone enters what the front panel shows."
 )
@@ -38,15 +37,23 @@ class Result:
         return self.outcome.status is Status.VERIFIED and not self.pending
 
     @property
+    def is_in_doubt(self) -> bool:
+        """Whether the values were stored, but the instrument applies something else or could not be asked."""
+        finding = self.outcome.finding
+        return self.succeeded and finding is not None and not finding.use.passes
+
+    @property
     def awaits_panel(self) -> bool:
         return bool(self.pending and self.pending.awaits_panel)
 
     @property
     def message(self) -> str:
         if self.awaits_panel:
+            finding = self.outcome.finding
+            against = f" {finding.message}" if finding and not finding.use.passes else ""
             return (
                 "Written and read back, but unconfirmed: the unit in which this instrument keeps its "
-                "factor is an assumption. Enter the factor and unit that its front panel shows."
+                f"factor is an assumption. Enter the factor and unit that its front panel shows.{against}"
             )
         return self.outcome.message
 
@@ -56,27 +63,32 @@ class Result:
 
 
 class Uploads:
-    def __init__(self, home: Home, ledger: Ledger, settings: SettingsFile, instruments: Instruments) -> None:
+    def __init__(
+        self,
+        home: Home,
+        ledger: Ledger,
+        settings: SettingsFile,
+        instruments: Instruments,
+        approvals: Approvals | None = None,
+    ) -> None:
         self._home = home
         self._ledger = ledger
-        self._settings = settings
         self._instruments = instruments
+        self._approvals = approvals or Approvals(home, ledger, settings)
+        self._electrometer_calibrations = ElectrometerCalibrations(ledger, settings, instruments)
 
     def approved(self, record_id: int) -> Calibration:
-        record = self._ledger.record(record_id)
-        rules.require_approved(record, "uploaded")
-        return record.calibration
+        """It may read the stored certificate again, which can take seconds."""
+        return self._approvals.require(record_id, "uploaded").record.calibration
 
     def cautions(self, record_id: int) -> list[str]:
         """What a technician should know before this calibration goes into any instrument."""
-        record = self._ledger.record(record_id)
-        rules.require_approved(record, "uploaded")
-        background = background_of(record.calibration, self._ledger, self._settings, record)
-        return [*[_SUPERSEDED] * (record_id in background.superseded), *background.cautions]
+        return list(self._approvals.require(record_id, "uploaded").warnings)
 
     def prepare(self, record_id: int, instrument: Instrument) -> Plan:
         """Only reads. An unapproved record is refused before the port is opened."""
-        plan = electrometers.prepare(self._instruments.drivers, instrument, self.approved(record_id))
+        clearance = self._approvals.require(record_id, "uploaded")
+        plan = electrometers.prepare(self._instruments.drivers, instrument, clearance.record.calibration)
         unfinished = [_OVERWRITES] if self.pending_in(plan.place) else []
         with self._ledger.reading() as reader:
             replaced = [
@@ -84,7 +96,8 @@ class Uploads:
                 for other in reader.held_in(plan.place)
                 if other.id != record_id
             ]
-        return replace(plan, notices=(*unfinished, *replaced, *self.cautions(record_id), *plan.notices))
+        own = self._electrometer_calibrations.notices(plan.place, instrument.name)
+        return replace(plan, notices=(*unfinished, *replaced, *clearance.warnings, *own, *plan.notices))
 
     def upload(self, record_id: int, plan: Plan, by: str, progress: Progress | None = None) -> Result:
         by, lock = rules.signature(by), os.urandom(8).hex()
@@ -94,7 +107,7 @@ class Uploads:
 
         def record_intent(_: Plan) -> None:
             with self._ledger.writing() as writer:
-                rules.require_approved(writer.record(record_id), "uploaded")
+                rules.require_usable(writer, record_id, "uploaded")
                 details = {"plan": plan.to_dict(), "lock": lock}
                 starts.append(writer.append(record_id, Kind.UPLOAD_STARTED, by, details).entries[-1])
 
@@ -132,9 +145,11 @@ class Uploads:
         with self._resuming(pending):
             with self._ledger.writing() as writer:
                 details = {"panel": _panel_key(pending), "shown": shown}
-                writer.append(pending.start.record, Kind.PANEL_CONFIRMED, by, details)
+                record = writer.append(pending.start.record, Kind.PANEL_CONFIRMED, by, details)
             message = f"{pending.plan.place} holds the new values, and its front panel confirms them."
-            return self._conclude(pending, Outcome(Status.VERIFIED, message), by)
+            if finding := _finding_at_read_back(record, pending):
+                message += f" {finding.message}"
+            return self._conclude(pending, Outcome(Status.VERIFIED, message, finding=finding), by)
 
     def close(self, pending: Pending, by: str, comment: str) -> None:
         """For an instrument that was put right by hand, or is gone."""
@@ -145,25 +160,33 @@ class Uploads:
             displace_others(writer, record, pending.plan.place, by)  # nobody read back what is there now
 
     def verify(self, record_id: int, instrument: Instrument, by: str) -> Verification:
-        """Only reads. A withdrawn calibration may be looked for too, if it was ever uploaded."""
+        """Only reads. A withdrawn calibration may be looked for too, if it was ever in an instrument."""
         by, record, drivers = rules.signature(by), self._ledger.record(record_id), self._instruments.drivers
-        if not record.latest(Kind.UPLOAD_STARTED, Kind.UPLOADED):
-            rules.require_approved(record, "looked for in an electrometer")
+        refusal = self._approvals.clearance(record_id, "used in an electrometer").refusal
+        if refusal and not record.latest(Kind.UPLOAD_STARTED, Kind.UPLOADED, Kind.VERIFIED, Kind.MEASURED):
+            raise Refused(refusal)
         instrument = replace(instrument, slot=drivers.parse_slot(instrument.driver, instrument.slot))
         verification = electrometers.verify(drivers, instrument, record.calibration)
         place = instrument.place(verification.identity) if verification.identity else instrument.name
         pending = self.pending_in(place)
-        if verification.holds and pending and pending.awaits_panel:
-            verification = replace(verification, holds=False, message=f"{place}: {_UNCONFIRMED}")
-        elif verification.holds and not record.is_approved:
-            verification = replace(verification, message=f"{verification.message} {_WITHDRAWN}")
-        details = {"to": place, "instrument": instrument.to_dict(), "verification": verification.to_dict()}
+        if verification.stored and pending and pending.awaits_panel:
+            against = "" if verification.holds else verification.message
+            message = f"{place}: {_UNCONFIRMED} {against}".strip()
+            verification = replace(verification, holds=False, message=message, finding=None)
+        elif verification.stored:
+            verification = verification.refused(refusal)
+        holds_many = not drivers[instrument.driver].can_write
+        details = {
+            "to": place,
+            "holds_many": holds_many,
+            "instrument": instrument.to_dict(),
+            "verification": verification.to_dict(),
+        }
         with self._ledger.writing() as writer:
             writer.append(record_id, Kind.VERIFIED, by, details)
-            if verification.holds:
-                displace_others(
-                    writer, record, place, by, holds_many=not drivers[instrument.driver].can_write
-                )
+            # In a library, an older entry stays where it is, and may be the one that is selected.
+            if verification.holds or (verification.stored and not holds_many):
+                displace_others(writer, record, place, by, holds_many=holds_many)
         return verification
 
     def record_manual(
@@ -180,9 +203,11 @@ class Uploads:
         by = rules.signature(by)
         if not (instrument := rules.remark(instrument)):
             raise Refused("Say which electrometer this is, by its model and serial number.")
+        self.approved(record_id)
+        if (saved := self._instruments.find(instrument)) and saved.expected:
+            instrument = saved.place(saved.expected)  # the name under which a read-back will find it
         with self._ledger.writing() as writer:
-            record = writer.record(record_id)
-            rules.require_approved(record, "uploaded")
+            record = rules.require_usable(writer, record_id, "uploaded")
             verification = electrometers.check_entry(record.calibration, unit, coefficient, temperature)
             details = {"to": instrument, "manual": True, "verification": verification.to_dict()}
             writer.append(record_id, Kind.UPLOADED if verification.holds else Kind.UPLOAD_FAILED, by, details)
@@ -239,6 +264,15 @@ def _record_outcome(writer: Writer, pending: Pending, outcome: Outcome, by: str)
         displace_others(writer, record, plan.place, by)
         close_older_uploads(writer, record, plan.place, by)
     return Result(outcome, Pending(start, kind is Kind.UPLOAD_UNCONFIRMED) if remains else None)
+
+
+def _finding_at_read_back(record: Record, pending: Pending) -> Finding | None:
+    """None for an upload by a version that did not ask what is applied."""
+    for entry in reversed(record.entries):
+        if entry.kind == Kind.UPLOAD_UNCONFIRMED and entry.details["upload"] == pending.start.number:
+            use = entry.details["outcome"].get("use")
+            return Finding.from_dict(use) if use else None
+    return None
 
 
 def _was_confirmed(writer: Writer, pending: Pending) -> bool:

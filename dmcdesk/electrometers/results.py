@@ -1,7 +1,7 @@
 """What an upload intends, and what came of it. All of it survives a trip through JSON."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from enum import StrEnum
 from typing import Any, Self
 
@@ -126,6 +126,18 @@ class Verification:
     identity: Identity | None = None
     exchange: tuple[Message, ...] = ()
     finding: Finding | None = None
+    refusal: str = ""  # why the calibration itself must not be used, such as a withdrawn approval
+
+    @property
+    def passes(self) -> bool:
+        return self.holds and not self.refusal
+
+    def refused(self, refusal: str) -> Self:
+        """The same, for a calibration that must not be used. An empty `refusal` changes nothing."""
+        if not refusal:
+            return self
+        message = f"{self.message} But it must NOT be used. {refusal} Replace it there."
+        return replace(self, message=message, refusal=refusal)
 
     @property
     def stored(self) -> bool:
@@ -135,6 +147,7 @@ class Verification:
         return {
             "holds": self.holds,
             "stored": self.stored,
+            "refusal": self.refusal,
             "use": self.finding.to_dict() if self.finding else None,
             "message": self.message,
             "rows": [asdict(row) for row in self.rows],

@@ -4,18 +4,16 @@ import csv
 import io
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from dmcdesk.errors import DmcdeskError
-from dmcdesk.files.disk import MEGABYTE, FileError, read_bytes
+from dmcdesk.files.disk import FileError, read_bytes
 from dmcdesk.files.kinds import is_image, is_pdf
 from dmcdesk.files.text import decode_text
+from dmcdesk.files.workbooks import OLD_WORKBOOK_SIGNATURE, opened_workbook
 from dmcdesk.progress import Progress
 
 Cell = str | float  # a float only where a workbook holds a number; text is trimmed, and "" is empty
@@ -27,7 +25,6 @@ MAX_ROWS = 500_000
 MAX_COLUMNS = 200
 HEADER_WITHIN_ROWS = 100
 
-_MAX_UNPACKED_MEGABYTES = 500
 _SEPARATORS = ",;\t|"
 _PADDING = " \t\r\n\xa0\u202f\u200b\ufeff\x1a"
 _PROGRESS_ROWS = 5000
@@ -44,7 +41,7 @@ class Table:
 def read_table(path: Path, is_header: HeaderTest, progress: Progress | None = None) -> Table | None:
     """The rows under the first one that passes `is_header`; None if none does."""
     data = read_bytes(path, MAX_MEGABYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(OLD_WORKBOOK_SIGNATURE):
         raise FileError(f"“{path.name}” is an old or password-protected workbook. Save it as XLSX or CSV.")
     if is_pdf(data) or is_image(data):
         raise FileError(f"“{path.name}” is a PDF or a picture, not a table. Choose a CSV or XLSX file.")
@@ -101,22 +98,8 @@ def _unclosed_quote(name: str, row: int) -> FileError:
 
 
 def _read_workbook(data: bytes, name: str, is_header: HeaderTest, progress: Progress) -> Table | None:
-    from openpyxl import load_workbook
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > _MAX_UNPACKED_MEGABYTES * MEGABYTE:
-                raise FileError(f"“{name}” unpacks to over {_MAX_UNPACKED_MEGABYTES} MB. Save it as CSV.")
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # of styles and extensions, not of values
-            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return _first_table(book, name, is_header, progress)
-    except DmcdeskError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever zipfile, zlib or the XML parser raises
-        raise FileError(
-            f"“{name}” is damaged or is not an XLSX workbook. Save it again as XLSX or CSV."
-        ) from error
+    with opened_workbook(data, name, save_as="XLSX or CSV") as book:
+        return _first_table(book, name, is_header, progress)
 
 
 def _first_table(book: Any, name: str, is_header: HeaderTest, progress: Progress) -> Table | None:

@@ -79,6 +79,7 @@ class _Page:
         self._summary()
         self._warnings()
         self._fields()
+        self._electrometers()
         self._events()
         self._footer()
         return self._top <= A4[1] - MARGIN
@@ -154,6 +155,16 @@ class _Page:
             self.drawing.pictures.append(Picture(frame, field.cutout))
             self._top = max(self._top, top + height + 3)
         self._rule()
+
+    def _electrometers(self) -> None:
+        notes = self._report.electrometer_notes
+        if not notes:
+            return
+        self._heading("The electrometer's own calibration")
+        shown = notes[: self._density.most_entries]
+        for note in shown:
+            self._row([[(note, self._plain)]])
+        self._left_out(len(notes) - len(shown), "electrometers")
 
     def _events(self) -> None:
         events, most = self._report.events, self._density.most_entries

@@ -43,3 +43,4 @@ class Report:
     made_at: datetime | str
     program: str  # its name and version
     demo: bool = False
+    electrometer_notes: Sequence[str] = ()  # the own calibration of each electrometer that holds this one

@@ -13,7 +13,7 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Text, button, row
 
-PAGES = ("Desk", "Library", "Compare")
+PAGES = ("Desk", "Library", "Compare", "In use")
 
 
 class Toolbar(QFrame):

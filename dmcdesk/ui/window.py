@@ -1,5 +1,6 @@
 """The main window: it holds the pages, and routes to them what the devices and the user bring."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,6 +24,7 @@ from dmcdesk.ui.widgets import column
 
 if TYPE_CHECKING:
     from dmcdesk.ui.compare import ComparePage
+    from dmcdesk.ui.in_use.page import InUsePage
     from dmcdesk.ui.library.page import LibraryPage
 
 
@@ -40,6 +42,7 @@ class MainWindow(QMainWindow):
         self.records = RecordsWatch(shell)
         self._library: LibraryPage | None = None
         self._comparison: ComparePage | None = None
+        self._in_use: InUsePage | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(self.page)
         body = column(self.records, self.unfinished, shell.notice, self.inbox.waiting, self._pages, spacing=6)
@@ -105,9 +108,25 @@ class MainWindow(QMainWindow):
             self._pages.addWidget(self._comparison)
         return self._comparison
 
+    @property
+    def in_use(self) -> "InUsePage":
+        if self._in_use is None:
+            from dmcdesk.ui.in_use.page import InUsePage
+
+            self._in_use = InUsePage(self.shell)
+            self._in_use.record_wanted.connect(self._open_record)
+            self._pages.addWidget(self._in_use)
+        return self._in_use
+
     def show_page(self, name: str) -> None:
-        page = self.page if name == "Desk" else self.library if name == "Library" else self.comparison
-        self._pages.setCurrentWidget(page)
+        """A page is built when it is first shown."""
+        pages: dict[str, Callable[[], QWidget]] = {
+            "Desk": lambda: self.page,
+            "Library": lambda: self.library,
+            "Compare": lambda: self.comparison,
+            "In use": lambda: self.in_use,
+        }
+        self._pages.setCurrentWidget(pages[name]())
         self.toolbar.tabs[name].setChecked(True)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

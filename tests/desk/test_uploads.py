@@ -215,10 +215,11 @@ def test_verifying_does_not_stand_in_for_the_front_panel(desk, approved, multido
     assert desk.uploads.verify(approved, instrument, "T").holds
 
 
-def test_the_technician_is_told_that_the_same_sticker_differs_elsewhere(desk, certificate):
+def test_a_sticker_that_differs_in_another_record_is_refused(desk, certificate):
     on_paper = approved_other(desk, CF="4.918e+07")
     desk.reviews.store(desk.reviews.compare(calibration(CF="4.918e+07"), certificate), "Physicist")
-    assert "the same sticker differs from its certificate" in desk.uploads.cautions(on_paper)[0]
+    with pytest.raises(Refused, match="the same sticker differs from its certificate"):
+        desk.uploads.cautions(on_paper)
 
 
 def test_an_overruled_reading_stays_in_view(desk, approved, certificate):

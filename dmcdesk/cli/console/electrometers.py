@@ -54,8 +54,14 @@ def _line(arguments: argparse.Namespace) -> LineSettings:
 
 
 def row_lines(rows: Iterable[Row]) -> list[str]:
-    cells = [[row.label, row.expected, row.found, "agrees" if row.agrees else "DIFFERS"] for row in rows]
+    cells = [[row.label, row.expected, row.found, _verdict(row)] for row in rows]
     return table([["", "Should be", "Read back", ""], *cells]) if cells else []
+
+
+def _verdict(row: Row) -> str:
+    if row.essential:
+        return "agrees" if row.agrees else "DIFFERS"
+    return "" if row.agrees else "look at it"
 
 
 def result_lines(result: Result) -> list[str]:
@@ -67,4 +73,4 @@ def result_lines(result: Result) -> list[str]:
 
 
 def exit_of(result: Result) -> Exit:
-    return Exit.REVIEW if result.awaits_panel else Exit.of(result.succeeded)
+    return Exit.REVIEW if result.awaits_panel or result.is_in_doubt else Exit.of(result.succeeded)

@@ -5,6 +5,7 @@ from enum import Enum
 
 from dmcdesk.certificate import Verdict
 from dmcdesk.desk import Review, rules
+from dmcdesk.desk.holdings import places_in_doubt
 from dmcdesk.records import Entry, Kind, State
 from dmcdesk.ui.theme import Tone
 
@@ -97,6 +98,9 @@ def _decided(review: Review) -> Advice:
     if review.standing is State.SUPERSEDED:
         sentence = f"{approved} A newer calibration has superseded it."
         return Advice(sentence, Tone.DOUBT, Action.NEXT, (Action.UPLOAD,))
+    if places := places_in_doubt(record):
+        sentence = f"{approved} It is NOT shown to be in use in {' or '.join(places)}: see In use."
+        return Advice(sentence, Tone.DOUBT, Action.UPLOAD)
     last = record.latest(Kind.UPLOADED, Kind.UPLOAD_FAILED, Kind.UPLOAD_UNCONFIRMED, Kind.APPROVED)
     if last and last.kind == Kind.UPLOADED and last.details["to"] not in record.held_by:
         return Advice(f"{approved} {last.details['to']} no longer holds it.", Tone.DOUBT, Action.UPLOAD)

@@ -6,6 +6,8 @@ from dmcdesk.electrometers import Instrument
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Record
 from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.in_use.proof_dialog import ProofDialog
+from dmcdesk.ui.in_use.worksheet_dialog import WorksheetDialog
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.upload.instruments import InstrumentsDialog
@@ -19,13 +21,13 @@ _MANUAL = "Another electrometer: guided manual entry"
 class UploadDialog(Dialog):
     def __init__(self, shell: Shell, record: Record, by: str) -> None:
         super().__init__(shell.window, "Upload to an electrometer", 780)
-        self._shell = shell
+        self._shell, self._record_id, self._by = shell, record.id, by
         calibration = record.calibration
         self.wired, self.manual = WiredPanel(shell, record.id, by), ManualPanel(shell, record, by)
         self._nothing_chosen = EmptyState(
             "Which electrometer?",
             "Choose it above. One with a serial line is set up once, under Electrometers; "
-            "for any other, choose guided manual entry.",
+            "for any other, choose guided manual entry. If yours stays in coulombs, choose Worksheet.",
         )
         self._panels = QStackedWidget()
         for page in (self._nothing_chosen, self.wired, self.manual):
@@ -35,14 +37,19 @@ class UploadDialog(Dialog):
         self.instrument.activated.connect(self._show_choice)
         self._manage = button("Electrometers…", self._manage_instruments)
         self._close = button("Close", self.reject)
+        self._worksheet = button("Worksheet…", self._open_worksheet)
+        self._prove = button("Prove by measurement…", self._open_proof)
         self._problem = Banner()
         self._coefficient = Text(calibration.display("CF"), "heading")
-        chooser = row(self.instrument, self._manage)
+        chooser = row(self.instrument, self._manage, self._worksheet)
         chooser.setStretch(0, 1)
         footers = [*self.wired.buttons, *self.manual.buttons]
         heading = row(Text(calibration.detector, "heading"), STRETCH, self._coefficient)
         self.arrange(
-            column(heading, chooser), self._problem, self._panels, row(self._close, STRETCH, *footers)
+            column(heading, chooser),
+            self._problem,
+            self._panels,
+            row(self._close, self._prove, STRETCH, *footers),
         )
         self.wired.writing_changed.connect(self._lock)
         for panel in (self.wired, self.manual):
@@ -89,8 +96,18 @@ class UploadDialog(Dialog):
         )
         dialog.open()
 
+    def _open_worksheet(self) -> None:
+        self.accept()
+        WorksheetDialog(self._shell, self._by, self._record_id, None).open()
+
+    def _open_proof(self) -> None:
+        index = self.instrument.currentIndex()
+        name = self._saved[index].name if 0 <= index < len(self._saved) else self.manual.instrument.text()
+        self.accept()
+        ProofDialog(self._shell, self._by, self._record_id, name).open()
+
     def _lock(self, is_writing: bool) -> None:
-        for control in (self.instrument, self._manage, self._close):
+        for control in (self.instrument, self._manage, self._worksheet, self._prove, self._close):
             control.setEnabled(not is_writing)
 
     def _hide_values(self, hidden: bool) -> None:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
+from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibration, in_force
 from dmcdesk.electrometers import ManualEntry, Verification, entry_units, manual_entry
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Record
@@ -11,6 +12,8 @@ from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, frame
 
+_RECORDED = " It is recorded as a manual upload. Only a measurement shows that it is also applied."
+
 
 class ManualPanel(QWidget):
     hiding_changed = Signal(bool)
@@ -18,13 +21,15 @@ class ManualPanel(QWidget):
     def __init__(self, shell: Shell, record: Record, by: str) -> None:
         super().__init__()
         self._uploads, self._record, self._by = shell.desk.uploads, record, by
+        self._electrometer_calibrations = shell.desk.electrometer_calibrations
+        self._own_calibrations: list[ElectrometerCalibration] = []
         self._entry: ManualEntry | None = None
         self.tasks = Tasks(self, workers=1)
         self.instrument = QLineEdit(placeholderText="Its model and serial number")
         self.unit = choice("Unit", {unit: unit for unit in entry_units(record.calibration)})
         self.coefficient, self.temperature = QLineEdit(), QLineEdit(placeholderText="°C")
         self.large, self.rest = Text(role="display"), Text(role="heading")
-        self.status, self.notices = Banner(), Banner()
+        self.status, self.notices, self.own_calibration = Banner(), Banner(), Banner()
         self.back = button("Show the values again", lambda: self._turn(typing_back=False))
         self.keyed = button("I have keyed them in", lambda: self._turn(typing_back=True), "primary")
         self.compare = button("Compare and record", self._compare, "primary")
@@ -36,7 +41,10 @@ class ManualPanel(QWidget):
         form.addRow("Its display shows", self.coefficient)
         form.addRow("Its reference temperature", self.temperature)
         self._values = frame("card", column(self.large, self.rest, margin=14))
-        self.setLayout(column(self.status, form, self._values, self.notices, STRETCH, spacing=10))
+        self.setLayout(
+            column(self.status, form, self._values, self.notices, self.own_calibration, STRETCH, spacing=10)
+        )
+        self.instrument.textChanged.connect(self._show_own_calibration)
         self.unit.currentIndexChanged.connect(self._work_out)
         for entry in (self.coefficient, self.temperature):
             entry.returnPressed.connect(self.compare.click)
@@ -53,15 +61,22 @@ class ManualPanel(QWidget):
     def _work_out(self) -> None:
         unit, record = self.unit.currentData(), self._record
         self._values.hide()
-        self.tasks.run(
-            "Converting",
-            lambda _: (manual_entry(record.calibration, unit), self._uploads.cautions(record.id)),
-            lambda result: self._show_entry(*result),
-            self._fail,
-        )
 
-    def _show_entry(self, entry: ManualEntry, cautions: list[str]) -> None:
-        self._entry = entry
+        def work(_: object) -> tuple[ManualEntry, list[str], list[ElectrometerCalibration]]:
+            cautions = self._uploads.cautions(record.id)
+            return manual_entry(record.calibration, unit), cautions, self._electrometer_calibrations.all()
+
+        self.tasks.run("Converting", work, lambda result: self._show_entry(*result), self._fail)
+
+    def _show_own_calibration(self) -> None:
+        own = in_force(self._own_calibrations, " ".join(self.instrument.text().split()))
+        self.own_calibration.say(" ".join(each.sentence for each in own))
+
+    def _show_entry(
+        self, entry: ManualEntry, cautions: list[str], own_calibrations: list[ElectrometerCalibration]
+    ) -> None:
+        self._entry, self._own_calibrations = entry, own_calibrations
+        self._show_own_calibration()
         (_, coefficient), *others = entry.rows
         self.large.setText(coefficient)
         self.rest.setText("\n".join(f"{label}: {value}" for label, value in others))
@@ -105,7 +120,7 @@ class ManualPanel(QWidget):
         )
 
     def _show_verdict(self, found: Verification) -> None:
-        recorded = " It is recorded as a manual upload." if found.holds else ""
+        recorded = _RECORDED if found.holds else ""
         self.status.say(found.message + recorded, Tone.GOOD if found.holds else Tone.BAD)
         if found.holds:
             self.compare.hide()

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from dmcdesk.desk.pending import Pending
 from dmcdesk.desk.uploads import Result
+from dmcdesk.electrometers import Finding, Use
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.shell import Shell
@@ -17,7 +18,16 @@ from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, row
 
 
 def tone_of(result: Result) -> Tone:
-    return Tone.GOOD if result.succeeded else Tone.DOUBT if result.awaits_panel else Tone.BAD
+    if result.succeeded:
+        return tone_of_finding(result.outcome.finding)
+    return Tone.DOUBT if result.awaits_panel else Tone.BAD
+
+
+def tone_of_finding(finding: Finding | None) -> Tone:
+    """For values that are stored. Green is kept for an instrument that showed them to be in use."""
+    if finding is None or finding.use is Use.IN_USE:
+        return Tone.GOOD
+    return Tone.DOUBT if finding.use in (Use.CANNOT_TELL, Use.NOT_READ) else Tone.BAD
 
 
 class RecoveryPanel(QWidget):

@@ -13,7 +13,7 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import TextTable, cell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.upload.recovery import RecoveryPanel, tone_of
+from dmcdesk.ui.upload.recovery import RecoveryPanel, tone_of, tone_of_finding
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column
 
 
@@ -171,12 +171,12 @@ class WiredPanel(QWidget):
             )
 
     def _show_verification(self, found: Verification) -> None:
-        self.status.say(found.message, Tone.GOOD if found.holds else Tone.BAD)
+        self.status.say(found.message, tone_of_finding(found.finding) if found.passes else Tone.BAD)
         rows = [
             [cell(row.label), cell(row.expected), cell(row.found, _tone(row), icon=True)]
             for row in found.rows
         ]
-        self._fill(rows, ["Setting", "Approved", "Holds now"])
+        self._fill(rows, ["Setting", "Should be", "Is now"])
 
     def _fill(self, rows: list[list[QTableWidgetItem]], headings: Sequence[str]) -> None:
         self.table.setColumnHidden(3, len(headings) < 4)

@@ -1,0 +1,50 @@
+"""`dmcdesk current`"""
+
+import argparse
+import json
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, report, warnings
+from dmcdesk.desk.in_use.current import PROTOCOLS, current_calibration
+from dmcdesk.electrometers import manual_entry
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("serial", metavar="SERIAL", help="the detector's serial number")
+    parser.add_argument("--model", help="if several detectors have that number")
+    parser.add_argument("--beam", help="such as Co-60, if it is calibrated in several")
+    parser.add_argument("--quantity", help="such as ADW or AK, if it is calibrated in several")
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--unit", help="print only the coefficient, in this unit, such as cGy/nC")
+    form.add_argument("--pylinac", metavar="PROTOCOL", help=f"print its arguments: {' or '.join(PROTOCOLS)}")
+    parser.add_argument(
+        "--convert-temperature", action="store_true", help="to the protocol's reference temperature"
+    )
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.convert_temperature and not arguments.pylinac:
+        arguments.usage_error("--convert-temperature goes with --pylinac")
+    current = current_calibration(
+        arguments.serial, model=arguments.model, beam=arguments.beam, quantity=arguments.quantity
+    )
+    calibration, data = current.calibration, current.to_dict()
+    at = f" at {calibration.display('CT')}" if calibration.reference_temperature else ""
+    summary = (
+        f"Record {current.record_id}: {calibration.summary}{at}, due {current.due or 'at no known date'}"
+    )
+    value = ""
+    if arguments.unit:
+        entry = manual_entry(calibration, arguments.unit)
+        value, data["coefficient"] = entry.coefficient, {"value": entry.coefficient, "unit": entry.unit}
+    elif arguments.pylinac:
+        data["pylinac"] = current.pylinac_arguments(
+            arguments.pylinac, convert_temperature=arguments.convert_temperature
+        )
+        value = json.dumps(data["pylinac"])
+    # Only the value goes to standard output, so that it can be piped.
+    if remarks := [*[summary] * bool(value), *warnings(current.cautions)]:
+        note(*remarks)
+    report(arguments.json, data, value or summary)
+    return Exit.GOOD

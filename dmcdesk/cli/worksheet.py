@@ -1,0 +1,70 @@
+"""`dmcdesk worksheet`"""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, report, warnings
+from dmcdesk.desk import Desk
+from dmcdesk.desk.in_use.worksheets import REFERENCE_TEMPERATURES
+from dmcdesk.errors import Refused
+from dmcdesk.files.disk import FileError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(required=True, metavar="ACTION")
+    link = actions.add_parser("link", help="link a cell to a record's detector and beam, and verify it")
+    options.add_id(link)
+    link.add_argument("file", type=Path, metavar="FILE", help="an XLSX workbook; it is only read")
+    link.add_argument("cell", metavar="CELL", help="such as B4, 'Photons!B4', or a name that it defines")
+    link.add_argument("--unit", required=True, help="of the cell, such as cGy/nC")
+    link.add_argument(
+        "--temperature",
+        type=int,
+        choices=REFERENCE_TEMPERATURES,
+        help="the reference temperature that the workbook corrects to (default: the calibration's)",
+    )
+    link.set_defaults(action=_link)
+    verify = actions.add_parser("verify", help="check that the linked cells hold the current coefficients")
+    verify.add_argument("file", type=Path, nargs="?", metavar="FILE", help="default: every linked workbook")
+    verify.set_defaults(action=_verify)
+    for action in (link, verify):
+        options.add_by(action, required=action is link)
+        options.add_json(action)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    return int(arguments.action(Desk(), arguments))
+
+
+def _link(desk: Desk, arguments: argparse.Namespace) -> int:
+    verification = desk.worksheets.link(
+        arguments.id, arguments.file, arguments.cell, arguments.unit, arguments.by, arguments.temperature
+    )
+    if cautions := desk.approvals.clearance(arguments.id).warnings:
+        note(*warnings(cautions))
+    report(arguments.json, {"id": arguments.id} | verification.to_dict(), f"Linked. {verification.message}")
+    return Exit.of(verification.passes)
+
+
+def _verify(desk: Desk, arguments: argparse.Namespace) -> int:
+    links = [
+        link
+        for link in desk.worksheets.links()
+        if arguments.file is None or Path(link.path) == arguments.file.resolve()
+    ]
+    if not links:
+        raise Refused("No such worksheet is linked. Link its cell with “dmcdesk worksheet link”.")
+    results, passes = [], True
+    for link in links:
+        try:
+            verification = desk.worksheets.verify(link, arguments.by)
+        except FileError as error:
+            desk.places.note_unreachable(link.place, arguments.by, error)
+            results.append({"place": link.place, "holds": False, "message": str(error)})
+            passes = False
+        else:
+            results.append({"place": link.place} | verification.to_dict())
+            passes &= verification.passes
+    report(arguments.json, results, *(str(result["message"]) for result in results))
+    return Exit.of(passes)

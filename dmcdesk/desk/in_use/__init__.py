@@ -1,0 +1,1 @@
+"""Which calibration the clinic measures with, in every instrument and worksheet, and how we know."""

@@ -1,0 +1,163 @@
+"""A detector's current approved calibration, for worksheets, scripts and pylinac."""
+
+import re
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from dmcdesk.adcl import Calibration, Quantity, temperature_factor
+from dmcdesk.adcl.conversion import convert
+from dmcdesk.adcl.names import Likeness, compare_models, compare_serials, serial_key
+from dmcdesk.analysis import beam_key, due_date
+from dmcdesk.analysis.names import quantity_key
+from dmcdesk.desk.background import today
+from dmcdesk.desk.desk import Desk
+from dmcdesk.desk.in_use.series import CURRENT, series_key
+from dmcdesk.electrometers import manual_entry
+from dmcdesk.errors import Refused
+from dmcdesk.records import Ledger, Row, State
+
+# The reference temperature, in °C, that pylinac's classes assume for each protocol.
+PROTOCOLS = {"TG-51": 22, "TRS-398": 20}
+# pylinac takes this unit, whatever its docstrings say, and notices no other.
+_PYLINAC_UNIT = "cGy/nC"
+
+
+@dataclass(frozen=True)
+class CurrentCalibration:
+    record_id: int
+    calibration: Calibration
+    due: date | None
+    cautions: tuple[str, ...]  # what a technician would be warned of; being overdue is among them
+
+    @property
+    def is_overdue(self) -> bool:
+        return bool(self.due and self.due < today())
+
+    def coefficient_in(self, unit: str) -> Decimal:
+        """With the sticker's digits. A unit in which it would have to be rounded is refused."""
+        return Decimal(manual_entry(self.calibration, unit).coefficient)
+
+    def pylinac_arguments(self, protocol: str, *, convert_temperature: bool = False) -> dict[str, float]:
+        """`n_dw` for pylinac's classes of "TG-51" or "TRS-398". P_elec is not in it: pass that yourself."""
+        calibration, (protocol, wanted) = self.calibration, _protocol(protocol)
+        is_dose_to_water = calibration.quantity is Quantity.ADW and calibration.unit.denominator == "C"
+        if not (is_dose_to_water and beam_key(calibration.beam_quality) == beam_key("Co-60")):
+            raise Refused(
+                f"{protocol} takes absorbed dose to water per charge in Co-60, and record {self.record_id} "
+                f"is {calibration.summary}. Choose another calibration."
+            )
+        stated = calibration.reference_temperature
+        if not calibration.may_be_vented or stated is None:
+            raise Refused(
+                f"pylinac corrects every reading to {wanted} °C, but record {self.record_id} is not of a "
+                "vented chamber with a stated reference temperature. Take the coefficient in a unit instead."
+            )
+        n_dw = convert(calibration.coefficient, calibration.unit.symbol, _PYLINAC_UNIT)
+        if stated != wanted:
+            if not convert_temperature:
+                raise Refused(
+                    f"Record {self.record_id} is for {stated} °C, and pylinac's {protocol} assumes "
+                    f"{wanted} °C: every dose would be 0.68 % off. To have it converted, give "
+                    "convert_temperature=True, or --convert-temperature."
+                )
+            n_dw *= temperature_factor(stated, wanted)
+        return {"n_dw": float(n_dw)}
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "id": self.record_id,
+            **self.calibration.to_dict(),
+            "due_date": self.due.isoformat() if self.due else None,
+            "overdue": self.is_overdue,
+            "cautions": list(self.cautions),
+        }
+
+
+def current_calibration(
+    serial: str,
+    *,
+    model: str | None = None,
+    beam: str | None = None,
+    quantity: str | None = None,
+    desk: Desk | None = None,
+) -> CurrentCalibration:
+    """The one approved calibration that fits and that nothing supersedes. Otherwise raises `Refused`."""
+    desk = desk or Desk()
+    rows = [
+        row
+        for row in desk.ledger.search(serial_key(serial))
+        if _fits(row.calibration, serial, model, beam, quantity)
+    ]
+    asked = " ".join(filter(None, (model, serial, beam, quantity)))
+    newest: dict[tuple[str, str], Row] = {}
+    for row in rows:
+        if row.state in CURRENT:
+            newest.setdefault(series_key(row.calibration), row)
+    if not newest:
+        states = "; ".join(f"record {row.id}: {row.state.label.lower()}" for row in rows)
+        step = f"On record are: {states}." if rows else "“dmcdesk list” shows what is on record."
+        raise Refused(f"No approved calibration fits {asked}. {step}")
+    if len(newest) > 1:
+        raise Refused(
+            f"More than one calibration fits {asked}: {_listed(list(newest.values()))}. "
+            "Give the model, the beam or the quantity too."
+        )
+    (row,) = newest.values()
+    if rivals := [other for other in rows if _is_rival(other, row)]:
+        raise Refused(
+            f"More than one calibration fits {asked}, and their dates do not tell which is newer: "
+            f"{_listed([row, *rivals])}. Withdraw the wrong one."
+        )
+    clearance = desk.approvals.require(row.id, "used")
+    due = due_date(row.calibration, desk.settings.load().valid_years)
+    return CurrentCalibration(row.id, clearance.record.calibration, due, clearance.warnings)
+
+
+def current_choices(ledger: Ledger, also: int | None = None) -> list[tuple[str, Row]]:
+    """Each current approved calibration under a title, and record `also` if it is merely superseded.
+
+    The titles leave out the coefficient, so that it cannot colour what someone reads on a display.
+    """
+    choices = []
+    for row in ledger.search():
+        if row.state in CURRENT or (row.id == also and row.state is State.SUPERSEDED):
+            calibration = row.calibration
+            facts = (calibration.detector, calibration.beam_quality, calibration.quantity.label.lower())
+            choices.append((f"{', '.join(filter(None, facts))} (record {row.id})", row))
+    return choices
+
+
+def _fits(
+    calibration: Calibration, serial: str, model: str | None, beam: str | None, quantity: str | None
+) -> bool:
+    return (
+        compare_serials(calibration.serial, serial) is Likeness.SAME
+        and (model is None or compare_models(calibration.model or "", model) is Likeness.SAME)
+        and (beam is None or beam_key(calibration.beam_quality) == beam_key(beam))
+        and (quantity is None or calibration.quantity == quantity_key(quantity))
+    )
+
+
+def _is_rival(other: Row, current: Row) -> bool:
+    """Whether `other` states another value, and counts as superseded only for want of a date or by order."""
+    ours, theirs = current.calibration, other.calibration
+    return (
+        other.state is State.SUPERSEDED
+        and series_key(theirs) == series_key(ours)
+        and theirs.calibration_date in (None, ours.calibration_date)
+        and (theirs.coefficient, theirs.reference_temperature)
+        != (ours.coefficient, ours.reference_temperature)
+    )
+
+
+def _listed(rows: list[Row]) -> str:
+    return "; ".join(f"record {row.id} ({row.calibration.summary})" for row in rows)
+
+
+def _protocol(text: str) -> tuple[str, int]:
+    for name, celsius in PROTOCOLS.items():
+        if re.sub(r"[\W_]", "", text).upper() == name.replace("-", ""):
+            return name, celsius
+    raise Refused(f"“{text}” is not a protocol of pylinac. Choose {' or '.join(PROTOCOLS)}.")

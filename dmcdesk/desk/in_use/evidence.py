@@ -1,0 +1,86 @@
+"""Reads a holding's entries: how we know what is in a place, and what they leave to be done."""
+
+from typing import Any
+
+from dmcdesk.desk.in_use.place import Evidence, Need, Urgency
+from dmcdesk.electrometers import Finding, Use
+from dmcdesk.electrometers.measurement import Proved
+from dmcdesk.records import Entry, Kind
+from dmcdesk.records.holdings import Holding
+
+_PROVE = "Prove it by a measurement."
+_IN_USE, _CANNOT_TELL, _UNPROVED = "In use", "Stored, cannot tell", "Stored, not proved"
+
+
+def evidence_of(holding: Holding) -> tuple[Evidence, ...]:
+    """The latest of each method, newest first."""
+    latest: dict[str, Evidence] = {}
+    for entry in reversed(holding.entries):
+        method, result = _method(entry), _result(entry)
+        latest.setdefault(
+            method, Evidence(method, entry.time, entry.person, result["message"], _remark(entry))
+        )
+    return tuple(latest.values())
+
+
+def status_of(holding: Holding) -> tuple[str, list[Need]]:
+    """A measurement sees what no read-back can: only another, or a new upload, overrules a failed one."""
+    measured = holding.latest(Kind.MEASURED)
+    verdict = Proved(measured.details["proof"]["verdict"]) if measured else None
+    last_read = next((entry for entry in reversed(holding.entries) if entry.kind != Kind.MEASURED), None)
+    status, needs = _status_as_read(last_read) if last_read else ("Not proved", [])
+    if measured is None:
+        return status, needs
+    message = measured.details["proof"]["message"]
+    if verdict is Proved.NO:
+        serious = [need for need in needs if need.urgency is Urgency.WRONG]
+        return "Measures wrongly", [Need("Measurement differs", message, Urgency.WRONG), *serious]
+    if verdict is Proved.TOO_FEW_DIGITS:
+        return status, needs if status == _IN_USE else [
+            *needs,
+            Need("Too few digits", message, Urgency.ADVICE),
+        ]
+    is_contradicted = any(need.urgency is Urgency.WRONG for need in needs)
+    if is_contradicted and last_read and last_read.number > measured.number:
+        return status, needs
+    return _IN_USE, []
+
+
+def _status_as_read(entry: Entry) -> tuple[str, list[Need]]:
+    result = _result(entry)
+    finding = Finding.from_dict(result["use"]) if result.get("use") else None
+    if not result.get("stored", result.get("holds", True)):
+        cause = finding.advice if finding else result["message"]
+        return "Not stored", [Need("Not stored", cause, Urgency.WRONG)]
+    if finding is None:
+        advice = "Typing back shows what is stored, not what is applied. " + _PROVE
+        if not entry.details.get("manual"):
+            advice = "The instrument was not asked what it applies. Check it."
+        return _UNPROVED, [Need(_UNPROVED, advice, Urgency.ADVICE)]
+    if finding.use is Use.IN_USE:
+        return _IN_USE, []
+    if finding.use is Use.NOT_IN_USE:
+        return "Stored but not in use", [Need("Stored but not in use", finding.advice, Urgency.WRONG)]
+    if finding.use is Use.NOT_READ:
+        return _UNPROVED, [Need("Use not read", finding.message, Urgency.UNCHECKED)]
+    return _CANNOT_TELL, [Need(_CANNOT_TELL, finding.advice or _PROVE, Urgency.ADVICE)]
+
+
+def _result(entry: Entry) -> dict[str, Any]:
+    return dict(entry.details.get("verification") or entry.details["outcome"])
+
+
+def _remark(entry: Entry) -> str:
+    result = _result(entry)
+    if entry.kind == Kind.MEASURED:
+        return str(result["message"]) if result["holds"] else ""
+    use = result.get("use")
+    return str(use["advice"]) if use and use["status"] == Use.IN_USE else ""
+
+
+def _method(entry: Entry) -> str:
+    if entry.kind == Kind.MEASURED:
+        return "measured"
+    if entry.details.get("manual"):
+        return "typed back"
+    return "read from the file" if "worksheet" in entry.details else "read back"

@@ -1,0 +1,48 @@
+"""Records a proof by measurement, whatever it shows."""
+
+from dmcdesk.desk import rules
+from dmcdesk.desk.holdings import displace_others
+from dmcdesk.desk.in_use.places import Places
+from dmcdesk.desk.in_use.suspects import previous_calibration, suspects_for
+from dmcdesk.desk.reviewing.approvals import Approvals
+from dmcdesk.electrometers.measurement import Proof, Proved, Readings, prove
+from dmcdesk.errors import Refused
+from dmcdesk.records import Kind, Ledger
+
+GUIDE = (
+    "Select this detector on the electrometer, and make one measurement. Without resetting it, read it as "
+    "charge and then as dose, with every digit and the unit. Add each correction that the display shows "
+    "as switched on."
+)
+
+
+class Proofs:
+    def __init__(self, ledger: Ledger, approvals: Approvals, places: Places) -> None:
+        self._ledger = ledger
+        self._approvals = approvals
+        self._places = places
+
+    def record(self, record_id: int, instrument: str, by: str, readings: Readings) -> Proof:
+        """`instrument` is a place that is on record, a saved instrument, or a model and serial number."""
+        by = rules.signature(by)
+        if not (instrument := rules.remark(instrument)):
+            raise Refused("Say which electrometer this is, by its model and serial number.")
+        calibration = self._approvals.require(record_id, "proved").record.calibration
+        place = self._places.name_on_record(instrument)
+        with self._ledger.reading() as reader:
+            previous = previous_calibration(reader, calibration)
+            proof = prove(calibration, readings, previous=previous)
+            if proof.verdict is Proved.NO:  # only now is the whole library worth searching
+                proof = prove(calibration, readings, suspects_for(reader, calibration), previous)
+        details = {
+            "to": place,
+            "holds_many": True,
+            "verification": proof.verification.to_dict(),
+            "proof": proof.to_dict(),
+        }
+        with self._ledger.writing() as writer:
+            record = rules.require_usable(writer, record_id, "proved")
+            writer.append(record_id, Kind.MEASURED, by, details)
+            if proof.verdict is Proved.YES:
+                displace_others(writer, record, place, by, holds_many=True)
+        return proof

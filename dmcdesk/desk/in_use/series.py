@@ -1,0 +1,30 @@
+"""A series is the calibrations of one detector, beam and quantity, each of which replaces the last."""
+
+from dmcdesk.adcl import Calibration
+from dmcdesk.analysis import detector_key
+from dmcdesk.desk.background import series_of
+from dmcdesk.records import Row, State, catalogue
+from dmcdesk.records.ledger import Reader
+
+CURRENT = (State.APPROVED, State.UPLOADED)
+
+
+def series_key(calibration: Calibration) -> tuple[str, str]:
+    return detector_key(calibration), series_of(calibration)
+
+
+def series_rows(reader: Reader, calibration: Calibration) -> list[Row]:
+    """Every record of this calibration's series, newest first."""
+    key = series_key(calibration)
+    related = catalogue.related(reader.connection, calibration)
+    return [row for row in related if series_key(row.calibration) == key]
+
+
+def current_row(rows: list[Row]) -> Row | None:
+    """Among a series' rows, the approved one that nothing supersedes or blocks."""
+    return next((row for row in rows if row.state in CURRENT), None)
+
+
+def dated(calibration: Calibration) -> str:
+    """Such as "of 2023-04-17", to follow the word "calibration" or "coefficient"."""
+    return f"of {calibration.calibration_date}" if calibration.calibration_date else "with no date"

@@ -1,0 +1,140 @@
+"""The list of calibrations in use: one line for each place, on as many A4 pages as it takes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from enum import Enum
+
+from dmcdesk.printing.drawing import A4, MARGIN, Box, Drawing, Style
+from dmcdesk.printing.pdf import to_pdf
+from dmcdesk.printing.typesetting import write
+
+_INK, _MUTED, _RULE = "#1b2430", "#586573", "#cfd6de"
+_PAGE_WIDTH, _PAGE_HEIGHT = A4[1], A4[0]
+_WIDTH = _PAGE_WIDTH - 2 * MARGIN
+_FOOTER_HEIGHT = 24
+_SIGNATURE_HEIGHT = 44
+_COLUMNS = {
+    "Place": 0.18,
+    "Calibration": 0.22,
+    "Finding": 0.15,
+    "How we know": 0.18,
+    "What needs doing": 0.27,
+}
+_GUTTER, _PADDING = 9, 4
+_MOST_LINES = 12  # of one paragraph
+_PLAIN, _STRONG, _SMALL = Style(7.5, colour=_INK), Style(8, bold=True, colour=_INK), Style(6.8, colour=_MUTED)
+
+_Paragraph = tuple[str, Style]
+
+
+class Mark(Enum):
+    """A sign as well as a colour, because pages are filed in black and white."""
+
+    GOOD = ("✓", "#14713a")
+    OPEN = ("–", _INK)
+    DOUBT = ("?", "#8a5600")
+    BAD = ("✗", "#b82525")
+
+
+@dataclass(frozen=True, kw_only=True)
+class InUseLine:
+    place: Sequence[str]  # the first is the heading
+    calibration: Sequence[str]  # likewise
+    mark: Mark
+    finding: str
+    evidence: Sequence[str]
+    needs: Sequence[str]
+    electrometer: Sequence[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class InUsePage:
+    clinic: str
+    summary: str
+    lines: Sequence[InUseLine]
+    ledger_head: str
+    made_at: datetime
+    program: str
+    demo: bool = False
+
+
+def render_in_use(page: InUsePage) -> bytes:
+    drawings = [Drawing(_PAGE_WIDTH, _PAGE_HEIGHT)]
+    bottom = _PAGE_HEIGHT - MARGIN - _FOOTER_HEIGHT
+    top = _column_names(drawings[-1], _title(drawings[-1], page))
+    for line in page.lines:
+        room = _SIGNATURE_HEIGHT if line is page.lines[-1] else 0
+        if _line(Drawing(_PAGE_WIDTH, _PAGE_HEIGHT), line, top) + room > bottom:
+            drawings.append(Drawing(_PAGE_WIDTH, _PAGE_HEIGHT))
+            top = _column_names(drawings[-1], MARGIN)
+        top = _line(drawings[-1], line, top)
+    signature = f"Reviewed by {'_' * 44}  Date {'_' * 22}"
+    write(drawings[-1], signature, _PLAIN, MARGIN, top + _SIGNATURE_HEIGHT - 16, _WIDTH)
+    for number, drawing in enumerate(drawings, 1):
+        footer = (
+            f"Page {number} of {len(drawings)} · {_moment(page.made_at)} · Made by {page.program} from its "
+            f"records. Names are as typed, not authenticated.\nLedger head {page.ledger_head}"
+        )
+        write(drawing, footer, _SMALL, MARGIN, bottom + 8, _WIDTH)
+    return to_pdf(drawings, "Calibrations in use")
+
+
+def _title(drawing: Drawing, page: InUsePage) -> float:
+    paragraphs = [
+        ("Calibrations in use", Style(15, bold=True, colour=_INK)),
+        (" · ".join(filter(None, (page.clinic, _moment(page.made_at)))), Style(8, colour=_MUTED)),
+        (page.summary, Style(9.5, bold=True, colour=_INK)),
+    ]
+    if page.demo:
+        notice = "DEMONSTRATION: sample data and a simulated electrometer. Not a QA record."
+        paragraphs.append((notice, Style(9, bold=True, colour=Mark.BAD.value[1])))
+    top: float = MARGIN
+    for text, style in paragraphs:
+        top = write(drawing, text, style, MARGIN, top, _WIDTH, _MOST_LINES) + 3
+    return top + 3
+
+
+def _column_names(drawing: Drawing, top: float) -> float:
+    return _rule(drawing, _cells(drawing, [[(name, _SMALL)] for name in _COLUMNS], top), _MUTED)
+
+
+def _line(drawing: Drawing, line: InUseLine, top: float) -> float:
+    sign, colour = line.mark.value
+    cells = [
+        _headed(line.place, _SMALL),
+        _headed(line.calibration, _PLAIN),
+        [(f"{sign} {line.finding}", Style(8, bold=True, colour=colour))],
+        [(text, _PLAIN) for text in line.evidence or ["Never checked"]],
+        [(text, _PLAIN) for text in line.needs] or [("Nothing", _SMALL)],
+    ]
+    top = _cells(drawing, cells, top)
+    indent = _COLUMNS["Place"] * _WIDTH
+    for text in line.electrometer:
+        top = write(drawing, text, _SMALL, MARGIN + indent, top - 2, _WIDTH - indent, _MOST_LINES) + _PADDING
+    return _rule(drawing, top, _RULE)
+
+
+def _headed(texts: Sequence[str], rest: Style) -> list[_Paragraph]:
+    return [(text, rest if index else _STRONG) for index, text in enumerate(texts)]
+
+
+def _cells(drawing: Drawing, cells: Sequence[Sequence[_Paragraph]], top: float) -> float:
+    """Returns where the longest ends."""
+    left, lowest = float(MARGIN), top
+    for paragraphs, share in zip(cells, _COLUMNS.values(), strict=True):
+        end, width = top + _PADDING, share * _WIDTH
+        for text, style in paragraphs:
+            end = write(drawing, text, style, left, end, width - _GUTTER, _MOST_LINES)
+        left, lowest = left + width, max(lowest, end)
+    return lowest + _PADDING
+
+
+def _rule(drawing: Drawing, top: float, colour: str) -> float:
+    drawing.boxes.append(Box(MARGIN, top, _WIDTH, 0.4, colour))
+    return top
+
+
+def _moment(when: datetime) -> str:
+    """In local time, as are the times of the checks."""
+    return f"{when.astimezone():%Y-%m-%d %H:%M %Z}"

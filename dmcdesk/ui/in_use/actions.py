@@ -1,0 +1,43 @@
+"""Opens the page's dialogs, each of which loads on first use, and saves its printed page."""
+
+from dmcdesk.desk.in_use.place import Place
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+
+
+def prove(shell: Shell, place: Place | None) -> None:
+    from dmcdesk.ui.in_use.proof_dialog import ProofDialog
+
+    shell.signed(lambda by: ProofDialog(shell, by, _record_for(place), place.title if place else "").open())
+
+
+def link_worksheet(shell: Shell, place: Place | None) -> None:
+    """A selected worksheet is filled in, so that a cell which has moved is easy to link again."""
+    from dmcdesk.ui.in_use.worksheet_dialog import WorksheetDialog
+
+    link = place.worksheet if place else None
+    shell.signed(lambda by: WorksheetDialog(shell, by, _record_for(place), link).open())
+
+
+def show_electrometer_calibrations(shell: Shell, place: Place | None) -> None:
+    from dmcdesk.ui.in_use.electrometer_dialog import ElectrometerCalibrationsDialog
+
+    name = "" if place is None or place.worksheet else place.electrometer
+    shell.signed(lambda by: ElectrometerCalibrationsDialog(shell, by, name).open())
+
+
+def save_page(shell: Shell) -> None:
+    from dmcdesk.desk.in_use import page
+
+    if path := dialogs.file_to_save(shell.window, "Save the page", "calibrations in use", ["pdf"]):
+        shell.tasks.run(
+            "Saving the page",
+            lambda progress: page.save_page(shell.desk, path, progress=progress),
+            lambda _: shell.notice.say(f"Saved “{path}”. Open it to print it.", Tone.GOOD),
+        )
+
+
+def _record_for(place: Place | None) -> int | None:
+    """The record that should be in this place."""
+    return (place.successor or place.record.id) if place and place.record else None

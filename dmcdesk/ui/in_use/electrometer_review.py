@@ -1,0 +1,75 @@
+"""The reviewer reads an electrometer's factors on its certificate, with the entered ones hidden."""
+
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from dmcdesk.certificate import Certificate, certificate_from_bytes
+from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibration
+from dmcdesk.errors import DmcdeskError, PasswordNeeded
+from dmcdesk.progress import Progress
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.review.viewer import Viewer
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row
+
+_ADVICE = (
+    "Check that the certificate is this electrometer's and has these dates. Then type each factor as it "
+    "states it. One that differs from what was entered rejects the calibration."
+)
+
+
+class ElectrometerReviewDialog(dialogs.Dialog):
+    def __init__(self, parent: QWidget, shell: Shell, by: str, calibration: ElectrometerCalibration) -> None:
+        super().__init__(parent, "Review an electrometer's calibration", 900)
+        self._calibrations, self._by, self._id = shell.desk.electrometer_calibrations, by, calibration.id
+        self.tasks, self.opening = Tasks(self, workers=1), Tasks(self, workers=1)
+        self.viewer, self.status = Viewer(), Banner()
+        self.readings = {name: QLineEdit() for name in calibration.factors}
+        form = QFormLayout()
+        form.addRow("Certificate", Text(calibration.details["number"] or "no number given", wrap=True))
+        form.addRow("Calibrated", Text(str(calibration.calibrated)))
+        form.addRow("Due", Text(str(calibration.due)))
+        for name, entry in self.readings.items():
+            entry.setAccessibleName(name)
+            form.addRow(Text(name, wrap=True), entry)
+        buttons = row(button("Close", self.reject), STRETCH, self.main_button("Approve", self._approve))
+        heading = Text(calibration.electrometer, "heading", wrap=True)
+        side = QWidget()
+        side.setLayout(
+            column(heading, Text(_ADVICE, wrap=True), form, self.status, STRETCH, buttons, spacing=12)
+        )
+        side.setFixedWidth(340)
+        self.arrange(row(side, frame("card", column(self.viewer)), spacing=16))
+        self.resize(1100, 640)
+        for tasks in (self.opening, self.viewer.sheets.tasks):
+            self.finished.connect(tasks.cancel_all)
+        next(iter(self.readings.values())).setFocus()
+        self._open_certificate(None)
+
+    def reject(self) -> None:
+        if not self.tasks.busy:
+            super().reject()
+
+    def _open_certificate(self, password: str | None) -> None:
+        def read(progress: Progress) -> Certificate:
+            name, data = self._calibrations.certificate(self._id)
+            return certificate_from_bytes(data, name, password=password, progress=progress)
+
+        self.opening.run("Opening the certificate", read, self.viewer.show_certificate, self._fail)
+
+    def _approve(self) -> None:
+        reads = {name: entry.text() for name, entry in self.readings.items() if entry.text().strip()}
+        if not self.tasks.busy:
+            self.tasks.run(
+                "Recording",
+                lambda _: self._calibrations.approve(self._id, self._by, reads),
+                lambda _: self.accept(),
+                self._fail,
+            )
+
+    def _fail(self, error: DmcdeskError) -> None:
+        if isinstance(error, PasswordNeeded):
+            dialogs.ask(self, "Password", str(error), self._open_certificate, secret=True)
+        else:
+            self.status.say(str(error), Tone.BAD)

@@ -1,0 +1,130 @@
+"""Copies an approved coefficient in a chosen unit, and links the workbook's cell that holds it."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QLocale
+from PySide6.QtWidgets import QApplication, QFormLayout, QLineEdit
+
+from dmcdesk.desk.in_use.current import current_choices
+from dmcdesk.desk.in_use.worksheets import REFERENCE_TEMPERATURES, WorksheetLink
+from dmcdesk.electrometers import ManualEntry, Verification, entry_units, manual_entry
+from dmcdesk.errors import DmcdeskError
+from dmcdesk.files.cells import WORKBOOK_SUFFIXES
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.in_use.choices import CalibrationChoice
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, frame, row
+
+
+class WorksheetDialog(dialogs.Dialog):
+    def __init__(self, shell: Shell, by: str, record_id: int | None, link: WorksheetLink | None) -> None:
+        super().__init__(shell.window, "Worksheet", 680)
+        self._shell, self._by = shell, by
+        self._wanted_unit = link.unit if link else ""
+        self.tasks = Tasks(self, workers=1)
+        self.calibration, self.unit = CalibrationChoice(), choice("Unit", {})
+        self.value, self.conditions = Text(role="figure"), Text(role="muted")
+        self.copy = button("Copy", self._copy)
+        self.notices, self.status = Banner(), Banner()
+        self.file = QLineEdit(link.path if link else "", placeholderText="An XLSX file. It is only read")
+        self.file.setAccessibleName("Workbook")
+        self.cell = QLineEdit(link.cell if link else "", placeholderText="B4, Photons!B4, or a defined name")
+        temperatures = {f"{celsius} °C": celsius for celsius in REFERENCE_TEMPERATURES}
+        self.celsius = choice(
+            "Reference temperature",
+            {"The calibration's reference temperature": None, **temperatures},
+            link.celsius if link else None,
+        )
+        which, where = QFormLayout(), QFormLayout()
+        which.addRow("Calibration", self.calibration)
+        which.addRow("Unit", self.unit)
+        where.addRow("Workbook", row(self.file, button("Browse…", self._browse)))
+        where.addRow("Cell", self.cell)
+        where.addRow("It corrects to", self.celsius)
+        self._card = frame(
+            "card", row(column(self.value, self.conditions, spacing=2), STRETCH, self.copy, margin=12)
+        )
+        self._card.hide()
+        buttons = row(button("Close", self.reject), STRETCH, self.main_button("Link and verify", self._link))
+        heading = Text("Link the cell that holds it, and it is checked with the instruments", "strong")
+        self.arrange(which, self._card, self.notices, heading, where, self.status, STRETCH, buttons)
+        self.resize(720, 520)
+        self.calibration.currentIndexChanged.connect(self._list_units)
+        self.unit.currentIndexChanged.connect(self._work_out)
+        self.finished.connect(self.tasks.cancel_all)
+        self.finished.connect(shell.records_changed)
+        self.tasks.run(
+            "Reading",
+            lambda _: current_choices(shell.desk.ledger),
+            lambda choices: self.calibration.show_choices(choices, record_id),
+            self._fail,
+        )
+
+    def _list_units(self) -> None:
+        wanted = self.unit.currentText() or self._wanted_unit
+        self.unit.clear()
+        if chosen := self.calibration.row:
+            self.unit.addItems(entry_units(chosen.calibration))
+            self.unit.setCurrentText(wanted)
+
+    def _work_out(self) -> None:
+        self.tasks.cancel_all()
+        self._card.hide()
+        for banner in (self.notices, self.status):
+            banner.say("")
+        chosen, unit, approvals = self.calibration.row, self.unit.currentText(), self._shell.desk.approvals
+        if chosen and unit:
+            self.tasks.run(
+                "Converting",
+                lambda _: (
+                    approvals.require(chosen.id, "copied").warnings,
+                    manual_entry(chosen.calibration, unit),
+                ),
+                lambda result: self._show_value(*result),
+                self._fail,
+            )
+
+    def _show_value(self, cautions: tuple[str, ...], entry: ManualEntry) -> None:
+        self._entry = entry
+        self.value.setText(f"{entry.coefficient} {entry.unit}")
+        celsius = entry.reference_temperature
+        self.conditions.say(f"At {celsius} °C, without P_elec" if celsius else "Without P_elec")
+        self.notices.warn(cautions)
+        self._card.show()
+
+    def _copy(self) -> None:
+        """With the system's decimal sign: a German spreadsheet would take 4.913 for 4913."""
+        number = self._entry.coefficient.replace(".", QLocale.system().decimalPoint())
+        QApplication.clipboard().setText(number)
+        self.status.say(f"Copied {number}, which is in {self._entry.unit}.", Tone.GOOD)
+
+    def _browse(self) -> None:
+        if path := dialogs.file_to_open(self, "Choose the workbook", WORKBOOK_SUFFIXES):
+            self.file.setText(str(path))
+            self.cell.setFocus()
+
+    def _link(self) -> None:
+        chosen, file, cell = self.calibration.row, self.file.text().strip(' "'), self.cell.text().strip()
+        if not (chosen and file and cell):
+            self.status.say("Choose the calibration and the workbook, and name the cell.", Tone.BAD)
+            return
+        unit, celsius, worksheets = (
+            self.unit.currentText(),
+            self.celsius.currentData(),
+            self._shell.desk.worksheets,
+        )
+        self.status.say("Reading the workbook…")
+        self.tasks.run(
+            "Linking",
+            lambda _: worksheets.link(chosen.id, Path(file), cell, unit, self._by, celsius),
+            self._show_verdict,
+            self._fail,
+        )
+
+    def _show_verdict(self, found: Verification) -> None:
+        self.status.say(f"Linked. {found.message}", Tone.GOOD if found.passes else Tone.BAD)
+
+    def _fail(self, error: DmcdeskError) -> None:
+        self.status.say(str(error), Tone.BAD)

@@ -1,0 +1,80 @@
+from datetime import date
+from decimal import Decimal
+
+import pypdfium2
+import pytest
+
+from dmcdesk import current_calibration
+from dmcdesk.errors import DmcdeskError, NeedsReviewer, Refused
+from dmcdesk.records import State
+from tests.desk.in_use.clinic import add_own_calibration, approve, on, upload
+from tests.stickers import CERTIFICATE, DATA
+
+
+def test_it_is_shown_at_upload_and_in_the_report_and_never_multiplied_in(desk, keithley, tmp_path):
+    record, bench = approve(desk), desk.instruments.save(on(keithley))
+    add_own_calibration(desk, factor="0.997", days_left=100)
+    add_own_calibration(desk)
+    (notice,) = (each for each in desk.uploads.prepare(record, bench).notices if "P_elec" in each)
+    assert "P_elec 1.002 (Charge, high)" in notice and "E-77" in notice
+    upload(desk, record, bench)
+    assert Decimal(keithley.device.memory["KMAT:MMF"]) == Decimal("4.913e7")
+    assert current_calibration("XA112347").pylinac_arguments("TG-51") == {"n_dw": 4.913}
+    desk.papers.save_report(record, tmp_path / "report.pdf", None)
+    text = pypdfium2.PdfDocument(tmp_path / "report.pdf")[0].get_textpage().get_text_range()
+    assert "P_elec 1.002" in " ".join(text.split())
+
+
+def test_its_factors_are_hidden_until_a_reviewer_has_read_them(desk):
+    calibrations, number = desk.electrometer_calibrations, add_own_calibration(desk, approved=False)
+    (stored,) = calibrations.all()
+    assert "1.002" not in f"{stored.to_dict()} {stored.cells} {calibrations.notices('Bench')}"
+    with pytest.raises(NeedsReviewer, match="Charge, high"):
+        calibrations.approve(number, "Reviewer", {})
+    assert calibrations.approve(number, "Reviewer", {"Charge, high": "1,0020"}).state is State.APPROVED
+    assert calibrations.certificate(number) == (CERTIFICATE.name, CERTIFICATE.read_bytes())
+
+
+def test_a_reading_that_differs_rejects_it_for_good(desk):
+    calibrations, number = desk.electrometer_calibrations, add_own_calibration(desk, approved=False)
+    with pytest.raises(Refused, match=r"reads 1\.020, and 1\.002 was entered"):
+        calibrations.approve(number, "Reviewer", {"Charge, high": "1.020"})
+    with pytest.raises(Refused, match="already rejected"):
+        calibrations.approve(number, "Reviewer", {"Charge, high": "1.002"})
+    assert calibrations.notices("Bench") == []
+
+
+def test_the_second_person_rule_holds(desk):
+    desk.settings.update(second_reviewer=True)
+    number = add_own_calibration(desk, approved=False)
+    with pytest.raises(Refused, match="second person"):
+        desk.electrometer_calibrations.approve(number, "physicist", {"Charge, high": "1.002"})
+
+
+def test_a_withdrawn_one_is_no_longer_shown(desk):
+    desk.electrometer_calibrations.reject(add_own_calibration(desk), "Reviewer", "recalled")
+    assert desk.electrometer_calibrations.notices("Bench") == []
+
+
+@pytest.mark.parametrize(
+    ("changes", "advice"),
+    [
+        ({"factors": []}, "Give 1 to"),
+        ({"factors": [("High", "1.001"), ("high", "1.002")]}, "name of its own"),
+        ({"factors": [("High", "1.002e-9")]}, "is no P_elec"),
+        ({"due": date(2023, 1, 1)}, "Check both dates"),
+        ({"certificate": DATA / "payloads.json"}, "neither a PDF nor a picture"),
+        ({"electrometer": " "}, "which electrometer"),
+    ],
+)
+def test_what_cannot_be_right_is_not_stored(desk, changes, advice):
+    sound = {
+        "electrometer": "Bench",
+        "certificate": CERTIFICATE,
+        "calibrated": date(2024, 1, 1),
+        "due": date(2026, 1, 1),
+        "factors": [("High", "1.002")],
+    }
+    with pytest.raises(DmcdeskError, match=advice):
+        desk.electrometer_calibrations.add(by="Physicist", **sound | changes)
+    assert desk.electrometer_calibrations.all() == []

@@ -151,8 +151,10 @@ class Reviews:
         by, seen = rules.signature(by), review.background.standing
         lifting = resolution_details(seen, review.findings)
         if not lifting:
-            advice = " To settle what today's reader finds, reopen the record." if review.findings else ""
-            raise Refused(f"No other record blocks this sticker, so there is nothing to resolve.{advice}")
+            raise Refused(
+                "No record blocks this sticker, so there is nothing to resolve. If today's reader does not "
+                "confirm an approved record, reopen that record and review it again."
+            )
         reason = rules.remark(reason, needed_for="Resolving a withdrawal or a difference")
         with self._ledger.writing() as writer:
             if writer.standing(review.calibration) != seen:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.adcl.names import model_key, serial_key
 from dmcdesk.records.entries import Entry, Kind
 from dmcdesk.records.readings import keys_read, own_certificate_entries
 from dmcdesk.records.record import Record, State
@@ -19,11 +20,14 @@ from dmcdesk.records.record import Record, State
 def sticker_key(calibration: Calibration) -> str:
     """Equal for stickers that state the same twelve values.
 
-    The order of the fields, letter case, spacing, unknown keys and the time of day make no other sticker.
+    The order of the fields, letter case, spacing, unknown keys and the time of day make no other sticker,
+    and nor does another spelling of the model or the serial number.
     """
     values = {key: calibration.display(key) for key in FIELD_NAMES} | {
         "CF": f"{calibration.coefficient.normalize():e}",
         "CD": str(calibration.calibration_date),
+        "TN": model_key(calibration.model or ""),
+        "SN": serial_key(calibration.serial),
     }
     stated = json.dumps(["".join(value.casefold().split()) for value in values.values()])
     return hashlib.sha256(stated.encode()).hexdigest()[:32]

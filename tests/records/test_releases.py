@@ -50,6 +50,26 @@ def test_work_goes_on_in_records_of_version_1(first):
     assert audit(first.ledger.path).intact
 
 
+def test_records_of_version_2(tmp_path):
+    second = Desk(Home.at(shutil.copytree(RELEASES / "2", tmp_path / "2")))
+    assert audit(second.ledger.path).intact
+    states = {row.id: row.state for row in second.ledger.search()}
+    assert states == {
+        1: "uploaded",
+        2: "rejected",
+        3: "blocked",
+        4: "rejected",
+        5: "to_review",
+        6: "approved",
+    }
+    records = [second.ledger.record(record_id) for record_id in sorted(states)]
+    assert all(history_of(record) for record in records)
+    assert [second.reviews.of(record).is_blind for record in records].index(True) == 4
+    assert "another chamber" in " ".join(second.uploads.cautions(1))
+    assert records[5].readings["CF"].details["meaning"] == "49.13 mGy/nC"
+    assert all(export(second.ledger, second.settings.load(), kind) for kind in EXPORT_KINDS)
+
+
 def test_settings_of_version_1(first, monkeypatch):
     monkeypatch.setattr(settings, "system_account", lambda: "user@computer")
     stored = first.settings.load()

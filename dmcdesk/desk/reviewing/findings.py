@@ -41,7 +41,9 @@ def findings_in(record: Record, certificate: Certificate | None, vocabulary: Pat
     program = (
         cross_check(record.calibration, certificate, vocabulary=vocabulary) if record.readings else check
     )
-    differing = {key: check.fields[key].certificate for key in differing_keys(check)}
+    differing = {
+        key: check.fields[key].meaning or check.fields[key].certificate for key in differing_keys(check)
+    }
     differing |= {key: program.fields[key].certificate for key in unexplained_keys(record, program, check)}
     if differing:
         yield _difference(record, differing, check)

@@ -1,0 +1,77 @@
+"""Runs the desk's state machine: python -m tests.benchmarks.workflow [--steps N] [--seed N] [--rule N]
+
+With --rule it holds the desk to that one of the machine's rules alone, and prints the shortest sequence
+that breaks it. The first four are broken by version 1.0: copy tests/ into a checkout of it to see that.
+"""
+
+import argparse
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from hypothesis import HealthCheck, seed, settings
+from hypothesis.stateful import run_state_machine_as_test
+
+from dmcdesk.certificate import cross_check
+from dmcdesk.desk import Desk
+from dmcdesk.electrometers import simulate
+from tests.desk.workflow.machine import RULES, Bench
+
+RUNS_PER_ROUND = 50
+STEPS_PER_RUN = 50
+MEMORY_DISK = Path("/dev/shm")  # waiting for a real disk would be most of the time
+
+
+def remember_cross_checks():
+    """The reader is not on trial here, and the same few checks would take half of the time."""
+    remembered = {}
+
+    def once(calibration, certificate, readings=None, **options):
+        key = (calibration, certificate and certificate.sha256, frozenset((readings or {}).items()))
+        if key not in remembered:
+            remembered[key] = cross_check(calibration, certificate, readings, **options)
+        return remembered[key]
+
+    for name, module in sys.modules.items():
+        if name.startswith("dmcdesk.desk.") and hasattr(module, "cross_check"):
+            module.cross_check = once
+
+
+def run_round(bench, number):
+    options = settings(
+        max_examples=RUNS_PER_ROUND,
+        stateful_step_count=STEPS_PER_RUN,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    run_state_machine_as_test(seed(number)(lambda: bench.machine()), settings=options)
+
+
+def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--steps", type=int, default=100_000)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--rule", type=int, choices=range(1, len(RULES) + 1))
+    arguments = parser.parse_args()
+    rules = [RULES[arguments.rule - 1]] if arguments.rule else RULES
+    with (
+        tempfile.TemporaryDirectory(dir=MEMORY_DISK if MEMORY_DISK.is_dir() else None) as temporary,
+        simulate("keithley") as keithley,
+    ):
+        folder = Path(temporary) / "clinic"
+        os.environ |= {"DMCDESK_HOME": str(folder / "home"), "DMCDESK_LOCAL": str(folder / "local")}
+        bench, start, number = Bench(Desk(), folder, keithley, rules), time.perf_counter(), arguments.seed
+        remember_cross_checks()
+        while bench.counts["steps"] < arguments.steps:
+            run_round(bench, number)
+            number += 1
+            taken = f"{time.perf_counter() - start:.0f} s, {time.process_time():.0f} s of CPU"
+            print(f"{bench.counts['steps']:,} steps and no rule broken, in {taken}", flush=True)
+    print("; ".join(f"{name} {count:,}" for name, count in sorted(bench.counts.items())))
+
+
+if __name__ == "__main__":
+    main()

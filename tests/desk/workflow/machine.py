@@ -236,9 +236,9 @@ class DeskMachine(RuleBasedStateMachine):
         values = {key: filed.fields[key] for key in ("CF", "CT", "ME")} | _ON_PAPER
         for key, value in values.items():
             field = review.check.fields[key]
-            if field.is_open or (retype and key in READABLE and field.verdict == "differs"):
-                if not (review := self._read(review, key, value, person, reason)):
-                    return
+            is_asked = field.is_open or (retype and key in READABLE and field.verdict == "differs")
+            if is_asked and not (review := self._read(review, key, value, person, reason)):
+                return
         self._approve(review, person)
 
     def _read(self, review, key, value, person, reason):

@@ -26,6 +26,7 @@ from tests.ui.user import User
 @pytest.fixture(autouse=True)
 def quick_looks(monkeypatch):
     monkeypatch.setattr(watch, "LOOK_EVERY_MILLISECONDS", 250)
+    monkeypatch.setattr(watch, "FIRST_BACKUP_MILLISECONDS", 0)
 
 
 @pytest.fixture

@@ -22,6 +22,8 @@ from dmcdesk.ui.widgets import Banner, button
 LOOK_EVERY_MILLISECONDS = 2000
 # A share that has dropped off the network can take a minute to fail. The user is told long before.
 SLOW_SECONDS = 5.0
+# Auditing large records takes seconds of processor time, which the opening window needs more.
+FIRST_BACKUP_MILLISECONDS = 10_000
 # Large records are not copied after each change, so a backup can fall due while nothing happens.
 _BACKUP_EVERY_MILLISECONDS = 10 * 60 * 1000
 _STILL_WORKS = "Stickers can still be scanned and checked, but nothing can be saved or uploaded."
@@ -92,7 +94,9 @@ class RecordsWatch(Banner):
         if is_news or were_away:
             shell.changed_elsewhere.emit()
             shell.records_changed.emit()
-        if self._position != earlier:
+        if earlier is None:
+            QTimer.singleShot(FIRST_BACKUP_MILLISECONDS, self, self._back_up)
+        elif self._position != earlier:
             self._back_up()
         self._follow_settings(look.settings)
 

@@ -15,11 +15,8 @@ def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
     others = [each for each in standing.records if not record or each.id != record.id]
     for other in others:
         yield from (objection.sentence for objection in objections_in(other))
-    if record and record.held_by and not standing.allows_use_of(record):
-        state = "blocked" if record.is_approved else "not approved"
-        yield f"It is {state}, but is still in {' and '.join(record.held_by)}. Replace it there."
     for each in standing.records:
-        if each not in others or each.is_approved:
+        if each.is_approved or (record and each.id == record.id):
             yield from map(_correction, filter(is_explained_correction, each.readings.values()))
         yield from (_resolution(entry) for entry in each.entries if entry.kind == Kind.RESOLVED)
     yield from map(_both_readings, contradictions(standing.records))

@@ -61,7 +61,7 @@ class Review:
         if self.is_blind:  # a warning about the coefficient would give it away
             return []
         findings = [finding.sentence for finding in self.findings]
-        return [*findings, *self.background.cautions, *self.calibration.warnings]
+        return [*findings, *self._where_to_replace(), *self.background.cautions, *self.calibration.warnings]
 
     @property
     def is_decided(self) -> bool:
@@ -94,5 +94,20 @@ class Review:
         own = (each for each in self.findings if self.record and each.record_id == self.record.id)
         return next((finding for finding in own if key in finding.keys), None)
 
+    def record_disputing(self, key: str) -> int | None:
+        """Another record of this sticker in which the field differs, with nothing to resolve that."""
+        for objection in self.background.standing.objections:
+            if key in objection.differing_keys and not (
+                self.record and self.record.id == objection.entry.record
+            ):
+                return objection.entry.record
+        return None
+
     def shown(self, key: str) -> str:
         return HIDDEN if self.is_blind and key == "CF" else self.calibration.display(key)
+
+    def _where_to_replace(self) -> list[str]:
+        if not (self.record and self.record.held_by) or self.is_approved:
+            return []
+        state = "blocked" if self.record.is_approved else "not approved"
+        return [f"It is {state}, but is still in {' and '.join(self.record.held_by)}. Replace it there."]

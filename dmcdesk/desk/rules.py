@@ -77,12 +77,6 @@ def require_own_blind_reading(record: Record, reviewer: str) -> None:
         raise NeedsReviewer("Whoever approves a label must type its coefficient (CF) from the certificate.")
 
 
-def require_approved(record: Record, purpose: str) -> None:
-    if not record.is_approved:
-        standing = "was rejected" if record.is_rejected else "has not been approved yet"
-        raise Refused(f"Record {record.id} {standing}. Only an approved calibration is {purpose}.")
-
-
 def require_usable(reader: Reader, record_id: int, purpose: str) -> Record:
     """The record, if it is approved and no record of its sticker objects. It opens no certificate."""
     record = reader.record(record_id)

@@ -1,7 +1,8 @@
 """Runs the desk's state machine: python -m tests.benchmarks.workflow [--steps N] [--seed N] [--rule N]
 
-With --rule it holds the desk to that one of the machine's rules alone, and prints the shortest sequence
-that breaks it. The first four are broken by version 1.0: copy tests/ into a checkout of it to see that.
+With --rule it holds the desk to that one of the machine's rules alone, and prints a sequence that breaks it;
+--shortest takes minutes to cut that down. The first four rules are broken by version 1.0: to see that,
+copy tests/ into a checkout of it.
 """
 
 import argparse
@@ -11,15 +12,15 @@ import tempfile
 import time
 from pathlib import Path
 
-from hypothesis import HealthCheck, seed, settings
+from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis.stateful import run_state_machine_as_test
 
 from dmcdesk.certificate import cross_check
 from dmcdesk.desk import Desk
 from dmcdesk.electrometers import simulate
-from tests.desk.workflow.machine import RULES, Bench
+from tests.desk.workflow.machine import RULES, Bench, Broken
 
-RUNS_PER_ROUND = 50
+RUNS_PER_ROUND = 30
 STEPS_PER_RUN = 50
 MEMORY_DISK = Path("/dev/shm")  # waiting for a real disk would be most of the time
 
@@ -39,10 +40,12 @@ def remember_cross_checks():
             module.cross_check = once
 
 
-def run_round(bench, number):
+def run_round(bench, number, shortest):
     options = settings(
         max_examples=RUNS_PER_ROUND,
         stateful_step_count=STEPS_PER_RUN,
+        phases=[Phase.generate, Phase.shrink] if shortest else [Phase.generate],
+        report_multiple_bugs=False,
         deadline=None,
         database=None,
         suppress_health_check=list(HealthCheck),
@@ -55,6 +58,7 @@ def main():
     parser.add_argument("--steps", type=int, default=100_000)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--rule", type=int, choices=range(1, len(RULES) + 1))
+    parser.add_argument("--shortest", action="store_true")
     arguments = parser.parse_args()
     rules = [RULES[arguments.rule - 1]] if arguments.rule else RULES
     with (
@@ -66,7 +70,11 @@ def main():
         bench, start, number = Bench(Desk(), folder, keithley, rules), time.perf_counter(), arguments.seed
         remember_cross_checks()
         while bench.counts["steps"] < arguments.steps:
-            run_round(bench, number)
+            try:
+                run_round(bench, number, arguments.shortest)
+            except Broken as broken:
+                sequence = "\n".join(broken.__notes__)
+                sys.exit(f"{sequence}\nBroken within {bench.counts['steps']:,} steps: {broken}")
             number += 1
             taken = f"{time.perf_counter() - start:.0f} s, {time.process_time():.0f} s of CPU"
             print(f"{bench.counts['steps']:,} steps and no rule broken, in {taken}", flush=True)

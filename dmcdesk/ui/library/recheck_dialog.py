@@ -43,12 +43,12 @@ class RecheckDialog(Dialog):
     def _arrange(self) -> None:
         self.table.setWordWrap(True)
         self.table.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.table.setMinimumHeight(300)
+        self.table.setMinimumHeight(330)
         self.table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Fixed)
         self.table.horizontalHeader().setSectionResizeMode(4, QHeaderView.ResizeMode.Fixed)
-        self.table.setColumnWidth(1, 230)
+        self.table.setColumnWidth(1, 210)
         self.table.setColumnWidth(4, 180)
-        self.table.horizontalHeader().sectionResized.connect(self.table.resizeRowsToContents)
+        self.table.horizontalHeader().sectionResized.connect(self._fit_all_rows)
         self.arrange(
             Text("Recheck the approved records", "heading"),
             Text(_EXPLANATION, "muted", wrap=True),
@@ -73,11 +73,19 @@ class RecheckDialog(Dialog):
             self.table.insertRow(number)
             for column, item in enumerate(_cells(result)):
                 self.table.setItem(number, column, item)
-            self.table.resizeRowToContents(number)
+            self._fit_row(number)
         if self._shown and self.table.isHidden():
             self.table.show()
             self.table.selectRow(0)
             self._open.show()
+
+    def _fit_all_rows(self) -> None:
+        for number in range(self.table.rowCount()):
+            self._fit_row(number)
+
+    def _fit_row(self, number: int) -> None:
+        """A line more than the text needs, which parts the rows and allows for the cells' padding."""
+        self.table.setRowHeight(number, self.table.sizeHintForRow(number) + self.fontMetrics().lineSpacing())
 
     def _stop(self) -> None:
         self.tasks.cancel_all()
@@ -106,9 +114,10 @@ class RecheckDialog(Dialog):
 
 def _cells(result: Rechecked) -> list[QTableWidgetItem]:
     word, tone = ("Refused", Tone.BAD) if result.is_refused else ("In doubt", Tone.DOUBT)
+    calibration = result.row.calibration
     return [
         cell(str(result.row.id)),
-        cell(result.row.calibration.summary),
+        cell(f"{calibration.detector}\n{calibration.display('CF')}"),
         cell(word, tone, icon=True),
         cell("\n".join(result.messages)),
         cell("\n".join(result.held_by), bold=True)

@@ -66,6 +66,8 @@ def _verdict(field: FieldCheck, review: Review) -> QTableWidgetItem:
     if finding := review.finding_about(field.key):
         word, tone = ("Differs today", Tone.BAD) if finding.is_difference else ("In doubt today", Tone.DOUBT)
         return cell(word, tone, icon=True)
+    if field.verdict is FieldVerdict.AGREES and (other := review.record_disputing(field.key)):
+        return cell(f"Differs in record {other}", Tone.BAD, icon=True)
     word = field.verdict.replace("_", " ").capitalize() + _SOURCES.get(field.source or "", "")
     if not (field.source or (review.record and review.record.certificate_sha256) or review.certificate):
         word = "Not read"  # from paper

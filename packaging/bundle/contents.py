@@ -17,6 +17,7 @@ _UNUSED_MODULES = (
     "PySide6.QtOpenGL",
     "PySide6.QtQml",
     "PySide6.QtQuick",
+    "_hashlib",  # with _ssl, all of OpenSSL; hashlib has its own SHA-256
     "_ssl",
     "_tkinter",
     "matplotlib.backends._tkagg",
@@ -35,7 +36,7 @@ _UNUSED_FILES = re.compile(
     | ^PySide6/plugins/(generic|networkinformation|platforminputcontexts|tls)/
     | ^PySide6/plugins/platforms/qdirect2d
     | ^PySide6/plugins/imageformats/q(icns|pdf|tga|tiff|wbmp|webp)\.  # Pillow and PDFium open users' files
-    | ^matplotlib/mpl-data/sample_data/
+    | ^matplotlib/mpl-data/(sample_data|fonts/afm|fonts/pdfcorefonts)/  # plots embed TrueType fonts
     """,
     re.VERBOSE,
 )

@@ -70,10 +70,10 @@ def _components(sources: set[Path]) -> list[Component]:
 
 
 def _python() -> Component:
-    # On Windows this text also states the terms of Microsoft's runtime. Apache-2.0 is OpenSSL's licence.
+    # On Windows this text also states the terms of Microsoft's runtime.
     places = (Path(sys.base_prefix), Path(sysconfig.get_path("stdlib")))
     licence = next((place / "LICENSE.txt" for place in places if (place / "LICENSE.txt").exists()), None)
-    texts = {"LICENSE.txt": licence, **_kept("Python-incorporated.txt", "Apache-2.0.txt")} if licence else {}
+    texts = {"LICENSE.txt": licence, **_kept("Python-incorporated.txt")} if licence else {}
     return Component("Python", platform.python_version(), texts)
 
 

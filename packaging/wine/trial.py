@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import shutil
 import statistics
 import subprocess
@@ -16,6 +17,8 @@ from typing import Any
 from bundle import installer
 from run import DIST, ROOT, VERSION
 
+import dmcdesk
+from dmcdesk.desk import samples
 from dmcdesk.electrometers import simulate
 from wine.prefix import SERIAL_PORT, Prefix
 from wine.sandbox import CACHE
@@ -45,6 +48,7 @@ def run_trial() -> int:
         trial.decode_with_libdmtx()
         trial.store_a_scanned_certificate()
         trial.upload_through_a_serial_port()
+        trial.scan_with_both_kinds_of_scanner()
         trial.open_a_missing_file()
         trial.uninstall()
         trial.run_the_portable_zip()
@@ -68,7 +72,6 @@ class Trial:
         application_data = next(prefix.drive_c.glob("users/*/AppData/Local")).parent
         self._installed = application_data / "Local" / "Programs" / "dmcdesk"
         self._records = application_data / "Local" / "dmcdesk"
-        self._log = application_data / "Local" / "dmcdesk-local" / "dmcdesk.log"
         self._start_menu = application_data / "Roaming" / "Microsoft" / "Windows" / "Start Menu" / "Programs"
         self._portable = prefix.drive_c / "Ordner für Gäste" / "dmcdesk"
 
@@ -91,12 +94,12 @@ class Trial:
         seconds = []
         for _ in range(_TIMED_STARTS):
             started = time.monotonic()
-            with self._demo_window():
+            with self._window():
                 seconds.append(time.monotonic() - started)
         print(f"first paint: {seconds[0]:.1f} s at first, then {statistics.median(seconds[1:]):.1f} s")
 
     def run_the_demo(self) -> None:
-        with self._demo_window():
+        with self._window():
             self._screen.find("A sticker that agrees")
             self._screen.save("demo")
             self._screen.click("A sticker that agrees")
@@ -107,7 +110,7 @@ class Trial:
             self._screen.click("Write and read back")
             self._screen.find("(?i)written and read back")
             self._screen.save("read-back")
-        check(not self._log.exists(), "the demo ran to a read-back, and logged no error")
+        check(not self._logged(), "the demo ran to a read-back, and logged no error")
 
     def decode_with_libdmtx(self) -> None:
         # doctor has each decoder read a symbol. libdmtx runs in a second copy of either program.
@@ -126,14 +129,24 @@ class Trial:
         self._command("approve", "1", "--by", "Trial reviewer")
 
     def upload_through_a_serial_port(self) -> None:
-        with simulate("keithley", transport="pty") as simulator:
-            self._prefix.serial_link.symlink_to(simulator.port)
-            try:
-                port = ["--driver", "keithley", "--port", SERIAL_PORT]
-                result = self._command("upload", "1", *port, "--by", "Trial technician", "--yes")
-            finally:
-                self._prefix.serial_link.unlink()
+        with simulate("keithley", transport="pty") as simulator, self._on_the_serial_port(simulator.port):
+            port = ["--driver", "keithley", "--port", SERIAL_PORT]
+            result = self._command("upload", "1", *port, "--by", "Trial technician", "--yes")
         check(result["status"] == "verified", f"an upload through {SERIAL_PORT} is read back")
+
+    def scan_with_both_kinds_of_scanner(self) -> None:
+        self._command("settings", f"scanner_port={SERIAL_PORT}")
+        scanner, terminal = os.openpty()
+        with self._on_the_serial_port(os.ttyname(terminal)), self._window("dmcdesk.lnk"):
+            self._screen.click(f"{SERIAL_PORT}.*ready")  # which also gives the window the keyboard
+            os.write(scanner, f"{_sticker('SERIAL7')}\r\n".encode())
+            self._screen.find("SERIAL7")
+            self._screen.type(f"{_sticker('TYPED8')}\n")
+            self._screen.find("TYPED8")
+            self._screen.save("scanned")
+        os.close(scanner)
+        os.close(terminal)
+        check(not self._logged(), "a serial scanner and one that types are read")
 
     def open_a_missing_file(self) -> None:
         self._launch(self._installed / "dmcdeskw.exe", "absent.pdf")
@@ -141,7 +154,7 @@ class Trial:
         self._screen.save("missing-file")
         self._screen.click("^OK$")
         self._wait_until_closed()
-        check("absent.pdf" in self._log.read_text(encoding="utf-8"), "a missing file is shown and logged")
+        check("absent.pdf" in self._logged(), "a missing file is shown and logged")
 
     def uninstall(self) -> None:
         before = _fingerprints(self._records)
@@ -165,7 +178,7 @@ class Trial:
         older = self._prefix.drive_c / "older-setup.exe"
         installer.compile_setup(self._portable, older, _OLDER_VERSION, compress=False)
         check(self._status(older, "/S") == 0, "an older version installs silently")
-        with self._demo_window():
+        with self._window():
             check(self._status(installer.SETUP, "/S") == _IN_USE, "no upgrade begins while dmcdesk runs")
         check((self._installed / _OBSOLETE_FILE).exists(), "and the older version is still there")
         check(self._status(installer.SETUP, "/S") == 0, "the upgrade installs silently")
@@ -184,8 +197,16 @@ class Trial:
         )
 
     @contextmanager
-    def _demo_window(self) -> Iterator[None]:
-        self._launch(self._start_menu / "dmcdesk demo.lnk")
+    def _on_the_serial_port(self, pseudo_terminal: str) -> Iterator[None]:
+        self._prefix.serial_link.symlink_to(pseudo_terminal)
+        try:
+            yield
+        finally:
+            self._prefix.serial_link.unlink()
+
+    @contextmanager
+    def _window(self, shortcut: str = "dmcdesk demo.lnk") -> Iterator[None]:
+        self._launch(self._start_menu / shortcut)
         self._screen.wait_for_paint()
         yield
         self._status("taskkill", "/im", "dmcdeskw.exe")  # asks this prefix's window to close
@@ -214,11 +235,18 @@ class Trial:
     def _status(self, *command: str | Path) -> int:
         return self._prefix.start(*command).wait(_PATIENCE_SECONDS)
 
+    def _logged(self) -> str:
+        return "".join(log.read_text(encoding="utf-8") for log in self._records.parent.glob("*/dmcdesk.log"))
+
     def _registered_version(self) -> str:
         query = ["reg", "query", _REGISTRY_ENTRY, "/v", "DisplayVersion"]
         process = self._prefix.start(*query, stdout=subprocess.PIPE)
         output = process.communicate()[0]
         return "" if process.returncode else output.decode().split()[-1]
+
+
+def _sticker(serial: str) -> str:
+    return dmcdesk.write({**dmcdesk.parse(samples.AGREEING).fields, "SN": serial})
 
 
 def _fingerprints(folder: Path) -> dict[Path, bytes]:

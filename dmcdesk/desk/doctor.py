@@ -16,7 +16,7 @@ from dmcdesk.desk.libraries import remedy_for
 from dmcdesk.desk.safekeeping import automatic_backups
 from dmcdesk.desk.safekeeping.condition import condition_of
 from dmcdesk.desk.safekeeping.folder_trial import UnfitFolder, try_folder, try_writing, warnings_about
-from dmcdesk.records import RecordsUnavailable
+from dmcdesk.records import LedgerError, RecordsUnavailable, database
 from dmcdesk.records.memory import counted
 
 Level = Literal["ok", "note", "failed"]  # a note is something missing that the program can do without
@@ -131,8 +131,10 @@ def _records(desk: Desk) -> Iterator[Finding]:
     yield Finding("Records", "Ledger", f"{desk.ledger.path} ({counted(condition.position.entries)})")
     try:
         try_folder(_nearest_existing(desk.home.data))
+        if desk.ledger.path.exists():
+            database.require_writable(desk.ledger.path)
         yield Finding("Records", "Folder", "can be written and locked")
-    except UnfitFolder as error:
+    except (UnfitFolder, LedgerError) as error:
         yield Finding("Records", "Folder", str(error), "failed")
     for warning in warnings_about(desk.home.data):
         yield Finding("Records", "Folder", warning, "note")

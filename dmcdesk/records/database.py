@@ -86,6 +86,12 @@ def inspecting(path: Path) -> Iterator[sqlite3.Connection]:
         yield connection
 
 
+def require_writable(path: Path) -> None:
+    """Raises if an existing database is read-only. It changes nothing."""
+    with explained(path), closing(_open_unmigrated(path)) as connection:
+        connection.execute("DELETE FROM head WHERE 0")  # BEGIN IMMEDIATE alone passes on a read-only file
+
+
 def copy(source: Path, target: Path) -> None:
     """Copy one consistent state of a database, in the format that it has."""
     with inspecting(source) as original, explained(target), closing(sqlite3.connect(target)) as duplicate:

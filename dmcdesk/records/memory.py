@@ -124,7 +124,7 @@ class RecordsMemory:
 
     def _not_as_seen(self, seen: Sighting, position: Position) -> RecordsUnavailable:
         records = f"The records in “{self.ledger.parent}”"
-        risk = "An approval may have been withdrawn in what is missing."
+        risk = "What is missing may withdraw an approval. Tell your colleagues, who may get no warning."
         if position.entries < seen.position.entries:
             return RecordsUnavailable(
                 Trouble.OLDER,

@@ -6,7 +6,7 @@ import pytest
 
 from dmcdesk.desk import Desk
 from dmcdesk.files.disk import FileError
-from dmcdesk.records import announcements, locks
+from dmcdesk.records import announcements, database, locks
 from dmcdesk.records.audit import audit
 from tests.computers import disconnected
 from tests.stickers import CERTIFICATE, DATA, sticker
@@ -66,6 +66,12 @@ def test_a_mistaken_folder_is_neither_joined_nor_overwritten(at, share, tmp_path
     assert not (tmp_path / "shore").exists() and not (tmp_path / "drive").exists()
 
 
+def test_records_that_may_only_be_read_are_not_joined(at, share, monkeypatch):
+    # Permissions do not bind root, so SQLite is told to open the file as it would a read-only one.
+    monkeypatch.setattr(database, "_existing_file_uri", lambda path: f"{path.as_uri()}?mode=ro")
+    assert "that you may write to it" in at("technician", "records", "--join", share).err
+
+
 def test_leaving_records_behind_needs_consent(at, share):
     at("technician", "add", sticker(SN="2"))
     assert "--yes" in at("technician", "records", "--join", share).err
@@ -113,6 +119,7 @@ def test_a_move_keeps_the_original_and_sends_colleagues_after_it(at, share, tmp_
     original, new = (share / "records.sqlite3").read_bytes(), tmp_path / "new"
     assert at("physicist", "records", "--move", new).status == 0
     assert audit(new / "records.sqlite3") == audit(share / "records.sqlite3")
+    assert len(at("physicist", "records", "--json").json["backups"]) == 1
     assert (new / "profiles" / "own.toml").read_text() == "# ours"
     refused = at("reviewer", "approve", 1, "--by", "Reviewer")
     assert (refused.status, f"moved to “{new}”" in refused.err) == (1, True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 
 from dmcdesk.cli.console.output import note, warnings
 from dmcdesk.desk import Desk
@@ -26,7 +27,9 @@ def backing_up_changes() -> Iterator[None]:
         note(*warnings([f"No automatic backup was made. {error}"]))
 
 
-def _last_seen() -> Sighting | None:
+def _last_seen() -> tuple[Path, Sighting | None] | None:
+    """With the ledger's path, because records in a new folder need a backup of their own."""
     with suppress(DmcdeskError):
-        return Desk().memory.last_seen()
+        desk = Desk()
+        return desk.ledger.path, desk.memory.last_seen()
     return None

@@ -158,8 +158,7 @@ def _require_sound_and_writable(home: Home) -> None:
             f"The records in “{home.data}” fail the audit. {result.problems[0]} Restore a backup there "
             "first, from a computer that uses them."
         )
-    with database.writing(home.ledger):  # the folder may allow what the file does not
-        pass
+    database.require_writable(home.ledger)  # the folder may allow what the file does not
 
 
 def _require_room(desk: Desk, home: Home) -> None:

@@ -1,6 +1,8 @@
 """Records that are gone or older are never taken for an empty clinic."""
 
+import os
 import shutil
+import sys
 
 import pytest
 
@@ -48,6 +50,15 @@ def test_a_command_that_needs_absent_records_says_so(command, home, approved, wo
         ran = command(*words)
     assert (ran.status, "are not there" in ran.out + ran.err) == (1, True)
     assert command("audit").status == 0
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="only Windows has drive letters")
+@pytest.mark.parametrize("name", ["list", "audit", "doctor"])
+def test_a_drive_that_was_never_seen_is_no_empty_clinic_either(command, monkeypatch, name):
+    letter = next(each for each in "QRSTUVW" if not os.path.lexists(f"{each}:\\"))
+    monkeypatch.setenv("DMCDESK_HOME", f"{letter}:\\Physics")
+    ran = command(name)
+    assert (ran.status, "is not connected" in ran.out + ran.err) == (1, True)
 
 
 def test_an_empty_mount_point_gets_no_database(command, home, approved):

@@ -28,6 +28,20 @@ def test_a_closed_pipe_is_no_bug(home, approved, words):
     assert ran.returncode in (0, 1) and not (home / "dmcdesk.log").exists()
 
 
+@pytest.mark.skipif(sys.platform != "win32", reason="only Windows has console code pages")
+def test_a_pipe_follows_the_console(monkeypatch):
+    for variable in ("PYTHONIOENCODING", "PYTHONUTF8"):
+        monkeypatch.delenv(variable, raising=False)
+    program = (
+        "import ctypes, sys; from dmcdesk.__main__ import main; "
+        "ctypes.windll.kernel32.SetConsoleOutputCP(850); main(sys.argv[1:])"
+    )
+    command = [sys.executable, "-c", program, "scan", sticker()]
+    folder, own_console = Path(__file__).parents[2], subprocess.CREATE_NO_WINDOW
+    ran = subprocess.run(command, cwd=folder, capture_output=True, creationflags=own_console)
+    assert "4.913 × 10^7 Gy/C" in ran.stdout.decode("cp850")
+
+
 def test_windows_word_for_a_closed_pipe_is_understood(tmp_path, monkeypatch):
     def invalid(*_):
         raise OSError(errno.EINVAL, "Invalid argument")

@@ -1,0 +1,127 @@
+import threading
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from dmcdesk.electrometers import simulate
+from dmcdesk.records import State
+from dmcdesk.ui.in_use.model import FINDING
+from dmcdesk.ui.theme import Tone
+from tests.desk.in_use.clinic import LAST_YEAR, approve, key_in, on, save_workbook, upload
+from tests.stickers import CERTIFICATE, sticker
+
+
+@pytest.fixture
+def record(desk):
+    return approve(desk)
+
+
+def findings(user):
+    model = user.window.in_use.model
+    return {place.title: model.index(at, FINDING).data() for at, place in enumerate(model.places)}
+
+
+def test_an_empty_page_says_what_to_do(user):
+    user.click("In use")
+    assert user.sees("Nothing is on record as in use") and not user.can("Check all")
+
+
+def test_records_that_cannot_be_read_are_not_shown_as_an_empty_list(user, desk, record):
+    desk.ledger.path.write_bytes(b"not a database")
+    user.click("In use")
+    assert user.sees("The records cannot be read") and not user.sees("Nothing is on record")
+
+
+def test_check_all_shows_each_result_while_another_instrument_is_silent(user, desk, record, multidos):
+    upload(desk, record, desk.instruments.save(on(multidos, "multidos", "1:3", name="Multi")))
+    with simulate("keithley") as slow:
+        upload(desk, record, desk.instruments.save(on(slow, name="Slow", timeout=60)))
+        multidos.device.overall_factor, may_answer = 1.05, threading.Event()
+        slow.after_command = lambda command: may_answer.wait(50)
+        user.click("In use")
+        assert findings(user) == {"Multi": "In use", "Slow": "In use"}
+        user.qtbot.mouseClick(user.buttons()["Check all"], Qt.MouseButton.LeftButton)
+        try:
+            wanted = {"Multi": "Stored but not in use", "Slow": "Checking…"}
+            user.qtbot.waitUntil(lambda: findings(user) == wanted, timeout=40_000)
+            assert user.can("Stop") and user.sees("overall factor is 1.050")
+        finally:
+            may_answer.set()
+        user.wait(lambda: findings(user)["Slow"] == "In use")
+    assert user.sees("Of 2 places, 1 must be put right.")
+
+
+def test_an_upload_that_is_not_in_use_is_never_green(user, desk, approved, multidos):
+    desk.instruments.save(on(multidos, "multidos", "2:3"))
+    user.scan(sticker())
+    user.click("Upload…")
+    user.click("Write and read back")
+    user.type("4.913e7 Gy/C")
+    assert user.front.wired.status.tone is Tone.BAD and user.sees("Select set 2")
+    user.click("Close")
+    assert user.sees("NOT shown to be in use")
+
+
+def test_a_proof_is_typed_with_the_coefficient_out_of_sight(user, desk, record):
+    approve(desk, **LAST_YEAR)
+    key_in(desk, record, "MAX 4000")
+    user.click("In use")
+    user.click("Prove by measurement…")
+    assert not user.sees("4.913") and not user.window.in_use.isVisible()
+    user.type("20.000 nC", Qt.Key.Key_Tab)
+    user.type("981.60 mGy")
+    assert user.front.status.tone is Tone.BAD and user.sees("coefficient of 2021-04-12")
+    user.front.dose.selectAll()
+    user.type("982.60 mGy")
+    assert user.front.status.tone is Tone.GOOD
+    user.click("Close")
+    assert findings(user) == {"MAX 4000": "In use"}
+
+
+def test_a_coefficient_is_copied_and_its_cell_linked_and_retired(user, desk, record, tmp_path):
+    user.click("In use")
+    user.click("Worksheet…")
+    user.front.unit.setCurrentText("cGy/nC")
+    user.wait(lambda: user.sees("4.913 cGy/nC"))
+    user.click("Copy")
+    copied = float(QApplication.clipboard().text().replace(",", "."))
+    user.front.file.setText(str(save_workbook(tmp_path / "TG-51.xlsx", copied)))
+    user.front.cell.setFocus()
+    user.type("B2")
+    assert user.front.status.tone is Tone.GOOD
+    user.click("Close")
+    assert findings(user) == {"TG-51.xlsx, Photons!B2": "In use"}
+    user.click("Retire…")
+    user.type("old")
+    assert findings(user) == {}
+
+
+def test_an_electrometers_own_calibration_is_added_and_reviewed(user, desk, record):
+    key_in(desk, record, "MAX 4000")
+    user.click("In use")
+    user.click("P_elec…")
+    user.click("Add…")
+    form = user.front
+    for entry, text in (
+        (form.file, str(CERTIFICATE)),
+        (form.calibrated, "2025-03-14"),
+        (form.due, "2099-03-14"),
+    ):
+        entry.setText(text)
+    form.factors.setPlainText("High = 1.002")
+    user.click("Save for review")
+    user.click("Review…")
+    assert user.front.viewer.sheets.certificate and not user.sees("1.002")
+    user.type("1.002")
+    assert [each.state for each in desk.electrometer_calibrations.all()] == [State.APPROVED]
+    user.click("Close")
+    assert user.sees("P_elec 1.002 (High)")
+
+
+def test_the_page_is_saved_for_printing(user, desk, record, tmp_path, monkeypatch):
+    key_in(desk, record, "MAX 4000")
+    monkeypatch.setattr("dmcdesk.ui.dialogs.file_to_save", lambda *_: tmp_path / "page.pdf")
+    user.click("In use")
+    user.click("Print…")
+    assert (tmp_path / "page.pdf").read_bytes().startswith(b"%PDF")

@@ -20,13 +20,20 @@ REPEATS = 5
 
 
 def fill(desk, size):
-    """Ten calibrations to a detector, most of them approved, and so most of those superseded."""
+    """Ten calibrations to a detector, most of them approved, and so most of those superseded.
+
+    One in ten has a second record that was withdrawn, and so is blocked.
+    """
     with desk.ledger.writing() as writer:
         for number in range(size):
             day = f"{2006 + 2 * (number % 10)}-04-17T12:00:00Z"
             record = store(writer, SN=f"X{number // 10:06}", CN=f"C{number}", CD=day)
             if number % 7:
                 writer.append(record.id, Kind.APPROVED, "reviewer", {"comment": ""})
+            if number % 10 == 3:
+                twin = store(writer, b"%PDF again", SN=f"X{number // 10:06}", CN=f"C{number}", CD=day)
+                for kind in (Kind.APPROVED, Kind.REJECTED):
+                    writer.append(twin.id, kind, "reviewer", {"comment": "recalled"})
 
 
 def seconds_until_painted(application, window, action):

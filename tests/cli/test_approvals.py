@@ -189,6 +189,25 @@ def test_a_second_reading_needs_a_reason_and_both_are_shown(command, upload, rep
         assert "first read “49.13 mGy/nC”" in shown and "“49.31 mGy/nC” (a smudged digit)" in shown
 
 
+def test_a_second_reviewer_who_reads_a_difference_on_another_copy_is_not_stopped(command, tmp_path):
+    command("add", sticker(CT="20"))
+    command("approve", 1, *BY, *reads(CT="20"))
+    command("add", sticker(CT="20"), "--certificate", write_certificate(tmp_path / "short.pdf", CT=None))
+    assert "differs" in command("approve", 2, "--by", "Another", "--reads", "CT=22").err
+    assert states(command)[1] == "blocked"
+
+
+def test_a_number_that_the_page_does_not_print_needs_a_reason_even_if_the_program_is_unsure(
+    command, tmp_path
+):
+    line = "Absorbed dose to water calibration coefficient: 49.13 mGy/nC or 49.15 mGy/nC"
+    file = write_certificate(tmp_path / "two.pdf", CF=line)
+    for text in (sticker(), WRONG):
+        command("add", text, "--certificate", file)
+    assert command("approve", 1, *BY, "--reads", "CF=49.13 mGy/nC").status == 0
+    assert "--reason" in command("approve", 2, *BY, "--reads", "CF=49.31 mGy/nC").err
+
+
 def test_attaching_a_file_does_not_shed_a_reading_on_paper(command, tmp_path):
     command("add", sticker(CT="20"))
     command("approve", 1, *BY, "--reads", "CT=22")

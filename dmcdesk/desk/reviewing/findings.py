@@ -91,4 +91,9 @@ def _changed_without_reason(record: Record) -> tuple[str, ...]:
     reviewed_again = record.latest(Kind.REOPENED, Kind.RESOLVED)
     since = reviewed_again.number if reviewed_again else 0
     changes = (each.later for each in contradictions([record]) if each.later.number > since)
-    return tuple(dict.fromkeys(entry.details["key"] for entry in changes if not entry.details["reason"]))
+    keys = []
+    for details in (entry.details for entry in changes):
+        now_agrees = details["check"]["fields"][details["key"]]["verdict"] == "agrees"
+        if now_agrees and not details["reason"]:
+            keys.append(details["key"])
+    return tuple(dict.fromkeys(keys))

@@ -32,12 +32,14 @@ def reading_details(
     overrules = overruled_keys(record, certificate, key, program=program, before=before, after=after)
     check = (blinded(after) if record.is_blind and key != "CF" else after).to_dict()
     earlier = latest_readings(standing.records).contradicted_by(key, check)
+    # Someone who finds a difference on another copy of the certificate must not be talked out of it.
+    is_first_to_differ = key not in record.readings and after.fields[key].verdict is FieldVerdict.DIFFERS
     has_differed = any(key in objection.differing_keys for objection in objections_in(record))
 
     needed_for = None
     if overrules:
         needed_for = f"Correcting what the program read for {field_names([key])}"
-    elif earlier:
+    elif earlier and not is_first_to_differ:
         needed_for = f"{earlier.person} read “{earlier.details['text']}” before. Changing that to “{text}”"
     elif has_differed and after.fields[key].verdict is FieldVerdict.AGREES:
         needed_for = f"The {field_names([key])} differed in an earlier check. Reading it otherwise"

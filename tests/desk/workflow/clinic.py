@@ -104,7 +104,8 @@ class Clinic:
         # A reading that differs from the sticker approves nothing, so it may go on record as it is.
         if filed.file and filed.fields[key] == value != on_the_page(filed.fields)[key]:
             found.add("the page")
-        if self.last_read.get((identity(filed.fields), key), value) != value:
+        is_first_to_differ = key not in filed.readings and value != filed.fields[key]
+        if self.last_read.get((identity(filed.fields), key), value) != value and not is_first_to_differ:
             found.add("an earlier reading")
         return found
 

@@ -1,6 +1,7 @@
 """The steps of a review: compare, store, read a field, approve, reject, resolve."""
 
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
@@ -11,7 +12,6 @@ from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.reviewing.blinding import blinded
 from dmcdesk.desk.reviewing.checks import check_with_readings, field_names
-from dmcdesk.desk.reviewing.findings import Finding, findings_in
 from dmcdesk.desk.reviewing.readings import reading_details
 from dmcdesk.desk.reviewing.reasons import unexplained_keys
 from dmcdesk.desk.reviewing.resolving import resolution_details
@@ -19,7 +19,6 @@ from dmcdesk.desk.reviewing.storing import record_for, stored_record
 from dmcdesk.errors import NeedsReviewer, Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Home, Kind, Ledger, LedgerError, Record, SettingsFile, State, Writer
-from dmcdesk.records.standing import Standing
 
 
 class Reviews:
@@ -69,8 +68,11 @@ class Reviews:
         background = background_of(record.calibration, self._ledger, self._settings, record)
         is_live = record.state is State.TO_REVIEW and rules.belongs(certificate, record)
         check = self._check(record, certificate) if is_live else CrossCheck.from_dict(record.check)
-        findings = self._findings(record, certificate, background.standing) if record.is_approved else []
-        return Review(record.calibration, certificate, check, background, record, tuple(findings))
+        review = Review(record.calibration, certificate, check, background, record)
+        if not record.is_approved:
+            return review
+        findings = self.approvals.findings_on_screen(record, certificate, background.standing)
+        return replace(review, findings=tuple(findings))
 
     def store(self, review: Review, by: str) -> Review:
         with self._ledger.writing() as writer:
@@ -190,12 +192,3 @@ class Reviews:
                 "The program reads another value than the reviewer did. Read again, and give a reason: "
                 f"{field_names(keys)}."
             )
-
-    def _findings(self, record: Record, certificate: Certificate | None, standing: Standing) -> list[Finding]:
-        """What today's reader has against an approval. The record's own certificate is not opened for it."""
-        own = (
-            findings_in(record, certificate, self._home.vocabulary)
-            if rules.belongs(certificate, record)
-            else []
-        )
-        return [*own, *self.approvals.differences_elsewhere(record, standing)]

@@ -78,7 +78,11 @@ def main():
             number += 1
             taken = f"{time.perf_counter() - start:.0f} s, {time.process_time():.0f} s of CPU"
             print(f"{bench.counts['steps']:,} steps and no rule broken, in {taken}", flush=True)
-    print("; ".join(f"{name} {count:,}" for name, count in sorted(bench.counts.items())))
+            print(
+                " ",
+                "; ".join(f"{name} {count:,}" for name, count in sorted(bench.counts.items())),
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

@@ -263,3 +263,14 @@ def test_a_reading_outlives_its_vocabulary(command, upload, home):
     reading = command("show", 1, "--json").json["entries"][-1]["details"]
     assert (reading["text"], reading["meaning"], reading["program"][:8]) == ("ouverte", "OPEN", "dmcdesk ")
     assert (command("approve", 1, *BY, *reads()).status, upload(1).status) == (0, 0)
+
+
+def test_an_approval_outlives_the_vocabulary_that_named_its_beam(command, home):
+    (words := home / "vocabulary" / "ours.toml").parent.mkdir(parents=True)
+    words.write_text('[nuclides]\nCo-60 = ["cobalto"]')
+    command("add", sticker())
+    assert command("approve", 1, *BY, *reads(CS="cobalto 60")).status == 0
+    words.unlink()
+    assert command("recheck").status == 0
+    words.write_text("not [ a vocabulary")
+    assert command("show", 1).status == 0

@@ -67,10 +67,21 @@ class Approvals:
     ) -> list[Finding]:
         """What today's reader finds against one record, on its stored certificate."""
         try:
-            certificate = self._open(record, password, progress)
+            return list(findings_in(record, self._open(record, password, progress), self._home.vocabulary))
         except (CertificateError, PasswordNeeded) as error:
             return findings_if_unreadable(record, error)
-        return list(findings_in(record, certificate, self._home.vocabulary))
+
+    def findings_on_screen(
+        self, record: Record, certificate: Certificate | None, standing: Standing
+    ) -> list[Finding]:
+        """As for an upload, but the record's own certificate is checked only if it is already open."""
+        own: list[Finding] = []
+        if rules.belongs(certificate, record):
+            try:
+                own = list(findings_in(record, certificate, self._home.vocabulary))
+            except CertificateError as error:  # a broken vocabulary must not keep the record shut
+                own = findings_if_unreadable(record, error)
+        return [*own, *self.differences_elsewhere(record, standing)]
 
     def differences_elsewhere(
         self, record: Record | None, standing: Standing, progress: Progress | None = None

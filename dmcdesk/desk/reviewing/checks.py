@@ -16,6 +16,9 @@ from dmcdesk.certificate import (
 from dmcdesk.records import Entry, Record
 from dmcdesk.records.readings import keys_read
 
+# A beam or a maker has no plain form, so only the vocabulary of the day could say what was meant.
+_NAMED_BY_VOCABULARY = {"CS", "MF"}
+
 
 def check_with_readings(
     record: Record, certificate: Certificate | None, vocabulary: Path, typed: Mapping[str, str] | None = None
@@ -38,9 +41,13 @@ def check_with_readings(
             del texts[error.key]
             kept |= _fields_as_stored(stored[error.key])
         else:
-            return _with_fields(
-                check, {key: field for key, field in kept.items() if key not in texts | typed}
-            )
+            break
+    kept = {key: field for key, field in kept.items() if key not in texts | typed}
+    for key in _NAMED_BY_VOCABULARY & stored.keys():
+        as_stored = _fields_as_stored(stored[key])[key]
+        if as_stored.verdict is not check.fields[key].verdict:
+            kept[key] = as_stored
+    return _with_fields(check, kept)
 
 
 def differing_keys(check: CrossCheck) -> list[str]:

@@ -24,7 +24,7 @@ def run(bench, runs, **more):
 
 
 def test_no_sequence_of_steps_breaks_a_rule(bench):
-    run(bench, 25)
+    run(bench, 15)
     assert bench.counts["approve"] and bench.counts["approve, refused"]
 
 

@@ -36,6 +36,9 @@ def run(arguments: argparse.Namespace) -> int:
         return _retire(desk, places, arguments)
     if arguments.check:
         desk.places.check(places, arguments.by, on_checked=lambda place: note(f"Tried {place.title}"))
+        for place in places:
+            if place.other_computer:
+                note(f"Not tried: {place.title} is connected to the computer {place.other_computer}.")
         places = desk.places.matching(arguments.words)
     if arguments.output:
         from dmcdesk.desk.in_use.page import save_page

@@ -34,7 +34,7 @@ def places_in_doubt(record: Record) -> list[str]:
             in_doubt[details["to"], True] = details["proof"]["verdict"] == "differs"
         elif entry.kind in (Kind.UPLOADED, Kind.VERIFIED) and "to" in details:
             use = (details.get("outcome") or details.get("verification") or {}).get("use")
-            in_doubt[details["to"], False] = bool(use) and not Use(use["status"]).passes
+            in_doubt[details["to"], False] = use is not None and not Use(use["status"]).passes
             if entry.kind == Kind.UPLOADED:
                 in_doubt[details["to"], True] = False
     return [place for place in record.held_by if in_doubt.get((place, True)) or in_doubt.get((place, False))]

@@ -19,7 +19,7 @@ class Holding:
 
     place: str
     record_id: int
-    entries: tuple[Entry, ...]  # the latest upload, and the latest check of each kind since; oldest first
+    entries: tuple[Entry, ...]  # the latest of each kind that still counts, oldest first
 
     def latest(self, kind: Kind) -> Entry | None:
         return next((entry for entry in self.entries if entry.kind == kind), None)
@@ -59,6 +59,8 @@ def holdings(reader: Reader, only_in: str | None = None) -> list[Holding]:
 
 
 def _still_current(by_kind: dict[str, int]) -> list[int]:
-    """A replacement voids all that came before it, and so does a new upload."""
-    first = max(by_kind.get(Kind.REPLACED, 0) + 1, by_kind.get(Kind.UPLOADED, 0))
-    return sorted(number for number in by_kind.values() if number >= first)
+    """A replacement or a new upload voids all that came before it, and a later read-back the upload."""
+    upload = by_kind.get(Kind.UPLOADED, 0)
+    voided_up_to = upload if by_kind.get(Kind.VERIFIED, 0) > upload else upload - 1
+    voided_up_to = max(voided_up_to, by_kind.get(Kind.REPLACED, 0))
+    return sorted(number for number in by_kind.values() if number > voided_up_to)

@@ -40,9 +40,11 @@ def status_of(holding: Holding) -> tuple[str, list[Need]]:
             *needs,
             Need("Too few digits", message, Urgency.ADVICE),
         ]
-    is_contradicted = any(need.urgency is Urgency.WRONG for need in needs)
-    if is_contradicted and last_read and last_read.number > measured.number:
-        return status, needs
+    if last_read and any(need.urgency > Urgency.ADVICE for need in needs):
+        # What an instrument said against itself stands until it is asked again. A slip in typing does not.
+        is_outdated = last_read.details.get("manual") and last_read.number < measured.number
+        if not is_outdated:
+            return status, needs
     return _IN_USE, []
 
 

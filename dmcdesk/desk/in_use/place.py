@@ -55,6 +55,7 @@ class Place:
     evidence: tuple[Evidence, ...] = ()  # the latest of each method, newest first
     needs: tuple[Need, ...] = ()  # the most urgent first
     instrument: Instrument | None = None  # how to reach it from this computer
+    other_computer: str = ""  # that it is connected to, if it cannot be reached from this one
     worksheet: WorksheetLink | None = None
     electrometer: str = ""  # the name under which its own calibration is kept
     electrometer_calibrations: tuple[ElectrometerCalibration, ...] = ()
@@ -95,7 +96,10 @@ class Place:
 
     @property
     def remarks(self) -> str:
-        return " ".join(each.remark for each in self.evidence if each.remark)
+        remarks = [each.remark for each in self.evidence]
+        if self.other_computer:
+            remarks.append(f"It was last reached from the computer {self.other_computer}: check it there.")
+        return " ".join(filter(None, remarks))
 
     @property
     def calibration_lines(self) -> list[str]:
@@ -103,14 +107,13 @@ class Place:
         if self.record is None:
             return ["None on record"]
         calibration = self.record.calibration
-        number = calibration.certificate_number
-        dates = [calibration.calibration_date and f"Calibrated {calibration.calibration_date}"]
+        number, day = calibration.certificate_number, calibration.calibration_date
         lines = (
             [calibration.detector],
             [calibration.display(key) for key in ("CF", "CS", "CT")],
             [calibration.quantity.label],
-            [*dates, self.due and f"due {self.due}"],
-            [f"Record {self.record.id}", number and f"certificate {number}"],
+            [f"Calibrated {day}", f"due {self.due}" if self.due else ""] if day else [],
+            [f"Record {self.record.id}", f"certificate {number}" if number else ""],
         )
         return list(filter(None, (", ".join(filter(None, parts)) for parts in lines)))
 

@@ -1,6 +1,5 @@
 """Works out every place's line from one view of the records. It opens no port, workbook or certificate."""
 
-import platform
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,6 +9,7 @@ from pathlib import PureWindowsPath
 from dmcdesk.analysis import due_date
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import today
+from dmcdesk.desk.in_use.connections import Connections, Way, place_of
 from dmcdesk.desk.in_use.electrometer_calibrations import (
     in_force,
     read_electrometer_calibrations,
@@ -20,10 +20,11 @@ from dmcdesk.desk.in_use.place import Need, Place, Urgency
 from dmcdesk.desk.in_use.series import CURRENT, current_row, dated, series_key, series_rows
 from dmcdesk.desk.in_use.worksheets import read_links
 from dmcdesk.desk.pending import Pending
-from dmcdesk.electrometers import Identity, Instrument
-from dmcdesk.records import Entry, Kind, Record, State, catalogue
+from dmcdesk.electrometers import Instrument
+from dmcdesk.records import Kind, Record, State, catalogue
 from dmcdesk.records.holdings import Holding, holdings
 from dmcdesk.records.ledger import Reader
+from dmcdesk.records.standing import Standing
 
 # About the time that it takes to book a laboratory and get a detector back.
 DUE_SOON = timedelta(days=60)
@@ -35,6 +36,7 @@ class Survey:
     ) -> None:
         self._reader = reader
         self._saved = saved
+        self._connections = Connections(reader, saved)
         self._pending = {each.plan.place: each for each in pending}
         self._valid_years = valid_years
         self._records: dict[int, Record] = {}
@@ -47,7 +49,11 @@ class Survey:
         by_place: dict[str, list[Holding]] = defaultdict(list)
         for holding in holdings(self._reader):
             by_place[holding.place].append(holding)
-        places = [self._place(each, all_) for all_ in by_place.values() for each in self._worth_showing(all_)]
+        places = [
+            self._place(holding, in_place)
+            for in_place in by_place.values()
+            for holding in self._worth_showing(in_place)
+        ]
         places += [self._unfinished(each) for name, each in self._pending.items() if name not in by_place]
         shown = {place.title for place in places}
         places += [self._without_record(each) for each in self._saved if each.name not in shown]
@@ -75,21 +81,22 @@ class Survey:
     def _place(self, holding: Holding, in_place: list[Holding]) -> Place:
         record, name = self._record(holding.record_id), holding.place
         link = self._links.get(name)
-        title, instrument = self._way_to(holding)
+        way = self._connections.way_to(holding)
         if link:
             # A Windows path also splits at slashes, so this names a file that any colleague linked.
-            title = f"{PureWindowsPath(link.path).name}, {link.cell}"
+            way = Way(f"{PureWindowsPath(link.path).name}, {link.cell}")
         status, needs = status_of(holding)
         successor = self._successor(record)
         place = Place(
             name=name,
-            title=title,
+            title=way.title,
             status=status,
             record=record,
             due=due_date(record.calibration, self._valid_years),
             successor=successor.id if successor else None,
             evidence=evidence_of(holding),
-            instrument=instrument,
+            instrument=way.instrument,
+            other_computer=way.other_computer,
             worksheet=link,
         )
         if holding.is_held:
@@ -102,7 +109,7 @@ class Survey:
             when = f"{failure.time.astimezone():%Y-%m-%d %H:%M}"
             sentence = f"It could not be checked on {when}. {failure.details['message']}"
             needs.append(Need("Not reached", sentence, Urgency.UNCHECKED))
-        return self._completed(place, needs)
+        return self._completed(place, needs, way.saved_name)
 
     def _successor(self, record: Record) -> catalogue.Row | None:
         """The series' current calibration, if this record is not that."""
@@ -117,7 +124,8 @@ class Survey:
         step = "Do not measure with it until it is replaced."
         if successor:
             step = f"Replace it with the calibration {dated(successor.calibration)} (record {successor.id})."
-        standing = self._reader.standing(record.calibration)
+        same_sticker = catalogue.ids_of_sticker(self._reader.connection, record.calibration)
+        standing = Standing(tuple(map(self._record, same_sticker)))
         if refusal := rules.why_unusable(record, standing, "used"):
             is_withdrawn = not record.is_approved or any(each.is_withdrawal for each in standing.objections)
             causes = " ".join(each.sentence for each in standing.objections) or refusal
@@ -131,61 +139,21 @@ class Survey:
         elif place.due and place.due < today() + DUE_SOON:
             yield Need("Due soon", f"The detector is due on {place.due}. Book it in.", Urgency.ADVICE)
 
-    def _way_to(self, holding: Holding) -> tuple[str, Instrument | None]:
-        """What people call the place, and how to reach it from this computer, if that is known."""
-        if not (last_use := self._last_connection(holding)):
-            named = (each.name for each in self._saved if _place_of(each) == holding.place)
-            return next(named, holding.place), None
-        entry, used = last_use
-        if saved := self._saved_as(used):
-            title = saved.name if _is_same_slot(saved, used) else f"{saved.name}, slot {used.slot}"
-            return title, replace(saved, slot=used.slot, expected=used.expected)
-        # On another computer the same port may lead to any device, which nobody asked us to talk to.
-        return holding.place, used if entry.account.endswith(f"@{platform.node()}") else None
-
-    def _last_connection(self, holding: Holding) -> tuple[Entry, Instrument] | None:
-        """The instrument as it was last reached, expecting the identity that answered then."""
-        for entry in reversed(holding.entries):
-            if "instrument" in entry.details:
-                used, identity = entry.details["instrument"], entry.details["verification"]["identity"]
-            elif entry.kind == Kind.UPLOADED and "upload" in entry.details:
-                plan = self._reader.entries_numbered([entry.details["upload"]])[0].details["plan"]
-                used, identity = plan["instrument"], plan["identity"]
-            else:
-                continue
-            return entry, replace(Instrument.from_dict(used), expected=Identity.from_dict(identity))
-        return None
-
-    def _saved_as(self, used: Instrument) -> Instrument | None:
-        def is_it(saved: Instrument) -> bool:
-            if saved.driver.casefold() != used.driver.casefold():
-                return False
-            if saved.expected and used.expected:
-                return saved.expected.same_instrument(used.expected)
-            return saved.name == used.name or saved.port == used.port
-
-        candidates = list(filter(is_it, self._saved))
-        return max(candidates, key=lambda saved: _is_same_slot(saved, used), default=None)
-
     def _unfinished(self, pending: Pending) -> Place:
-        used = replace(pending.plan.instrument, expected=pending.plan.identity)
-        saved = self._saved_as(used)
-        title = saved.name if saved and _is_same_slot(saved, used) else pending.plan.place
-        record = self._record(pending.start.record)
-        place = Place(name=pending.plan.place, title=title, status=_pending_status(pending), record=record)
-        return self._completed(place, [_pending_need(pending)])
+        plan, record = pending.plan, self._record(pending.start.record)
+        way = self._connections.named(replace(plan.instrument, expected=plan.identity))
+        place = Place(name=plan.place, title=way.title, status=_pending_status(pending), record=record)
+        return self._completed(place, [_pending_need(pending)], way.saved_name)
 
     def _without_record(self, saved: Instrument) -> Place:
         advice = (
             "No calibration is on record in this instrument. Upload one, or verify the one that it holds."
         )
-        place = Place(name=_place_of(saved), title=saved.name, status="Nothing on record", instrument=saved)
-        return self._completed(place, [Need(place.status, advice, Urgency.ADVICE)])
+        place = Place(name=place_of(saved), title=saved.name, status="Nothing on record", instrument=saved)
+        return self._completed(place, [Need(place.status, advice, Urgency.ADVICE)], saved.name)
 
-    def _completed(self, place: Place, needs: list[Need]) -> Place:
+    def _completed(self, place: Place, needs: list[Need], saved_name: str) -> Place:
         """With the electrometer's own calibration, and its needs in order."""
-        names = (place.instrument and place.instrument.name, place.title)
-        saved_name = next((each.name for each in self._saved if each.name in names), "")
         place = replace(place, electrometer=saved_name or without_slot(place.name))
         calibrations = in_force(self._electrometer_calibrations, place.name, saved_name)
         for each in calibrations:
@@ -196,14 +164,6 @@ class Survey:
                 needs.append(Need("Electrometer overdue", sentence, Urgency.WRONG))
         in_order = sorted(needs, key=lambda need: -need.urgency)
         return replace(place, needs=tuple(in_order), electrometer_calibrations=tuple(calibrations))
-
-
-def _place_of(saved: Instrument) -> str:
-    return saved.place(saved.expected) if saved.expected else saved.name
-
-
-def _is_same_slot(saved: Instrument, used: Instrument) -> bool:
-    return saved.slot == used.slot or not used.slot
 
 
 def _pending_status(pending: Pending) -> str:

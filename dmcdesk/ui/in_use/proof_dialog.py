@@ -39,7 +39,7 @@ class ProofDialog(Dialog):
         self.prove = self.main_button("Compare and record", self._prove)
         buttons = row(button("Close", self.reject), STRETCH, self.prove)
         self.arrange(Text(GUIDE, wrap=True), form, self.status, STRETCH, buttons)
-        self.resize(700, 560)
+        self.resize(740, 630)
         self.calibration.currentIndexChanged.connect(self._forget_verdict)
         self.instrument.currentTextChanged.connect(self._forget_verdict)
         self.finished.connect(self._finished)

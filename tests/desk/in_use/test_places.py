@@ -132,7 +132,8 @@ def test_a_twin_on_the_same_port_does_not_pass_for_the_instrument(desk, record, 
 def test_a_port_that_was_named_on_another_computer_is_not_opened(desk, record, keithley, monkeypatch):
     upload(desk, record, on(keithley))
     monkeypatch.setattr("platform.node", lambda: "elsewhere")
-    assert not desk.places.all()[0].can_be_checked
+    (place,) = desk.places.all()
+    assert not place.can_be_checked and "check it there" in place.remarks
 
 
 def test_checking_can_be_cancelled(desk, record, keithley):
@@ -175,6 +176,8 @@ def test_a_read_back_does_not_clear_a_failed_measurement_nor_a_measurement_a_lat
     assert findings(desk) == [("Bench", "In use")]
     keithley.device.memory["STAT"] = "0"
     assert check_all(desk) == [("Bench", "Stored but not in use")]
+    desk.proofs.record(record, "Bench", "T", RIGHT)
+    assert findings(desk) == [("Bench", "Stored but not in use")]
 
 
 def test_only_an_approved_calibration_is_proved(desk, record):

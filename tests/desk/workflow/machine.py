@@ -49,7 +49,8 @@ _USABLE = ("approved", "uploaded", "superseded")
 
 people = st.sampled_from(PEOPLE)
 reasons = st.sampled_from(["", "checked with the laboratory"])
-picks = st.integers(0, 7)  # a record, counted back from the newest
+# A record, counted back from the newest, among all of them or among the approved ones.
+picks = st.tuples(st.integers(0, 7), st.booleans())
 
 
 class Broken(AssertionError):
@@ -96,13 +97,13 @@ class DeskMachine(RuleBasedStateMachine):
         reviewer=st.none() | people,
     )
     def add(self, pick, file, person, reviewer):
-        fields = self.stickers[pick % len(self.stickers)]
-        review = self.reviews.compare(parse(sticker(**fields)), self.bench.files.get(file))
-        record_id = self.reviews.store(review, person).record.id
-        self.clinic.file(record_id, fields, file, person)
-        self.bench.counts["add"] += 1
-        if reviewer:
-            self._review(record_id, reviewer)
+        self._add(self.stickers[pick % len(self.stickers)], file, person, reviewer)
+
+    @rule(pick=st.integers(0, 2), files=st.permutations([None, *OWN_FILES]), person=people, reviewer=people)
+    def add_twice_and_review(self, pick, files, person, reviewer):
+        """Two records of one sticker are what most rules are about, and chance alone seldom makes them."""
+        for file in files[:2]:
+            self._add(self.stickers[pick % len(self.stickers)], file, person, reviewer)
 
     @rule(
         file=st.sampled_from(OWN_FILES),
@@ -230,6 +231,14 @@ class DeskMachine(RuleBasedStateMachine):
         earlier, self.clinic.chain = self.clinic.chain, chain
         self._hold("entries are appended, never changed", chain[: len(earlier)] == earlier)
 
+    def _add(self, fields, file, person, reviewer):
+        review = self.reviews.compare(parse(sticker(**fields)), self.bench.files.get(file))
+        record_id = self.reviews.store(review, person).record.id
+        self.clinic.file(record_id, fields, file, person)
+        self.bench.counts["add"] += 1
+        if reviewer:
+            self._review(record_id, reviewer)
+
     def _review(self, record_id, person, reason="", *, retype=False):
         """A careless reviewer, who types what the sticker says for whatever is asked, and then approves."""
         filed, review = self.clinic.records[record_id], self._open(record_id)
@@ -314,8 +323,12 @@ class DeskMachine(RuleBasedStateMachine):
         return result
 
     def _pick(self, pick):
+        number, prefers_approved = pick
         ids = sorted(self.clinic.records, reverse=True)
-        return ids[pick % len(ids)]
+        approved = [each for each in ids if self.clinic.records[each].state == "approved"]
+        if prefers_approved and approved:
+            ids = approved
+        return ids[number % len(ids)]
 
     def _open(self, record_id):
         certificate = self.bench.files.get(self.clinic.records[record_id].file)

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 
-from dmcdesk.desk.pending import Pending
-from dmcdesk.electrometers import Use
 from dmcdesk.records import Kind, Record, Writer
 from dmcdesk.records.holdings import holdings
 
@@ -34,18 +32,10 @@ def places_in_doubt(record: Record) -> list[str]:
             in_doubt[details["to"], True] = details["proof"]["verdict"] == "differs"
         elif entry.kind in (Kind.UPLOADED, Kind.VERIFIED) and "to" in details:
             use = (details.get("outcome") or details.get("verification") or {}).get("use")
-            in_doubt[details["to"], False] = use is not None and not Use(use["status"]).passes
+            in_doubt[details["to"], False] = use is not None and not use["passes"]
             if entry.kind == Kind.UPLOADED:
                 in_doubt[details["to"], True] = False
     return [place for place in record.held_by if in_doubt.get((place, True)) or in_doubt.get((place, False))]
-
-
-def close_older_uploads(writer: Writer, record: Record, place: str, by: str) -> None:
-    """Undoing one of them would now overwrite good values."""
-    for older in writer.unsettled_uploads():
-        if Pending(older, False).plan.place == place:
-            comment = f"Record {record.id} has since been uploaded to the same place."
-            writer.append(older.record, Kind.UPLOAD_CLOSED, by, {"comment": comment}, older.number)
 
 
 def _series(record: Record) -> tuple[str, str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from dmcdesk.electrometers import Plan
-from dmcdesk.records import Entry, Kind, Ledger, locks
+from dmcdesk.records import Entry, Kind, Ledger, Record, Writer, locks
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,14 @@ def pending_uploads(ledger: Ledger, lock_folder: Path) -> list[Pending]:
             for start in starts
             if not locks.is_held(lock_folder / start.details["lock"])
         ]
+
+
+def close_older_uploads(writer: Writer, record: Record, place: str, by: str) -> None:
+    """Undoing one of them would now overwrite good values."""
+    for older in writer.unsettled_uploads():
+        if Pending(older, False).plan.place == place:
+            comment = f"Record {record.id} has since been uploaded to the same place."
+            writer.append(older.record, Kind.UPLOAD_CLOSED, by, {"comment": comment}, older.number)
 
 
 def _latest_step(start: Entry, entries: tuple[Entry, ...]) -> str:

@@ -85,6 +85,7 @@ class Finding:
     def to_dict(self) -> dict[str, Any]:
         return {
             "status": self.use.value,
+            "passes": self.use.passes,
             "message": self.message,
             "advice": self.advice,
             "observations": [asdict(each) | {"bearing": each.bearing.value} for each in self.observations],

@@ -1,8 +1,11 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from dmcdesk.desk.history import history_of
 from dmcdesk.errors import DmcdeskError
+from dmcdesk.files.cells import CellError, read_cell
 from tests.desk.in_use.clinic import (
     NEXT_YEAR,
     OTHER_CHAMBER,
@@ -114,6 +117,15 @@ def test_a_workbook_that_cannot_be_read_any_more_says_why(desk, linked, spoil, a
     assert checked(desk).finding == "Not reached"
     save_workbook(linked, 4.913)
     assert checked(desk).finding == "In use"
+
+
+@settings(max_examples=60)
+@given(st.sampled_from(["", "Chambers!", "'Chambers'."]), st.text("AB$!.:'049 é", max_size=6))
+def test_any_address_gives_a_cell_or_advice_and_never_blames_the_file(sheet, rest):
+    try:
+        assert read_cell(LIBREOFFICE, sheet + rest).address.startswith("Chambers!")
+    except CellError as error:
+        assert str(error).endswith(".")
 
 
 def test_linking_a_moved_cell_again_replaces_the_broken_link(desk, record, linked):

@@ -5,7 +5,7 @@ from datetime import date, datetime
 
 from dmcdesk import analysis
 from dmcdesk.adcl import Calibration
-from dmcdesk.desk.doubts import credible, doubts_about, withdrawn_relatives
+from dmcdesk.desk.doubts import blocked_in_instruments, credible, doubts_about, withdrawn_relatives
 from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
 from dmcdesk.records.standing import Standing
 
@@ -33,9 +33,12 @@ def background_of(
             related, standing = sorted(reader.related(calibration)), reader.standing(calibration)
             rivals = [row for row in related if row.sticker != calibration.text]
             sound = credible(reader, rivals)
-            withdrawn = list(withdrawn_relatives(reader, calibration, rivals, standing))
+            doubts = [
+                *doubts_about(record, standing),
+                *blocked_in_instruments(reader, record, standing),
+                *withdrawn_relatives(reader, calibration, rivals, standing),
+            ]
         background = _background(calibration, related, sound, settings.load())
-        doubts = [*doubts_about(record, standing), *withdrawn]
         return replace(background, cautions=(*doubts, *background.cautions), standing=standing)
     except (LedgerError, SettingsError) as error:
         return Background((f"The sticker could not be compared with the records. {error}",))

@@ -24,6 +24,13 @@ def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
         yield f"The same sticker was rejected in record {other.id}."
 
 
+def blocked_in_instruments(reader: Reader, record: Record | None, standing: Standing) -> Iterator[str]:
+    """Whoever withdraws one record must learn where the sticker's other records have put it."""
+    for other in standing.records if standing.objections else ():
+        if not (record and record.id == other.id) and (places := reader.record(other.id).held_by):
+            yield f"Record {other.id} put the same sticker in {' and '.join(places)}. Replace it there."
+
+
 def withdrawn_relatives(
     reader: Reader, calibration: Calibration, related: list[Row], standing: Standing
 ) -> Iterator[str]:

@@ -12,6 +12,7 @@ from dmcdesk.desk.cutouts import cutouts
 from dmcdesk.desk.export import EXPORT_KINDS, export
 from dmcdesk.desk.history import history_of
 from dmcdesk.desk.in_use.electrometer_calibrations import report_notes
+from dmcdesk.desk.holdings import places_in_doubt
 from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.findings import Finding
@@ -93,7 +94,13 @@ class Papers:
                 )
                 for event in history_of(record)
             ],
-            warnings=review.cautions,
+            warnings=[
+                *review.cautions,
+                *(
+                    f"It is stored, but NOT shown to be in use, in {place}."
+                    for place in places_in_doubt(record)
+                ),
+            ],
             ledger_head=head,
             made_at=datetime.now(UTC),
             program=f"dmcdesk {__version__}",

@@ -88,7 +88,7 @@ def test_a_withdrawal_holds_for_every_record_and_every_use(
     command, upload, keithley, two_copies, report_text, tmp_path, taking_back
 ):
     assert upload(1).status == 0
-    command(taking_back, 2, *BY, "--comment", "recalled")
+    assert "same sticker in Keithley" in command(taking_back, 2, *BY, "--comment", "recalled").out
     assert (upload(1).status, "recalled" in upload(1).err) == (1, True)
     assert command("label", 1, "-o", tmp_path / "label.pdf").status == 1
     verified = command("verify", 1, "--driver", "keithley", "--port", keithley.port)

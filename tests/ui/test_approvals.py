@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 
 from dmcdesk.desk import Desk, demo
 from dmcdesk.desk.reviewing.approvals import Approvals
+from dmcdesk.electrometers import Instrument
 from dmcdesk.ui.review.advice import Action
 from tests.letters import ON_PAPER, write_certificate
 from tests.stickers import CERTIFICATE, CERTIFICATES, DATA, calibration, sticker
@@ -92,7 +93,8 @@ def test_a_draft_for_another_quantity_needs_a_reason(user):
     assert user.row("CF")[2] == "Agrees · entered"
 
 
-def test_a_second_reading_needs_a_reason_and_both_are_shown(user, desk):
+def test_a_second_reading_needs_a_reason_and_both_are_shown(user, desk, keithley):
+    desk.instruments.save(Instrument("Bench", "keithley", keithley.port))
     read_on_paper(desk, calibration(CF="4.931e+07"))
     user.scan(sticker(CF="4.931e+07"))
     user.click("Correct the reading…")
@@ -101,6 +103,8 @@ def test_a_second_reading_needs_a_reason_and_both_are_shown(user, desk):
     enter(user, "a smudged digit")
     user.click("Approve")
     assert user.sees("first read “49.13 mGy/nC”") and user.sees("“49.31 mGy/nC” (a smudged digit)")
+    user.click("Upload…")
+    assert "a smudged digit" in user.front.wired.notices.text()
 
 
 def test_a_bare_number_never_takes_the_stickers_unit(user, tmp_path):

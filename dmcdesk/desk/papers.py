@@ -11,8 +11,8 @@ from dmcdesk.desk import rules, samples
 from dmcdesk.desk.cutouts import cutouts
 from dmcdesk.desk.export import EXPORT_KINDS, export
 from dmcdesk.desk.history import history_of
-from dmcdesk.desk.in_use.electrometer_calibrations import report_notes
 from dmcdesk.desk.holdings import places_in_doubt
+from dmcdesk.desk.in_use.electrometer_calibrations import report_notes
 from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.findings import Finding

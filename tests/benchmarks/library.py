@@ -36,14 +36,14 @@ def fill(desk, size):
                     writer.append(twin.id, kind, "reviewer", {"comment": "recalled"})
 
 
-def seconds_until_painted(application, window, action):
-    start = time.perf_counter()
+def seconds_until_painted(application, window, action, clock):
+    start = clock()
     action()
     while window.library.tasks.busy:
         time.sleep(0.001)
         application.processEvents()
     window.library.table.repaint()
-    taken = time.perf_counter() - start
+    taken = clock() - start
     detail = window.library.detail
     while detail.tasks.busy or detail.plot_delay.isActive():
         time.sleep(0.01)
@@ -53,7 +53,7 @@ def seconds_until_painted(application, window, action):
     return taken
 
 
-def measure(application, desk):
+def measure(application, desk, clock=time.perf_counter):
     window = MainWindow(desk)
     window.resize(1366, 700)
     window.show()
@@ -65,7 +65,7 @@ def measure(application, desk):
     times = {name: [] for name in actions}
     for _ in range(REPEATS):
         for name, action in actions.items():
-            times[name].append(seconds_until_painted(application, window, action))
+            times[name].append(seconds_until_painted(application, window, action, clock))
         window.show_page("Desk")
         window.library.search.clear()
     window.close()
@@ -83,6 +83,8 @@ def main():
             desk = Desk(Home.at(Path(folder)))
             fill(desk, size)
             figures = measure(application, desk)
+            on_processor = measure(application, desk, time.process_time)
+            figures |= {f"{name} (CPU)": taken for name, taken in on_processor.items()}
             start = time.perf_counter()
             assert audit(desk.ledger.path).intact
             figures["audit"] = time.perf_counter() - start

@@ -20,6 +20,7 @@ from dmcdesk.progress import Progress
 from dmcdesk.records import Entry, Home, Kind, Ledger, LedgerError, Record, SettingsFile, Writer, locks
 
 _OVERWRITES = "An earlier upload to this place is unfinished, so what it holds now may be half of that one."
+_WITHDRAWN = "Its approval was WITHDRAWN."
 _UNCONFIRMED = (
     "The numbers agree, but their unit is unconfirmed until someone enters what the front panel shows."
 )
@@ -174,7 +175,7 @@ class Uploads:
             message = f"{place}: {_UNCONFIRMED} {against}".strip()
             verification = replace(verification, holds=False, message=message, finding=None)
         elif verification.stored:
-            verification = verification.refused(refusal)
+            verification = verification.refused(refusal if record.is_approved else _WITHDRAWN)
         holds_many = not drivers[instrument.driver].can_write
         details = {
             "to": place,

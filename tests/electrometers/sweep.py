@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from dmcdesk import electrometers as em
-from dmcdesk.electrometers import Fault, Status, Use
+from dmcdesk.electrometers import Fault, Status
 from dmcdesk.files.disk import write_bytes
 from tests.electrometers.bench import TIMEOUT, Bench, on_bench
 from tests.electrometers.targets import CONSTANCY, catalog
@@ -76,7 +76,7 @@ def _judge(bench, outcome, where, ignore):
 
 
 def sweep_use(mishap, fault, *, lasting):
-    """No fault, at any step of verifying or of uploading again, may get a wrong set-up called in use."""
+    """No fault, at any step of verifying or of uploading again, may let a wrong set-up pass."""
     tally = Counter()
     for action in (Bench.verify, Bench.upload):
         with on_bench(mishap.target) as bench:
@@ -87,10 +87,7 @@ def sweep_use(mishap, fault, *, lasting):
                 mishap.stage(bench).misbehave(fault, step, lasting=lasting, delay=LATE_BY)
                 finding = _finding(bench, action)
             where = f"{mishap}, {fault} at step {step} ({command}) of {action.__name__}: {finding}"
-            # A UNIDOS that rejects the question every time cannot be told from one that does not know it.
-            never_answers = lasting and fault is Fault.ERROR and mishap.target.driver == "unidos"
-            if finding:
-                assert not finding.use.passes or (never_answers and finding.use is Use.CANNOT_TELL), where
+            assert not (finding and finding.use.passes), where
             tally[finding.use if finding else REFUSED] += 1
     return tally
 

@@ -1,22 +1,30 @@
 """The only door to PDFium, which is not thread-safe: every use holds one lock."""
 
+import logging
 import math
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import TYPE_CHECKING, Any
 
 import pypdfium2
 
 from dmcdesk.errors import PasswordNeeded
-from dmcdesk.files.disk import FileError
+from dmcdesk.files.disk import MEGABYTE, FileError
 
 if TYPE_CHECKING:
     from dmcdesk.files.images import Pixels
 
 MAX_RENDER_MEGAPIXELS = 40
 
+_MAX_ATTACHMENT_MEGABYTES = 50
+_ATTACHMENTS_NAMED = 5
+_COVER_WORDS = ("portfolio", "pdf package", "pdf-paket")
+
 _PDFIUM = threading.RLock()
+
+# It warns on the console about each form that has an XFA copy of its ordinary pages.
+logging.getLogger("pypdfium2").setLevel(logging.ERROR)
 
 
 class PasswordRequired(FileError, PasswordNeeded):
@@ -30,6 +38,11 @@ def open_pdf(data: bytes, name: str, password: str | None = None) -> Iterator[An
         document = None
         try:
             document = pypdfium2.PdfDocument(data, password=password)
+            if document.get_formtype() == pypdfium2.raw.FORMTYPE_XFA_FULL:
+                raise FileError(
+                    f"“{name}” is an XFA form, which only Adobe Reader can show. "
+                    "Print it from there to a PDF, and open that."
+                )
             document.init_forms()
             yield document
         except pypdfium2.PdfiumError as error:
@@ -40,6 +53,35 @@ def open_pdf(data: bytes, name: str, password: str | None = None) -> Iterator[An
         finally:
             if document is not None:
                 document.close()
+
+
+def unwrapped(data: bytes, name: str, password: str | None = None) -> bytes:
+    """The one PDF that a portfolio holds, or `data` itself if it is no portfolio."""
+    with open_pdf(data, name, password) as document:
+        attachments = [document.get_attachment(index) for index in range(document.count_attachments())]
+        if not attachments or not _is_portfolio(document, data):
+            return data
+        names = [attachment.get_name() for attachment in attachments]
+        pdfs = [each for each in attachments if each.get_name().lower().endswith(".pdf")]
+        if len(pdfs) == 1 and len(inner := pdfs[0].get_data()) <= _MAX_ATTACHMENT_MEGABYTES * MEGABYTE:
+            return bytes(inner)
+    listed = ", ".join(f"“{each}”" for each in names[:_ATTACHMENTS_NAMED])
+    more = " and more" if len(names) > _ATTACHMENTS_NAMED else ""
+    raise FileError(
+        f"“{name}” is a PDF portfolio that holds {listed}{more}. "
+        "Open it in a PDF viewer, save the file that you need by itself, and open that."
+    )
+
+
+def _is_portfolio(document: Any, data: bytes) -> bool:
+    """PDFium does not say. The entry that does may be compressed, but then the cover sheet tells."""
+    if b"/Collection" in data:
+        return True
+    if len(document) != 1:
+        return False
+    with closing(document[0]) as cover:
+        text = cover.get_textpage().get_text_range().lower()
+    return any(word in text for word in _COVER_WORDS)
 
 
 def render_page(document: Any, index: int, dpi: float, *, colour: bool = False) -> "Pixels":

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from dmcdesk.certificate.pages.memo import Memo
 from dmcdesk.certificate.pages.sheets import Sheet
 from dmcdesk.certificate.pages.typesetting import lines_of
-from dmcdesk.certificate.pages.words import A4_HEIGHT, Word, enclosing
+from dmcdesk.certificate.pages.words import A4_HEIGHT, Layers, Word, enclosing
 
 if TYPE_CHECKING:
     from dmcdesk.certificate.pages.marks import Surroundings
@@ -21,7 +21,6 @@ HARD_TO_READ = "It could not be read with certainty."
 
 _TEXT_SCALE = 3.0  # pixels a unit on A4
 _SCAN_SCALE = 3.6  # not the scale of the first reading, so that the second does not repeat its errors
-_SURE = 0.9  # the least confidence of a recognised word
 _PHRASE_GAP = 1.0  # type sizes; words further apart are read separately
 _ANNOTATION_REACH = (4.0, 1.0)  # type sizes, across and down
 _PAGES_KEPT = 3  # rendered, by all inspectors together; each takes some 15 MB
@@ -56,7 +55,7 @@ class PageInspector:
         page = sheet.page
         scale = (_SCAN_SCALE if page.ocr else _TEXT_SCALE) * A4_HEIGHT / max(page.width, page.height)
         picture = _rendered_pages.get(
-            (self._identity, page_number), lambda: sheet.render(scale, stamps=False)
+            (self._identity, page_number), lambda: sheet.render(scale, Layers.UNSTAMPED)
         )
         surroundings = Surroundings(words, page, picture, scale)
         if surroundings.is_struck_through():
@@ -99,6 +98,6 @@ def _doubt_from_second_reading(surroundings: "Surroundings", scale: float) -> st
 
     words, pixels = surroundings.words_alone()
     is_recognised = any(word.recognised for word in words)
-    if min(word.confidence for word in words) >= _SURE and is_confirmed(words, pixels, scale):
+    if is_confirmed(words, pixels, scale):
         return ""
     return HARD_TO_READ if is_recognised else READS_OTHERWISE

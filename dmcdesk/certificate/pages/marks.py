@@ -27,7 +27,10 @@ from dmcdesk.files.images import Pixels
 # All in type sizes.
 _REACH_ACROSS, _REACH_DOWN = 2.5, 1.0  # how far from a value a correction is looked for
 _STRIKE_TOP, _STRIKE_BOTTOM = 0.6, 0.12  # above the baseline: clear of serifs and of underlines
-_SHORTEST_STRIKE = 1.25  # longer than any letter or dash
+_SHORTEST_STRIKE = 1.1  # longer than any letter or dash
+_SURE_STRIKE = 1.6  # longer than the bars of two letters that touch
+_STRIKE_COVERS = 0.9  # of a word's width, if that is between these two
+_ABOVE_FOURS = 0.28  # the bars of 44 may join into one stroke, which lies lower than this
 _STRIKE_SLOPES = (0, -0.06, 0.06, -0.12, 0.12, -0.2, 0.2, -0.3, 0.3, -0.45, 0.45)
 _OVERHANG = 0.12  # of ink beyond its word's box
 _SMALLEST_WRITING = 0.42  # the height of a raised digit; specks and stops are smaller
@@ -123,16 +126,26 @@ class Surroundings:
 
     def _strike_band(self, words: Sequence[Word]) -> Box:
         span, size, baseline = enclosing(word.box for word in words), words[0].size, words[0].baseline
-        return Box(span.left, baseline - _STRIKE_TOP * size, span.right, baseline - _STRIKE_BOTTOM * size)
+        bottom = _ABOVE_FOURS if any("44" in word.text for word in words) else _STRIKE_BOTTOM
+        return Box(span.left, baseline - _STRIKE_TOP * size, span.right, baseline - bottom * size)
 
     def _is_struck(self, words: Sequence[Word]) -> bool:
         """True if an unbroken stroke runs through the middle of the words, level or at a slant."""
         band, size = self._in_pixels(self._strike_band(words)), words[0].size * self._scale
+        if not self._page.ocr and any(self._strikes(rule, words) for rule in self._page.rules):
+            return True
         ink = mask_of(self.grey[region(band)] < FAINT_INK)
         if not ink.size:
             return False
-        length = _SHORTEST_STRIKE * size
+        narrowest = min(word.box.width for word in words) * self._scale
+        length = float(np.clip(_STRIKE_COVERS * narrowest, _SHORTEST_STRIKE * size, _SURE_STRIKE * size))
         return any(opened(np.pad(sheared, 1), length, 1).any() for sheared in _sheared(ink))
+
+    def _strikes(self, rule: Box, words: Sequence[Word]) -> bool:
+        """True for a drawn line through the middle of even one character."""
+        height = (words[0].baseline - rule.centre[1]) / words[0].size
+        is_over = any(rule.shared_width(word.box) > word.size / 3 for word in words)
+        return rule.width > rule.height and is_over and _STRIKE_BOTTOM < height < _STRIKE_TOP
 
     def _is_coloured(self, box: Box) -> bool:
         place = region(self._in_pixels(box))

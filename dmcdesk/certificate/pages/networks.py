@@ -1,29 +1,36 @@
-"""Runs the two networks that ship in RapidOCR's wheel: one finds lines of text, the other reads them.
+"""Reads a line of text with the network that ships in RapidOCR's wheel.
 
-They are opened as plain files, so nothing can be downloaded, and each character keeps its own position
-and confidence.
+It is opened as a plain file, so nothing can be downloaded, and each character keeps its own position and
+confidence.
 """
 
+import os
+import threading
 import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from dmcdesk.certificate.errors import CertificateError
+from dmcdesk.certificate.pages.errors import OcrMissing
 from dmcdesk.certificate.pages.memo import Memo
-from dmcdesk.certificate.pages.pixels import fingerprint
+from dmcdesk.certificate.pages.pixels import WHITE, fingerprint
 from dmcdesk.files.images import Pixels
 
-_STRIDE = 32  # the finder takes sides that are multiples of this
-_LINE_HEIGHT = 48
-_MAX_LINE_WIDTH = 4000
+SURE = 0.9  # the confidence from which a recognised word is believed
+
+_LINE_HEIGHT = 48  # pixels, as the network takes it
+_NARROWEST, _WIDEST = 16, 4000
+_MAX_THREADS = 4
 _REMEMBERED_LINES = 8000  # some 10 MB
-_TEXT_PROBABILITY = 0.3
+_ERRORS_ONLY = 4  # ONNX Runtime's level of logging
+_FIRST_EAST_ASIAN = "\u2e80"
 _LOOK_ALIKES = str.maketrans("×°l|", "xoii")
 
 
@@ -33,39 +40,84 @@ class Character(NamedTuple):
     confidence: float
 
 
-_readings: Memo[bytes, tuple[Character, ...]] = Memo(_REMEMBERED_LINES)
+Reading = tuple[Character, ...]
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_readings: Memo[bytes, Reading] = Memo(_REMEMBERED_LINES)
+_loading = threading.Lock()
 
 
-def text_mask(grey: Pixels, longest_side: int) -> Pixels:
-    """1 along the core of each line of text, in a picture as large as `grey`."""
-    scale = longest_side / max(grey.shape)
-    height, width = (max(round(side * scale / _STRIDE), 1) * _STRIDE for side in grey.shape)
-    probability = _run("det", cv2.resize(grey, (width, height), interpolation=cv2.INTER_AREA))[0]
-    return np.asarray(cv2.resize(probability, grey.shape[::-1]) > _TEXT_PROBABILITY, np.uint8)
-
-
-def read_line(strip: Pixels) -> tuple[Character, ...]:
+def read_line(strip: Pixels) -> Reading:
     """The characters of one line of dark text on white. The same pixels are read only once."""
-    return _readings.get(fingerprint(strip), lambda: tuple(_read_line(strip)))
+    return _readings.get(fingerprint(strip), lambda: _read_line(strip))
 
 
-def _read_line(strip: Pixels) -> list[Character]:
-    width = int(np.clip(strip.shape[1] * _LINE_HEIGHT / strip.shape[0], 16, _MAX_LINE_WIDTH))
-    steps = _run("rec", cv2.resize(strip, (width, _LINE_HEIGHT), interpolation=cv2.INTER_CUBIC))
-    alphabet, best = _alphabet(), steps.argmax(axis=1)
+def read_in_parallel(
+    read: Callable[[Item], Result], items: Iterable[Item], report: Callable[[float], None]
+) -> Iterator[Result]:
+    """`read` of each item, in order. `report` is told the share that is done, and may raise to cancel."""
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MAX_THREADS), "ocr")
+    try:
+        pending = [pool.submit(read, item) for item in items]
+        for done, result in enumerate(pending):
+            report(done / len(pending))
+            yield result.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def confidence_of(word: Sequence[Character]) -> float:
+    """That of the least certain letter or digit."""
+    if "".join(character.text for character in word[-2:]) in ("°C", "ºC"):
+        word = word[:-2]  # the network wavers between two characters and the single ℃
+    telling = [character for character in word if character.text.isalnum()] or word
+    return round(min((character.confidence for character in telling), default=1), 3)
+
+
+def forget_readings() -> None:
+    """For benchmarks, which must do the work each time."""
+    _readings.clear()
+
+
+def _read_line(strip: Pixels) -> Reading:
+    with _loading:
+        network = _network()
+    width = int(np.clip(strip.shape[1] * _LINE_HEIGHT / strip.shape[0], _NARROWEST, _WIDEST))
+    method = cv2.INTER_AREA if len(strip) > _LINE_HEIGHT else cv2.INTER_CUBIC
+    steps = network.run(cv2.resize(strip, (width, _LINE_HEIGHT), interpolation=method))
+    best = steps.argmax(axis=1)
     characters: list[Character] = []
-    for step, code in enumerate(best):
-        confidence = _confidence(steps[step], code) if code else 0
-        if code and step and code == best[step - 1]:
+    for step in np.flatnonzero(best):
+        code = best[step]
+        confidence = float(steps[step, network.equivalents[code]].sum())
+        if step and code == best[step - 1]:
             characters[-1] = characters[-1]._replace(confidence=max(confidence, characters[-1].confidence))
-        elif code:
-            characters.append(Character(alphabet[code], (step + 0.5) / len(best), confidence))
-    return characters
+        else:
+            characters.append(Character(network.alphabet[code], float(step + 0.5) / len(best), confidence))
+    return tuple(characters)
 
 
-def _confidence(probabilities: NDArray[np.float32], code: int) -> float:
-    """Wavering between x and ×, or 7 and ⁷, is no doubt about the meaning."""
-    return float(probabilities[_equivalents()[_meaning(_alphabet()[code])]].sum())
+class _Network:
+    """It also knows Chinese and Japanese. Those characters are left out, and full-width signs made plain."""
+
+    def __init__(self, session: Any) -> None:
+        self._session = session
+        known = ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
+        plain = [unicodedata.normalize("NFKC", each) if "！" <= each <= "～" else each for each in known]
+        self._kept = np.flatnonzero([each < _FIRST_EAST_ASIAN for each in plain])
+        self.alphabet = [plain[code] for code in self._kept]
+        codes: dict[str, list[int]] = {}
+        for code, character in enumerate(self.alphabet):
+            codes.setdefault(_meaning(character), []).append(code)
+        # Wavering between x and ×, or 7 and ⁷, is no doubt about the meaning.
+        self.equivalents = [codes[_meaning(character)] for character in self.alphabet]
+
+    def run(self, grey: Any) -> NDArray[np.float32]:
+        """For each step along the line, the probability of each character of `alphabet`."""
+        planes = np.repeat((grey.astype(np.float32) * (2 / WHITE) - 1)[None, None], 3, axis=1)
+        steps = self._session.run(None, {self._session.get_inputs()[0].name: planes})[0][0]
+        return np.asarray(steps[:, self._kept], np.float32)
 
 
 def _meaning(character: str) -> str:
@@ -73,40 +125,21 @@ def _meaning(character: str) -> str:
 
 
 @cache
-def _equivalents() -> dict[str, list[int]]:
-    codes: dict[str, list[int]] = {}
-    for code, character in enumerate(_alphabet()):
-        codes.setdefault(_meaning(character), []).append(code)
-    return codes
-
-
-def _run(task: str, grey: Any) -> NDArray[np.float32]:
-    session = _session(task)
-    planes = np.repeat((grey.astype(np.float32) / 127.5 - 1)[None, None], 3, axis=1)
-    result: NDArray[np.float32] = session.run(None, {session.get_inputs()[0].name: planes})[0][0]
-    return result
-
-
-@cache
-def _alphabet() -> list[str]:
-    return ["", *_session("rec").get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
-
-
-@cache
-def _session(task: str) -> Any:
-    missing = CertificateError("Scans cannot be read, because OCR is not installed. Install dmcdesk again.")
+def _network() -> _Network:
     try:
         import onnxruntime
     except ImportError as error:
-        raise missing from error
+        raise OcrMissing from error
     package = find_spec("rapidocr")
     folders = (package and package.submodule_search_locations) or []
-    models = sorted(path for folder in folders for path in Path(folder).glob(f"models/*_{task}*.onnx"))
+    models = sorted(path for folder in folders for path in Path(folder).glob("models/*_rec*.onnx"))
     if not models:
-        raise missing
-    onnxruntime.disable_telemetry_events()
+        raise OcrMissing
+    onnxruntime.disable_telemetry_events()  # for a program that imported it before dmcdesk
     options = onnxruntime.SessionOptions()
-    options.log_severity_level = 4
-    # Threads that spin while they wait would starve the window.
-    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-    return onnxruntime.InferenceSession(str(models[-1]), options, providers=["CPUExecutionProvider"])
+    options.log_severity_level = _ERRORS_ONLY
+    options.intra_op_num_threads = 1  # a line to each thread is quicker than all threads on one line
+    options.enable_mem_pattern = False  # it would be kept for every width of line
+    return _Network(
+        onnxruntime.InferenceSession(str(models[-1]), options, providers=["CPUExecutionProvider"])
+    )

@@ -1,125 +1,133 @@
-"""Recognises the words of a scanned or photographed page, offline."""
+"""Recognises the words of a whitened, upright picture, offline."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
-from statistics import median
+from itertools import islice, pairwise
+from statistics import mean, median
 
-import cv2
 import numpy as np
 
-from dmcdesk.certificate.pages.networks import Character, read_line, text_mask
-from dmcdesk.certificate.pages.straightening import Straightening, find_straightening
-from dmcdesk.certificate.pages.typesetting import RAISED, lines_of
-from dmcdesk.certificate.pages.words import Box, Page, Word
+from dmcdesk.certificate.pages.line_finding import Line, lines_in
+from dmcdesk.certificate.pages.networks import (
+    SURE,
+    Character,
+    Reading,
+    confidence_of,
+    read_in_parallel,
+    read_line,
+)
+from dmcdesk.certificate.pages.pixels import FAINT_INK, PAPER, resized
+from dmcdesk.certificate.pages.second_reading import levelled, text_of
+from dmcdesk.certificate.pages.typesetting import RAISED, line_box
+from dmcdesk.certificate.pages.words import Word
 from dmcdesk.files.images import Pixels
 
 MAX_LINES = 1500  # pieces of text on one page
 
-_SCALE = 3.0  # pixels a page unit: 216 dots an inch
-_FINDER_SIDE = 1440
-_INK = 150  # darker than this, once the paper is white
+
+_STROKE_PITCH = 0.2  # of a strip's height; the network reads strokes this close as well as any
+_NARROWEST = 0.65  # of a strip's own width
+_MIDDLE_OF_SMALL_LETTERS = 0.27  # type sizes above the baseline
+_LEGIBLE = 0.7  # the mean confidence of a line that is worth a second try
+_NOISE = 0.5  # a line with less is an ornament or part of a signature
+_FEW_CHARACTERS = 2  # any blot reads as so many, so they must be legible
+_TIMES_TEN = re.compile(r"[x×·•*] ?10")
 _BOLD = 1.22  # times the usual width of a stroke
-_CELL_GAP = 1.0  # of the height of the letters
 _FLATTENED_POWER = re.compile(r"([x×·•*] ?10)([-−⁻]?[1-9¹²³⁴-⁹][\d⁰¹²³⁴-⁹]?)(?![\d.,])")
 
 
-def recognise(grey: Pixels, report: Callable[[float], None]) -> tuple[Page, Straightening]:
-    """`report` is told the share that is done, and may raise to cancel."""
-    report(0)
-    straightening = find_straightening(grey)
-    report(0.15)
-    page = _without_rules(_whitened(straightening.apply(grey, _SCALE)))
-    pieces = [piece for box in _line_boxes(page) for piece in _cells(page, box)][:MAX_LINES]
-    phrases: list[tuple[list[Word], float]] = []
-    for done, piece in enumerate(pieces):
-        report(0.35 + 0.65 * done / len(pieces))
-        if words := list(_read(page, piece)):
-            phrases.append((words, _stroke_width(_crop(page, piece))))
-    ordered = tuple(word for line in lines_of(_with_bold(phrases)) for word in line)
-    return Page(straightening.width, straightening.height, True, ordered), straightening
+def phrases_in(page: Pixels, scale: float, report: Callable[[float], None]) -> list[tuple[Line, list[Word]]]:
+    """Each line of `page` with its words, in page units. `report` is told the share that is done."""
+    lines = islice(lines_in(page, scale), MAX_LINES)
+    return list(
+        read_in_parallel(lambda line: (line, list(_words(line, _best_reading(line), scale))), lines, report)
+    )
+
+
+def _best_reading(line: Line) -> Reading:
+    """A quick reading; and where that leaves a figure in doubt, the surest of some slower ones."""
+    quick = read_line(_condensed(line))
+    if _mean_confidence(quick) < _LEGIBLE or _confidence_in_figures(quick) >= SURE:
+        return quick
+    readings = [quick, read_line(line.strip)]
+    if _TIMES_TEN.search(text_of(quick)):
+        readings.append(read_line(levelled(line.strip)))  # its exponent in full size
+    # A reading that leaves out the doubtful character is not the better for it.
+    whole = [
+        each
+        for each in readings
+        if len(text_of(each).replace(" ", "")) >= len(text_of(quick).replace(" ", ""))
+    ]
+    return max(whole, key=_confidence_in_figures)
+
+
+def _mean_confidence(reading: Sequence[Character]) -> float:
+    return mean([character.confidence for character in reading if not character.text.isspace()] or [0])
+
+
+def _confidence_in_figures(reading: Reading) -> float:
+    figures = (word for word in _in_words(reading) if any(character.text.isdigit() for character in word))
+    return min(map(confidence_of, figures), default=1)
+
+
+def _condensed(line: Line) -> Pixels:
+    """The line's strip, as narrow as its strokes allow: the network's time goes with the width."""
+    middle = round(line.baseline - line.box.top - _MIDDLE_OF_SMALL_LETTERS * line.size)
+    ink = line.strip[max(middle - 1, 0) : middle + 2] < FAINT_INK
+    strokes = (ink[:, 1:] > ink[:, :-1]).sum(axis=1).max(initial=0)
+    height, width = line.strip.shape
+    return resized(
+        line.strip, float(np.clip((_STROKE_PITCH * strokes + 1 / 2) * height / width, _NARROWEST, 1)), 1
+    )
+
+
+def with_bold(phrases: Sequence[tuple[Line, list[Word]]]) -> Iterator[Word]:
+    """Bold type marks the headings that the layout is read by."""
+    strokes = [(_stroke_width(line.strip), words) for line, words in phrases if words]
+    usual = median([stroke for stroke, words in strokes for _ in words] or [0])
+    for stroke, words in strokes:
+        yield from (replace(word, bold=stroke > _BOLD * usual) for word in words)
 
 
 def _stroke_width(strip: Pixels) -> float:
     """Ink over edge, from the grey levels, so that it is finer than a pixel."""
-    ink = np.clip((230 - strip.astype(np.float32)) / 230, 0, 1)
+    ink = np.clip(1 - strip.astype(np.float32) / PAPER, 0, 1)
     return float(2 * ink.sum() / (np.hypot(*np.gradient(ink)).sum() + 1))
 
 
-def _with_bold(phrases: Sequence[tuple[list[Word], float]]) -> Iterator[Word]:
-    """Bold type marks the headings that the layout is read by."""
-    usual = median([stroke for words, stroke in phrases for _ in words] or [0])
-    for words, stroke in phrases:
-        yield from (replace(word, bold=stroke > _BOLD * usual) for word in words)
-
-
-def _whitened(page: Pixels) -> Pixels:
-    """Evens out shadows and tinted cells, and stretches faint ink to black."""
-    paper = cv2.blur(cv2.morphologyEx(page, cv2.MORPH_CLOSE, np.ones((25, 25), np.uint8)), (9, 9))
-    even = cv2.divide(page, paper, scale=255)
-    ink = min(float(np.percentile(even[::3, ::3], 0.2)), 170)
-    return ((even.astype(np.float32) - ink) * (255 / (240 - ink))).clip(0, 255).astype(np.uint8)
-
-
-def _without_rules(page: Pixels) -> Pixels:
-    """A table's lines would be read as ones and dashes, and would join neighbouring cells."""
-    ink = (page < 190).astype(np.uint8)
-    across, down = (
-        cv2.morphologyEx(ink, cv2.MORPH_OPEN, np.ones(size, np.uint8)) for size in ((1, 90), (55, 1))
-    )
-    return np.where(cv2.dilate(cv2.bitwise_or(across, down), np.ones((3, 3), np.uint8)), 255, page).astype(
-        np.uint8
-    )
-
-
-def _line_boxes(page: Pixels) -> Iterator[Box]:
-    """The finder marks only a line's core, which is widened here to take in all of its letters."""
-    for left, top, width, height, area in cv2.connectedComponentsWithStats(text_mask(page, _FINDER_SIDE))[2][
-        1:
-    ]:
-        thickness = area / width
-        if thickness > 4 and height < 3 * width:
-            margin = 0.6 * thickness + 2
-            right, bottom = left + width + 1.5 * margin, top + height + margin
-            yield Box(max(left - 1.5 * margin, 0), max(top - margin, 0), right, bottom)
-
-
-def _crop(page: Pixels, box: Box) -> Pixels:
-    return page[int(box.top) : int(box.bottom), int(box.left) : int(box.right)]
-
-
-def _cells(page: Pixels, box: Box) -> Iterator[Box]:
-    """Cuts a line where it runs across the gap between two cells."""
-    columns = np.flatnonzero((_crop(page, box) < _INK).any(axis=0))
-    letters = 0.65 * box.height
-    for run in np.split(columns, np.flatnonzero(np.diff(columns) > _CELL_GAP * letters) + 1):
-        if len(run) > 2:
-            left, right = int(box.left) + run[0] - 0.3 * letters, int(box.left) + run[-1] + 0.3 * letters
-            yield Box(max(float(left), 0), box.top, float(right), box.bottom)
-
-
-def _read(page: Pixels, box: Box) -> Iterator[Word]:
-    strip = _crop(page, box)
-    ink = strip < _INK
-    spelt = _in_words(read_line(strip))
-    if not spelt or not ink.any():
+def _words(line: Line, characters: Sequence[Character], scale: float) -> Iterator[Word]:
+    spelt = _in_words(characters)
+    if _mean_confidence(characters) < (_NOISE if len(characters) > _FEW_CHARACTERS else _LEGIBLE):
         return
-    baseline, size = _baseline_and_size(ink)
-    texts = ("".join(_plain(character.text) for character in word) for word in spelt)
-    line = _FLATTENED_POWER.sub(lambda power: power[1] + power[2].translate(RAISED), " ".join(texts))
-    inked = np.flatnonzero(ink.any(axis=0))
-    borders = [(last[-1].position + first[0].position) / 2 * ink.shape[1] for last, first in pairwise(spelt)]
-    lefts = [inked[0], *(border + 0.12 * size for border in borders)]
-    rights = [*(border - 0.12 * size for border in borders), inked[-1] + 1]
-    baseline += int(box.top)
-    for text, word, left, right in zip(line.split(" "), spelt, lefts, rights, strict=True):
-        edges = (box.left + left, baseline - 0.8 * size, box.left + right, baseline + 0.22 * size)
-        place = Box(*(round(float(edge) / _SCALE, 1) for edge in edges))
-        yield Word(
-            text, place, baseline / _SCALE, size / _SCALE, confidence=_confidence(word), recognised=True
-        )
+    texts = (
+        " ".join("".join(character.text for character in word) for word in spelt)
+        .replace("°℃", "℃")
+        .replace("℃", "°C")
+    )
+    texts = _FLATTENED_POWER.sub(lambda power: power[1] + power[2].translate(RAISED), texts)
+    baseline, size = line.baseline / scale, line.size / scale
+    for text, word, (left, right) in zip(texts.split(" "), spelt, _spans(spelt, line.strip), strict=True):
+        box = line_box((line.box.left + left) / scale, (line.box.left + right) / scale, baseline, size)
+        yield Word(text, box.rounded(), baseline, size, confidence=confidence_of(word), recognised=True)
+
+
+def _spans(words: Sequence[Sequence[Character]], strip: Pixels) -> Iterator[tuple[float, float]]:
+    """The first and last column of each word: between two words, the widest gap in the ink parts them."""
+    width = strip.shape[1]
+    inked = np.flatnonzero((strip < FAINT_INK).any(axis=0))
+    gap_starts, gap_ends = inked[:-1] + 1, inked[1:]
+    left = float(inked[0])
+    for word, following in pairwise(words):
+        start, end = word[-1].position * width, following[0].position * width
+        widths = np.where((gap_ends > max(start, left + 1)) & (gap_starts < end), gap_ends - gap_starts, 0)
+        if widths.any():
+            right, next_left = float(gap_starts[widths.argmax()]), float(gap_ends[widths.argmax()])
+        else:
+            right = next_left = (start + end) / 2
+        yield left, max(right, left + 1)
+        left = next_left
+    yield left, max(float(inked[-1]), left) + 1
 
 
 def _in_words(characters: Sequence[Character]) -> list[list[Character]]:
@@ -132,24 +140,3 @@ def _in_words(characters: Sequence[Character]) -> list[list[Character]]:
         if not character.text.isspace():
             words[-1].append(character)
     return [word for word in words if word]
-
-
-def _plain(character: str) -> str:
-    """The network also knows Chinese, and sometimes picks a full-width bracket or colon."""
-    return unicodedata.normalize("NFKC", character) if "！" <= character <= "～" else character
-
-
-def _baseline_and_size(ink: np.ndarray) -> tuple[float, float]:
-    """Most letters stand on the baseline, and the tall ones reach 0.72 of the type size."""
-    shapes = cv2.connectedComponentsWithStats(ink.astype(np.uint8))[2][1:]
-    letters = shapes[shapes[:, cv2.CC_STAT_HEIGHT] >= 0.5 * shapes[:, cv2.CC_STAT_HEIGHT].max()]
-    tops = letters[:, cv2.CC_STAT_TOP]
-    baseline = float(np.percentile(tops + letters[:, cv2.CC_STAT_HEIGHT], 40))
-    return baseline, max((baseline - float(np.percentile(tops, 10))) / 0.72, 0.4 * ink.shape[0])
-
-
-def _confidence(word: Sequence[Character]) -> float:
-    if "".join(character.text for character in word[-2:]) in ("°C", "ºC"):
-        word = word[:-2]  # the network wavers between two characters and the single ℃
-    telling = [character for character in word if character.text.isalnum()] or word
-    return round(min((character.confidence for character in telling), default=1), 3)

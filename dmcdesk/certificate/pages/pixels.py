@@ -33,8 +33,8 @@ def shapes_in(mask: Pixels) -> list[Box]:
     """The box of each connected shape."""
     if not mask.size:
         return []
-    outlines, nesting = cv2.findContours(mask, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
-    outer = (outline for index, outline in enumerate(outlines) if nesting[0, index, -1] < 0)
+    outlines = cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]
+    outer = (outline for outline in outlines if cv2.contourArea(outline, oriented=True) <= 0)  # not the holes
     return [Box(x, y, x + width, y + height) for x, y, width, height in map(cv2.boundingRect, outer)]
 
 

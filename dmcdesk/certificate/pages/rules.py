@@ -27,6 +27,7 @@ _THICKEST = 3  # two edges that are closer than this are the sides of one line
 _SHORTEST_SCANNED_LEVEL = 30  # longer than a dash, or the joined serifs of a word
 _SHORTEST_SCANNED_UPRIGHT = 18  # taller than the letters of a title
 _SHORTEST_SCANNED_BETWEEN_RULES = 8  # a cell's side, which touches a rule at both ends
+_THICKEST_DOT = 1.7
 _SCANNED_GAP = 6  # a faint line breaks up
 
 
@@ -56,6 +57,7 @@ def scanned_rules(page: Pixels, scale: float) -> tuple[list[Box], Pixels]:
     """The rules of a whitened scan, and the scan without them: they would be read as ones and dashes."""
     ink = mask_of(page < FAINT_INK)
     level = _thin(opened(ink, _SHORTEST_SCANNED_LEVEL * scale, 1), 1, 2 * _THICKEST * scale)
+    level |= _dotted(ink, scale)
     upright = _thin(opened(ink, 1, _SHORTEST_SCANNED_UPRIGHT * scale), 2 * _THICKEST * scale, 1)
     _add_cell_sides(upright, ink, level, scale)
     gap, offset = _SCANNED_GAP * scale, scale / 2
@@ -63,6 +65,17 @@ def scanned_rules(page: Pixels, scale: float) -> tuple[list[Box], Pixels]:
     boxes += map(_transposed, _joined(map(_transposed, shapes_in(upright)), gap, offset))
     cleared = cv2.max(page, dilated(cv2.bitwise_or(level, upright), 3, 3) * np.uint8(WHITE))
     return [box.scaled(1 / scale) for box in boxes], np.asarray(cleared, np.uint8)
+
+
+def _dotted(ink: Pixels, scale: float) -> Pixels:
+    """Level lines that a scanner has broken into dots. A shading of dots holds none."""
+    near_letters = dilated(opened(ink, 1, _THICKEST_DOT * scale), _DASH_GAP * scale, _THICKEST_DOT * scale)
+    dots = dilated(cv2.subtract(ink, near_letters), 1, 3)
+    lines = opened(closed(dots, _DASH_GAP * scale, 1), _SHORTEST_SCANNED_LEVEL * scale, 1)
+    if not lines.any():
+        return lines
+    shading = opened(closed(dots, _DASH_GAP * scale, _DASH_GAP * scale), _DASH_GAP * scale, _THICKEST * scale)
+    return opened(cv2.subtract(lines, shading), _SHORTEST_SCANNED_LEVEL * scale, 1)
 
 
 def _thin(lines: Pixels, width: float, height: float) -> Pixels:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import cv2
 import numpy as np
 
-from dmcdesk.certificate.pages.networks import Character, read_line
+from dmcdesk.certificate.pages.networks import SURE, Character, Reading, confidence_of, read_line
 from dmcdesk.certificate.pages.pixels import (
     INK,
     WHITE,
@@ -26,6 +26,16 @@ _OWN_ABOVE, _OWN_BELOW = 0.7, 0.1  # a shape that reaches into this band belongs
 _CLEAR_OF_LINE = 0.3  # a speck further than this from the band is a dot or a comma of another line
 _SIDE = 0.06  # for ink that overhangs its letter
 _MARGIN = 0.2  # of white around the ink, as the network was taught
+_WIDENED = 1.4
+_WIDE_MARGIN = 0.2  # of a strip's height
+_WORTH_CONFIRMING = 0.5  # the confidence below which a recognised word is a guess
+_VOTES = 3  # of the four readings
+
+# In heights of the tall letters.
+_SCRIPT_HEIGHTS = (0.45, 0.85)
+_SCRIPT_SHIFT = 0.25  # from the baseline
+_SCRIPT_SPACING = 2  # pixels
+
 _LEAST_CONTRAST = 24  # grey levels; with less there is nothing to read
 
 _SAME_SIGN = str.maketrans("×хµμ−–—‐‑⁻º˚|", "xxuu------°°l")  # µ may be written u, but never m
@@ -83,12 +93,12 @@ def text_of(characters: Sequence[Character]) -> str:
     return "".join(character.text for character in characters).strip()
 
 
-def readings_of(strip: Pixels) -> Iterator[str]:
+def readings_of(strip: Pixels) -> Iterator[Reading]:
     """One reading after another, each of the strip in another shape. The first is nearly always right."""
-    yield text_of(read_line(strip))
-    yield text_of(read_line(resized(strip, 1.5, 1)))
-    yield text_of(read_line(np.pad(strip, len(strip) // 5, constant_values=WHITE)))
-    yield text_of(read_line(levelled(strip)))
+    yield read_line(strip)
+    yield read_line(resized(levelled(strip), _WIDENED, 1))
+    yield read_line(resized(strip, _WIDENED, 1))
+    yield read_line(np.pad(strip, round(_WIDE_MARGIN * len(strip)), constant_values=WHITE))
 
 
 def levelled(strip: Pixels) -> Pixels:
@@ -102,14 +112,18 @@ def levelled(strip: Pixels) -> Pixels:
         for run in np.split(columns, np.flatnonzero(np.diff(columns) > 1) + 1)
     ]
     height = max(letter.height for letter in letters)
-    baseline = float(np.median([letter.bottom for letter in letters if letter.height > 0.85 * height]))
+    baseline = float(
+        np.median([letter.bottom for letter in letters if letter.height > _SCRIPT_HEIGHTS[1] * height])
+    )
     pieces, done = [], 0
     for letter in letters:
-        is_shifted = abs(letter.bottom - baseline) > 0.25 * height and letter.top != baseline - height
-        if is_shifted and 0.45 * height < letter.height < 0.85 * height:
+        is_shifted = (
+            abs(letter.bottom - baseline) > _SCRIPT_SHIFT * height and letter.top != baseline - height
+        )
+        if is_shifted and _SCRIPT_HEIGHTS[0] < letter.height / height < _SCRIPT_HEIGHTS[1]:
             enlarged = resized(strip[region(letter)], height / letter.height)[-int(baseline) :]
             above = int(baseline) - len(enlarged)
-            edges = (above, len(strip) - above - len(enlarged)), (2, 2)
+            edges = (above, len(strip) - above - len(enlarged)), (_SCRIPT_SPACING, _SCRIPT_SPACING)
             pieces += [strip[:, done : int(letter.left)], np.pad(enlarged, edges, constant_values=WHITE)]
             done = int(letter.right)
     return np.asarray(cv2.hconcat([piece for piece in (*pieces, strip[:, done:]) if piece.size]), np.uint8)
@@ -122,7 +136,7 @@ def reads_as(reading: str, words: Sequence[Word]) -> bool:
 
 def _essence(text: str) -> str:
     """The characters that carry meaning, in one spelling. Only M keeps its case: mGy is not MGy."""
-    plain = unicodedata.normalize("NFKD", text.translate(_SAME_SIGN))
+    plain = unicodedata.normalize("NFKD", text.translate(_SAME_SIGN).replace("°℃", "℃"))
     marks = [mark for mark in plain if not mark.isspace() and not unicodedata.combining(mark)]
     essence = ""
     for before, mark, after in zip([" ", *marks], marks, [*marks[1:], " "], strict=False):
@@ -133,6 +147,21 @@ def _essence(text: str) -> str:
     return essence.translate(_SAME_SHAPE)
 
 
+def _is_borne_out(words: Sequence[Word], readings: Iterator[Reading]) -> bool:
+    def matches(reading: Reading) -> bool:
+        return reads_as(text_of(reading), words)
+
+    if not any(word.recognised for word in words):
+        return any(map(matches, readings))  # a misreading will not happen to equal wrong stored text
+    # But OCR may well repeat its own mistake, so trying until it does would prove nothing.
+    confidence, first = min(word.confidence for word in words), next(readings)
+    if confidence >= SURE and matches(first) and confidence_of(first) >= SURE:
+        return True
+    agreeing = [reading for reading in (first, *readings) if matches(reading)]
+    is_sure_once = max(confidence, *map(confidence_of, agreeing), 0) >= SURE
+    return confidence >= _WORTH_CONFIRMING and len(agreeing) >= _VOTES and is_sure_once
+
+
 def is_confirmed(words: Sequence[Word], page: Pixels, scale: float) -> bool:
     """Whether the pixels of neighbouring words on one line read as their text."""
     strip = strip_of(words, page, scale)
@@ -140,6 +169,6 @@ def is_confirmed(words: Sequence[Word], page: Pixels, scale: float) -> bool:
         return False
     if not any(mark.isalnum() for word in words for mark in word.text):
         return True  # the network cannot read a slash or a dash out of its context
-    if any(reads_as(reading, words) for reading in readings_of(strip)):
+    if _is_borne_out(words, readings_of(strip)):
         return True
     return len(words) > 1 and all(is_confirmed([word], page, scale) for word in words)

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
 from dmcdesk.certificate.errors import CertificateError, PasswordRequired
-from dmcdesk.certificate.pages.words import Annotation, Page, Picture
+from dmcdesk.certificate.pages.words import Annotation, Box, Layers, Page, Picture
 from dmcdesk.files import kinds
 from dmcdesk.files.disk import FileError
 from dmcdesk.progress import Progress
@@ -27,24 +27,44 @@ _SCAN_SIDE = 2600  # pixels along the longer side of a PDF page that goes to OCR
 @dataclass(frozen=True)
 class Sheet:
     page: Page
-    # Takes the pixels to a unit, and whether in colour. It is not straightened.
-    picture: Callable[[float, bool], "Pixels"] = field(repr=False)
+    # Draws the page in colour at so many pixels a unit. It is not straightened.
+    picture: Callable[[float, Layers], "Pixels"] = field(repr=False)
     needs_ocr: bool = False
     has_figure: bool = False
     straightening: "Straightening | None" = None
     pictures: tuple[Picture, ...] = ()  # still to be read
     annotations: tuple[Annotation, ...] = ()
-    # As `picture`, without the watermarks that can be left out.
-    unstamped: Callable[[float, bool], "Pixels"] | None = field(default=None, repr=False)
 
-    def render(self, scale: float, *, stamps: bool = True) -> "Pixels":
-        draw = self.picture if stamps else self.unstamped or self.picture
-        scale = min(
-            scale, math.sqrt(MAX_RENDER_MEGAPIXELS * 1e6 / max(self.page.width * self.page.height, 1))
-        )
+    @property
+    def awaits_ocr(self) -> bool:
+        return self.needs_ocr or bool(self.pictures)
+
+    def render(self, scale: float, layers: Layers = Layers.ALL) -> "Pixels":
+        area = max(self.page.width * self.page.height, 1)
+        scale = min(scale, math.sqrt(MAX_RENDER_MEGAPIXELS * 1e6 / area))
         with plain_errors():
-            picture = draw(scale, True)
+            picture = self.picture(scale, layers)
         return self.straightening.apply(picture, scale) if self.straightening else picture
+
+    def with_reading(self, page: Page, straightening: "Straightening | None") -> "Sheet":
+        """The sheet after OCR, which made `page` of it, and straightened it if it is a scan."""
+        if straightening is None:
+            return replace(self, page=page, pictures=())
+        width, height = max(self.page.width, 1), max(self.page.height, 1)
+        enlarged = max(page.width, page.height) / max(width, height)
+
+        def moved(box: Box) -> Box:
+            return straightening.moved(
+                Box(box.left / width, box.top / height, box.right / width, box.bottom / height)
+            )
+
+        stored_stamps = (replace(stamp, box=moved(stamp.box)) for stamp in self.page.stamps)
+        return Sheet(
+            replace(page, stamps=tuple(dict.fromkeys((*page.stamps, *stored_stamps)))),
+            lambda scale, layers: self.picture(scale * enlarged, layers),
+            straightening=straightening,
+            annotations=tuple(each._replace(box=moved(each.box)) for each in self.annotations),
+        )
 
 
 @contextmanager
@@ -57,10 +77,6 @@ def plain_errors() -> Iterator[None]:
 
 def open_sheets(data: bytes, name: str, password: str | None, progress: Progress) -> list[Sheet]:
     """Quick: a sheet that `needs_ocr` has no usable words until it has been through `recognised`."""
-    if kinds.is_own_pdf(data):  # a sticker would be checked against a print of itself
-        raise CertificateError(
-            f"“{name}” is a label or report of dmcdesk. Open the laboratory's certificate."
-        )
     with plain_errors():
         if kinds.is_pdf(data):
             return _pdf_sheets(data, name, password, progress)
@@ -70,59 +86,64 @@ def open_sheets(data: bytes, name: str, password: str | None, progress: Progress
 
 
 def recognised(sheets: list[Sheet], name: str, progress: Progress) -> list[Sheet]:
-    waiting = [index for index, sheet in enumerate(sheets) if sheet.needs_ocr]
-    _check_length(name, len(waiting), MAX_SCANNED_PAGES, "scanned pages")
+    """The slow part of reading: OCR of scanned pages, and of the pictures among the text of other pages."""
+    _check_length(name, sum(sheet.needs_ocr for sheet in sheets), MAX_SCANNED_PAGES, "scanned pages")
+    waiting = [index for index, sheet in enumerate(sheets) if sheet.awaits_ocr]
     done = list(sheets)
+    if not waiting:
+        return done
+    from dmcdesk.certificate.pages.pictures import PictureReader
+    from dmcdesk.certificate.pages.scans import read_scan
 
     def report(turn: int, share: float) -> None:
         message = f"Recognising the text of page {waiting[turn] + 1} of {len(sheets)}"
         progress.report(message, (turn + share) / len(waiting))
 
+    pictures = PictureReader()
     for turn, index in enumerate(waiting):
-        done[index] = _recognised(sheets[index], partial(report, turn))
+        sheet, report_share = sheets[index], partial(report, turn)
+        if sheet.needs_ocr:
+            side = max(sheet.page.width, sheet.page.height, 1)
+            with plain_errors():
+                scan = sheet.picture(_SCAN_SIDE / side, Layers.UNSTAMPED)
+            done[index] = sheet.with_reading(*read_scan(scan, report_share))
+        else:
+            graphics = partial(sheet.render, layers=Layers.GRAPHICS)
+            page = pictures.with_pictures_read(sheet.page, sheet.pictures, graphics, report_share)
+            done[index] = sheet.with_reading(page, None)
     return done
-
-
-def _recognised(sheet: Sheet, report: Callable[[float], None]) -> Sheet:
-    from dmcdesk.certificate.pages.ocr import recognise
-
-    side = max(sheet.page.width, sheet.page.height, 1)
-    with plain_errors():
-        page, straightening = recognise(sheet.picture(_SCAN_SIDE / side, False), report)
-    enlarged = max(page.width, page.height) / side
-    return Sheet(
-        page, lambda scale, colour: sheet.picture(scale * enlarged, colour), False, False, straightening
-    )
 
 
 def _pdf_sheets(data: bytes, name: str, password: str | None, progress: Progress) -> list[Sheet]:
     from dmcdesk.certificate.pages.garbled_text import FontTrust
-    from dmcdesk.certificate.pages.text_layer import draw_upright, read_text_layer
+    from dmcdesk.certificate.pages.text_layer import TextLayer, draw_upright, read_text_layer
     from dmcdesk.files import pdf
 
-    def picture(index: int, turns: int, without: tuple[int, ...], scale: float, colour: bool) -> "Pixels":
+    def picture(index: int, layer: TextLayer, scale: float, layers: Layers) -> "Pixels":
         with pdf.open_pdf(data, name, password) as document:
-            return draw_upright(document, index, turns, scale, colour, without)
+            return draw_upright(document, index, layer, scale, layers)
 
     sheets, fonts = [], FontTrust()
     try:
+        data = pdf.unwrapped(data, name, password)
+        if kinds.is_own_pdf(data):  # a sticker would be checked against a print of itself
+            raise CertificateError(
+                f"“{name}” is a label or report of dmcdesk. Open the laboratory's certificate."
+            )
         with pdf.open_pdf(data, name, password) as document:
             count = len(document)
             _check_length(name, count, MAX_PAGES, "pages")
             for index in range(count):
                 progress.report(f"Reading page {index + 1} of {count}", index / count)
                 layer = read_text_layer(document, index, fonts)
-                draw = partial(picture, index, layer.turns)
+                draw = partial(picture, index, layer)
                 sheets.append(
                     Sheet(
                         layer.page,
-                        partial(draw, ()),
+                        draw,
                         layer.needs_ocr,
-                        bool(layer.pictures),
-                        None,
-                        layer.pictures,
-                        layer.annotations,
-                        partial(draw, layer.stamp_objects),
+                        pictures=layer.pictures,
+                        annotations=layer.annotations,
                     )
                 )
     except pdf.PasswordRequired as error:
@@ -133,8 +154,8 @@ def _pdf_sheets(data: bytes, name: str, password: str | None, progress: Progress
 def _picture_sheets(data: bytes, name: str) -> list[Sheet]:
     from dmcdesk.files.images import count_pages, decode_image
 
-    def picture(index: int, _scale: float, colour: bool) -> "Pixels":
-        return decode_image(data, name, page=index, colour=colour)
+    def picture(index: int, _scale: float, _layers: Layers) -> "Pixels":
+        return decode_image(data, name, page=index, colour=True)
 
     unread = Page(0, 0, True, ())
     return [

@@ -1,6 +1,7 @@
 """Reads a PDF page from what it stores, keeping only what its rendering shows, turned upright."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -25,7 +26,7 @@ from dmcdesk.certificate.pages.stored_text import main_direction, text_runs
 from dmcdesk.certificate.pages.tick_boxes import box_outlines, typed_and_drawn_tick_boxes
 from dmcdesk.certificate.pages.typesetting import words_from_glyphs
 from dmcdesk.certificate.pages.visibility import InkTest
-from dmcdesk.certificate.pages.words import A4_HEIGHT, Annotation, Box, Page, Picture, Word
+from dmcdesk.certificate.pages.words import A4_HEIGHT, Annotation, Box, Layers, Page, Picture, Word
 from dmcdesk.files.images import Pixels
 from dmcdesk.files.pdf import draw_page
 
@@ -50,31 +51,35 @@ class TextLayer(NamedTuple):
 
 def read_text_layer(document: Any, index: int, fonts: FontTrust) -> TextLayer:
     """`fonts` is shared by the pages of a document."""
-    page = document[index]
-    try:
+    with closing(document[index]) as page:
         markup = markup_of(page)
-        if raw.FPDFPage_GetAnnotCount(page):  # the entries of form fields become ordinary text
-            raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
-            page.close()
-            page = document[index]
+    with _flattened(document, index) as page:
         return _read(page, markup, fonts)
-    finally:
-        page.close()
 
 
-def draw_upright(
-    document: Any, index: int, turns: int, scale: float, colour: bool, without: Sequence[int]
-) -> Pixels:
-    """The page as a viewer shows it, less the objects whose places in the order of drawing are `without`."""
-    page = document[index]
-    try:
-        left_out = [
-            each for place, each in enumerate(objects_of(page) if without else ()) if place in without
-        ]
+def draw_upright(document: Any, index: int, layer: TextLayer, scale: float, layers: Layers) -> Pixels:
+    """The page in colour, as a viewer shows it. `layer` is what `read_text_layer` made of it."""
+    is_whole = layers is Layers.ALL or (layers is Layers.UNSTAMPED and not layer.stamp_objects)
+    with closing(document[index]) if is_whole else _flattened(document, index) as page:
+        objects = [] if is_whole else objects_of(page)
+        if layers is Layers.GRAPHICS:
+            left_out = [each for each in objects if each.is_text]
+        else:
+            left_out = [each for place, each in enumerate(objects) if place in layer.stamp_objects]
         with switched_off(left_out):
-            return np.ascontiguousarray(np.rot90(draw_page(page, scale, colour=colour), turns))
-    finally:
+            return np.ascontiguousarray(
+                np.rot90(draw_page(page, scale, colour=True, annotations=is_whole), layer.turns)
+            )
+
+
+def _flattened(document: Any, index: int) -> "closing[Any]":
+    """The page with its annotations and the entries of its form fields made ordinary objects."""
+    page = document[index]
+    if raw.FPDFPage_GetAnnotCount(page):
+        raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
         page.close()
+        page = document[index]
+    return closing(page)
 
 
 def _read(page: Any, markup: Markup, fonts: FontTrust) -> TextLayer:

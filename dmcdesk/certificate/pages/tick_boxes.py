@@ -20,12 +20,15 @@ _BRACKETS = {"[": "]", "(": ")"}
 _WIDEST_BRACKETS = 2.5  # type sizes
 
 _SMALLEST, _LARGEST = 5.5, 22  # the side of a drawn box, in page units
+_LARGER_THAN_LETTERS = 10  # a square this large may stand as close to its label as letters do
 _OVERSHOOT = 2  # a tick may make the whole shape this many times as large as its box
-_SQUARE = 0.8  # the shorter side over the longer
+_SQUARE = 0.75  # the shorter side over the longer
 _ROUND = 0.92  # likewise for a circle; the letter O is narrower
 _STRAIGHT = 0.75  # of a shape's lesser extent: an unbroken stroke this long may be a side
 _WHOLE_OUTLINE = 0.93  # of a side or a circle must be inked
-_CLEAR_BESIDE = 0.2  # of its side; letters stand closer together than this
+_THICKEST_OUTLINE = 0.16  # of a square's side
+_SIDE_DEPTH = 0.1  # of a square, within which its outline may wander
+_CLEAR_BESIDE = 0.25  # of its side; letters stand closer together than this
 _INSIDE_INSET = 0.24  # of the side: clear of the outline, even in a circle
 _MARK_CONTRAST = 70  # grey levels between a mark and the tint of its box
 _BLANK, _MARKED, _FILLED = 0.02, 0.1, 0.95  # shares of the inside that are inked
@@ -61,18 +64,21 @@ def typed_and_drawn_tick_boxes(
 
 def scanned_tick_boxes(ink: Pixels, page: Pixels, scale: float) -> list[TickBox]:
     """`ink` is the mask of the whitened scan `page`."""
-    outlines = (box for box in box_outlines(ink, scale) if _stands_apart(box.scaled(scale), ink))
-    return _distinct([_looked_into(outline, page, scale) for outline in outlines])
+    return _distinct([_looked_into(box, page, scale) for box in box_outlines(ink, scale, among_text=True)])
 
 
-def box_outlines(ink: Pixels, scale: float) -> Iterator[Box]:
+def box_outlines(ink: Pixels, scale: float, *, among_text: bool = False) -> Iterator[Box]:
     """Small squares and circles, in page units. A table's cells hang together, so they are none."""
     for shape in shapes_in(ink):
         shorter, longer = sorted((shape.width, shape.height))
         if shorter < _SMALLEST * scale or longer > _OVERSHOOT * min(_LARGEST * scale, shorter):
             continue
+        clear_before, clear_after = _clear_sides(shape, ink) if among_text else (True, True)
+        stands_apart = clear_before and clear_after
+        if not clear_before or (not clear_after and shorter < _LARGER_THAN_LETTERS * scale):
+            continue
         own_ink = ink[region(shape)]
-        inner = _square_in(own_ink) or _circle_in(own_ink)
+        inner = _square_in(own_ink) or (_circle_in(own_ink) if stands_apart else None)
         if inner and _SMALLEST * scale <= inner.width <= _LARGEST * scale:
             yield inner.moved(shape.left, shape.top).scaled(1 / scale).rounded()
 
@@ -85,10 +91,21 @@ def _square_in(ink: Pixels) -> Box | None:
         square = Box(upright.left, level.top, upright.right, level.bottom).moved(-1, -1)
         if min(square.width, square.height) > max(_SQUARE * max(square.width, square.height), length):
             area = ink[region(square)]
-            sides = (area[:2], area[-2:], area.T[:2], area.T[-2:])
-            if all(side.any(axis=0).mean() >= _WHOLE_OUTLINE for side in sides):
+            depth = max(round(_SIDE_DEPTH * square.width), 2)
+            sides = (area[:depth], area[-depth:], area.T[:depth], area.T[-depth:])
+            inked = [side.max(axis=0) for side in sides]
+            has_corners = all(side[:depth].any() and side[-depth:].any() for side in inked)
+            if has_corners and min(side.mean() for side in inked) >= _WHOLE_OUTLINE and _is_thin(area):
                 return square
     return None
+
+
+def _is_thin(square: Pixels) -> bool:
+    """False for a bold letter such as B. A solid square passes, since it may be a box that was filled in."""
+    inset = round(_THICKEST_OUTLINE * len(square))
+    inside = square[inset:-inset, inset:-inset]
+    edges = (inside[0], inside[-1], inside[:, 0], inside[:, -1])
+    return bool(inside.all()) or all(edge.mean() < _STRAIGHT for edge in edges)
 
 
 def _circle_in(ink: Pixels) -> Box | None:
@@ -100,12 +117,14 @@ def _circle_in(ink: Pixels) -> Box | None:
     return Box(0, 0, width, height) if np.ptp(radii) <= 1 + (1 - _ROUND) * radii.mean() else None
 
 
-def _stands_apart(box: Box, ink: Pixels) -> bool:
-    """False for a letter such as O or D within a word. A tick may cross the gap, but does not fill it."""
-    gap = _CLEAR_BESIDE * box.width + 1
-    before = ink[region(Box(box.left - gap - 1, box.top, box.left - 1, box.bottom))]
-    after = ink[region(Box(box.right + 1, box.top, box.right + gap + 1, box.bottom))]
-    return all(not side.size or side.any(axis=1).mean() < 1 / 3 for side in (before, after))
+def _clear_sides(box: Box, ink: Pixels) -> tuple[bool, bool]:
+    """Whether there is room before and after the shape, as there is not for an O or a D within a word."""
+    gap = _CLEAR_BESIDE * box.height
+    before, after = (
+        box._replace(left=box.left - gap, right=box.left),
+        box._replace(left=box.right, right=box.right + gap),
+    )
+    return not ink[region(before)].any(), not ink[region(after)].any()
 
 
 def _inked_share(box: Box, page: Pixels, scale: float) -> float:

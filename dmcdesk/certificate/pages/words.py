@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 A4_HEIGHT = 842  # lengths that do not follow the type size are stated for a page this long
@@ -91,6 +92,14 @@ class Stamp:
 
     text: str
     box: Box
+
+
+class Layers(Enum):
+    """What of a page is drawn. A scan has no layers, and is always drawn whole."""
+
+    ALL = auto()
+    UNSTAMPED = auto()  # without the watermarks that are stored as text
+    GRAPHICS = auto()  # without any stored text
 
 
 class Picture(NamedTuple):

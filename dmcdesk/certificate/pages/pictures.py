@@ -1,0 +1,157 @@
+"""Reads the pictures among the text of a page, such as a pasted table or an equation."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from dmcdesk.certificate.pages.line_finding import Line
+from dmcdesk.certificate.pages.networks import SURE
+from dmcdesk.certificate.pages.ocr import phrases_in, with_bold
+from dmcdesk.certificate.pages.pixels import FAINT_INK, INK, WHITE, grey_of, mask_of, region, resized
+from dmcdesk.certificate.pages.rules import scanned_rules
+from dmcdesk.certificate.pages.scanned_stamps import lift_stamps
+from dmcdesk.certificate.pages.scans import SCALE
+from dmcdesk.certificate.pages.tick_boxes import scanned_tick_boxes
+from dmcdesk.certificate.pages.typesetting import lines_of
+from dmcdesk.certificate.pages.whitening import whitened
+from dmcdesk.certificate.pages.words import A4_HEIGHT, Box, Page, Picture, Stamp, TickBox, Word, enclosing
+from dmcdesk.files.images import Pixels
+
+_MARGIN = 6  # page units of white around a picture
+_PAPER_SHARE = 0.55  # of a picture of writing is of one shade; a photograph has less
+_ONE_SHADE = 20  # grey levels either way
+_PRINT_SIZES = (5, 20)  # page units: smaller is the small print of a logo, and larger is its name
+_LINE_SHAPE = 2.5  # a line of writing is at least this many times as wide as its type is large
+_FEWEST_DIGITS = 2  # in a reading that may be of a value
+_TALLEST_INLINE = 2.5  # type sizes: such a picture is part of a line of text
+_LABEL_REACH = 0.4  # of the page's width
+_SAME_LINE = 0.45  # type sizes between baselines
+
+
+class _Contents(NamedTuple):
+    """What a picture shows, in the page units of A4 and from the picture's own corner."""
+
+    words: list[Word]
+    rules: list[Box]
+    unread: list[Box]
+    tick_boxes: list[TickBox]
+    stamps: list[Stamp]
+    has_ink: bool
+
+
+class PictureReader:
+    """Shared by the pages of a document, so that a logo on every page is looked at once."""
+
+    def __init__(self) -> None:
+        self._seen: dict[bytes, _Contents] = {}
+
+    def with_pictures_read(
+        self,
+        page: Page,
+        pictures: Sequence[Picture],
+        render: Callable[[float], Pixels],
+        report: Callable[[float], None],
+    ) -> Page:
+        """`render` draws the page's graphics alone, in colour, at so many pixels a unit."""
+        unit = max(page.width, page.height) / A4_HEIGHT
+        rendered = None
+        for picture in pictures:
+            if picture.fingerprint not in self._seen:
+                rendered = render(SCALE / unit) if rendered is None else rendered
+                self._seen[picture.fingerprint] = _contents(
+                    rendered[region(picture.box.scaled(SCALE / unit))], report
+                )
+            page = _with_contents(page, picture.box, self._seen[picture.fingerprint], unit)
+        return page
+
+
+def _contents(picture: Pixels, report: Callable[[float], None]) -> _Contents:
+    grey = grey_of(picture)
+    shade = int(np.median(grey))
+    is_on_paper = (np.abs(grey.astype(np.int16) - shade) <= _ONE_SHADE).mean() >= _PAPER_SHARE
+    margin = round(_MARGIN * SCALE)
+    picture = np.pad(picture, ((margin, margin), (margin, margin), (0, 0)), constant_values=WHITE)
+    page = whitened(grey_of(picture), SCALE)
+    stamps = lift_stamps(resized(picture, 1 / 2), SCALE / 2, page)
+    tick_boxes = scanned_tick_boxes(mask_of(page < INK), page, SCALE) if is_on_paper else []
+    for tick_box in tick_boxes:
+        page[region(tick_box.box.grown(1).scaled(SCALE))] = WHITE
+    rules, page = scanned_rules(page, SCALE)
+    phrases = phrases_in(page, SCALE, report)
+    legible = [(line, words) for line, words in phrases if _is_legible(words)]
+    doubtful = [(line, words) for line, words in phrases if not _is_legible(words) and _is_like_print(line)]
+    is_mostly_unread = len(doubtful) > max(len(legible), 1)
+    unread = [
+        line.box.scaled(1 / SCALE)
+        for line, words in doubtful
+        if is_on_paper and (is_mostly_unread or _digits_in(words) >= _FEWEST_DIGITS)
+    ]
+    has_ink = bool((page < FAINT_INK).any()) and not tick_boxes and not stamps
+    return _Contents(
+        list(with_bold(legible)), rules if is_on_paper else [], unread, tick_boxes, stamps, has_ink
+    )
+
+
+def _is_legible(words: Sequence[Word]) -> bool:
+    """True if most characters are in words that were read with confidence. One alone may be any shape."""
+    sure = sum(sum(map(str.isalnum, word.text)) for word in words if word.confidence >= SURE)
+    return sure > max(sum(sum(map(str.isalnum, word.text)) for word in words) / 2, 1)
+
+
+def _is_like_print(line: Line) -> bool:
+    smallest, largest = _PRINT_SIZES
+    return smallest <= line.size / SCALE <= largest and line.box.width >= _LINE_SHAPE * line.size
+
+
+def _digits_in(words: Sequence[Word]) -> int:
+    return sum(mark.isdigit() for word in words for mark in word.text)
+
+
+def _with_contents(page: Page, place: Box, contents: _Contents, unit: float) -> Page:
+    def placed(box: Box) -> Box:
+        return box.moved(-_MARGIN, -_MARGIN).scaled(unit).moved(place.left, place.top).rounded()
+
+    found = [
+        replace(
+            word,
+            box=placed(word.box),
+            baseline=(word.baseline - _MARGIN) * unit + place.top,
+            size=word.size * unit,
+        )
+        for word in contents.words
+    ]
+    # Some scanners print the text that they recognised over its picture.
+    found = [word for word in found if not any(other.box.contains(*word.box.centre) for other in page.words)]
+    unread = [placed(box) for box in contents.unread]
+    unread = [box for box in unread if not any(box.contains(*word.box.centre) for word in page.words)]
+    if not contents.words and not unread and contents.has_ink and _stands_for_a_value(place, page):
+        unread = [place]
+    words = (*page.words, *(_on_the_texts_line(word, page.words) for word in found))
+    return replace(
+        page,
+        words=tuple(word for line in lines_of(words) for word in line) if found else page.words,
+        rules=(*page.rules, *map(placed, contents.rules)),
+        unread_pictures=(*page.unread_pictures, *([enclosing(unread)] if unread else [])),
+        tick_boxes=(*page.tick_boxes, *(replace(each, box=placed(each.box)) for each in contents.tick_boxes)),
+        stamps=(*page.stamps, *(replace(each, box=placed(each.box)) for each in contents.stamps)),
+    )
+
+
+def _stands_for_a_value(place: Box, page: Page) -> bool:
+    """True for a picture as low as a line of text, which follows words on that line."""
+    return any(
+        place.top < word.box.centre[1] < place.bottom
+        and word.size / 2 < place.height < min(_TALLEST_INLINE * word.size, place.width)
+        and -word.size < place.left - word.box.right < _LABEL_REACH * page.width
+        for word in page.words
+    )
+
+
+def _on_the_texts_line(word: Word, text: Sequence[Word]) -> Word:
+    """A pasted value seldom sits exactly on the baseline of its label."""
+    nearest = min(text, key=lambda other: abs(other.baseline - word.baseline), default=word)
+    if abs(nearest.baseline - word.baseline) > _SAME_LINE * word.size:
+        return word
+    return replace(word, baseline=nearest.baseline)

@@ -1,14 +1,20 @@
-"""Finds a sticker's certificate in a folder."""
+"""Finds a sticker's certificates in a folder."""
 
-from contextlib import suppress
+import hashlib
+import re
+import unicodedata
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
 from dmcdesk.adcl import Calibration
 from dmcdesk.certificate.document import Certificate, certificate_from_sheets, file_contents
 from dmcdesk.certificate.errors import CertificateError
-from dmcdesk.certificate.pages.sheets import open_sheets
+from dmcdesk.certificate.pages.cache import Cache
+from dmcdesk.certificate.pages.errors import OcrMissing
+from dmcdesk.certificate.pages.reading import read_sheets
+from dmcdesk.certificate.pages.sheets import Sheet
 from dmcdesk.certificate.results import CrossCheck, FieldVerdict, Verdict
 from dmcdesk.certificate.verdicts.checking import cross_check
 from dmcdesk.certificate.vocabulary import load_vocabulary
@@ -16,6 +22,9 @@ from dmcdesk.files.kinds import IMAGE_SUFFIXES
 from dmcdesk.progress import Progress
 
 MAX_FILES = 5000
+
+_LOOK_ALIKES = ("0O", "1IL")  # OCR confuses them
+_DISTINCTIVE = 5  # characters; a shorter name is not looked for inside decimal numbers
 
 
 @dataclass(frozen=True)
@@ -31,37 +40,101 @@ def find_certificates(
     *,
     progress: Progress | None = None,
     vocabulary: Path | None = None,
+    cache: Path | None = None,
 ) -> list[Match]:
-    """The certificates for this detector in `folder` and below it, best first. Unreadable files are skipped.
+    """The files in `folder` and below it that are for this detector or bear this certificate number.
 
-    Scans are slow, so they are read last, and only until one file has the sticker's certificate number.
+    The best comes first. Unreadable files are skipped. Every file is read, scans too, since a reissue may lie
+    beside the first issue. With `cache`, a folder on this computer, a later search reads only those that
+    are new, and those whose text holds the serial number or the certificate number.
     """
     progress = progress or Progress()
     words = load_vocabulary(vocabulary)
-    paths = _candidates(Path(folder), progress)
-    matches: list[Match] = []
-    queue = [(path, False) for path in paths]
-    for done, (path, with_ocr) in enumerate(queue):
-        if with_ocr and any(match.check.fields["CN"].verdict is FieldVerdict.AGREES for match in matches):
-            break
-        progress.report(f"Looking at {path.name}", done / len(queue))
-        with suppress(CertificateError):
-            data = file_contents(path)
-            sheets = open_sheets(data, path.name, None, progress)
-            if not with_ocr and any(sheet.needs_ocr for sheet in sheets):
-                queue.append((path, True))
+    serial, number = (_pattern_for(calibration.fields[key]) for key in ("SN", "CN"))
+    paths = _documents_in(Path(folder), progress)
+    matches = []
+    with Cache(cache) as store:
+        for done, path in enumerate(paths):
+            progress.report(f"Looking at {path.name}", done / len(paths))
+            document = _Document(path, progress, cache)
+            try:
+                text = document.text(store)
+                has_serial, has_number = bool(serial.search(text)), bool(number.search(text))
+                if has_serial or has_number:
+                    certificate = certificate_from_sheets(
+                        document.data, path.name, document.sheets, words, progress
+                    )
+                    check = cross_check(calibration, certificate)
+                    if _is_relevant(check, has_serial, has_number):
+                        matches.append(Match(path, certificate, check))
+            except OcrMissing:
+                raise
+            except (CertificateError, OSError):
                 continue
-            certificate = certificate_from_sheets(data, path.name, sheets, words, progress)
-            check = cross_check(calibration, certificate)
-            if (
-                check.fields["SN"].verdict is FieldVerdict.AGREES
-                and check.fields["TN"].verdict is not FieldVerdict.DIFFERS
-            ):
-                matches.append(Match(path, certificate, check))
     return sorted(matches, key=_rank)
 
 
-def _candidates(folder: Path, progress: Progress) -> list[Path]:
+class _Document:
+    """A file in the folder. It is opened and read only as far as is asked for."""
+
+    def __init__(self, path: Path, progress: Progress, cache: Path | None) -> None:
+        self._path, self._progress, self._cache = path, progress, cache
+
+    @cached_property
+    def data(self) -> bytes:
+        return file_contents(self._path)
+
+    @cached_property
+    def sheets(self) -> list[Sheet]:
+        return read_sheets(self.data, self._path.name, None, self._progress, self._cache)
+
+    def text(self, store: Cache) -> str:
+        """All its words in capitals; "" if it is no readable document."""
+        status = self._path.stat()
+        # A file that has not been touched since it was hashed need not be fetched from a server again.
+        identity = (
+            f"file/{self._path.absolute()!a}/{status.st_size}/{status.st_mtime_ns}/{status.st_ctime_ns}"
+        )
+        if not isinstance(digest := store.get(identity), str):
+            digest = hashlib.sha256(self.data).hexdigest()
+            store.put(identity, digest)
+        if not isinstance(text := store.get(f"text/{digest}"), str):
+            text = self._read_text()
+            store.put(f"text/{digest}", text)
+        return text
+
+    def _read_text(self) -> str:
+        try:
+            pages = [sheet.page for sheet in self.sheets]
+        except OcrMissing:
+            raise
+        except CertificateError:
+            return ""
+        words = [word.text for page in pages for word in page.words]
+        text = " ".join(words + [stamp.text for page in pages for stamp in page.stamps])
+        return unicodedata.normalize("NFKC", text).upper()
+
+
+def _pattern_for(name: str) -> re.Pattern[str]:
+    """Matches a serial or certificate number however it is punctuated, but not within a longer number."""
+    characters = "".join(filter(str.isalnum, name.upper())).lstrip("0") or "0"
+    classes = [next((f"[{alike}]" for alike in _LOOK_ALIKES if each in alike), each) for each in characters]
+    may_hold_stops = len(characters) >= _DISTINCTIVE or "." in name
+    between = r"[\W_]{0,3}" if may_hold_stops else r"[^\w.,]{0,3}"
+    return re.compile(rf"(?<![1-9]){between.join(classes)}(?!\d)")
+
+
+def _is_relevant(check: CrossCheck, has_serial: bool, has_number: bool) -> bool:
+    number, serial, model = (check.fields[key].verdict for key in ("CN", "SN", "TN"))
+    if number is FieldVerdict.AGREES:
+        return True
+    if serial is FieldVerdict.DIFFERS or model is FieldVerdict.DIFFERS:
+        return False
+    # A letter that withdraws the certificate may name it only in a sentence.
+    return has_number or (has_serial and serial is not FieldVerdict.NOT_STATED)
+
+
+def _documents_in(folder: Path, progress: Progress) -> list[Path]:
     if not folder.is_dir():
         raise CertificateError(
             f"There is no folder “{folder}”. Choose the folder that holds the certificates."
@@ -78,6 +151,14 @@ def _candidates(folder: Path, progress: Progress) -> list[Path]:
     return sorted(paths)
 
 
-def _rank(match: Match) -> tuple[bool, int]:
-    agreed = sum(field.verdict is FieldVerdict.AGREES for field in match.check.fields.values())
-    return match.check.verdict is Verdict.DIFFERS, -agreed
+def _rank(match: Match) -> tuple[bool, bool, bool, int]:
+    """This calibration's own files come first, then those whose serial number agrees, then the fullest."""
+    fields = match.check.fields
+    is_own = fields["CN"].verdict is FieldVerdict.AGREES and fields["SN"].verdict is not FieldVerdict.DIFFERS
+    agreed = sum(field.verdict is FieldVerdict.AGREES for field in fields.values())
+    return (
+        not is_own,
+        fields["SN"].verdict is not FieldVerdict.AGREES,
+        match.check.verdict is Verdict.DIFFERS,
+        -agreed,
+    )

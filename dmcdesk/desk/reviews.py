@@ -38,7 +38,9 @@ class Reviews:
     def find_certificate(
         self, calibration: Calibration, folder: Path, progress: Progress | None = None
     ) -> Certificate | None:
-        matches = find_certificates(calibration, folder, progress=progress, vocabulary=self._home.vocabulary)
+        matches = find_certificates(
+            calibration, folder, progress=progress, vocabulary=self._home.vocabulary, cache=self._home.cache
+        )
         return matches[0].certificate if matches else None
 
     def stored_certificate(

@@ -118,6 +118,12 @@ def objected_to(connection: sqlite3.Connection, ids: Iterable[int]) -> set[int]:
     return {record_id for (record_id,) in connection.execute(query, [json.dumps(list(ids))])}
 
 
+def current_of_detectors(connection: sqlite3.Connection, detectors: Iterable[str]) -> list[Row]:
+    """The approved records of these detectors that nothing supersedes or blocks."""
+    condition = "detector IN (SELECT value FROM json_each(?)) AND shown IN ('approved', 'uploaded')"
+    return _rows(connection, condition, json.dumps(list(detectors)))
+
+
 def related(connection: sqlite3.Connection, calibration: Calibration) -> list[Row]:
     """Records with a like serial number or certificate number."""
     number = _loose(calibration.certificate_number or "") or None

@@ -80,7 +80,7 @@ def main():
     apply_theme(application)
     for size in [int(word) for word in sys.argv[1:]] or [10_000, 100_000]:
         with tempfile.TemporaryDirectory() as folder:
-            desk = Desk(Home.at(Path(folder)))
+            desk = Desk(Home(Path(folder), Path(folder), Path(folder) / "local"))
             fill(desk, size)
             figures = measure(application, desk)
             on_processor = measure(application, desk, time.process_time)

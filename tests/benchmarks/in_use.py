@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 
 from dmcdesk import electrometers as em
 from dmcdesk.desk import Desk
-from dmcdesk.records import Home, Kind
+from dmcdesk.records import Home, Kind, State
 from dmcdesk.ui.theme import apply_theme
 from dmcdesk.ui.window import MainWindow
 from tests.benchmarks.library import fill
@@ -39,10 +39,11 @@ def real_exchange():
 def add_places(desk, checks):
     """Every fifth place holds a superseded calibration. No port is opened."""
     plan, outcome, verification = real_exchange()
+    current, superseded = (desk.ledger.search("", state) for state in (State.APPROVED, State.SUPERSEDED))
     saved = []
     with desk.ledger.writing() as writer:
         for number in range(PLACES):
-            record_id = number * 50 + (9 if number % 5 == 0 else 10)
+            record_id = (superseded[number * 25] if number % 5 == 0 else current[number * 4]).id
             identity = replace(plan.identity, serial=f"{number // SLOTS:06}")
             slot = f"1:{number % SLOTS + 1}"
             instrument = em.Instrument(f"Vault {number}", "multidos", "no port", slot, expected=identity)

@@ -1,9 +1,11 @@
 """A series is the calibrations of one detector, beam and quantity, each of which replaces the last."""
 
+from collections.abc import Sequence
+
 from dmcdesk.adcl import Calibration
 from dmcdesk.analysis import detector_key
 from dmcdesk.desk.background import series_of
-from dmcdesk.records import Row, State, catalogue
+from dmcdesk.records import Record, Row, State, catalogue
 from dmcdesk.records.ledger import Reader
 
 CURRENT = (State.APPROVED, State.UPLOADED)
@@ -23,6 +25,21 @@ def series_rows(reader: Reader, calibration: Calibration) -> list[Row]:
 def current_row(rows: list[Row]) -> Row | None:
     """Among a series' rows, the approved one that nothing supersedes or blocks."""
     return next((row for row in rows if row.state in CURRENT), None)
+
+
+def successors_of(reader: Reader, records: Sequence[Record]) -> dict[int, Row]:
+    """By record, the current calibration of its series. A record that is current itself is left out."""
+    current: dict[str, list[Row]] = {record.stored.details["detector"]: [] for record in records}
+    for row in catalogue.current_of_detectors(reader.connection, list(current)):
+        current[row.detector].append(row)
+    successors = {}
+    for record in records:
+        rows = current[record.stored.details["detector"]]
+        if all(row.id != record.id for row in rows):
+            in_series = (row for row in rows if series_of(row.calibration) == series_of(record.calibration))
+            if successor := next(in_series, None):
+                successors[record.id] = successor
+    return successors
 
 
 def dated(calibration: Calibration) -> str:

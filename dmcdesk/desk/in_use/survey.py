@@ -17,7 +17,7 @@ from dmcdesk.desk.in_use.electrometer_calibrations import (
 )
 from dmcdesk.desk.in_use.evidence import evidence_of, status_of
 from dmcdesk.desk.in_use.place import Need, Place, Urgency
-from dmcdesk.desk.in_use.series import CURRENT, current_row, dated, series_key, series_rows
+from dmcdesk.desk.in_use.series import dated, series_key, successors_of
 from dmcdesk.desk.in_use.worksheets import read_links
 from dmcdesk.desk.pending import Pending
 from dmcdesk.electrometers import Instrument
@@ -49,14 +49,12 @@ class Survey:
         by_place: dict[str, list[Holding]] = defaultdict(list)
         for holding in holdings(self._reader):
             by_place[holding.place].append(holding)
-        places = [
-            self._place(holding, in_place)
-            for in_place in by_place.values()
-            for holding in self._worth_showing(in_place)
-        ]
+        shown = [holding for in_place in by_place.values() for holding in self._worth_showing(in_place)]
+        successors = successors_of(self._reader, [self._record(holding.record_id) for holding in shown])
+        places = [self._place(each, by_place[each.place], successors.get(each.record_id)) for each in shown]
         places += [self._unfinished(each) for name, each in self._pending.items() if name not in by_place]
-        shown = {place.title for place in places}
-        places += [self._without_record(each) for each in self._saved if each.name not in shown]
+        titles = {place.title for place in places}
+        places += [self._without_record(each) for each in self._saved if each.name not in titles]
         return sorted(places, key=lambda place: (-place.urgency, place.title.casefold(), place.key[1] or 0))
 
     def _record(self, record_id: int) -> Record:
@@ -78,7 +76,7 @@ class Survey:
     def _series(self, holding: Holding) -> tuple[str, str]:
         return series_key(self._record(holding.record_id).calibration)
 
-    def _place(self, holding: Holding, in_place: list[Holding]) -> Place:
+    def _place(self, holding: Holding, in_place: list[Holding], successor: catalogue.Row | None) -> Place:
         record, name = self._record(holding.record_id), holding.place
         link = self._links.get(name)
         way = self._connections.way_to(holding)
@@ -86,7 +84,6 @@ class Survey:
             # A Windows path also splits at slashes, so this names a file that any colleague linked.
             way = Way(f"{PureWindowsPath(link.path).name}, {link.cell}")
         status, needs = status_of(holding)
-        successor = self._successor(record)
         place = Place(
             name=name,
             title=way.title,
@@ -110,13 +107,6 @@ class Survey:
             sentence = f"It could not be checked on {when}. {failure.details['message']}"
             needs.append(Need("Not reached", sentence, Urgency.UNCHECKED))
         return self._completed(place, needs, way.saved_name)
-
-    def _successor(self, record: Record) -> catalogue.Row | None:
-        """The series' current calibration, if this record is not that."""
-        own = catalogue.with_sticker(self._reader.connection, record.calibration.text)
-        if any(row.id == record.id and row.state in CURRENT for row in own):
-            return None
-        return current_row(series_rows(self._reader, record.calibration))
 
     def _calibration_needs(
         self, place: Place, record: Record, holding: Holding, successor: catalogue.Row | None

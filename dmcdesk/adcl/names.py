@@ -93,6 +93,7 @@ def _connector(text: str) -> str:
     return found["letter"] if found else ""
 
 
+@lru_cache(maxsize=4096)
 def _without_maker(text: str) -> str:
     written = " ".join(name_tokens(text))
     unbranded = _MAKERS.sub("", written).strip() or written

@@ -2,18 +2,21 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dmcdesk.certificate.errors import CertificateError
-from dmcdesk.certificate.pages.sheets import Sheet, open_sheets, plain_errors, recognised
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.pages.inspection import PageInspector
+from dmcdesk.certificate.pages.reading import read_sheets
+from dmcdesk.certificate.pages.sheets import Sheet, plain_errors
 from dmcdesk.certificate.pages.typesetting import lines_of
 from dmcdesk.certificate.pages.words import Box, Page
+from dmcdesk.certificate.statements.candidate import Statements
 from dmcdesk.certificate.statements.gathering import gather_statements
-from dmcdesk.certificate.statements.model import Statements
 from dmcdesk.certificate.vocabulary import Vocabulary, load_vocabulary
 from dmcdesk.files.disk import MEGABYTE, read_bytes
 from dmcdesk.progress import Progress
@@ -54,6 +57,19 @@ class Certificate:
         inside = (word for word in self._sheet(page_number).page.words if area.contains(*word.box.centre))
         return " ".join(word.text for line in lines_of(inside) for word in line)
 
+    @property
+    def reissue_notes(self) -> tuple[str, ...]:
+        """Its sentences which say that it replaces or amends another certificate."""
+        return tuple(dict.fromkeys(note.written.strip() for note in self.statements.reissue_notes))
+
+    def doubt_about(self, place: Span) -> str:
+        """Why the rendered page does not confirm these words of `statements`, or "" if it does."""
+        return self._inspector.doubt_about(place.cell.page, place.words)
+
+    @cached_property
+    def _inspector(self) -> PageInspector:
+        return PageInspector(self._sheets)
+
     def _sheet(self, page_number: int) -> Sheet:
         if not 1 <= page_number <= len(self._sheets):
             raise CertificateError(
@@ -68,16 +84,17 @@ def read_certificate(
     password: str | None = None,
     progress: Progress | None = None,
     vocabulary: Path | None = None,
+    cache: Path | None = None,
 ) -> Certificate:
     """Reads a PDF or a picture; scans go through OCR. Raises `CertificateError` or `Cancelled`.
 
     `vocabulary` is a folder of TOML files that add to the built-in words. By default it is `vocabulary/`
-    under DMCDESK_HOME, if that is set.
+    under DMCDESK_HOME, if that is set. `cache` is a folder in which to keep what OCR has read.
     """
     file = Path(path)
     data = file_contents(file)
     return certificate_from_bytes(
-        data, file.name, password=password, progress=progress, vocabulary=vocabulary
+        data, file.name, password=password, progress=progress, vocabulary=vocabulary, cache=cache
     )
 
 
@@ -88,6 +105,7 @@ def certificate_from_bytes(
     password: str | None = None,
     progress: Progress | None = None,
     vocabulary: Path | None = None,
+    cache: Path | None = None,
 ) -> Certificate:
     """As `read_certificate`, for a file that is already in memory. `name` is shown to the user."""
     if not data:
@@ -96,7 +114,9 @@ def certificate_from_bytes(
         raise CertificateError(f"“{name}” is over the limit of {MAX_MEGABYTES} MB. Open a smaller copy.")
     progress = progress or Progress()
     words = load_vocabulary(vocabulary)
-    return certificate_from_sheets(data, name, open_sheets(data, name, password, progress), words, progress)
+    return certificate_from_sheets(
+        data, name, read_sheets(data, name, password, progress, cache), words, progress
+    )
 
 
 def file_contents(path: Path) -> bytes:
@@ -107,14 +127,8 @@ def file_contents(path: Path) -> bytes:
 def certificate_from_sheets(
     data: bytes, name: str, sheets: Sequence[Sheet], vocabulary: Vocabulary, progress: Progress
 ) -> Certificate:
-    sheets = recognised(list(sheets), name, progress)
     if not any(sheet.page.words for sheet in sheets):
         raise CertificateError(f"“{name}” has no text that can be read. Open the original or a sharper scan.")
-    statements = gather_statements([sheet.page for sheet in sheets], vocabulary)
-    if not statements.coefficients and any(sheet.has_figure for sheet in sheets):
-        # The results may have been pasted in as a picture.
-        again = [replace(sheet, needs_ocr=sheet.has_figure, has_figure=False) for sheet in sheets]
-        pictured = certificate_from_sheets(data, name, again, vocabulary, progress)
-        if pictured.statements.coefficients:
-            return pictured
-    return Certificate(name, data, tuple(sheets), statements)
+    return Certificate(
+        name, data, tuple(sheets), gather_statements([sheet.page for sheet in sheets], vocabulary)
+    )

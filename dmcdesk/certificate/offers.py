@@ -1,6 +1,5 @@
 """Turns a certificate's coefficients into the fields of stickers, for a detector that came without one."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context
@@ -10,10 +9,12 @@ from dmcdesk.adcl import FIELD_NAMES, Quantity, Unit
 from dmcdesk.adcl.conversion import convert
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.notation.names import model_words
-from dmcdesk.certificate.statements.model import Coefficient, Stated, Statements, plainest
-from dmcdesk.certificate.verdicts.checking import stated_for
+from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
+from dmcdesk.certificate.statements.candidate import Amount, Candidate, Coefficient, Role
+from dmcdesk.certificate.verdicts.comparisons import LONGEST_CERTIFICATE_NUMBER, STICKER_DIGITS
+from dmcdesk.certificate.vocabulary import Brand, Maker, squashed
 
-_MAX_LENGTHS = {"CN": 10, "CS": 30, "MF": 30, "TN": 30, "SN": 30}
+_LONGEST_NAME = 30  # characters, that a sticker holds
 
 
 @dataclass(frozen=True)
@@ -26,68 +27,94 @@ class Offer:
 
 
 def offers(certificate: Certificate) -> list[Offer]:
-    """One for each current coefficient."""
-    statements = certificate.statements
-    found = [
-        _offer(statements, coefficient)
-        for coefficient in statements.coefficients
-        if not coefficient.number.aside
-    ]
+    """One for each coefficient that may be current."""
+    results = [each for each in certificate.statements.candidates["CF"] if each.is_contender]
+    found = [_offer(certificate, each, each.value) for each in results if each.value and each.value.unit]
     return [offer for index, offer in enumerate(found) if offer not in found[:index]]
 
 
-def _offer(statements: Statements, coefficient: Coefficient) -> Offer:
+def _offer(certificate: Certificate, result: Coefficient, amount: Amount) -> Offer:
     notes: list[str] = []
-    stated = stated_for(statements, coefficient)
-    stated["CS"] = [coefficient.beam] if coefficient.beam else []
-    stated["ME"] = [coefficient.quantity] if coefficient.quantity else []
-    fields = {key: text for key, found in stated.items() if (text := _only(key, found, notes))}
-    if "ME" in fields and not (coefficient.is_doubtful or coefficient.other_values):
-        fields |= _value_fields(coefficient, Quantity(fields["ME"]), notes)
+    fields = {}
+    for key in ("CN", "CD", "CS", "ME", "CT", "MF", "TN", "SN", "DN"):
+        if text := _only_value(key, _stated_with(result, key, certificate), certificate, notes):
+            fields[key] = text
+    is_sure = len(amount.values) == 1 and not any(map(certificate.doubt_about, (result.span, *result.parts)))
+    if "ME" in fields and is_sure:
+        fields |= _value_fields(amount, Quantity(fields["ME"]), notes)
+    if amount.limits:
+        notes.append(
+            "The coefficient is the product of the certificate's coefficient and this beam's factor."
+        )
     quantity = Quantity(fields["ME"]).label if "ME" in fields else "Unknown quantity"
-    parts = [quantity, *(fields[key] for key in ("CS", "TN", "SN") if key in fields)]
+    description = " · ".join([quantity, *(fields[key] for key in ("CS", "TN", "SN") if key in fields)])
     return Offer(
-        {key: fields[key] for key in FIELD_NAMES if key in fields},
-        " · ".join(parts),
-        tuple(dict.fromkeys(notes)),
+        {key: fields[key] for key in FIELD_NAMES if key in fields}, description, tuple(dict.fromkeys(notes))
     )
 
 
-def _only(key: str, found: Sequence[Stated[Any]], notes: list[str]) -> str:
-    best = plainest(found)
-    texts = {_spelt(key, stated, notes) for stated in best}
-    if len(texts) != 1 or any(stated.guessed or stated.span.doubtful for stated in best):
+def _stated_with(result: Coefficient, key: str, certificate: Certificate) -> list[Candidate[Any]]:
+    """The contenders for a field of this result. There are none unless one has direct evidence."""
+    if condition := result.conditions.get(key):
+        return [condition.candidate] if condition.is_direct or condition.is_only_name else []
+    contenders = [
+        each
+        for each in certificate.statements.candidates[key]
+        if each.is_contender
+        and all(_is_stated_for(result, name, other.candidate) for name, other in each.conditions.items())
+    ]
+    return contenders if any(each.role is Role.OWN for each in contenders) else []
+
+
+def _is_stated_for(result: Coefficient, key: str, name: Candidate[Any]) -> bool:
+    condition = result.conditions.get(key)
+    return condition is None or squashed(condition.candidate.span.text) == squashed(name.span.text)
+
+
+def _only_value(key: str, found: Sequence[Candidate[Any]], certificate: Certificate, notes: list[str]) -> str:
+    texts = [_as_on_sticker(key, each.value, notes) if each.value is not None else "" for each in found]
+    distinct = {_comparable(key, each, text) for each, text in zip(found, texts, strict=True)}
+    if len(distinct) != 1 or certificate.doubt_about(found[0].span):
         return ""
-    text = texts.pop()
-    return text if len(text) <= _MAX_LENGTHS.get(key, len(text)) and ";" not in text else ""
+    longest = LONGEST_CERTIFICATE_NUMBER if key == "CN" else _LONGEST_NAME
+    return texts[0] if len(texts[0]) <= longest and ";" not in texts[0] else ""
 
 
-def _spelt(key: str, stated: Stated[Any], notes: list[str]) -> str:
+def _comparable(key: str, candidate: Candidate[Any], text: str) -> str:
+    """Equal for "PTW" and "PTW-Freiburg"."""
+    makers = [maker.name for _, maker in candidate.span.named(Maker)] if key == "MF" else []
+    return squashed(makers[0] if makers else text)
+
+
+def _as_on_sticker(key: str, value: Any, notes: list[str]) -> str:
     match key:
         case "CN":
-            number = re.sub("[^A-Za-z0-9]", "", stated.value)
-            if number != stated.value:
-                notes.append(f"The certificate number {stated.value} loses its punctuation.")
+            number = "".join(mark for mark in value.text if mark.isascii() and mark.isalnum())
+            if number != value.text:
+                notes.append(f"The certificate number {value.text} loses its punctuation.")
             return number
         case "CD":
             notes.append("The date is the last day of measurement, written as noon UTC.")
-            readings = stated.value.readings
-            return f"{readings[0][-1].last}T12:00:00Z" if len(readings) == 1 else ""
+            return f"{value.last_day}T12:00:00Z" if len(value.readings) == 1 else ""
         case "CT":
-            return str(int(stated.value)) if stated.value in (20, 22) else ""
+            return str(int(value)) if value in REFERENCE_TEMPERATURES else ""
         case "CS":
-            return str(stated.value.name)
+            return str(value.name)
         case "TN":
-            return " ".join(word.text for word in model_words(stated.span))
-    return str(stated.value)
+            return " ".join(word.text for word in model_words(value))
+        case "MF" if not value.named(Maker) and (brands := value.named(Brand)):
+            return str(brands[0][1].maker)
+        case "MF" | "SN":
+            return str(value.text)
+    return str(value)
 
 
-def _value_fields(coefficient: Coefficient, quantity: Quantity, notes: list[str]) -> dict[str, str]:
-    written = coefficient.unit
-    in_gray = written.numerator.startswith("Gy")
-    unit = Unit(quantity.numerators[-1 if in_gray else 0], written.reading)
-    exact = convert(coefficient.number.value, f"{written.numerator}/{written.denominator}", unit.symbol)
-    rounded = Context(prec=4, rounding=ROUND_HALF_UP).plus(exact)
+def _value_fields(amount: Amount, quantity: Quantity, notes: list[str]) -> dict[str, str]:
+    assert amount.unit
+    in_gray = amount.unit.numerator.startswith("Gy")
+    unit = Unit(quantity.numerators[-1 if in_gray else 0], amount.unit.reading)
+    exact = convert(amount.values[0], amount.unit.symbol, unit.symbol)
+    rounded = Context(prec=STICKER_DIGITS, rounding=ROUND_HALF_UP).plus(exact)
     if rounded != exact:
         notes.append("The coefficient is rounded to the four digits that a sticker holds.")
     power = rounded.adjusted()

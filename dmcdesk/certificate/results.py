@@ -1,7 +1,7 @@
 """The outcome of a cross-check, complete enough to be stored and shown again."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from typing import Any, Literal, Self
@@ -45,6 +45,16 @@ class Evidence:
 
 
 @dataclass(frozen=True)
+class Choice:
+    """A candidate that a reviewer can pick. `reading` is what to pass to `cross_check` if it is picked."""
+
+    written: str  # as the certificate has it
+    reading: str
+    evidence: tuple[Evidence, ...]
+    lacks_unit: bool = False  # the reviewer must add the unit to `reading`
+
+
+@dataclass(frozen=True)
 class FieldCheck:
     """One of the twelve fields. `sticker` and `certificate` are each side's words, empty if it has none."""
 
@@ -58,6 +68,7 @@ class FieldCheck:
     evidence: tuple[Evidence, ...] = ()
     # What a reviewer's reading was taken to mean, in words that need no extra vocabulary: "4.497 cGy/nC".
     meaning: str = ""
+    choices: tuple[Choice, ...] = field(default=(), compare=False, repr=False)  # of an open field; not stored
 
     @property
     def is_open(self) -> bool:
@@ -101,17 +112,18 @@ class CrossCheck:
     fields: Mapping[str, FieldCheck]
     summary: str
     uncertainty_percent: Decimal | None = None
+    cautions: tuple[str, ...] = ()  # about the document itself, such as a stamp that calls it a draft
 
     @property
     def verdict(self) -> Verdict:
-        if any(field.verdict is FieldVerdict.DIFFERS for field in self.fields.values()):
+        if any(each.verdict is FieldVerdict.DIFFERS for each in self.fields.values()):
             return Verdict.DIFFERS
         return Verdict.REVIEW if self.open_keys else Verdict.AGREES
 
     @property
     def open_keys(self) -> tuple[str, ...]:
         """The fields that need a reviewer's reading. Those that differ are not among them."""
-        return tuple(key for key, field in self.fields.items() if field.is_open)
+        return tuple(key for key, each in self.fields.items() if each.is_open)
 
     def to_dict(self) -> dict[str, Any]:
         uncertainty = self.uncertainty_percent
@@ -119,7 +131,8 @@ class CrossCheck:
             "verdict": self.verdict.value,
             "summary": self.summary,
             "uncertainty_percent": None if uncertainty is None else str(uncertainty),
-            "fields": {key: field.to_dict() for key, field in self.fields.items()},
+            "cautions": list(self.cautions),
+            "fields": {key: each.to_dict() for key, each in self.fields.items()},
         }
 
     @classmethod
@@ -129,4 +142,5 @@ class CrossCheck:
             {key: FieldCheck.from_dict(key, stored["fields"][key]) for key in FIELD_NAMES},
             stored["summary"],
             None if uncertainty is None else Decimal(uncertainty),
+            tuple(stored.get("cautions", ())),
         )

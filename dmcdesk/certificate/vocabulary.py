@@ -17,6 +17,8 @@ from dmcdesk.certificate.errors import CertificateError
 from dmcdesk.files.disk import FileError
 from dmcdesk.files.text import read_configuration
 
+_REMEMBERED_WORDS = 20_000
+
 
 class Cue(StrEnum):
     """The lists of a vocabulary's `[cues]` table. english.toml shows them all."""
@@ -54,6 +56,18 @@ class Cue(StrEnum):
     AS_FOUND = auto()
     AS_LEFT = auto()
     NOMINAL = auto()
+    EXAMPLE = auto()
+    CUSTOMERS_VALUE = auto()
+    SINGLE_RUN = auto()
+    MEAN = auto()
+    WITH_ELECTROMETER = auto()
+    DETECTOR_ALONE = auto()
+    RESULT = auto()
+    COMPARISON = auto()
+    FIGURE = auto()
+    TABLE = auto()
+    INVALID = auto()
+    REISSUE = auto()
     REFERENCE = auto()
     AMBIENT = auto()
     CONVERSION = auto()
@@ -62,6 +76,9 @@ class Cue(StrEnum):
     DEFINITE = auto()
     RELATIVE = auto()
     CONDITIONAL = auto()
+    CONJUNCTION = auto()
+    VERB = auto()
+    PRONOUN = auto()
     NEGATION = auto()
     FILLER = auto()
     DESCRIPTOR = auto()
@@ -88,12 +105,13 @@ class ModelName:
 Meaning = Cue | Quantity | DetectorType | Maker | Brand | ModelName
 
 
+@lru_cache(maxsize=_REMEMBERED_WORDS)
 def squashed(text: str) -> str:
     """Only the letters and digits, in small letters and without accents: how names are compared."""
     return "".join(letter for letter in unicodedata.normalize("NFKD", text).casefold() if letter.isalnum())
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=_REMEMBERED_WORDS)
 def phrase_key(text: str) -> str:
     """OCR cannot tell I from l in most typefaces, so phrases do not either."""
     return squashed(text).replace("l", "i")
@@ -109,7 +127,6 @@ class Vocabulary:
     beam_codes: list[re.Pattern[str]] = field(default_factory=list)
     nuclides: dict[str, list[str]] = field(default_factory=dict)
     related_makers: set[frozenset[str]] = field(default_factory=set)
-    model_prefixes: set[str] = field(default_factory=set)
     model_suffixes: set[str] = field(default_factory=set)
 
     def learn(self, table: Mapping[str, Any]) -> None:
@@ -124,7 +141,7 @@ class Vocabulary:
         self.model_suffixes.update(map(squashed, _texts(table.get("model_suffixes", []))))
         for name, facts in dict(table.get("makers", {})).items():
             self._add_maker(name, dict(facts))
-        if len(table.get("months", range(12))) != 12:
+        if len(table.get("months", range(_MONTHS))) != _MONTHS:
             raise ValueError("months must hold twelve lists")
         for number, names in enumerate(table.get("months", []), 1):
             self.months.update(dict.fromkeys(map(squashed, _texts(names)), number))
@@ -139,7 +156,6 @@ class Vocabulary:
         self._add([name, *_texts(facts.get("names", []))], Maker(name))
         self._add(facts.get("brands", []), Brand(name))
         self.related_makers.update(frozenset((name, other)) for other in _texts(facts.get("related", [])))
-        self.model_prefixes.update(map(squashed, _texts(facts.get("model_prefixes", []))))
 
     def _add(self, phrases: object, meaning: Meaning) -> None:
         for key in map(phrase_key, _texts(phrases)):
@@ -147,6 +163,7 @@ class Vocabulary:
             self.beginnings.update(key[:length] for length in range(1, len(key) + 1))
 
 
+_MONTHS = 12
 _SECTIONS = {
     *("cues", "quantities", "detector_types", "months"),
     *("makers", "model_names", "model_suffixes", "beam_codes", "nuclides"),

@@ -50,4 +50,5 @@ def test_each_current_coefficient_is_offered():
 
 
 def test_the_certificate_is_found_in_a_folder():
-    assert [match.path for match in find_certificates(calibration(), CERTIFICATES)] == [CERTIFICATE]
+    found = {match.path.name for match in find_certificates(calibration(), CERTIFICATES)}
+    assert found == {CERTIFICATE.name, "co60-three-quantities-scan.pdf"}

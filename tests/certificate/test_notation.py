@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from dmcdesk import cross_check
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import ReadingError
-from dmcdesk.certificate.notation.numbers import lone_scale, scale_of, units_in
+from dmcdesk.certificate.notation.numbers import scale_in
 from dmcdesk.certificate.notation.passage import Passage
+from dmcdesk.certificate.notation.units import units_in
 from dmcdesk.certificate.vocabulary import load_vocabulary
 from tests.stickers import calibration
 
@@ -57,7 +58,8 @@ def test_a_coefficient_agrees_in_any_unit_and_its_neighbour_never_does(digits, p
 def test_a_name_in_a_heading_is_no_power_of_ten(heading, power):
     words = Passage(heading, load_vocabulary()).whole
     unit = next(units_in(words), None)
-    assert (scale_of(unit, words) if unit else lone_scale(words)) == power
+    scale = scale_in(words, unit and unit.span)
+    assert (scale.power if scale else 0) == power
 
 
 @given(st.dates(date(1990, 1, 1), date(2060, 1, 1)), st.sampled_from(DATE_FORMS))

@@ -5,12 +5,19 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import islice
 
-from dmcdesk.certificate.layout.cells import Cell, Row, cells_of
+from dmcdesk.certificate.layout.cell import Cell, Row
+from dmcdesk.certificate.layout.ruling import Ruling
+from dmcdesk.certificate.layout.splitting import split_lines
+from dmcdesk.certificate.layout.wrapping import join_wrapped_lines
 from dmcdesk.certificate.pages.words import Page
 
 _MARGIN = 0.12  # of the page's height, where running headers and footers stand
-_MAX_ROW_GAP = 3.5  # in multiples of the type size
+_MAX_ROW_GAP = 3.5  # in multiples of the type size; a column ends at a wider gap
+_LEVEL = 0.35  # of the type size, by which cells of one row overlap in height
 _ROWS_SEARCHED = 70  # upwards, past empty cells
+_ROWS_BESIDE = 2  # above and below, which a tall cell may stand beside
+_TABLE_COLUMNS = 3  # with fewer, rows may as well be a form's
+_INTERRUPTING_ROWS = 3
 _PAGE_NUMBER = re.compile(r"\b(?:page|seite)\s*\d", re.IGNORECASE)
 _CAPITALS = re.compile(r"(?:\d[\d.]* )?[A-ZÄÖÜ :]{6,}")
 _DECIMAL = re.compile(r"\d[.,]\d")
@@ -18,7 +25,7 @@ _DECIMAL = re.compile(r"\d[.,]\d")
 
 def arrange(pages: Sequence[Page]) -> list[Cell]:
     """Every cell of the document, in reading order."""
-    by_page = [_rows(cells_of(page, number)) for number, page in enumerate(pages, 1)]
+    by_page = [_rows(_cells(page, number)) for number, page in enumerate(pages, 1)]
     _mark_running(by_page, pages)
     previous = None
     for row in (row for rows in by_page for row in rows if not row.running):
@@ -46,32 +53,50 @@ class SearchUpwards:
         return found
 
 
-def _level(a: Cell, b: Cell) -> bool:
-    return a.box.shared_height(b.box) > 0.35 * min(a.size, b.size) and a.box.shared_width(b.box) <= 1
+def _cells(page: Page, number: int) -> list[Cell]:
+    ruling = Ruling(page.rules)
+    cells = join_wrapped_lines(split_lines(page, number, ruling), ruling)
+    # A tinted or boxed strip is part of the table around it, and bounds nothing.
+    heights: dict[object, set[int]] = {}
+    for cell in cells:
+        heights.setdefault(cell.frame, set()).add(round(cell.box.centre[1] / cell.size))
+    for cell in cells:
+        if max(heights[cell.frame]) - min(heights[cell.frame]) < 1:
+            cell.frame = None
+    return cells
+
+
+def _are_level(a: Cell, b: Cell) -> bool:
+    return a.box.shared_height(b.box) > _LEVEL * min(a.size, b.size) and a.box.shared_width(b.box) <= 1
 
 
 def _rows(cells: Sequence[Cell]) -> list[Row]:
     rows: list[Row] = []
     for cell in sorted(cells, key=lambda cell: cell.box.top):
         mates = rows[-1].cells if rows else []
-        if any(_level(cell, mate) for mate in mates) and all(
-            cell.box.shared_width(m.box) <= 1 for m in mates
-        ):
+        has_room = all(cell.box.shared_width(mate.box) <= 1 for mate in mates)
+        if has_room and any(_are_level(cell, mate) for mate in mates):
             mates.append(cell)
         else:
             rows.append(Row([cell]))
     for index, row in enumerate(rows):
         row.cells.sort(key=lambda cell: cell.box.left)
-        # A tall cell stands beside several rows.
-        near = [cell for other in rows[max(index - 2, 0) : index + 2] for cell in other.cells]
+        near = [
+            cell
+            for other in rows[max(index - _ROWS_BESIDE, 0) : index + _ROWS_BESIDE]
+            for cell in other.cells
+        ]
         for cell in row.cells:
             cell.row = row
-            beside = [other for other in near if other in row.cells or _level(cell, other)]
-            lefts = [other for other in beside if other.box.left < cell.box.left]
-            rights = [other for other in beside if other.box.left > cell.box.left]
-            cell.left = _nearest(cell, lefts)
-            cell.right = _nearest(cell, rights)
+            beside = [other for other in near if other in row.cells or _are_level(cell, other)]
+            beside = [other for other in beside if not _in_tables_side_by_side(cell, other)]
+            cell.left = _nearest(cell, [other for other in beside if other.box.left < cell.box.left])
+            cell.right = _nearest(cell, [other for other in beside if other.box.left > cell.box.left])
     return rows
+
+
+def _in_tables_side_by_side(a: Cell, b: Cell) -> bool:
+    return bool(a.frame and b.frame and a.frame.shared_width(b.frame) < 0)
 
 
 def _nearest(cell: Cell, others: Sequence[Cell]) -> Cell | None:
@@ -88,69 +113,77 @@ def _mark_running(by_page: Sequence[Sequence[Row]], pages: Sequence[Page]) -> No
     repeats = Counter(text for _, text in marginal)
     for row, text in marginal:
         # A table's headings are repeated too, but they belong to what follows them.
-        heads_table = len(row.cells) > 1 and not any(
-            word.text[-1].isdigit() for c in row.cells for word in c.words
-        )
-        row.running = bool(_PAGE_NUMBER.search(text)) or (
-            repeats[text] > 1 and len(row.cells) < 3 and not heads_table
-        )
+        has_figures = any(word.text[-1].isdigit() for cell in row.cells for word in cell.words)
+        may_head_table = len(row.cells) >= _TABLE_COLUMNS or (len(row.cells) > 1 and not has_figures)
+        row.running = bool(_PAGE_NUMBER.search(text)) or (repeats[text] > 1 and not may_head_table)
 
 
 def _link_upwards(row: Row) -> None:
     waiting = list(row.cells)
     lower = row
     for upper in islice(row.earlier(), _ROWS_SEARCHED):
-        if _interrupts(upper, row):
+        if _interrupts_table(upper, row):
             lower = upper
             continue
-        if _parted(upper, lower):
+        if _are_apart(upper, lower):
             return
         for cell in list(waiting):
-            if found := _above(cell, upper):
-                cell.up = found
-                if found.down is None or (
-                    found.down.row is row and _nearest(found, (found.down, cell)) is cell
-                ):
-                    found.down = cell
+            if found := _cell_above(cell, upper):
                 waiting.remove(cell)
+                _link(found, cell, lower)
         if not waiting or _ends_columns(upper, lower):
             return
         lower = upper
 
 
+def _link(upper: Cell, cell: Cell, first_row: Row) -> None:
+    """A column ends at a table's border, unless its figures only go on beyond it."""
+    if upper.page == cell.page and upper.frame != cell.frame and not _is_row_of_figures(first_row):
+        return
+    cell.up = upper
+    if upper.down is None or (upper.down.row is cell.row and _nearest(upper, (upper.down, cell)) is cell):
+        upper.down = cell
+
+
 def _ends_columns(row: Row, lower: Row) -> bool:
-    """A paragraph or a heading, however short it is."""
+    """True for a paragraph or a heading, however short it is."""
     first = row.cells[0]
     is_heading = first.all_bold or bool(_CAPITALS.fullmatch(first.text))
-    # The heading of a table's first column may stand between two tiers of the others'.
-    tiers = [each.cells[0] for each in (row.previous, lower) if each]
-    is_in_table = all(tier.bold and tier.box.left > first.box.right for tier in tiers)
-    return len(row.cells) == 1 and (first.is_prose or (is_heading and first.alone and not is_in_table))
+    # The heading of one column may stand between two tiers of the others'.
+    tiers = [each for each in (row.previous, lower) if each]
+    is_between_tiers = all(
+        tier.cells[0].bold
+        and all(first.box.shared_width(cell.box) < 0 for cell in tier.cells[:1])
+        and len(tier.cells) > 1
+        for tier in tiers
+    )
+    return len(row.cells) == 1 and (first.is_prose or (is_heading and first.alone and not is_between_tiers))
 
 
-def _parted(upper: Row, lower: Row) -> bool:
+def _are_apart(upper: Row, lower: Row) -> bool:
     first = lower.cells[0]
     if upper.cells[0].page != first.page:
-        return not (_has_figures(upper) and _has_figures(lower)) and len(lower.cells) > 1
+        return not (_is_row_of_figures(upper) and _is_row_of_figures(lower)) and len(lower.cells) > 1
     return upper.gap_to(lower) > _MAX_ROW_GAP * first.size
 
 
-def _has_figures(row: Row) -> bool:
+def _is_row_of_figures(row: Row) -> bool:
     return len(row.cells) > 1 and any(_DECIMAL.search(cell.text) for cell in row.cells)
 
 
-def _interrupts(upper: Row, row: Row) -> bool:
-    """A line such as "Heavy filtration" or "(continued)" between two rows of one table."""
-    if len(upper.cells) > 1 or not _has_figures(row):
+def _interrupts_table(upper: Row, row: Row) -> bool:
+    """True for a line such as "Heavy filtration" or "(continued)" between two rows of one table."""
+    if len(upper.cells) > 1 or not _is_row_of_figures(row) or len(row.cells) < _TABLE_COLUMNS:
         return False
-    resumed = next((other for other in islice(upper.earlier(), 3) if len(other.cells) > 1), None)
-    if resumed is None or len(resumed.cells) != len(row.cells) or len(row.cells) < 3:
+    resumed = next(
+        (other for other in islice(upper.earlier(), _INTERRUPTING_ROWS) if len(other.cells) > 1), None
+    )
+    if resumed is None or len(resumed.cells) != len(row.cells) or upper.cells[0].text.endswith("."):
         return False
-    pairs = zip(resumed.cells, row.cells, strict=True)
-    return all(a.box.shared_width(b.box) > 0 for a, b in pairs) and not upper.cells[0].text.endswith(".")
+    return all(a.box.shared_width(b.box) > 0 for a, b in zip(resumed.cells, row.cells, strict=True))
 
 
-def _above(cell: Cell, upper: Row) -> Cell | None:
+def _cell_above(cell: Cell, upper: Row) -> Cell | None:
     nearest = _nearest(cell, upper.cells)
     if nearest and nearest.box.shared_width(cell.box) > 0:
         return nearest

@@ -22,27 +22,30 @@ class Beam:
     codes: frozenset[str]  # of the nuclides and codes that the vocabulary knows
     spellings: frozenset[str] = frozenset()  # of the whole text, and of a tube voltage
     details: frozenset[str] = frozenset()  # other words beside it, such as a seed's model
-
-    def __or__(self, other: "Beam") -> "Beam":
-        name = self.name if self.codes or not other.codes else other.name
-        return Beam(
-            name, self.codes | other.codes, self.spellings | other.spellings, self.details | other.details
-        )
+    written: str = ""
 
     def is_same(self, other: "Beam") -> bool:
         if self.codes and other.codes:
             return bool(self.codes & other.codes)
         return bool((self.codes | self.spellings) & (other.codes | other.spellings))
 
+    def is_named_like(self, other: "Beam") -> bool:
+        """True if the names are of one system: both are known, or they differ only in their digits."""
+        if self.codes and other.codes:
+            return True
+        ours, theirs = ([mark for mark in _key(beam.name) if mark.isalpha()] for beam in (self, other))
+        return ours == theirs
+
 
 def known_beams(span: Span) -> list[tuple[Span, Beam]]:
     """The nuclides and beam codes in any text, from left to right."""
-    if not re.search(r"[\d⁰¹²³⁴-⁹]|S-", span.text) or not re.search("[A-Za-z]", span.text):
+    has_number = any(map(str.isdigit, span.text)) or "S-" in span.text
+    if not has_number or not any(map(str.isalpha, span.text)):
         return []
     found: list[tuple[Span, Beam]] = []
     for place, name in sorted(_names(span), key=lambda named: (named[0].start, -named[0].end)):
         if not found or found[-1][0].end <= place.start:
-            found.append((place, Beam(name, frozenset([_key(name)]))))
+            found.append((place, Beam(name, frozenset([_key(name)]), written=name)))
     return found
 
 
@@ -56,7 +59,9 @@ def labelled_beam(span: Span) -> Beam:
     for place, _ in known:
         rest = rest.replace(place.text, " ")
     codes = frozenset(code for _, beam in known for code in beam.codes)
-    return Beam(known[0][1].name if known else name, codes, frozenset(spellings - {""}), details_of(rest))
+    return Beam(
+        known[0][1].name if known else name, codes, frozenset(spellings - {""}), details_of(rest), name
+    )
 
 
 def details_of(text: str) -> frozenset[str]:

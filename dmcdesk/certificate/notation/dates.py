@@ -11,6 +11,10 @@ from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.vocabulary import Vocabulary, squashed
 
 _LONGEST_PERIOD = 92  # days
+_SHORTEST_DATE = len("1.5.24")
+_LONGEST_START = len("the 28th of September through ")
+_CENTURY = 2000  # of a year with two digits
+_MAY_HOLD_A_DATE = re.compile(r"(?:19|20)\d\d|\d[-/.]\w+[-/.]\d")
 _THROUGH = r" ?(?:-|to|through|thru|until|bis(?: zum)?) ?"
 _AND = r" ?(?:and|und|&|,) ?"
 _LINK = re.compile(rf"(?P<through>{_THROUGH})|{_AND}", re.IGNORECASE)
@@ -63,6 +67,10 @@ class WrittenDate:
     def is_period(self) -> bool:
         return len(self.readings) == 1 and self.readings[0][0].first < self.readings[0][-1].last
 
+    @property
+    def last_day(self) -> date:
+        return max(reading[-1].last for reading in self.readings)
+
     def includes(self, other: "WrittenDate") -> bool:
         days = (period.first for reading in other.readings for period in reading)
         return all(any(not period.distance(day) for period in self.readings[0]) for day in days)
@@ -83,7 +91,7 @@ class WrittenDate:
 
 @lru_cache(maxsize=256)
 def dates_in(span: Span) -> tuple[WrittenDate, ...]:
-    if len(span.text) < 6 or not re.search(r"(?:19|20)\d\d|\d[-/.]\w+[-/.]\d", span.text):
+    if len(span.text) < _SHORTEST_DATE or not _MAY_HOLD_A_DATE.search(span.text):
         return ()
     found: list[WrittenDate] = []
     for written in sorted(_single_dates(span), key=lambda written: (written.span.start, -written.span.end)):
@@ -101,7 +109,7 @@ def _single_dates(span: Span) -> Iterator[WrittenDate]:
     vocabulary = span.passage.vocabulary
     for place, match in (found for form in _FORMS for found in span.matches(form)):
         parts = match.groupdict()
-        year = int(parts["year"]) + (2000 if len(parts["year"]) == 2 else 0)
+        year = int(parts["year"]) + (_CENTURY if len(parts["year"]) < len(str(_CENTURY)) else 0)
         if "one" in parts:
             one, two = int(parts["one"]), int(parts["two"])
             both = _day(year, two, one), _day(year, one, two)
@@ -129,9 +137,9 @@ def _day(year: int, month: int, day: int) -> date | None:
 def _linked(first: date, last: date, link: str, place: Span) -> tuple[Period, ...]:
     if not 0 <= (last - first).days <= _LONGEST_PERIOD:
         return ()
-    through = re.fullmatch(_THROUGH, link, re.IGNORECASE) or re.search(
-        "between|zwischen", place.lead.text[-30:]
-    )
+    linked = _LINK.fullmatch(link)
+    follows_between = any(word in place.lead.text[-_LONGEST_START:] for word in ("between", "zwischen"))
+    through = follows_between or (linked and linked["through"])
     return (Period(first, last),) if through else (Period(first, first), Period(last, last))
 
 
@@ -155,7 +163,7 @@ def _with_start(written: WrittenDate, within: Span) -> WrittenDate:
     if len(written.readings) > 1:
         return written
     periods = written.readings[0]
-    before = within.after(written.span.start - 30).before(written.span.start)
+    before = within.after(written.span.start - _LONGEST_START).before(written.span.start)
     for place, match in (found for form in _STARTS for found in before.matches(form)):
         parts, last = match.groupdict(), periods[0].first
         month = _month(parts, place.passage.vocabulary) if {"name", "month"} & set(parts) else last.month

@@ -1,71 +1,104 @@
-"""Serial and certificate numbers, models, makers and detector types within a text."""
+"""Serial and certificate numbers, models and detector types within a text."""
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from functools import lru_cache
 
 from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.notation.dates import dates_in
-from dmcdesk.certificate.notation.numbers import numbers_in, unit_after
+from dmcdesk.certificate.notation.numbers import numbers_in
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName
+from dmcdesk.certificate.notation.temperatures import temperatures_in
+from dmcdesk.certificate.notation.units import unit_after
+from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName, squashed
+
+OPPOSITES = {DetectorType.OPEN: DetectorType.SEALED, DetectorType.SEALED: DetectorType.OPEN}
 
 _PART = r"[A-Za-z0-9]+(?:[-/\\._][A-Za-z0-9]+)*"
 _IDENTIFIER = re.compile(
     rf"(?:[A-Z][A-Z-]{{0,5}} (?=[A-Z-]*\d))?{_PART}(?: ?[-/] ?(?=[A-Z]{{0,3}}\d){_PART})*"
 )
-_AROUND_IDENTIFIER = " :;,.=-#[]|_()°"
-_MORE_DIGITS = re.compile(r"(?: (?:\d[\dA-Z/-]*|[A-Z]{1,4}\d[\d/-]*|[A-Z]))+(?= *$| *[,;(])")
-_MEASURE = re.compile(r"\d+(?:[.,]\d+)? ?(?:cc|ccm|cm[³3]?|mm[³3]?|m[lL]|litre|liter|k?V|atm)(?!\w)")
+_FURTHER_PARTS = re.compile(r"(?: (?:\d[\dA-Z/-]*|[A-Z]{1,4}\d[\d/-]*|[A-Z]|[a-z]{1,2}$))+(?= *$| *[,;(])")
+_AROUND_IDENTIFIER = " :;,.=-#[]|_()°•·*'’`\"“”"
+_SIZE = re.compile(r"\d+(?:[.,]\d+)? ?(?:cc|ccm|cm[³3]?|mm[³3]?|m[lL]|litre|liter|k?V|atm)(?!\w)")
 _MODEL_WORD = re.compile(r"[^\s,;:()\[\]®™/]+")
 _NOT_A_MODEL = (
     *(Cue.DETECTOR, Cue.UNDER_TEST, Cue.DESCRIPTOR, Cue.MODEL, Cue.NUMBER, Cue.COMPANY, Cue.FILE_REFERENCE),
     *(Cue.MAKER, Cue.ELECTROMETER, *DetectorType),
 )
-_ONLY_FILLERS = re.compile(r"[ -]*(?:(?:an?|be|been|air|gas|\w+ly)[ -])*")  # between "not" and what it denies
-_UNTICKED = re.compile(r"(?:[☐□○◯❏]|\[ ?\]|\( ?\)) ?$")
-_TICKED = re.compile(r"(?:[☑☒■●✓✔✗✘]|\[ ?[xX] ?\]|\( ?[xX] ?\)) ?$")
+_REMEMBERED_NAMES = 512
+_LONGEST_SUFFIX = 3  # letters, as in A12 XXL; a longer word after a model's number describes it
+_BETWEEN_NOT_AND_TYPE = re.compile(r"[ -]*(?:(?:an?|be|been|air|gas|\w+ly)[ -])*")
 
 
 def identifier_at(span: Span) -> Span | None:
     """The serial or certificate number that `span` starts with."""
     span = span.trimmed(_AROUND_IDENTIFIER)
     for word in span.find(Cue.NUMBER, Cue.SERIAL)[:1]:
-        if word.start == span.start and re.match(r"\.? ", word.trail.text):
+        if word.start == span.start and word.trail.text.startswith((" ", ". ")):
             span = span.after(word.end).trimmed(_AROUND_IDENTIFIER)
     found = _IDENTIFIER.match(span.passage.text, span.start, span.end)
-    if not found or not re.search(r"\d", found[0]):
+    if not found or not span.before(found.end()).has_digits or _starts_with_a_measure(span):
         return None
     if any(day.span.start == span.start and day.span.end >= found.end() for day in dates_in(span)):
         return None
-    if _is_measured(span):
-        return None
-    more = _MORE_DIGITS.match(span.passage.text, found.end(), span.end)
-    return span.before(more.end() if more else found.end())
+    further = _FURTHER_PARTS.match(span.passage.text, found.end(), span.end)
+    return span.before((further or found).end())
 
 
-def _is_measured(span: Span) -> bool:
-    """Whether it starts with a coefficient, a temperature or a percentage, and so with no name."""
-    if re.match(r"\d+(?:[.,]\d+)? ?(?:%|° ?C)|2\d\d[.,]\d+ K\b", span.text):
+def _starts_with_a_measure(span: Span) -> bool:
+    """True for a coefficient, a temperature or a percentage."""
+    if any(place.start == span.start and not place.text.isalnum() for place, _ in temperatures_in(span)):
         return True
-    return any(
-        n.span.start == span.start and "." in n.span.text.replace(",", ".") and unit_after(n)
-        for n in islice(numbers_in(span), 1)
-    )
+    number = next(numbers_in(span), None)
+    if number is None or number.span.start != span.start:
+        return False
+    is_percentage = number.span.trail.text.lstrip().startswith("%")
+    return is_percentage or (not number.digits.isdigit() and unit_after(number) is not None)
 
 
+@lru_cache(maxsize=_REMEMBERED_NAMES)
 def model_words(span: Span) -> list[Span]:
     """What is left of a detector's description without its maker, its brand, its size and its kind."""
-    passed = [found for found in span.mentions if found.means(*_NOT_A_MODEL) and _is_whole_word(found)]
-    makers: list[Span] = [found for found, _ in (*span.named(Maker), *span.named(Brand))]
+    kinds = [found for found in span.mentions if found.means(*_NOT_A_MODEL) and _is_whole_word(found)]
+    makers = [found for found, _ in (*span.named(Maker), *span.named(Brand))]
+    sizes = [place for place, _ in span.matches(_SIZE)]
     masked = list(span.passage.text)
-    for place in (*passed, *makers, *(place for place, _ in span.matches(_MEASURE))):
+    for place in (*kinds, *makers, *sizes):
         masked[place.start : place.end] = " " * (place.end - place.start)
-    words = (
-        Span(span.passage, *word.span())
-        for word in _MODEL_WORD.finditer("".join(masked), span.start, span.end)
-    )
-    return [word.trimmed() for word in words if re.search(r"\w", word.text)]
+    found = _MODEL_WORD.finditer("".join(masked), span.start, span.end)
+    return [Span(span.passage, *word.span()).trimmed() for word in found if squashed(word[0])]
+
+
+def model_name(span: Span) -> str:
+    """The model in a certificate's description: "A12" of "Exradin A12 Shonka-plastic chamber"."""
+    words = model_words(span)
+    numbered = [index for index, word in enumerate(words) if word.has_digits and not _is_in_family(word)]
+    if not numbered:
+        return " ".join(word.text for word in words) or span.text
+    first, end = numbered[0], numbered[-1] + 1
+    while first and _is_code(words[first - 1]):
+        first -= 1
+    while end < len(words) and _is_code(words[end]):
+        end += 1
+    return " ".join(word.text for word in words[first:end])
+
+
+def has_model_number(span: Span) -> bool:
+    """False for a model that is given only by name, such as Roos or Semiflex 3D."""
+    return any(word.has_digits and not _is_in_family(word) for word in model_words(span))
+
+
+def _is_in_family(word: Span) -> bool:
+    """True for the 3D of Semiflex 3D."""
+    return any(family.overlaps(word) for family, _ in word.passage.whole.named(ModelName))
+
+
+def _is_code(word: Span) -> bool:
+    """True for a word that belongs to the number beside it, as both do in HDR 1000 Plus."""
+    is_suffix = squashed(word.text) in word.passage.vocabulary.model_suffixes
+    is_short = len(word.text) == 1 or (word.text.isupper() and len(word.text) <= _LONGEST_SUFFIX)
+    return (is_suffix or is_short) and not _is_in_family(word)
 
 
 def _is_whole_word(span: Span) -> bool:
@@ -74,25 +107,23 @@ def _is_whole_word(span: Span) -> bool:
 
 
 def names_a_model(span: Span) -> bool:
-    return bool(span.named(ModelName)) or any(re.search(r"\d", word.text) for word in model_words(span))
+    """False for "Chamber 2", which only counts."""
+    words = model_words(span)
+    return bool(span.named(ModelName)) or (
+        any(word.has_digits for word in words) and sum(len(word.text) for word in words) > 1
+    )
 
 
 def detector_types_in(span: Span) -> Iterator[tuple[Span, DetectorType]]:
-    """Minds "not sealed", and boxes that are ticked or left empty."""
+    """Each type that is named. "Not sealed" is open."""
     for place, kind in span.named(DetectorType):
         lead = place.lead
-        if _UNTICKED.search(lead.text):
-            continue
-        negations = lead.after(place.start - 16).find(Cue.NEGATION)
-        denied = any(_ONLY_FILLERS.fullmatch(lead.after(word.end).text) for word in negations)
-        if not denied or is_ticked(place):
+        negations = [
+            word
+            for word in lead.find(Cue.NEGATION)
+            if _BETWEEN_NOT_AND_TYPE.fullmatch(lead.after(word.end).text)
+        ]
+        if not negations:
             yield place, kind
-        elif opposite := OPPOSITES.get(kind):
-            yield Span(span.passage, negations[-1].start, place.end), opposite
-
-
-def is_ticked(span: Span) -> bool:
-    return bool(_TICKED.search(span.lead.text))
-
-
-OPPOSITES = {DetectorType.OPEN: DetectorType.SEALED, DetectorType.SEALED: DetectorType.OPEN}
+        elif kind in OPPOSITES:
+            yield Span(span.passage, negations[-1].start, place.end), OPPOSITES[kind]

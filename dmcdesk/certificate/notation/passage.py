@@ -8,14 +8,12 @@ from functools import cached_property
 from itertools import accumulate, groupby
 from typing import Literal, Self, TypeVar
 
-from dmcdesk.certificate.layout.cells import Cell
+from dmcdesk.certificate.layout.cell import Cell
 from dmcdesk.certificate.pages.words import Word, enclosing
 from dmcdesk.certificate.results import Evidence
-from dmcdesk.certificate.vocabulary import Meaning, Vocabulary, phrase_key
+from dmcdesk.certificate.vocabulary import Cue, Meaning, Vocabulary, phrase_key
 
 T = TypeVar("T")
-
-MIN_CONFIDENCE = 0.85
 
 # One character for one, so that positions hold.
 _PLAIN = str.maketrans("−–—‐‑μº˚◦⋅∙•✕⁄∕\xa0\u2009\u202f\n\tK", "-----µ°°°···×//     K")
@@ -26,6 +24,7 @@ _SENTENCE_END = re.compile(
     r"[.!?]\s+(?=[A-ZÄÖÜ][a-zäöü]*[ ,])(?!(?<=\d\. )\w+ (?:19|20)\d\d)"
 )
 _BEFORE_LABEL = re.compile(r"[,;] (?=[A-ZÄÖÜ][^:;,]{1,40}:)")
+_END_OF_CLAUSE = re.compile(r"[,;] | [(-] ?|\)[ ,]")
 _WITHIN_PHRASE = re.compile(r"[ .,/'’_-]{0,3}")
 
 
@@ -77,6 +76,13 @@ class Passage:
         return [0, *(end.end() for end in _SENTENCE_END.finditer(self.text)), len(self.text) + 1]
 
     @cached_property
+    def clause_starts(self) -> list[int]:
+        """After each comma, semicolon, bracket and dash, and at each conjunction."""
+        marks = (mark.end() for mark in _END_OF_CLAUSE.finditer(self.text))
+        conjunctions = (word.start for word in self.whole.find(Cue.CONJUNCTION))
+        return sorted({*self.sentence_starts, *marks, *conjunctions})
+
+    @cached_property
     def placed_words(self) -> list[tuple[int, Cell, Word]]:
         words = [(cell, word) for cell in self.cells for word in cell.words]
         starts = accumulate((len(word.text) + 1 for _, word in words), initial=0)
@@ -108,11 +114,15 @@ class Span:
 
     @property
     def sentence(self) -> "Span":
-        starts = self.passage.sentence_starts
-        first, last = (
-            bisect_right(starts, self.start) - 1,
-            bisect_right(starts, max(self.end - 1, self.start)),
-        )
+        return self._widened_to(self.passage.sentence_starts)
+
+    @property
+    def clause(self) -> "Span":
+        return self._widened_to(self.passage.clause_starts)
+
+    def _widened_to(self, starts: Sequence[int]) -> "Span":
+        first = bisect_right(starts, self.start) - 1
+        last = bisect_right(starts, max(self.end - 1, self.start))
         return Span(self.passage, starts[first], min(starts[last], len(self.passage.text)))
 
     @property
@@ -130,6 +140,24 @@ class Span:
         """Without the earlier entries of a line such as "Order: 12; Report no.: 34"."""
         starts = (gap.end for gap, _ in self.passage.whole.matches(_BEFORE_LABEL) if gap.end <= self.end)
         return self.after(max(starts, default=self.start))
+
+    @property
+    def has_digits(self) -> bool:
+        return any(map(str.isdecimal, self.text))
+
+    def overlaps(self, other: "Span") -> bool:
+        return self.passage is other.passage and self.start < other.end and other.start < self.end
+
+    def words_before(self, count: int) -> "Span":
+        """The last `count` words of the sentence before it."""
+        lead = self.lead
+        return lead.after(lead.start + len(" ".join(lead.text.rstrip().split(" ")[:-count])))
+
+    def words_after(self, count: int) -> "Span":
+        """The next `count` words of the sentence."""
+        trail = self.trail
+        rest = trail.text.lstrip()
+        return trail.before(trail.end - len(rest) + len(" ".join(rest.split(" ")[:count])))
 
     def after(self, start: int) -> "Span":
         return Span(self.passage, min(max(start, self.start), self.end), self.end)
@@ -166,19 +194,27 @@ class Span:
             if isinstance(meaning, kind)
         ]
 
-    def _words(self) -> list[tuple[Cell, Word]]:
+    def _placed_words(self) -> list[tuple[Cell, Word]]:
         placed = self.passage.placed_words
         return [
             (cell, word) for at, cell, word in placed if at < self.end and self.start < at + len(word.text)
         ]
 
     @property
-    def doubtful(self) -> bool:
-        return any(word.confidence < MIN_CONFIDENCE for _, word in self._words())
+    def words(self) -> list[Word]:
+        """The page's words that it is part of."""
+        return [word for _, word in self._placed_words()]
+
+    @property
+    def is_recognised(self) -> bool:
+        """True if it was read by OCR."""
+        return any(word.recognised for word in self.words)
 
     def evidence(self, role: Literal["value", "context"]) -> Iterator[Evidence]:
         """One box for each line."""
-        lines = groupby(self._words(), lambda placed: (placed[0], round(placed[1].baseline / placed[1].size)))
+        lines = groupby(
+            self._placed_words(), lambda placed: (placed[0], round(placed[1].baseline / placed[1].size))
+        )
         for (cell, _), words in lines:
             yield Evidence(cell.page, enclosing(word.box for _, word in words), role)
 

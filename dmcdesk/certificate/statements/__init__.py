@@ -1,1 +1,1 @@
-"""Step 3: what the certificate says, and for which purpose. Nothing here sees the sticker."""
+"""Steps 2 and 3: collects every candidate for each field, and explains it without sight of the sticker."""

@@ -1,92 +1,101 @@
-"""Where a certificate names beams, and which of them have only a correction factor."""
+"""Candidates for the beam and the quantity. Each counts through the coefficient that it is for."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
-from dmcdesk.certificate.layout.cells import Cell
+from dmcdesk.adcl import Quantity
+from dmcdesk.certificate.layout.cell import Cell
 from dmcdesk.certificate.layout.grid import SearchUpwards
 from dmcdesk.certificate.notation.beams import Beam, details_of, known_beams, labelled_beam
-from dmcdesk.certificate.notation.numbers import (
-    numbers_in,
-    units_in,
-)
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.governing import Marks
-from dmcdesk.certificate.statements.model import Stated
-from dmcdesk.certificate.statements.surroundings import Surroundings
-from dmcdesk.certificate.statements.units import NO_COEFFICIENT
+from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Explanation, Role
+from dmcdesk.certificate.statements.context import Document
+from dmcdesk.certificate.statements.unit_places import NO_COEFFICIENT
 from dmcdesk.certificate.vocabulary import Cue
 
+_LONGEST_LONE_LABEL = 3  # words; a longer line above a name is a title
 _NAME_IN_PROSE = re.compile(r"\b[A-Z][\w/-]*(?: (?:[A-Z\d][\w/-]*|kVp?\b)){0,3}")
 
 
-class BeamFinder:
-    def __init__(self, around: Surroundings) -> None:
-        self._around = around
-        self._heading_above = SearchUpwards(lambda cell: not re.search(r"\d", cell.text))
-        named = {cell: self._with_details(cell, found) for cell in around.cells if (found := self._in(cell))}
-        self.mentioned = [beam for found in named.values() for beam in found]
-        self.marks: Marks[Beam] = {cell: found for cell, found in named.items() if not self._has_factor(cell)}
-        self.by_factor = [beam for beam in self.mentioned if beam.span.cell not in self.marks]
+def quantities(document: Document) -> list[Candidate[Quantity]]:
+    return [
+        Candidate(place, quantity, UNRELATED)
+        for text in document.texts
+        for place, quantity in text.named(Quantity)
+    ]
 
-    def _in(self, cell: Cell) -> list[Stated[Beam]]:
-        text = self._around.text(cell)
+
+def beams(document: Document) -> list[Candidate[Beam]]:
+    """Known names wherever they stand, and any name under a label such as "Beam code"."""
+    return list(_BeamFinder(document).beams())
+
+
+class _BeamFinder:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._heading_above = SearchUpwards(lambda cell: not cell.has_digits)
+
+    def beams(self) -> Iterator[Candidate[Beam]]:
+        for text in self._document.texts:
+            found = self._beams_in(text)
+            if len(found) == 1 and not text.cell.is_prose and found[0].value:
+                found[0].value = replace(found[0].value, details=self._details(text.cell))
+            yield from found
+
+    def _beams_in(self, text: Span) -> list[Candidate[Beam]]:
         known = known_beams(text)
         if not known and (inline := _after_label(text)):
             return [inline]
-        if len(known) < 2 and self._is_name(cell) and (label := self._label_of(cell)):
-            return [Stated(labelled_beam(text), text, (label,))]
-        return [Stated(beam, place, weak=cell.is_prose) for place, beam in known]
+        if len(known) <= 1 and self._may_be_name(text.cell) and (label := self._label_of(text.cell)):
+            return [_labelled(text, label)]
+        return [Candidate(place, beam, UNRELATED) for place, beam in known]
 
-    def _is_name(self, cell: Cell) -> bool:
-        around = self._around
-        if not re.search(r"\d", cell.text) or around.text(cell).has(Cue.COEFFICIENT):
+    def _may_be_name(self, cell: Cell) -> bool:
+        document = self._document
+        if (
+            not cell.has_digits
+            or cell.is_prose
+            or cell.row.running
+            or document.text(cell).has(Cue.COEFFICIENT, Cue.DETECTOR)
+        ):
             return False
-        return not (cell.is_prose or around.is_data(cell) or around.is_label(cell))
+        return not (document.is_figures(cell) or document.is_label(cell))
 
     def _label_of(self, cell: Cell) -> Span | None:
         top = self._heading_above(cell)
-        if top and top.alone and (len(top.words) > 3 or top is not cell.up):  # a title, and no label
+        if top and top.alone and (len(top.words) > _LONGEST_LONE_LABEL or top is not cell.up):
             top = None
+        tiers = [top, top.up] if top and top.up and not top.up.alone and not top.up.has_digits else [top]
         # Across the top of a table, the label stands before the first of the names.
-        first = next((other for other in cell.towards("left") if not self._is_name(other)), None)
-        labels = (self._around.text(other) for other in (first if cell.bold else cell.left, top) if other)
+        first = next((other for other in cell.towards("left") if not self._may_be_name(other)), None)
+        labels = (self._document.text(each) for each in (first if cell.bold else cell.left, *tiers) if each)
         return next(
             (label for label in labels if label.has(Cue.BEAM) and not label.has(*NO_COEFFICIENT)), None
         )
 
-    def _with_details(self, cell: Cell, beams: list[Stated[Beam]]) -> list[Stated[Beam]]:
+    def _details(self, cell: Cell) -> frozenset[str]:
         """A seed's model follows its nuclide, in the same cell or the next."""
-        if len(beams) > 1 or cell.is_prose:
-            return beams
-        beside = [cell.right] if cell.right and not self._around.is_data(cell.right) else []
-        words = details_of(" ".join(each.text for each in (cell, *beside)))
-        return [replace(each, value=replace(each.value, details=words)) for each in beams]
-
-    def _has_factor(self, cell: Cell) -> bool:
-        """In a table of k_Q, the coefficient is for the beam whose factor is one, and not for the others."""
-        around = self._around
-        for other in filter(around.is_data, cell.towards("right")):
-            heading, factor = around.column_heading(other), next(numbers_in(around.text(other)), None)
-            if heading and heading.has(Cue.QUALITY_FACTOR) and factor and factor.value != 1:
-                headings = filter(None, map(around.column_heading, filter(around.is_data, cell.row.cells)))
-                return not any(map(_heads_coefficients, headings))
-        return False
+        beside = cell.right.text if cell.right and not self._document.is_figures(cell.right) else ""
+        return details_of(f"{cell.text} {beside}")
 
 
-def _heads_coefficients(heading: Span) -> bool:
-    return any(units_in(heading)) or (heading.has(Cue.COEFFICIENT) and not heading.has(*NO_COEFFICIENT))
+def _labelled(name: Span, label: Span) -> Candidate[Beam]:
+    return Candidate(name, labelled_beam(name), Explanation(Role.UNRELATED, "", (label,)))
 
 
-def _after_label(text: Span) -> Stated[Beam] | None:
+def _after_label(text: Span) -> Candidate[Beam] | None:
     """An unknown name, as in "Beam: S700 50 kV" or "with the beam quality Axxent 50 kV"."""
-    for cue in text.find(Cue.BEAM):
+    for label in text.find(Cue.BEAM):
         if not text.cell.is_prose:
-            names = [cue.trail.trimmed()] if cue.trail.text.startswith(":") else []
-        else:  # one word, such as "beam", is too common there
-            found = (name for name, _ in cue.trail.matches(_NAME_IN_PROSE) if " " in cue.text)
-            names = [name for name in found if name.start <= cue.end + len(" was ")]
+            names = [label.trail.trimmed()] if label.trail.text.startswith(":") else []
+        elif " " in label.text:  # one word, such as "beam", is too common in a sentence
+            names = [
+                name for name, _ in label.trail.matches(_NAME_IN_PROSE) if name.overlaps(label.words_after(2))
+            ]
+        else:
+            names = []
         for name in names:
-            if re.search(r"\d", name.text):
-                return Stated(labelled_beam(name), name, (cue,), weak=text.cell.is_prose)
+            if name.has_digits:
+                return _labelled(name, label)
     return None

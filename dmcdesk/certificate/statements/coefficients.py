@@ -1,152 +1,258 @@
-"""Coefficients, each with its unit, quantity, beam and detector."""
+"""Candidates for the coefficient: every measured number, with a unit or without."""
 
 import re
+from bisect import bisect_left, insort
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from decimal import Decimal
 
 from dmcdesk.adcl import Quantity
 from dmcdesk.adcl.notation import shift_point
-from dmcdesk.certificate.notation.beams import Beam
-from dmcdesk.certificate.notation.numbers import (
-    Number,
-    WrittenUnit,
-    numbers_in,
-    temperatures_in,
-    unit_after,
-    units_in,
+from dmcdesk.certificate.layout.cell import Row
+from dmcdesk.certificate.notation.dates import dates_in
+from dmcdesk.certificate.notation.numbers import Number, numbers_in
+from dmcdesk.certificate.notation.passage import Mention, Span
+from dmcdesk.certificate.notation.units import other_unit_after, other_unit_in, unit_after
+from dmcdesk.certificate.statements.candidate import (
+    UNEXPLAINED,
+    UNRELATED,
+    Amount,
+    Candidate,
+    Coefficient,
+    Explanation,
+    Role,
+    other,
+    own,
+    perhaps,
 )
-from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.governing import Marks, governing
-from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated, plainest
-from dmcdesk.certificate.statements.ownership import OWNERS, owner_of
-from dmcdesk.certificate.statements.surroundings import Surroundings
+from dmcdesk.certificate.statements.context import Context, Document, nearest
+from dmcdesk.certificate.statements.labels import lacks_value
+from dmcdesk.certificate.statements.owners import owner_of
+from dmcdesk.certificate.statements.purposes import other_purpose
 from dmcdesk.certificate.statements.uncertainty import Uncertainties
-from dmcdesk.certificate.statements.units import SeparateUnits, may_divide, names_something_else
-from dmcdesk.certificate.vocabulary import Cue, squashed
+from dmcdesk.certificate.statements.unit_places import NO_COEFFICIENT, ScaledUnit, UnitPlaces, may_divide
+from dmcdesk.certificate.vocabulary import Cue
 
-_ASIDES = {Cue.PREVIOUS: PREVIOUS, Cue.NOMINAL: "a nominal value"}
-_GROUPED = re.compile(r"[1-9]\d{0,2},\d{3}")
+_OTHER_PURPOSES = (Cue.PREVIOUS, Cue.EXAMPLE, Cue.NOMINAL, Cue.CUSTOMERS_VALUE, Cue.CONVERSION)
+_LABELS = (Cue.COEFFICIENT, *Quantity)
+_WEAKER_LABELS = (Cue.RESULT, Cue.CURRENT, Cue.AS_FOUND, Cue.MEAN, Cue.SINGLE_RUN, Cue.CALIBRATED)
+_RIVAL_RANGE = Decimal("0.03")  # a bare number whose digits lie this near a coefficient's could be one
+_CORRECTION_RANGE = Decimal("0.1")  # a bare "factor" this near 1 is a correction
+_RIVAL_DIGITS = 3  # no coefficient is given with fewer
+_THOUSAND = 3  # as a power of ten
+_WORDS_FROM_COMPARISON = 4
+
+_COMMA_BEFORE_THREE = re.compile(r"[1-9]\d{0,2},\d{3}")
+_DECIMAL_POINT = re.compile(r"(?<![\d.])\d+\.\d+(?![\d.]*\.\d)")
+_DECIMAL_COMMA = re.compile(r"\d,(?!\d{3}(?![\deE]| ?[x×·]))\d|\b0,\d")
 
 
 class CoefficientFinder:
-    def __init__(self, around: Surroundings, serials: Sequence[Stated[str]], beams: Marks[Beam]) -> None:
-        self._around = around
-        self._beams = beams
-        self._quantities = {
-            cell: [Stated(quantity, place, weak=cell.is_prose) for place, quantity in named]
-            for cell in around.cells
-            if (named := around.text(cell).named(Quantity))
-        }
-        self._serials: Marks[str] = {}
-        own = plainest(serials)
-        if len({squashed(serial.value) for serial in own}) > 1:
-            for serial in own:
-                self._serials.setdefault(serial.span.cell, []).append(serial)
-        self._uncertainties = Uncertainties(around)
-        self._units = SeparateUnits(around)
-        whole = " ".join(cell.text for cell in around.cells)
-        # 465,200 has a thousands separator only in a document that has decimal points and no decimal comma.
-        self._groups_with_commas = len(
-            re.findall(r"(?<![\d.])\d+\.\d+(?![\d.]*\.\d)", whole)
-        ) > 1 and not re.search(r"\d,(?!\d{3}(?![\deE]| ?[x×·]))\d|\b0,\d", whole)
-        was_adjusted = any(around.text(cell).has(Cue.AS_LEFT) for cell in around.cells)
-        self._asides = _ASIDES | (
-            {Cue.AS_FOUND: "the value as found, before adjustment"} if was_adjusted else {}
-        )
+    """After it is made, `candidates` holds what it found, and `contexts` the words around each."""
 
-    def coefficients(self) -> list[Coefficient]:
-        found = list(self._all())
-        serials = {each.serial for each in found}
-        if len(serials) == 1 and all(serial and serial.guessed for serial in serials):
-            # Other instruments are named, but the results are not shared out among them.
-            return [replace(each, serial=None) for each in found]
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._units = UnitPlaces(document)
+        self._uncertainties = Uncertainties(document)
+        whole = " ".join(text.text for text in document.texts)
+        # 465,200 has a thousands separator only in a document that has decimal points and no decimal comma.
+        self._commas_part_thousands = len(_DECIMAL_POINT.findall(whole)) > 1 and not _DECIMAL_COMMA.search(
+            whole
+        )
+        self.contexts: dict[Coefficient, Context] = {}
+        self.candidates = [each for text in document.texts for each in self._candidates_in(text)]
+        self._explain_bare_numbers()
+        self.candidates += self._labels_without_numbers()
+
+    def _candidates_in(self, text: Span) -> Iterator[Coefficient]:
+        days = [day.span for day in dates_in(text)]
+        numbers = [n for n in numbers_in(text) if n.is_measured and not any(map(n.span.overlaps, days))]
+        with_units = [_with_unit(number) for number in numbers if unit_after(number)]
+        earlier = None
+        for number in numbers:
+            context = self._document.context(_with_unit(number), with_units)
+            candidate = self._candidate(number, context, earlier)
+            self.contexts[candidate] = context
+            earlier = candidate if unit_after(number) else earlier
+            yield candidate
+
+    def _candidate(self, number: Number, context: Context, earlier: Coefficient | None) -> Coefficient:
+        bare = Amount((number.value,), None, number.value)
+        if measure := _other_measure(number, context):
+            return Candidate(number.span, bare, other("another measure", measure), is_by_shape_alone=True)
+        found = ScaledUnit(unit, None) if (unit := unit_after(number)) else None
+        if (
+            not found
+            and not number.span.lead.text.strip(" (~")
+            and self._document.is_figures(number.span.cell)
+        ):
+            found = self._units.unit_for(context)
+        if not found:
+            is_labelled = _is_labelled_coefficient(number, context)
+            return Candidate(number.span, bare, self._doubted(context) if is_labelled else UNRELATED)
+        values = self._values(number, found, context)
+        amount = Amount(values, found.unit, number.value, None, self._uncertainties.of(number.span.cell))
+        parts = (found.unit.span, *([found.scale.span] if found.scale else []))
+        return Candidate(number.span, amount, self._explain(context, earlier), parts=parts)
+
+    def _values(self, number: Number, found: ScaledUnit, context: Context) -> tuple[Decimal, ...]:
+        """Each value that the number may stand for."""
+        powers = [found.scale.power if found.scale and not number.has_power else 0]
+        if powers[0] and may_divide(context.labels, found):
+            powers.append(-powers[0])
+        if self._commas_part_thousands and _COMMA_BEFORE_THREE.fullmatch(number.span.text):
+            # 4,913 under "10⁷ Gy/C" may have a decimal comma after all.
+            powers = [*(power + _THOUSAND for power in powers), *filter(None, powers)]
+        return tuple(shift_point(number.value, power) for power in powers)
+
+    def _explain(self, context: Context, earlier: Coefficient | None) -> Explanation:
+        """`earlier` is the coefficient before it in its cell."""
+        if elsewhere := self._elsewhere(context):
+            return elsewhere
+        label = nearest(context.labels, *_LABELS) or nearest([context.tail], Cue.COEFFICIENT)
+        carries_on = earlier and (
+            earlier.span.sentence.overlaps(context.place) or context.lead.has(Cue.PRONOUN)
+        )
+        if earlier and carries_on and not (label or context.lead.has(Cue.CURRENT, Cue.MEAN)):
+            return earlier.explanation
+        label = label or nearest([*context.labels, *context.block_headings], *_LABELS, *_WEAKER_LABELS)
+        if label is None:
+            return UNEXPLAINED
+        return own(*([label] if context.place.cell.is_prose else dict.fromkeys([*context.labels, label])))
+
+    def _elsewhere(self, context: Context) -> Explanation | None:
+        """Evidence or a hint that it is not this calibration's result."""
+        place = context.place
+        if purpose := other_purpose(context, _OTHER_PURPOSES):
+            return purpose
+        label = nearest(context.labels, Cue.COEFFICIENT)
+        for word in label.words_before(2).find(Cue.UNDER_TEST) if label else ():
+            if word.text.lower().endswith(("'s", "’s", "your")) and not word.words_after(1).has(Cue.DETECTOR):
+                return perhaps("the customer's own value", word)
+        owner = owner_of(self._document, place, label or place)
+        # A source, a holder or a phantom may be named with a coefficient, but cannot have one.
+        if owner and owner.instrument in (Cue.STANDARD, Cue.ELECTROMETER):
+            return owner.explanation
+        if comparison := _comparison_before(context):
+            return other("a value that the result is compared with", comparison)
+        return None
+
+    def _doubted(self, context: Context) -> Explanation:
+        """For a number that has no known unit, and so can at most be a rival."""
+        return self._elsewhere(context) or UNEXPLAINED
+
+    def _explain_bare_numbers(self) -> None:
+        """A bare number is a rival if it is near a coefficient, as a correction of that one would be."""
+        results = [each for each in self.candidates if each.is_contender and each.value and each.value.unit]
+        digits = {_digits_of(each.value.written) for each in results if each.value}
+        everywhere = sorted(size for each in results for size in _sizes_of(each))
+        by_row: dict[Row, list[Decimal]] = {}
+        for each in (each for each in results if not each.span.cell.is_prose):
+            insort(by_row.setdefault(each.span.cell.row, []), _sizes_of(each)[0])
+        for each in self.candidates:
+            if not each.value or each.value.unit or each.role is Role.OTHER:
+                continue
+            number = each.value.written
+            if _digits_of(number) in digits:
+                each.explanation = Explanation(Role.UNRELATED, "a coefficient's digits again")
+            elif not each.span.text.isdigit() and _is_near(
+                number, by_row.get(each.span.cell.row, everywhere)
+            ):
+                each.explanation = self._doubted(self.contexts[each])
+            elif each.span.cell.row in by_row:  # the word "coefficient" heads several columns
+                each.explanation = UNRELATED
+
+    def _labels_without_numbers(self) -> list[Coefficient]:
+        document = self._document
+        used = {label.passage for each in self.candidates for label in self.contexts[each].labels}
+        found: list[Coefficient] = []
+        for text in (text for text in document.texts if text.passage not in used):
+            label = nearest([text], Cue.COEFFICIENT)
+            if label and not text.has(*NO_COEFFICIENT) and _lacks_number(document, label):
+                context = document.context(text.after(text.end - 1))
+                found.append(Candidate(text, None, self._doubted(context)))
+                self.contexts[found[-1]] = context
         return found
 
-    def headed_quantities(self) -> list[Stated[Quantity]]:
-        return [
-            named
-            for found in self._quantities.values()
-            for named in found
-            if any(named.value in unit.quantities for unit in units_in(named.span.sentence))
-        ]
 
-    def _all(self) -> Iterator[Coefficient]:
-        for cell in self._around.cells:
-            start = 0
-            for number in numbers_in(self._around.text(cell)):
-                if number.is_precise and (found := self._coefficient(number, number.span.lead.after(start))):
-                    start = number.span.end
-                    yield found
-
-    def _coefficient(self, number: Number, lead: Span) -> Coefficient | None:
-        around, cell = self._around, number.span.cell
-        unit = unit_after(number)
-        if not unit and not (number.span.start < 2 and around.is_data(cell)):
-            return None
-        labels = [] if cell.is_prose else [around.row_label(cell), around.column_heading(cell)]
-        scopes = [scope for scope in (lead, *labels) if scope and scope.text]
-        before = lead.text or (cell.left.text if cell.left else "")
-        if before.rstrip().endswith("±") or any(names_something_else(scope) for scope in scopes[:1] if unit):
-            return None
-        powers = [0]
-        if not unit:
-            if not (headed := self._units.of(cell, scopes)):
-                return None
-            unit, power = headed
-            if not number.has_power:
-                powers = [power, -power] if may_divide(scopes, unit, power) else [power]
-        if self._groups_with_commas and _GROUPED.fullmatch(number.span.text):
-            # 4,913 under "10⁷ Gy/C" may have a decimal comma after all.
-            powers = [*(each + 3 for each in powers), *filter(None, powers)]
-        value, *other_values = (shift_point(number.value, each) for each in powers)
-        context = () if cell.is_prose else tuple(scopes)
-        stated = Stated(value, number.span, context, self._aside(number.span, lead, scopes))
-        return Coefficient(
-            stated,
-            unit,
-            self._quantity(number.span, unit, scopes),
-            governing(self._around, number.span, self._beams, Beam.is_same),
-            governing(self._around, number.span, self._serials, str.__eq__),
-            self._uncertainties.of(cell),
-            _own_temperature(number.span, scopes),
-            tuple(other_values),
-        )
-
-    def _aside(self, place: Span, lead: Span, scopes: Sequence[Span]) -> str:
-        section = self._around.topic(place.cell)
-        roles = [*scopes, *filter(None, [section]), *([] if lead.has(Cue.CURRENT) else [place.lead])]
-        if not any(scope.has(Cue.CURRENT) and not scope.has(Cue.PREVIOUS) for scope in scopes):
-            for cue, role in self._asides.items():
-                if any(scope.has(cue) for scope in roles):
-                    return role
-        cues = [cue for scope in scopes for cue in scope.find(Cue.COEFFICIENT)]
-        # A source, a holder or a phantom may be named with a coefficient, but cannot have one.
-        owner = owner_of(self._around, place, cues[0] if cues else place)
-        return owner if owner in (OWNERS[Cue.STANDARD], OWNERS[Cue.ELECTROMETER]) else ""
-
-    def _quantity(self, place: Span, unit: WrittenUnit, scopes: Sequence[Span]) -> Stated[Quantity] | None:
-        for scope in scopes:
-            if named := [found for found in scope.named(Quantity) if found[1] in unit.quantities]:
-                quantity = named[-1][1]
-                mentions = [mention for mention, other in named if other is quantity]
-                return Stated(quantity, min(mentions, key=lambda mention: mention.doubtful))
-        if len(unit.quantities) == 1:
-            return Stated(unit.quantities[0], unit.span)
-        fitting = {
-            cell: kept
-            for cell, found in self._quantities.items()
-            if (kept := [q for q in found if q.value in unit.quantities])
-        }
-        return governing(self._around, place, fitting, Quantity.__eq__)
+def _with_unit(number: Number) -> Span:
+    unit = unit_after(number)
+    return Span(number.span.passage, number.span.start, unit.span.end) if unit else number.span
 
 
-def _own_temperature(place: Span, scopes: Sequence[Span]) -> Stated[Decimal] | None:
-    following = next(
-        (number.span.start for number in numbers_in(place.trail) if unit_after(number)), place.trail.end
-    )
-    for scope in (*scopes, place.trail.before(following)):
-        found = [Stated(value, span) for span, value in temperatures_in(scope) if value in (20, 22)]
-        if len({each.value for each in found}) == 1 and not scope.has(Cue.AMBIENT):
-            return found[0]
+def _digits_of(value: Decimal) -> Decimal:
+    """5.417 for 54.17 and for 5.417 × 10⁷."""
+    return shift_point(value, -value.adjusted())
+
+
+def _sizes_of(result: Coefficient) -> list[Decimal]:
+    """Its number as written and, if that has a power of ten, the number before it."""
+    number = next(numbers_in(result.span))
+    return [number.value, _digits_of(number.value)] if number.has_power else [number.value]
+
+
+def _is_near(number: Decimal, sorted_results: Sequence[Decimal]) -> bool:
+    if len(number.as_tuple().digits) < _RIVAL_DIGITS:
+        return False
+    index = bisect_left(sorted_results, number)
+    nearest_results = sorted_results[max(index - 1, 0) : index + 1]
+    return any(abs(number / result - 1) < _RIVAL_RANGE for result in nearest_results)
+
+
+def _other_measure(number: Number, context: Context) -> Span | None:
+    """The unit or the label which shows that a number is a pressure, an uncertainty or the like."""
+    cell = number.span.cell
+    before = context.lead if number.span.start else next(iter(context.row_labels), context.lead)
+    if before.text.rstrip().endswith("±"):
+        return before
+    if unit := other_unit_after(number):
+        return unit
+    if cell.is_prose:
+        word = nearest([context.lead.after(number.span.clause.start)], Cue.COEFFICIENT, Cue.UNCERTAINTY)
+        return word if word and word.means(Cue.UNCERTAINTY) else None
+    for label in context.labels[:1] if unit_after(number) else _own_labels(context):
+        is_seed_model = label.has(Cue.MODEL) and label.has_digits  # "Model 200" names a row
+        if (label.has(Cue.COEFFICIENT) and not label.trimmed(" )]").text.endswith("%")) or is_seed_model:
+            continue
+        if measure := nearest([label], *NO_COEFFICIENT) or (not unit_after(number) and other_unit_in(label)):
+            return measure
     return None
+
+
+def _own_labels(context: Context) -> list[Span]:
+    return [context.lead, *context.row_labels[:1], *filter(None, [context.column_heading])]
+
+
+def _is_labelled_coefficient(number: Number, context: Context) -> bool:
+    """True if a label or its own clause calls a number without a known unit a coefficient."""
+    is_correction = abs(number.value - 1) < _CORRECTION_RANGE
+    is_count = number.digits.isdigit() and not number.has_power
+    if is_count or is_correction or len(number.value.as_tuple().digits) < _RIVAL_DIGITS:
+        return False
+    if not number.span.cell.is_prose:
+        return nearest(_own_labels(context), Cue.COEFFICIENT) is not None
+    before = number.span.words_before(1)
+    is_stated = before.has(Cue.VERB, Cue.FILLER) or before.text.strip().endswith(("=", ":"))
+    label = nearest([context.lead], Cue.COEFFICIENT, *NO_COEFFICIENT)
+    return is_stated and label is not None and label.means(Cue.COEFFICIENT)
+
+
+def _comparison_before(context: Context) -> Mention | None:
+    """The "than" of "0.2 % higher than 54.06 mGy/nC"."""
+    before = context.place.words_before(_WORDS_FROM_COMPARISON).after(context.lead.start)
+    word = nearest([before], Cue.COMPARISON)
+    if word is None or not context.place.cell.is_prose or word.clause.end < context.place.start:
+        return None
+    return None if before.after(word.end).has(Cue.VERB, Cue.CURRENT) else word
+
+
+def _lacks_number(document: Document, label: Mention) -> bool:
+    """True for a form's label of a coefficient, beside or under which no number stands."""
+    cell = label.cell
+    if cell.is_prose or (document.blocks.is_heading(cell) and cell.bold):
+        return False
+    if cell.right:
+        return lacks_value(document, label) or cell.text.endswith(":")
+    leads_to_table = (
+        cell.text.endswith(":") and cell.down and not cell.down.alone and not cell.down.text.endswith(":")
+    )
+    return ":" in label.trail.text and not leads_to_table

@@ -1,104 +1,134 @@
-"""Tells old results from the current one where only their dates do."""
+"""Tells earlier results from the current one where only their dates do."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from datetime import date, timedelta
-from typing import TypeVar
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from typing import Any
 
-from dmcdesk.certificate.layout.cells import Row
+from dmcdesk.certificate.layout.cell import Row
 from dmcdesk.certificate.layout.grid import SearchUpwards
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.model import PREVIOUS, Coefficient, Stated, Statements
-from dmcdesk.certificate.statements.surroundings import Surroundings
+from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Role, other, own, perhaps
+from dmcdesk.certificate.statements.context import Context, Document
+from dmcdesk.certificate.statements.dates import BETWEEN_CALIBRATIONS, Date
+from dmcdesk.certificate.statements.purposes import PREVIOUS
 from dmcdesk.certificate.vocabulary import Cue
 
-T = TypeVar("T")
+_YEAR_IN_LABEL = re.compile(r"(?<![\w./-])(?P<year>(?:19|20)\d\d)(?![\w/-]|[.,]\d)")
+_YEAR_IN_PROSE = re.compile(
+    r"(?:\b(?:[Ii]n|[Ff]rom|[Ii]m|[Vv]on|of|the) (?:[A-Z]\w+ )?|\()(?P<year>(?:19|20)\d\d)\b(?![-/.]\d)"
+)
+_LAST_DAY_OF_YEAR = 12, 31
 
-_LONG_AGO = timedelta(days=150)
-_YEAR_IN_LABEL = re.compile(r"(?<![\w./-])((?:19|20)\d\d)(?![\w/-]|[.,]\d)")
-_YEAR_IN_PROSE = re.compile(r"\b(?:[Ii]n|[Ff]rom|[Ii]m|[Vv]on) (?:[A-Z]\w+ )?((?:19|20)\d\d)\b")
+Dated = tuple[date, Span]
 
 
-def with_history_aside(statements: Statements, around: Surroundings) -> Statements:
-    dated_above = SearchUpwards(lambda cell: _is_row_of_dates(cell.row, around))
-    days = {found: max(_days(found, around, dated_above), default=None) for found in statements.coefficients}
-    stated = [
-        period.last for day in statements.dates if not day.aside for period in day.value.readings[0]
-    ] or [day for day in days.values() if day]
-    newest = max(stated, default=date.min + _LONG_AGO)
-    old = {found for found, day in days.items() if day and day < newest - _LONG_AGO}
-    # In a row with the current result too, the date and the number are not the old one's alone.
-    current_rows = {found.number.span.cell.row for found in days if found not in old}
-    rows = {found.number.span.cell.row for found in old} - current_rows
-    rows |= _old_sections(statements, around, newest)
-    old |= {found for found in days if found.number.span.cell.row in rows}
-    # A bare "Date" in the row of the current result is that result's.
-    dates = [
-        replace(day, guessed=False)
-        if day.span.cell.row in current_rows and not day.span.cell.is_prose
-        else day
-        for day in statements.dates
-    ]
-    return replace(
-        statements,
-        coefficients=[
-            replace(found, number=replace(found.number, aside=PREVIOUS)) if found in old else found
-            for found in days
-        ],
-        dates=_set_aside(dates, rows, "the date of an earlier calibration"),
-        temperatures=_set_aside(statements.temperatures, rows, "that of an earlier calibration"),
-        names=statements.names
-        | {"CN": _set_aside(statements.names["CN"], rows, "an earlier certificate's number")},
+def explain_history(
+    document: Document,
+    contexts: Mapping[Coefficient, Context],
+    dates: Sequence[Date],
+    others: Sequence[Candidate[Any]],
+) -> None:
+    """A result is earlier if it is dated long before another. `others` are explained with their rows."""
+    dater = _Dater(document, dates)
+    days = {each: dater.day_of(context) for each, context in contexts.items() if each.is_contender}
+    result_days = [dated[0] for dated in days.values() if dated]
+    stated = [each.value.last_day for each in dates if each.value and each.role is Role.OWN]
+    # An undated result is of the day of calibration.
+    calibrated = min((day for day in stated if day not in result_days), default=date.min)
+    has_undated = any(each.role is Role.OWN and not dated for each, dated in days.items())
+    newest = max([*result_days, calibrated if has_undated else date.min])
+    for each, dated in days.items():
+        if dated and newest - dated[0] > BETWEEN_CALIBRATIONS:
+            each.explanation = other(PREVIOUS, dated[1])
+        elif dated and calibrated - dated[0] > BETWEEN_CALIBRATIONS:  # the current one was not found
+            each.explanation = perhaps(PREVIOUS, dated[1])
+    current = [each for each in days if each.is_contender]
+    _explain_row_mates(
+        [*dates, *others], [each for each in contexts if each.explanation.purpose == PREVIOUS], current
     )
+    _accept_dates_in_rows(dates, current)
 
 
-def _old_sections(statements: Statements, around: Surroundings, newest: date) -> set[Row]:
-    """The rows of each section whose only dates of calibration lie long before that of another result."""
-    is_recent: dict[Span | None, bool] = {}
-    for day in statements.dates:
-        if not (day.aside or day.guessed):
-            section = around.section(day.span.cell)
-            recent = day.value.readings[0][-1].last >= newest - _LONG_AGO
-            is_recent[section] = recent or is_recent.get(section, False)
-    old = {section for section, recent in is_recent.items() if section and not recent}
-    results = {around.section(c.number.span.cell) for c in statements.coefficients if not c.number.aside}
-    if not any(is_recent.get(section) for section in results):
-        return set()
-    return {cell.row for cell in around.cells if around.section(cell) in old} if old else set()
+def _explain_row_mates(
+    candidates: Sequence[Candidate[Any]], earlier: Sequence[Coefficient], current: Sequence[Coefficient]
+) -> None:
+    """What shares a table's row, or a dated section, with earlier results alone is earlier too."""
+    current_rows = {each.span.cell.row for each in current}
+    evidence = {
+        row: each.explanation.evidence
+        for each in earlier
+        for row in (
+            each.span.cell.row,
+            *(label.cell.row for label in each.explanation.evidence if dates_in(label)),
+        )
+        if row not in current_rows
+    }
+    for each in candidates:
+        cell = each.span.cell
+        if each.role is not Role.OTHER and cell.row in evidence and not cell.is_prose:
+            each.explanation = other(f"that of {PREVIOUS}", *evidence[cell.row])
 
 
-def _is_row_of_dates(row: Row, around: Surroundings) -> bool:
-    return (
-        sum(bool(_YEAR_IN_LABEL.fullmatch(cell.text) or dates_in(around.text(cell))) for cell in row.cells)
-        > 1
-    )
-
-
-def _days(found: Coefficient, around: Surroundings, dated_above: SearchUpwards) -> Iterator[date]:
-    """The days that a coefficient's own sentence, row or column heading gives it."""
-    place = found.number.span
-    if place.cell.is_prose:
-        yield from _days_in(place.sentence, _YEAR_IN_PROSE)
+def _accept_dates_in_rows(dates: Sequence[Date], current: Sequence[Coefficient]) -> None:
+    """A bare "Date" in the row of a current result is that result's, unless another is labelled."""
+    if any(each.role is Role.OWN for each in dates):
         return
-    for label in found.number.context:
-        yield from _days_in(label, _YEAR_IN_LABEL)
-    if above := dated_above(place.cell):
-        yield from _days_in(around.text(above), _YEAR_IN_LABEL)
-    for cell in (*place.cell.towards("left"), *place.cell.towards("right")):
-        heading = around.column_heading(cell)
-        if around.is_data(cell) and (dates_in(around.text(cell)) or (heading and heading.has(Cue.DATE))):
-            yield from _days_in(around.text(cell), _YEAR_IN_LABEL)
+    rows = {each.span.cell.row for each in current if each.role is Role.OWN and not each.span.cell.is_prose}
+    for each in dates:
+        if each.role is Role.UNRELATED and each.explanation.evidence and each.span.cell.row in rows:
+            each.explanation = own(*each.explanation.evidence)
 
 
-def _days_in(text: Span, years: re.Pattern[str]) -> list[date]:
-    full = [period.last for day in dates_in(text) for reading in day.readings for period in reading]
-    return full or [date(int(year), 12, 31) for year in years.findall(text.text)]
+class _Dater:
+    def __init__(self, document: Document, dates: Sequence[Date]) -> None:
+        self._document = document
+        self._dated_above = SearchUpwards(lambda cell: self._is_row_of_dates(cell.row))
+        self._by_section: dict[Span | None, list[Dated]] = {}
+        for each in dates:
+            if each.value and each.role is Role.OWN and not each.span.cell.is_prose:
+                section = document.blocks.section(each.span.cell)
+                self._by_section.setdefault(section, []).append((each.value.last_day, each.span))
+        self._not_of_results = [
+            each.span for each in dates if each.role is Role.OTHER and "due" in each.explanation.purpose
+        ]
+
+    def day_of(self, context: Context) -> Dated | None:
+        """The latest day that the coefficient's own words, row or column give it, or else its section."""
+        found = [dated for dated in self._days(context) if dated[1] not in self._not_of_results]
+        if not found and len(self._by_section) > 1:
+            found = self._by_section.get(self._document.blocks.section(context.place.cell), [])
+        return max(found, key=lambda dated: dated[0], default=None)
+
+    def _days(self, context: Context) -> Iterator[Dated]:
+        document, cell = self._document, context.place.cell
+        if cell.is_prose:
+            yield from _days_in(context.tail, _YEAR_IN_PROSE) or _days_in_lead(context)
+            return
+        for label in (*context.labels, context.tail):
+            yield from _days_in(label, _YEAR_IN_LABEL)
+        if above := self._dated_above(cell):
+            yield from _days_in(document.text(above), _YEAR_IN_LABEL)
+        for mate in (*cell.towards("left"), *cell.towards("right")):
+            text, heading = document.text(mate), document.column_heading(mate)
+            if document.is_figures(mate) and (dates_in(text) or (heading and heading.has(Cue.DATE))):
+                yield from _days_in(text, _YEAR_IN_LABEL)
+
+    def _is_row_of_dates(self, row: Row) -> bool:
+        texts = map(self._document.text, row.cells)
+        return sum(bool(_YEAR_IN_LABEL.fullmatch(text.text) or dates_in(text)) for text in texts) > 1
 
 
-def _set_aside(statements: Sequence[Stated[T]], rows: set[Row], aside: str) -> list[Stated[T]]:
-    return [
-        replace(each, aside=aside) if each.span.cell.row in rows and not each.span.cell.is_prose else each
-        for each in statements
+def _days_in_lead(context: Context) -> list[Dated]:
+    """Not those before a "now", and not the year of "Since 2021, …"."""
+    lead = context.lead
+    lead = lead.after(max((word.end for word in lead.find(Cue.CURRENT)), default=lead.start))
+    return [dated for dated in _days_in(lead, _YEAR_IN_PROSE) if "since" not in dated[1].lead.text.lower()]
+
+
+def _days_in(text: Span, years: re.Pattern[str]) -> list[Dated]:
+    full = [(day.last_day, day.span) for day in dates_in(text)]
+    return full or [
+        (date(int(found["year"]), *_LAST_DAY_OF_YEAR), place) for place, found in text.matches(years)
     ]

@@ -1,48 +1,80 @@
-"""Temperatures: the reference for the coefficient, or only that of the room."""
+"""Candidates for the reference temperature."""
 
 import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from dmcdesk.certificate.notation.numbers import celsius, temperatures_in
+from dmcdesk.certificate.notation.numbers import numbers_in
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.model import Stated
-from dmcdesk.certificate.statements.surroundings import Surroundings
+from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES, in_celsius, temperatures_in
+from dmcdesk.certificate.notation.units import units_in
+from dmcdesk.certificate.statements.candidate import (
+    UNEXPLAINED,
+    UNRELATED,
+    Candidate,
+    Explanation,
+    other,
+    own,
+)
+from dmcdesk.certificate.statements.context import Context, Document, nearest
+from dmcdesk.certificate.statements.purposes import other_purpose
 from dmcdesk.certificate.vocabulary import Cue
 
+_AMBIENT = "the temperature during the measurement"
 _STANDARD_PRESSURE = re.compile(r"101[., ]3|1013|\b760\b|\b(?:1|one) (?:standard )?atm")
+_BEFORE_A_LIMIT = re.compile(r"(?:±|\d ?(?:° ?C ?)?(?:-|to|bis|\.\.\.|…)) ?$")
 
 
-def temperatures(around: Surroundings) -> Iterator[Stated[Decimal]]:
-    for cell in around.cells:
-        text = around.text(cell)
-        found = list(temperatures_in(text))
-        bare = re.fullmatch(r"2\d\d?(?:[.,]\d+)?", text.text)
-        topic = around.topic(cell)
-        if not (found or bare) or (topic and topic.has(Cue.CONVERSION, Cue.PREVIOUS)):
-            continue
-        labels = [scope for scope in (around.row_label(cell), around.column_heading(cell)) if scope]
-        if (
-            bare
-            and labels
-            and labels[0].has(Cue.TEMPERATURE, Cue.REFERENCE)
-            and re.search("°|K\\b", labels[0].text)
-        ):
-            found = [(text, celsius(Decimal(text.text.replace(",", "."))))]
+def temperatures(document: Document) -> Iterator[Candidate[Decimal]]:
+    for text in document.texts:
+        found = list(temperatures_in(text)) or _bare_temperature(document, text)
+        places = [place for place, _ in found]
+        earlier: Candidate[Decimal] | None = None
         for place, value in found:
-            if stated := _temperature(place, value, [place.lead, *labels, around.section(cell)]):
-                yield stated
+            context = document.context(place, places)
+            # In "295.15 K (22 °C)", the second is whatever the first is.
+            repeats = earlier and earlier.value == value and not context.lead.text.strip(" (=/")
+            explanation = earlier.explanation if earlier and repeats else _explain(context, value)
+            yield (earlier := Candidate(place, value, explanation))
 
 
-def _temperature(place: Span, value: Decimal, scopes: list[Span | None]) -> Stated[Decimal] | None:
-    ends = [place.end + index for index, mark in enumerate(place.trail.text) if mark == ";"]
-    clause = place.sentence.before(min(ends, default=place.sentence.end))
-    if clause.has(Cue.CONVERSION, Cue.PREVIOUS) or re.search(r"(?:±|\d ?(?:-|to)) ?$", place.lead.text):
-        return None
-    for scope in filter(None, scopes):
-        if cues := scope.find(Cue.REFERENCE, Cue.AMBIENT):
-            aside = "" if cues[-1].means(Cue.REFERENCE) else "the temperature during the measurement"
-            return Stated(value, place, (cues[-1],), aside)
-    if value in (20, 22) and _STANDARD_PRESSURE.search(place.sentence.text):
-        return Stated(value, place, weak=True)
-    return None
+def _bare_temperature(document: Document, text: Span) -> list[tuple[Span, Decimal]]:
+    """A number whose unit stands in its label, as under "Temperature (°C)"."""
+    number = next(numbers_in(text), None)
+    if number is None or number.span.text != text.text or not text.text.startswith("2"):
+        return []
+    for label in document.context(text).table_labels:
+        if label.has(Cue.TEMPERATURE, Cue.REFERENCE) and (
+            "°" in label.text or label.trimmed(" :)]").text[-1] == "K"
+        ):
+            return [(text, in_celsius(number.value))]
+    return []
+
+
+def _explain(context: Context, value: Decimal) -> Explanation:
+    place = context.place
+    if _BEFORE_A_LIMIT.search(place.lead.text):
+        return other("a limit or a tolerance", place)
+    if purpose := other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE, Cue.CONVERSION]):
+        return purpose
+    is_usual = value in REFERENCE_TEMPERATURES
+    pressure = next((found for found, _ in place.trail.matches(_STANDARD_PRESSURE)), None)
+    near = [*context.labels, context.tail]
+    cue = nearest([*near, place.lead, *context.block_headings], Cue.REFERENCE, Cue.AMBIENT)
+    is_near = nearest(near, Cue.REFERENCE, Cue.AMBIENT) is not None
+    if (
+        is_usual
+        and pressure
+        and not is_near
+        and not any(temperatures_in(place.trail.before(pressure.start).after(place.clause.end)))
+    ):
+        return own(pressure)
+    if cue is None:
+        is_beside_result = any(
+            each.has(Cue.COEFFICIENT) or any(units_in(each)) for each in (place.sentence, *near)
+        )
+        return UNEXPLAINED if is_usual and is_beside_result else UNRELATED
+    if not cue.means(Cue.REFERENCE):
+        return other(_AMBIENT, cue)
+    # "Corrected" also stands before temperatures that were measured.
+    return own(cue) if is_usual or (is_near and not place.cell.is_prose) else UNRELATED

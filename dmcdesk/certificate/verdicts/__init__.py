@@ -1,1 +1,1 @@
-"""Step 4: the sticker against the statements, or against what a reviewer read."""
+"""Step 4: the sticker against the candidates, or against what a reviewer read."""

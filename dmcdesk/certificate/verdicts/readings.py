@@ -1,35 +1,37 @@
 """Gives meaning to what a reviewer typed or picked from the page, label included or not."""
 
-import re
-from collections.abc import Iterable
-from decimal import Decimal
-from typing import Any, TypeVar
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
 
 from dmcdesk.adcl import FIELD_NAMES, Quantity
 from dmcdesk.certificate.errors import ReadingError
-from dmcdesk.certificate.notation import numbers
 from dmcdesk.certificate.notation.beams import labelled_beam
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.names import detector_types_in, identifier_at
+from dmcdesk.certificate.notation.numbers import numbers_in
 from dmcdesk.certificate.notation.passage import Passage, Span
-from dmcdesk.certificate.statements.model import Stated, Statements
-from dmcdesk.certificate.vocabulary import Cue, Vocabulary
+from dmcdesk.certificate.notation.temperatures import in_celsius, temperatures_in
+from dmcdesk.certificate.notation.units import WrittenUnit, unit_after, units_in
+from dmcdesk.certificate.statements.candidate import Amount, Coefficient
+from dmcdesk.certificate.vocabulary import Cue, Vocabulary, squashed
 
 T = TypeVar("T")
 
 MAX_LENGTH = 300
+_QUOTED_LENGTH = 60
 _EXAMPLES = {
-    "CN": "LK230417",
-    "CD": "17 April 2023",
+    "CN": "AB1234",
+    "CD": "31 January 1999",
     "CS": "Co-60",
     "ME": "air kerma",
-    "CF": "49.13 mGy/nC",
+    "CF": "12.34 mGy/nC",
     "UN": "Gy",
     "UD": "C",
-    "CT": "22 °C",
-    "MF": "PTW",
-    "TN": "30013",
-    "SN": "XA112347",
+    "CT": "21 °C",
+    "MF": "Acme",
+    "TN": "T-100",
+    "SN": "12345",
     "DN": "vented",
 }
 _LABELS = (
@@ -38,29 +40,79 @@ _LABELS = (
 )
 
 
-def understand(key: str, text: str, vocabulary: Vocabulary) -> Stated[Any]:
-    """A coefficient's value is its number and its unit, if it has one."""
+class Reading(NamedTuple):
+    text: str
+    value: Any  # of the kind that the field's candidates have
+
+
+def understand_all(
+    readings: Mapping[str, str], vocabulary: Vocabulary, on_page: Sequence[Coefficient]
+) -> dict[str, Reading]:
+    """A coefficient's unit is a reading of UN and UD too. Raises `ReadingError`."""
+    read = {key: _understand(key, text, vocabulary) for key, text in readings.items()}
+    if "CF" not in read:
+        return read
+    text, amount = read["CF"]
+    if amount.unit:
+        return dict.fromkeys(("UN", "UD"), Reading(amount.unit.span.written, amount.unit)) | read
+    if "UN" in read and "UD" in read:
+        unit = replace(read["UN"].value, denominator=read["UD"].value.denominator)
+        return read | {"CF": Reading(text, replace(amount, unit=unit))}
+    return read | {"CF": Reading(text, _with_unit_on_page(amount, on_page))}
+
+
+def plain_meaning(key: str, value: Any) -> str:
+    """A value in words that read the same with any vocabulary."""
+    match key:
+        case "CF":
+            return f"{value.values[0]} {value.unit.symbol}"
+        case "UN" | "UD":
+            return str(value.numerator if key == "UN" else value.denominator)
+        case "CD":
+            return " and ".join(" to ".join(map(str, dict.fromkeys(period))) for period in value.readings[0])
+        case "CT":
+            return f"{value} °C"
+        case "ME" | "DN":
+            return str(value)
+        case "CS":
+            return str(value.written)
+    return str(value.text)
+
+
+def _with_unit_on_page(typed: Amount, on_page: Sequence[Coefficient]) -> Amount:
+    """A number that was typed alone has the unit, and the power of ten, that the page gives it."""
+    amounts = (each.value for each in on_page if each.value and each.value.unit and not each.value.limits)
+    fitting = {
+        (amount.values, amount.unit and amount.unit.symbol): amount
+        for amount in amounts
+        if typed.written in (amount.written, *amount.values)
+    }
+    if len(fitting) != 1 or len((amount := fitting.popitem()[1]).values) > 1:
+        raise ReadingError(f"Type the coefficient with its unit as printed, like “{_EXAMPLES['CF']}”.", "CF")
+    return amount
+
+
+def _understand(key: str, text: str, vocabulary: Vocabulary) -> Reading:
     if key not in FIELD_NAMES:
         raise ReadingError(f"“{key}” is no field of a sticker. Use one of {', '.join(FIELD_NAMES)}.", key)
     if not text.strip():
         raise ReadingError(f"Type the {FIELD_NAMES[key].lower()} as the certificate states it.", key)
     span = Passage(" ".join(text.split()), vocabulary).whole
-    named = _without_label(span)
-    if key in ("CN", "SN"):
-        named = identifier_at(named) or named
-    meanings = _meanings(key, span, named) if len(text) <= MAX_LENGTH and re.search(r"\w", named.text) else []
+    meanings = _meanings(key, span) if len(text) <= MAX_LENGTH and squashed(_without_label(span).text) else []
     if len(meanings) != 1:
         raise ReadingError(
-            f"“{text[:60]}” has no single meaning as the {FIELD_NAMES[key].lower()}. "
+            f"“{text[:_QUOTED_LENGTH]}” has no single meaning as the {FIELD_NAMES[key].lower()}. "
             f"Write it like “{_EXAMPLES[key]}”.",
             key,
         )
-    return Stated(meanings[0], named)
+    return Reading(span.written, meanings[0])
 
 
 def _without_label(span: Span) -> Span:
     for word in span.find(*_LABELS):
-        if not span.before(word.start).trimmed().text and re.match(r"[ .:#\]]", word.trail.text):
+        if not span.before(word.start).trimmed().text and word.trail.text.startswith(
+            (" ", ".", ":", "#", "]")
+        ):
             span = span.after(word.end)
     return span.trimmed()
 
@@ -69,69 +121,43 @@ def _distinct(values: Iterable[T]) -> list[T]:
     return list(dict.fromkeys(values))
 
 
-def _meanings(key: str, span: Span, named: Span) -> list[Any]:
+def _meanings(key: str, span: Span) -> list[Any]:
+    name = _without_label(span)
     match key:
         case "CF":
-            return _coefficients(span)
+            return _amounts(span)
         case "CD":
             return [day for day in dates_in(span) for _ in day.readings]
-        case "CT" if re.fullmatch(r"\d{1,3}(?:[.,]\d+)?", span.text):
-            return [numbers.celsius(Decimal(span.text.replace(",", ".")))]
         case "CT":
-            return _distinct(value for _, value in numbers.temperatures_in(span))
+            bare = [in_celsius(number.value) for number in numbers_in(span) if number.span.text == span.text]
+            return bare or _distinct(value for _, value in temperatures_in(span))
         case "ME":
             return _distinct(quantity for _, quantity in span.named(Quantity))
         case "DN":
             return _distinct(kind for _, kind in detector_types_in(span))
         case "CS":
-            return [labelled_beam(named)]
+            return [labelled_beam(name)]
         case "UN" | "UD":
             return _units(key, span)
-    return [named.text]
+        case "CN" | "SN":
+            return [identifier_at(name) or name]
+    return [name]
 
 
-def _coefficients(span: Span) -> list[tuple[Decimal, numbers.WrittenUnit | None]]:
-    found = [number for number in numbers.numbers_in(span) if number.value]
-    with_unit = [(number.value, unit) for number in found if (unit := numbers.unit_after(number))]
-    # Anything else after the number would be a unit that is not understood.
-    return [*with_unit] or [
-        (number.value, None) for number in found if len(found) > 1 or not number.span.trail.text
+def _amounts(span: Span) -> list[Amount]:
+    found = [number for number in numbers_in(span) if number.value]
+    with_unit = [Amount((each.value,), unit, each.value) for each in found if (unit := unit_after(each))]
+    # Anything else after a lone number would be a unit that is not understood.
+    bare = [
+        Amount((each.value,), None, each.value)
+        for each in found
+        if len(found) > 1 or not each.span.trail.text
     ]
+    return with_unit or bare
 
 
-def _units(key: str, span: Span) -> list[numbers.WrittenUnit]:
+def _units(key: str, span: Span) -> list[WrittenUnit]:
     text = span.text.replace("_M2_HR-1", "·m²/h").replace("_MIN-1", "/min").replace("_CM", "·cm")
-    if key == "UD" and not any(numbers.units_in(span)):
+    if key == "UD" and not any(units_in(span)):
         text = f"Gy/{text.split('(')[0].strip(' /')}"  # only the denominator will be compared
-    return list(numbers.units_in(Passage(text, span.passage.vocabulary).whole, whole_only=key == "UD"))
-
-
-def unit_on_page(text: str, statements: Statements | None, vocabulary: Vocabulary) -> Stated[Any]:
-    """A coefficient that was typed with no unit takes the one that the page gives that number."""
-    typed = understand("CF", text, vocabulary)
-    found = {
-        (each.number.value, each.unit.numerator, each.unit.denominator): each
-        for each in (statements.coefficients if statements else [])
-        if typed.value[0] in (each.number.value, next(numbers.numbers_in(each.number.span)).value)
-    }
-    if len(found) != 1:
-        raise ReadingError(f"Type the coefficient with its unit as printed, like “{_EXAMPLES['CF']}”.", "CF")
-    (each,) = found.values()
-    return Stated((each.number.value, each.unit), typed.span)
-
-
-def plain_meaning(key: str, stated: Stated[Any]) -> str:
-    """The reading in words that need no extra vocabulary."""
-    value = stated.value
-    match key:
-        case "CF":
-            return f"{value[0]} {value[1].numerator}/{value[1].denominator}"
-        case "UN" | "UD":
-            return str(value.numerator if key == "UN" else value.denominator)
-        case "CD":
-            return " and ".join(" to ".join(map(str, dict.fromkeys(days))) for days in value.readings[0])
-        case "CT":
-            return f"{value} °C"
-        case "ME" | "DN":
-            return str(value)
-    return stated.span.text
+    return list(units_in(Passage(text, span.passage.vocabulary).whole, whole_only=key == "UD"))

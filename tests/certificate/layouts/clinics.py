@@ -692,6 +692,7 @@ LAYOUTS = [
         unstated=("DN",),
         footer="Printed 2025-Jan-21    Cert # 4410872    Page {page}/1",
         size=8,
+        left=("CF1.420e+09",),
     ),
     Layout(
         "soft X-ray chamber with one coefficient and quality factors",

@@ -136,6 +136,7 @@ LAYOUTS = [
         decoys=("CF3.709e+04", "CSCo-60", "CD2023-09-05", "CD2023-08-01", "MEADW"),
         font="DejaVuSerif",
         size=10,
+        left=("CT20",),
     ),
     Layout(
         "numbered SSDL form, two quantities in two tables",
@@ -438,6 +439,7 @@ LAYOUTS = [
             "DNSEALED",
         ),
         left=("CSSr-90",),
+        unsettled=("MF",),
     ),
     Layout(
         "amended diamond certificate",

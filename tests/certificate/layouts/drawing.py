@@ -59,7 +59,7 @@ class Grid:
         return Table(cells, self.widths, style=looks, repeatRows=self.heads * self.repeats, hAlign="LEFT")
 
 
-@dataclass
+@dataclass(eq=False)
 class Layout:
     """Stickers are written like "CF5.389e+07;SN12": the first in full, the others as changes to it.
 

@@ -458,6 +458,7 @@ LAYOUTS = [
             "MFStandard Imaging",
         ),
         footer="Form QF-9    Page {page}",
+        left=("CT20",),
     ),
     Layout(
         "three diodes and one chamber down the rows",

@@ -5,6 +5,7 @@ from collections import Counter
 from importlib import import_module
 
 from dmcdesk.certificate import certificate_from_bytes, cross_check
+from tests.certificate.layouts.drawing import changes
 
 # All but the first row were written without sight of the reader.
 MODULES = (
@@ -16,6 +17,12 @@ MODULES = (
 
 def layouts(modules=MODULES):
     return [each for name in modules for each in import_module(f"tests.certificate.layouts.{name}").LAYOUTS]
+
+
+def has_slipped(wrong_key, check):
+    """A wrong field that is shown as agreeing counts too, if the coefficient agrees and nothing differs."""
+    both_agree = check.fields[wrong_key].verdict == check.fields["CF"].verdict == "agrees"
+    return check.verdict == "agrees" or (both_agree and check.verdict != "differs")
 
 
 def score(layout, certificate=None):
@@ -35,10 +42,12 @@ def score(layout, certificate=None):
     for key, sticker in layout.wrong():
         check = cross_check(sticker, certificate)
         caught = check.verdict == "differs"
-        both_agree = check.fields[key].verdict == check.fields["CF"].verdict == "agrees"
-        slipped = check.verdict == "agrees" or (both_agree and not caught)
+        slipped = has_slipped(key, check)
         count.update(wrong=1, caught=caught, slipped=slipped)
-        if slipped or not (caught or key in layout.unsettled or key + sticker.fields[key] in layout.left):
+        may_be_left = key in layout.unsettled or key + sticker.fields[key] in layout.left
+        # A decoy that the page gives without saying what it is rightly goes to the reviewer.
+        is_decoy = any(changes(each).get(key) == sticker.fields[key] for each in layout.decoys)
+        if slipped or not (caught or may_be_left or is_decoy):
             remarks.append(
                 f"{'SLIPPED' if slipped else 'left'} {key} {sticker.fields[key]}: {check.fields[key].verdict}"
             )

@@ -169,6 +169,10 @@ LAYOUTS = [
         "CNC240712;CD2024-07-24;CF3.012e+08;MFPTW;TN31010;SN6114",
         decoys=("SN2210", "TN30013", "SN2210;TN30013", "CN55190"),
         left=("SN2210", "TN30013"),
+        unsettled=(
+            "TN",
+            "SN",
+        ),
     ),
     Layout(
         "German, with a table of X-ray qualities",

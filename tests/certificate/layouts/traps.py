@@ -122,6 +122,12 @@ LAYOUTS = [
             "CF4.806e+07;CT20;CNQB21077;CD2021-03-16",
         ),
         font="DejaVuSerif",
+        unsettled=(
+            "CN",
+            "CD",
+            "CF",
+            "CT",
+        ),
     ),
     Layout(
         "amendment that reprints the withdrawn entry",
@@ -163,6 +169,7 @@ LAYOUTS = [
         ),
         footer="Issued 19 November 2024 - {page}",
         left=("SN002761", "CF8.431e+07"),
+        unsettled=("SN",),
     ),
     Layout(
         "other polarity and voltage in a boxed note",
@@ -485,7 +492,10 @@ LAYOUTS = [
             "SN001458;TN30010",
             "CD2024-07-31",
         ),
-        unsettled=("TN",),
+        unsettled=(
+            "SN",
+            "TN",
+        ),
         left=("SN001458",),
     ),
 ]

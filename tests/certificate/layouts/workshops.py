@@ -525,7 +525,10 @@ LAYOUTS = [
         ],
         "CN0924336;CD2024-09-23;CSMo/Mo 28;MEEX;CF2.207e+08;UNR;UDC;CT22;MFKeithley;TN96035B;SN84126;DNOPEN",
         also_genuine=("CSMo/Rh 28;CF2.192e+08",),
-        left=("MFInovision",),  # a later owner of Keithley's chambers
+        left=(
+            "CT20",
+            "MFInovision",
+        ),  # a later owner of Keithley's chambers
         decoys=(
             "CF2.192e+08",
             "CF2.214e+08",

@@ -1,0 +1,94 @@
+"""The fixed wording of a form, and of a place in it: what stays the same from one certificate to the next."""
+
+import hashlib
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from dmcdesk.certificate.notation.dates import dates_in
+from dmcdesk.certificate.notation.passage import Passage, Span
+from dmcdesk.certificate.statements.candidate import Candidate, Statements
+from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName, squashed
+
+_DIGEST_LENGTH = 8  # hexadecimal digits
+_MOST_SENTENCES = 120  # that are kept to know a form by
+_SHARED_SENTENCES = 0.6  # of two certificates of one form; names and remarks make up the rest
+_VALUE, _VARIABLE = "□", "#"
+
+# A bias of +300 V, a beam's kilovolts and the number of a run are wording. Longer numbers are values.
+_WORD = re.compile(
+    r"(?P<setting>(?<![\w.,/-])[+-]?\d{1,3}(?![\w/-]|[.,]\d))|[^\s,;:()]*\d[^\s,;:()]*|[^\W\d_]+|%"
+)
+
+
+@dataclass(frozen=True)
+class Form:
+    """A form is known by its first line and by digests of its sentences and labels."""
+
+    title: str
+    sentences: tuple[str, ...]
+
+    def is_same(self, other: "Form") -> bool:
+        if squashed(self.title) != squashed(other.title):
+            return False
+        # A long form keeps only its smallest digests, so compare as far as both have them.
+        limit = min(
+            (form.sentences[-1] for form in (self, other) if len(form.sentences) == _MOST_SENTENCES),
+            default="g",
+        )
+        ours, theirs = ({digest for digest in form.sentences if digest <= limit} for form in (self, other))
+        return len(ours & theirs) > _SHARED_SENTENCES * len(ours | theirs)
+
+
+class Wording:
+    """Gives a certificate's text with all that varies, such as names, dates and values, blanked out."""
+
+    def __init__(self, statements: Statements) -> None:
+        self._document = statements.document
+        self._names: dict[Passage, list[Span]] = {}
+        for key in ("MF", "TN", "SN", "CN"):
+            for each in statements.candidates[key]:
+                if each.value is not None and each.explanation.evidence:
+                    self._names.setdefault(each.span.passage, []).append(each.span)
+        sentences = [
+            self._fixed(Span(text.passage, start, start + 1).sentence)
+            for text in self._document.texts
+            if not self._document.is_figures(text.cell)
+            for start in text.passage.sentence_starts[:-1]
+        ]
+        worded = [sentence for sentence in sentences if any(map(str.isalpha, sentence))]
+        digests = sorted({_digest(sentence) for sentence in worded})[:_MOST_SENTENCES]
+        first = next((text for text in self._document.texts if not text.has_digits), None)
+        self.form = Form(first.written if first else "", tuple(digests))
+
+    def place_of(self, candidate: Candidate[Any]) -> str:
+        """A digest of the candidate's sentence, its row and column headings, and its block's headings."""
+        place = candidate.span
+        context = self._document.context(place)
+        own_words = f"{self._fixed(place.lead)} {_VALUE} {self._fixed(place.trail)}"
+        headings = (*context.table_labels, *(heading.span for heading in context.headings))
+        return _digest(" | ".join([own_words, *map(self._fixed, headings)]))
+
+    def _fixed(self, text: Span) -> str:
+        whole = text.passage.whole
+        variable = [day.span for day in dates_in(whole)] + self._names.get(text.passage, [])
+        variable += [word for kind in (Maker, Brand, ModelName) for word, _ in whole.named(kind)]
+        words: list[str] = []
+        for word, parts in text.matches(_WORD):
+            is_variable = any(map(word.overlaps, variable)) or (word.has_digits and not parts["setting"])
+            written = _VARIABLE if is_variable or _is_proper_name(word) else word.text.casefold()
+            if written != _VARIABLE or words[-1:] != [_VARIABLE]:
+                words.append(written)
+        return " ".join(words)
+
+
+def _is_proper_name(word: Span) -> bool:
+    """True for a word of a customer's name within a sentence, unless the reader knows it for another."""
+    if not (word.cell.is_prose and word.text.istitle() and word.start > word.sentence.start):
+        return False
+    known = (each for each in word.passage.mentions if each.overlaps(word))
+    return all(each.meanings <= {Cue.ORGANISATION, Cue.COMPANY} for each in known)
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:_DIGEST_LENGTH]

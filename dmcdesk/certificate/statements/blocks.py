@@ -1,0 +1,169 @@
+"""The blocks of a document: sections under their headings, and tables under their captions."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise, takewhile
+from typing import NamedTuple
+
+from dmcdesk.certificate.layout.cell import Cell, Row
+from dmcdesk.certificate.notation.beams import known_beams
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.statements.structure import INSTRUMENTS, LABELS, OTHER_INSTRUMENTS, Structure
+from dmcdesk.certificate.vocabulary import Cue
+
+_LONGEST_HEADING = 12  # words
+_LONGEST_PLAIN_HEADING = 5  # words, of one that only the space above it sets apart
+_PANEL_ROWS = 4  # that show how far apart a panel's rows are
+# In multiples of the type size.
+_HEADING_SIZE = 1.15
+_SPACE_ABOVE_HEADING = 0.8
+_END_OF_BLOCK = 2.5
+
+_NUMBERED = re.compile(r"\d[\d.]* ")
+_SEVERAL_DIGITS = re.compile(r"\d\d")
+
+
+class Heading(NamedTuple):
+    """A heading is direct evidence for its own block. For what merely follows that, it is a hint."""
+
+    span: Span
+    is_direct: bool
+
+
+class Blocks:
+    def __init__(self, structure: Structure) -> None:
+        self._structure = structure
+        cells = structure.cells
+        self._body_size = sorted(cell.size for cell in cells)[len(cells) // 2] if cells else 0
+        self.letterhead = set(takewhile(_may_be_in_letterhead, cells))
+        rows = [row for row in dict.fromkeys(cell.row for cell in cells) if not row.running]
+        self._heading_rows = {row for row in rows if self._is_heading(row)}
+        self._sections = self._find_sections(rows)
+        self._beyond_block = self._find_rows_beyond_blocks(rows)
+        self._captions = self._find_captions(rows)
+
+    def is_heading(self, cell: Cell) -> bool:
+        return cell.row in self._heading_rows
+
+    def section(self, cell: Cell) -> Span | None:
+        """The last heading before the cell. Of headings side by side, the one above it."""
+        row = self._sections.get(cell.row)
+        if row is None:
+            return None
+        return self._structure.text(max(row.cells, key=lambda heading: heading.box.shared_width(cell.box)))
+
+    def caption(self, cell: Cell) -> Span | None:
+        """The caption of the cell's table, or the sentence that leads up to it."""
+        return self._captions.get(cell.row)
+
+    def headings(self, cell: Cell) -> list[Heading]:
+        """Its caption and then its section's heading, unless that is only the document's title."""
+        caption, section = self.caption(cell), self.section(cell)
+        headings = [Heading(caption, True)] if caption else []
+        if section and section.cell is not cell and not self.is_title(section):
+            headings.append(Heading(section, cell.row not in self._beyond_block))
+        return headings
+
+    def is_title(self, heading: Span) -> bool:
+        names_document = heading.has(Cue.DOCUMENT, Cue.CALIBRATED, Cue.ORGANISATION)
+        return heading.cell in self.letterhead and (names_document or not heading.cell.order)
+
+    def _find_sections(self, rows: Sequence[Row]) -> dict[Row, Row | None]:
+        sections: dict[Row, Row | None] = {}
+        heading = outer_heading = None
+        panels: list[Row] = []  # headings side by side, and the rows under them
+        for row in rows:
+            first = row.cells[0]
+            if heading and heading.cells[0].frame and heading.cells[0].frame != first.frame:
+                heading = outer_heading  # a heading within a box holds only there
+            if row in self._heading_rows:
+                heading, panels = (heading, [row]) if len(row.cells) > 1 else (row, [])
+                outer_heading = outer_heading if first.frame else heading
+            elif panels:
+                panels = [*panels, row] if _continues_panels(panels, row) else []
+            sections[row] = panels[0] if panels else heading
+        return sections
+
+    def _find_rows_beyond_blocks(self, rows: Sequence[Row]) -> set[Row]:
+        """No heading ends the last section, so it ends at a wide gap, a new page or a second table."""
+        last = list(takewhile(lambda row: row not in self._heading_rows, reversed(rows)))[::-1]
+        first_frame = next((row.cells[0].frame for row in last if row.cells[0].frame), None)
+        for index, (upper, lower) in enumerate(pairwise(last), 1):
+            first = lower.cells[0]
+            if first.up and not first.alone:
+                continue
+            is_far = first.page != upper.cells[0].page or upper.gap_to(lower) > _END_OF_BLOCK * first.size
+            if is_far or first.frame not in (None, first_frame):
+                return set(last[index:])
+        return set()
+
+    def _find_captions(self, rows: Sequence[Row]) -> dict[Row, Span]:
+        captions: dict[Row, Span] = {}
+        caption = None
+        for previous, row in pairwise(rows):
+            cell, before = row.cells[0], previous.cells[0]
+            if len(previous.cells) == 1 and (leading := self._leading_words(before)):
+                caption = leading
+            elif self._ends_caption(previous, row):
+                caption = None
+            if len(row.cells) == 1 and cell.is_prose:
+                caption = None
+            if caption:
+                captions[row] = caption
+        return captions
+
+    def _ends_caption(self, previous: Row, row: Row) -> bool:
+        """True after a heading, and at the end of a table."""
+        if len(previous.cells) == 1:
+            return previous in self._heading_rows
+        return len(row.cells) == 1 or not any(cell.up for cell in row.cells)
+
+    def _leading_words(self, cell: Cell) -> Span | None:
+        """The words of a lone cell that introduce what follows, if it is a caption or breaks off."""
+        text = self._structure.text(cell)
+        if any(word.start == 0 for word in text.find(Cue.TABLE)):
+            return text
+        last_sentence = text.after(text.passage.sentence_starts[-2])
+        names_table = last_sentence.has(Cue.TABLE) and not last_sentence.has(Cue.COMPARISON)
+        breaks_off = cell.text.endswith(":") or cell.text[-1].isalpha()
+        return last_sentence if cell.is_prose and (breaks_off or names_table) else None
+
+    def _is_heading(self, row: Row) -> bool:
+        if any(len(cell.words) > _LONGEST_HEADING or self._structure.is_remark(cell) for cell in row.cells):
+            return False
+        texts = [self._structure.text(cell) for cell in row.cells]
+        if len(texts) > 1:
+            return _are_panel_headings(texts)
+        (text,), (cell,) = texts, row.cells
+        if self._structure.is_figures(cell) or any(word.start == 0 for word in text.find(Cue.TABLE)):
+            return False
+        if ": " in text.text:  # "Part A: Electrometer" is a heading, and "Serial number: 12" is not
+            return cell.all_bold and (bool(known_beams(text)) or not _SEVERAL_DIGITS.search(text.text))
+        if cell.bold or cell.size > _HEADING_SIZE * self._body_size or cell.text.endswith(":"):
+            return True
+        is_spaced = not row.previous or row.previous.gap_to(row) > _SPACE_ABOVE_HEADING * cell.size
+        has_number = _SEVERAL_DIGITS.search(text.text) and not known_beams(text)
+        is_short = len(cell.words) <= _LONGEST_PLAIN_HEADING
+        return is_spaced and is_short and not has_number and not cell.text.endswith(".")
+
+
+def _may_be_in_letterhead(cell: Cell) -> bool:
+    return cell.alone and not (cell.is_prose or ": " in cell.text or _NUMBERED.match(cell.text))
+
+
+def _are_panel_headings(texts: Sequence[Span]) -> bool:
+    """True for headings side by side, such as "Chamber" and "Reference standard"."""
+    if any(text.has_digits or ":" in text.text or text.has(*LABELS) for text in texts):
+        return False
+    instruments = sum(text.has(*INSTRUMENTS) for text in texts)
+    return all(text.cell.bold for text in texts) or (instruments > 1 and texts[-1].has(*OTHER_INSTRUMENTS))
+
+
+def _continues_panels(panels: Sequence[Row], row: Row) -> bool:
+    if row.cells[0].frame != panels[-1].cells[0].frame and len(panels) > 1:
+        return False
+    gaps = [upper.gap_to(lower) for upper, lower in pairwise(panels[:_PANEL_ROWS])]
+    if len(gaps) <= 1:
+        return True
+    is_close = panels[-1].gap_to(row) < max(gaps) + row.cells[0].size / 2
+    return is_close and len(row.cells) <= max(len(each.cells) for each in panels)

@@ -1,0 +1,101 @@
+"""Candidates for the certificate's number."""
+
+import re
+from collections.abc import Iterator
+
+from dmcdesk.certificate.notation.names import identifier_at
+from dmcdesk.certificate.notation.passage import Mention, Span
+from dmcdesk.certificate.statements.candidate import (
+    UNEXPLAINED,
+    UNRELATED,
+    Candidate,
+    Explanation,
+    Role,
+    other,
+    own,
+)
+from dmcdesk.certificate.statements.context import Document
+from dmcdesk.certificate.statements.labels import lacks_value, values_of
+from dmcdesk.certificate.statements.owners import other_owner
+from dmcdesk.certificate.statements.purposes import other_purpose
+from dmcdesk.certificate.vocabulary import Cue
+
+_SHORTEST_NUMBER = 3  # characters; "Report 2" counts something
+_YEAR_AND_MONTH = re.compile(r"20\d\d-(?:0\d|1[012])")
+_SHORTEST_WORD = 3  # letters
+
+
+def certificate_numbers(document: Document) -> list[Candidate[Span]]:
+    found = list(_labelled(document))
+    # A bare "Reference" or "No." names the certificate only where nothing does so more plainly.
+    if any(each.role is Role.OWN and not _is_bare(each.explanation.evidence[0]) for each in found):
+        for each in found:
+            if each.role is Role.OWN and _is_bare(each.explanation.evidence[0]):
+                each.explanation = UNRELATED
+    return found
+
+
+def _labelled(document: Document) -> Iterator[Candidate[Span]]:
+    for text in document.texts:
+        for label in text.find(Cue.CERTIFICATE_NUMBER, Cue.DOCUMENT, Cue.NUMBER, Cue.FILE_REFERENCE):
+            if _labels_something_else(label):
+                continue
+            values = values_of(document, label, identifier_at)
+            yield from (Candidate(value, value, _explain(document, value, label)) for value in values)
+            if not values and _says_number(label) and lacks_value(document, label):
+                explanation = _explain(document, label, label)
+                yield Candidate(label, None, explanation if explanation.role is Role.OTHER else UNEXPLAINED)
+
+
+def _is_bare(label: Span) -> bool:
+    return label.has(Cue.NUMBER, Cue.FILE_REFERENCE)
+
+
+def _says_number(label: Mention) -> bool:
+    return label.means(Cue.CERTIFICATE_NUMBER) or (
+        not _is_bare(label) and label.words_after(1).has(Cue.NUMBER)
+    )
+
+
+def _labels_something_else(label: Mention) -> bool:
+    """True for "Report date", "Order no." and "Reference pressure"."""
+    following = label.words_after(1)
+    if label.words_after(2).has(Cue.DATE) and not following.has_digits:
+        return True
+    is_qualified = label.start > 0 and not label.words_before(1).has(
+        Cue.MEANS
+    )  # but "Our ref." is the certificate's
+    word = following.text.strip(" :")
+    goes_on = (
+        word.isalpha() and len(word) > _SHORTEST_WORD - word.islower() and not following.text.startswith(":")
+    )
+    return _is_bare(label) and (is_qualified or (goes_on and not following.has(Cue.NUMBER)))
+
+
+def _explain(document: Document, value: Span, label: Mention) -> Explanation:
+    context = document.context(value)
+    foreign = label.lead.entry.find(Cue.FOREIGN)
+    if foreign and foreign[-1].clause.end >= label.start:
+        return other("the number of another document", foreign[-1])
+    if purpose := other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE]) or other_owner(document, value, label):
+        return purpose
+    if len(value.text) < _SHORTEST_NUMBER:
+        return UNRELATED
+    if label.text.lower().startswith("doc") and value.words_after(1).has(
+        Cue.ISSUED
+    ):  # a form's: "FM-21 Rev 7"
+        return UNRELATED
+    if _YEAR_AND_MONTH.fullmatch(value.text):  # the last line of an accreditation mark
+        return UNEXPLAINED
+    if value.cell.is_prose and not _is_this_document(label):
+        return UNEXPLAINED
+    return own(label)
+
+
+def _is_this_document(label: Mention) -> bool:
+    """In a sentence, "see report 12" may be any. "This certificate, no. 12" and "Report no.: 12" are this."""
+    is_pointed_at = (
+        label.words_before(2).has(Cue.CURRENT) or label.words_before(1).text.strip().lower() == "this"
+    )
+    is_subject_line = label.lead.text.strip().lower() in ("", "re:", "subject:", "betreff:")
+    return is_pointed_at or is_subject_line or ":" in label.words_after(2).text

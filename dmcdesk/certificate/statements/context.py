@@ -1,0 +1,90 @@
+"""The words that can be evidence for what a value is: its own label or clause, and its headings."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from dmcdesk.certificate.layout.cell import Cell
+from dmcdesk.certificate.notation.passage import Mention, Span
+from dmcdesk.certificate.statements.blocks import Blocks, Heading
+from dmcdesk.certificate.statements.structure import Structure
+from dmcdesk.certificate.vocabulary import Cue, Meaning, Vocabulary, squashed
+
+
+@dataclass(frozen=True)
+class Context:
+    place: Span
+    lead: Span  # its sentence up to it, from the previous value of its kind
+    tail: Span  # the rest of its clause
+    row_labels: Sequence[Span]
+    column_heading: Span | None
+    headings: Sequence[Heading]  # its caption and its section's heading
+
+    @property
+    def table_labels(self) -> list[Span]:
+        return [*self.row_labels, *filter(None, [self.column_heading])]
+
+    @property
+    def labels(self) -> list[Span]:
+        """The words before it in its cell, and its row and column headings."""
+        return [label for label in (self.lead, *self.table_labels) if label.text.strip()]
+
+    @property
+    def block_headings(self) -> list[Span]:
+        return [heading.span for heading in self.headings if heading.is_direct]
+
+
+def nearest(scopes: Sequence[Span], *meanings: Meaning) -> Mention | None:
+    """The last mention of one of `meanings` in the first scope that has any."""
+    return next((found[-1] for scope in scopes if (found := scope.find(*meanings))), None)
+
+
+class Document(Structure):
+    """A certificate's text, arranged so that each value's context can be looked up."""
+
+    def __init__(self, cells: Sequence[Cell], vocabulary: Vocabulary) -> None:
+        super().__init__(cells, vocabulary)
+        self.blocks = Blocks(self)
+        self.texts = [self.text(cell) for cell in cells]
+
+    def occurrences(self, name: str) -> Iterator[Span]:
+        """Wherever the letters and digits of `name` stand as whole words, whatever lies between them."""
+        letters = squashed(name)
+        if not letters:
+            return
+        pattern = re.compile(
+            rf"(?<![^\W_]){'[ ./_-]{0,3}'.join(map(re.escape, letters))}(?![^\W_]|[.,]\d)", re.IGNORECASE
+        )
+        for text, its_letters in self._letters:
+            if letters in its_letters:
+                yield from (place for place, _ in text.matches(pattern))
+
+    @cached_property
+    def _letters(self) -> list[tuple[Span, str]]:
+        return [(text, squashed(text.text)) for text in self.texts]
+
+    def context(self, place: Span, neighbours: Sequence[Span] = ()) -> Context:
+        """`neighbours` are the cell's values of the same kind, whose words are not this one's."""
+        cell = place.cell
+        start = max((each.end for each in neighbours if each.end <= place.start), default=0)
+        end = min((each.start for each in neighbours if each.start >= place.end), default=place.sentence.end)
+        return Context(
+            place,
+            place.lead.after(start),
+            _tail(place, end),
+            self.row_labels(cell),
+            None if cell.is_prose else self.column_heading(cell),
+            self.blocks.headings(cell),
+        )
+
+
+def _tail(place: Span, end: int) -> Span:
+    """The rest of the clause, with a closing remark such as "(previous)". A comparison starts a new one."""
+    tail = place.trail.before(min(place.clause.end, end))
+    if tail.text.rstrip().endswith((":", "=")):  # the next value's label
+        return tail.before(tail.start)
+    if tail.text.strip() == "(":
+        remark = Span(place.passage, tail.end, tail.end + 1).clause
+        tail = place.trail.before(remark.end) if remark.end <= end and ":" not in remark.text else tail
+    return tail.before(min((word.start for word in tail.find(Cue.COMPARISON)), default=tail.end))

@@ -1,0 +1,96 @@
+"""What is on a page besides its text: stamps, tick boxes and pictures that were not read."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from dmcdesk.certificate.layout.cell import Cell
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.pages.words import Box, Page, Word
+from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Role, other, perhaps
+from dmcdesk.certificate.statements.context import Document
+from dmcdesk.certificate.vocabulary import Cue
+
+_LETTERHEAD = 0.15  # of the page's height
+_TO_CAPTION = 4.0  # in multiples of the type size
+
+
+def invalidations(document: Document, pages: Sequence[Page]) -> Iterator[Span]:
+    """Stamps and lines that call the document void, a draft or superseded."""
+    for number, page in enumerate(pages, 1):
+        stamps = (
+            _loose_text(document, number, stamp.text, stamp.box)
+            for stamp in page.stamps
+            if stamp.text.strip()
+        )
+        yield from (text for text in stamps if text.has(Cue.INVALID) and not text.has(Cue.CONDITIONAL))
+    for text in document.texts:
+        for word in text.find(Cue.INVALID)[:1]:
+            if not word.sentence.has(Cue.CONDITIONAL) and (
+                _stands_out(word) or _is_said_of_this_document(word)
+            ):
+                yield word.sentence
+
+
+def _stands_out(word: Span) -> bool:
+    """True for a line or a form's value that starts with the word, and for the word in capitals."""
+    if word.cell.is_prose and word.sentence.text.isupper():
+        return False
+    starts_line = not word.lead.text.rpartition(":")[-1].strip(" *-[(")
+    is_short = starts_line and not word.cell.is_prose and not word.cell.right
+    return is_short or word.text.isupper()
+
+
+def _is_said_of_this_document(word: Span) -> bool:
+    lead = word.lead
+    return (
+        lead.text.lower().startswith("this ")
+        and lead.has(Cue.DOCUMENT)
+        and word.words_before(1).has(Cue.VERB)
+        and not (word.trail.text.lstrip().startswith(("without", "for", "as")))
+    )
+
+
+def reissue_notes(document: Document) -> Iterator[Span]:
+    """Sentences such as "Revision 1 replaces the certificate of 20 March"."""
+    for word in (word for text in document.texts for word in text.find(Cue.REISSUE)):
+        if word.sentence.has(Cue.DOCUMENT, Cue.ISSUED) and not word.sentence.has(Cue.CONDITIONAL):
+            yield word.sentence
+
+
+def explain_ticks(candidates: Iterable[Candidate[Any]]) -> None:
+    """A choice counts only if its box is ticked."""
+    for each in candidates:
+        tick_box = each.span.cell.tick_box
+        if tick_box is None or each.role is Role.OTHER:
+            continue
+        if tick_box.is_ticked is None and each.is_contender:
+            each.explanation = perhaps("a choice whose tick cannot be made out")
+        elif tick_box.is_ticked is False:
+            each.explanation = other("a choice that is not ticked")
+
+
+def unread_pictures(document: Document, pages: Sequence[Page]) -> Iterator[Coefficient]:
+    """Any of them may hold a coefficient, unless it is a logo or has a figure's caption."""
+    for number, page in enumerate(pages, 1):
+        for box in page.unread_pictures:
+            text = _loose_text(document, number, "a picture", box)
+            if caption := figure_caption_for(document, number, box):
+                yield Candidate(text, None, other("a figure", caption))
+            elif box.bottom < _LETTERHEAD * page.height:
+                yield Candidate(text, None, other("a logo"))
+            else:
+                yield Candidate(text, None, perhaps("a picture that could not be read"))
+
+
+def figure_caption_for(document: Document, page_number: int, box: Box) -> Span | None:
+    for text in document.texts:
+        cell = text.cell
+        is_near = cell.page == page_number and cell.box.grown(_TO_CAPTION * cell.size).shared_area(box)
+        if is_near and any(word.start == 0 for word in text.find(Cue.FIGURE)):
+            return text
+    return None
+
+
+def _loose_text(document: Document, page_number: int, text: str, box: Box) -> Span:
+    """Words at a place on the page that are no part of its rows and columns."""
+    return document.text(Cell(page_number, [[Word(text, box, box.bottom, max(box.height, 1))]], box))

@@ -1,0 +1,64 @@
+"""Words that have the shape of a serial number, a model or a certificate's number, but no label for it."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate.notation.passage import Passage, Span
+from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Explanation, Role, other
+from dmcdesk.certificate.statements.context import Document, nearest
+from dmcdesk.certificate.statements.owners import owner_of
+from dmcdesk.certificate.statements.structure import OTHER_INSTRUMENTS
+from dmcdesk.certificate.vocabulary import Cue
+
+NAME_KEYS = ("CN", "TN", "SN")
+
+_TOKEN = re.compile(r"(?<![\w.,/-])(?=[\w/-]*\d)(?=[\w/-]{3})[A-Za-z\d]+(?:[-/][A-Za-z\d]+)*(?![\w]|[.,]\d)")
+_WORDS_TO_LABEL = 3
+
+
+def unlabelled_names(
+    document: Document, labelled: Mapping[str, Sequence[Candidate[Any]]]
+) -> dict[str, list[Candidate[Span]]]:
+    """For each of `NAME_KEYS`, the tokens that are not yet a candidate for it."""
+    taken: dict[Passage, list[tuple[str, Candidate[Any]]]] = {}
+    for key in (*NAME_KEYS, "CD"):
+        for candidate in labelled[key]:
+            taken.setdefault(candidate.span.passage, []).append((key, candidate))
+    found: dict[str, list[Candidate[Span]]] = {key: [] for key in NAME_KEYS}
+    for token in _tokens(document):
+        uses = {key: each for key, each in taken.get(token.passage, []) if each.span.overlaps(token)}
+        explanation = _explain(document, token, uses)
+        for key in NAME_KEYS:
+            if key not in uses and "CD" not in uses:
+                found[key].append(Candidate(token, token, explanation, is_by_shape_alone=True))
+    return found
+
+
+def _tokens(document: Document) -> Iterator[Span]:
+    return (token for text in document.texts for token, _ in text.matches(_TOKEN))
+
+
+def _explain(document: Document, token: Span, uses: Mapping[str, Candidate[Any]]) -> Explanation:
+    for key, candidate in uses.items():
+        if candidate.role is Role.OTHER:
+            return candidate.explanation
+        if candidate.role is Role.OWN and candidate.span.text == token.text:
+            return other(f"the {FIELD_NAMES[key].lower()}", *candidate.explanation.evidence)
+    return explain_unlabelled(document, token)
+
+
+def explain_unlabelled(document: Document, token: Span) -> Explanation:
+    """Words with no label of a field may yet be an order's number, or part of another instrument's name."""
+    labels = [token.words_before(_WORDS_TO_LABEL)] if token.start else document.row_labels(token.cell)[:1]
+    label = nearest(labels, Cue.FOREIGN)
+    if label:
+        return other("the number of something else", label)
+    near = [
+        token.lead,
+        token.sentence.after(token.start).before(token.words_after(1).end),
+        *document.row_labels(token.cell)[:1],
+    ]
+    owner = owner_of(document, token, token, is_name=True) if nearest(near, *OTHER_INSTRUMENTS) else None
+    return owner.explanation if owner and owner.is_direct and not owner.is_detector else UNRELATED

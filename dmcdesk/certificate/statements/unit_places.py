@@ -1,0 +1,119 @@
+"""The unit of a number that has none beside it: in a heading, in the next cell, or in a caption."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from dmcdesk.adcl import Quantity
+from dmcdesk.certificate.layout.cell import Cell, Side
+from dmcdesk.certificate.notation.numbers import Scale, numbers_in, scale_in
+from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.notation.units import WrittenUnit, other_unit_in, unit_after, units_in
+from dmcdesk.certificate.statements.context import Context, Document
+from dmcdesk.certificate.vocabulary import Cue
+
+NO_COEFFICIENT = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR, Cue.SERIAL, Cue.MODEL, Cue.DATE)
+_HEADS_RESULTS = (Cue.COEFFICIENT, Cue.CURRENT, Cue.PREVIOUS, Cue.AS_FOUND, Cue.MEAN, Cue.SINGLE_RUN)
+_LONGEST_UNIT_CELL = 24  # characters
+
+
+class ScaledUnit(NamedTuple):
+    unit: WrittenUnit
+    scale: Scale | None
+
+
+class UnitPlaces:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+
+    def unit_for(self, context: Context) -> ScaledUnit | None:
+        cell, labels = context.place.cell, context.labels
+        if any(label.has(*_HEADS_RESULTS) for label in labels):
+            places = [*labels, *self._unit_cell(cell, "right"), *self._unit_cell(cell, "down")]
+            places += context.block_headings
+        else:
+            places = [label for label in labels if not self._is_unit_of_earlier_figures(label)]
+            places += self._unit_cell(cell, "right", reach=1)
+        found = next(
+            (ScaledUnit(unit, scale_in(place, unit.span)) for place in places for unit in units_in(place)),
+            None,
+        )
+        found = found or self._unit_in_note(cell, labels)
+        if found and not found.scale:
+            return found._replace(scale=next(filter(None, map(scale_in, labels)), None))
+        return found
+
+    def _unit_cell(self, cell: Cell, side: Side, reach: int | None = None) -> list[Span]:
+        """A column or a row of units may stand after several of figures."""
+        for other in islice(cell.towards(side), reach):
+            if not self._document.is_figures(other):
+                text = self._document.text(other)
+                is_unit = _is_only_a_unit(text) if side == "down" else len(text.text) <= _LONGEST_UNIT_CELL
+                return [text] if is_unit else []
+        return []
+
+    def _is_unit_of_earlier_figures(self, label: Span) -> bool:
+        """True if this unit belongs to the figures before it, and not to the uncertainty that comes next."""
+        before = filter(None, (label.cell.left, label.cell.up))
+        return _is_only_a_unit(label) and not label.cell.bold and any(map(self._document.is_figures, before))
+
+    def _unit_in_note(self, cell: Cell, labels: Sequence[Span]) -> ScaledUnit | None:
+        """A unit that a sentence on the page gives with no number, if it alone fits the heading."""
+        headings = [label for label in labels if label.has(*_HEADS_RESULTS) and not other_unit_in(label)]
+        if not headings:
+            return None
+        named = {quantity for heading in headings for _, quantity in heading.named(Quantity)} or set(Quantity)
+        pages = {cell.page, *(heading.cell.page for heading in headings)}
+        fitting = {
+            (found.unit.symbol, found.scale and found.scale.power): found
+            for page in pages
+            for found in self._units_in_notes.get(page, [])
+            if named & set(found.unit.quantities)
+        }
+        return fitting.popitem()[1] if len(fitting) == 1 else None
+
+    @cached_property
+    def _units_in_notes(self) -> dict[int, list[ScaledUnit]]:
+        by_page: dict[int, list[ScaledUnit]] = {}
+        for text in (text for text in self._document.texts if text.cell.alone):
+            taken = {
+                unit.span
+                for number in numbers_in(text)
+                if number.is_measured and (unit := unit_after(number))
+            }
+            found = [
+                ScaledUnit(unit, scale_in(text, unit.span))
+                for unit in units_in(text)
+                if unit.span not in taken
+            ]
+            by_page.setdefault(text.cell.page, []).extend(found)
+        return by_page
+
+
+def _is_only_a_unit(text: Span) -> bool:
+    """True for a table's cell such as "(10⁷ Gy/C)"."""
+    for unit in () if text.cell.alone else units_in(text):
+        letters_before = [
+            mark for mark in text.before(unit.span.start).text if mark.isalpha() and mark not in "xE"
+        ]
+        if unit.span.end >= text.end - 1 and not letters_before:
+            return True
+    return False
+
+
+def may_divide(labels: Sequence[Span], found: ScaledUnit) -> bool:
+    """Under "N_K × 10⁻⁶", some laboratories list the product, and others what is still to be multiplied.
+
+    A positive power before Gy/C can only mean the second.
+    """
+    if found.scale is None or (found.scale.power > 0 and found.unit.denominator in ("C", "A")):
+        return False
+    scale = found.scale.span
+    symbols = (
+        symbol
+        for label in labels
+        for symbol in label.find(Cue.COEFFICIENT)
+        if symbol.passage is scale.passage
+    )
+    return any(symbol.trail.before(scale.start).text.strip() in ("x", "×", "·") for symbol in symbols)

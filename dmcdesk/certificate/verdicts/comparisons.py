@@ -1,0 +1,232 @@
+"""When one value equals the sticker's. The same comparisons serve the page and the reviewer."""
+
+from datetime import timedelta
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any, NamedTuple
+
+from dmcdesk.adcl import Calibration, temperature_factor
+from dmcdesk.adcl.conversion import convert
+from dmcdesk.adcl.names import Likeness, compare_models, compare_serials, name_tokens
+from dmcdesk.adcl.notation import shift_point
+from dmcdesk.certificate.notation.beams import Beam, labelled_beam
+from dmcdesk.certificate.notation.dates import WrittenDate
+from dmcdesk.certificate.notation.names import has_model_number, model_name, model_words
+from dmcdesk.certificate.notation.passage import Passage, Span
+from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
+from dmcdesk.certificate.notation.units import WrittenUnit
+from dmcdesk.certificate.statements.candidate import Amount
+from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, Vocabulary, squashed
+
+STICKER_DIGITS = 4
+LONGEST_CERTIFICATE_NUMBER = 10  # that a sticker holds
+_TIME_ZONES = (timedelta(hours=-12), timedelta(hours=14))
+_LOOK_ALIKES = str.maketrans("oilsbz", "011582")
+_PERCENT = 100
+
+
+class Outcome(NamedTuple):
+    likeness: Likeness
+    note: str = ""
+
+
+SAME, DIFFERENT = Outcome(Likeness.SAME), Outcome(Likeness.DIFFERENT)
+
+
+def _unclear(note: str) -> Outcome:
+    return Outcome(Likeness.UNCLEAR, note)
+
+
+class Sticker:
+    """A sticker's fields, read with the vocabulary that the certificate is read with."""
+
+    def __init__(self, calibration: Calibration, vocabulary: Vocabulary) -> None:
+        self.calibration = calibration
+        self._words = {key: Passage(calibration.display(key), vocabulary).whole for key in ("CS", "MF", "TN")}
+        self.beam = labelled_beam(self._words["CS"])
+        self.has_model_number = has_model_number(self._words["TN"])
+        self._model = _model_words(self._words["TN"])
+
+    def compare(self, key: str, value: Any) -> Outcome:
+        """`value` is a candidate's for that field."""
+        calibration = self.calibration
+        if value is None:
+            return _unclear("Something that may state this could not be read.")
+        if key in ("CN", "SN", "TN", "MF"):
+            outcome = self._compare_name(key, value)
+            return _allowing_for_ocr(calibration.display(key), value) if outcome is DIFFERENT else outcome
+        if key in ("UN", "UD"):
+            return _same_if(_unit_fits(calibration, key, value))
+        if key in ("ME", "DN"):
+            return _same_if(value is (calibration.quantity if key == "ME" else calibration.detector_type))
+        if key == "CS":
+            return _compare_beam(self.beam, value)
+        compare = {"CF": _compare_amount, "CD": _compare_day, "CT": _compare_temperature}[key]
+        return compare(calibration, value)  # type: ignore[operator, no-any-return]
+
+    def _compare_name(self, key: str, stated: Span) -> Outcome:
+        ours = self.calibration.display(key)
+        if key == "CN":
+            return _compare_certificate_number(ours, stated.text)
+        if key == "MF":
+            return _compare_maker(self._words["MF"], stated)
+        if key == "TN" and self._words["TN"].has(Cue.ELECTROMETER) and not stated.has(Cue.ELECTROMETER):
+            return DIFFERENT
+        if key == "SN":
+            likeness, passed_over = compare_serials(ours, stated.text), "leading zeros or punctuation"
+        else:
+            likeness = compare_models(self._model, _model_words(stated))
+            # A certificate goes on to describe the detector, but a sticker has no room to.
+            if likeness is not Likeness.SAME and " " in stated.text:
+                likeness = compare_models(self._model, model_name(stated))
+            passed_over = "the maker, brand, description or punctuation"
+        if likeness is Likeness.UNCLEAR:
+            return _unclear("These may be two ways to write one name, or two names.")
+        return _spelt_otherwise(ours, stated.text, passed_over) if likeness is Likeness.SAME else DIFFERENT
+
+
+def _model_words(name: Span) -> str:
+    return " ".join(word.text for word in model_words(name)) or name.text
+
+
+def _same_if(is_same: bool) -> Outcome:
+    return SAME if is_same else DIFFERENT
+
+
+def _spelt_otherwise(sticker: str, stated: str, passed_over: str) -> Outcome:
+    return SAME if sticker == stated else Outcome(Likeness.SAME, f"Equal but for {passed_over}.")
+
+
+def _allowing_for_ocr(sticker: str, stated: Span) -> Outcome:
+    """A scan's O may be a 0."""
+    ours, theirs = (squashed(text).translate(_LOOK_ALIKES) for text in (sticker, stated.text))
+    return (
+        _unclear("The scan is hard to read here.") if ours == theirs and stated.is_recognised else DIFFERENT
+    )
+
+
+def _compare_certificate_number(sticker: str, stated: str) -> Outcome:
+    """A sticker has no room for punctuation, so none counts."""
+    ours, theirs = squashed(sticker), squashed(stated)
+    if ours == theirs:
+        return _spelt_otherwise(sticker, stated, "punctuation")
+    if len(theirs) > LONGEST_CERTIFICATE_NUMBER and ours in theirs:
+        return _unclear("The certificate's number is too long for a sticker, which holds a part of it.")
+    if " " in stated and ours in map(squashed, (stated.partition(" ")[-1], stated.rpartition(" ")[0])):
+        return _unclear("The sticker holds only a part of the certificate's number.")
+    return DIFFERENT
+
+
+def _compare_maker(sticker: Span, stated: Span) -> Outcome:
+    ours, theirs = _makers_named(sticker), _makers_named(stated)
+    short, long = sorted((_without_company(sticker), _without_company(stated)), key=len)
+    brands = [f"{word.written} is a brand of {brand.maker}." for word, brand in stated.named(Brand)]
+    if ours & theirs or (short and short == long):
+        return (
+            Outcome(Likeness.SAME, brands[0])
+            if brands
+            else _spelt_otherwise(sticker.text, stated.text, "the spelling of the maker's name")
+        )
+    related = stated.passage.vocabulary.related_makers
+    shares_first_word = name_tokens(sticker.text)[:1] == name_tokens(stated.text)[:1]
+    if short in long or shares_first_word or any({a, b} in related for a in ours for b in theirs):
+        return _unclear("These may be two names of one maker.")
+    return Outcome(Likeness.DIFFERENT, brands[0]) if brands else DIFFERENT
+
+
+def _makers_named(text: Span) -> set[str]:
+    return {maker.name for _, maker in text.named(Maker)} | {brand.maker for _, brand in text.named(Brand)}
+
+
+def _without_company(name: Span) -> str:
+    return squashed(name.before(min((word.start for word in name.find(Cue.COMPANY)), default=name.end)).text)
+
+
+def _compare_beam(sticker: Beam, stated: Beam) -> Outcome:
+    if not sticker.is_same(stated):
+        return DIFFERENT
+    has_more_codes = stated.codes and not sticker.codes <= stated.codes
+    has_more_numbers = (
+        sticker.codes and not {word for word in sticker.details if word.isdigit()} <= stated.details
+    )
+    if has_more_codes or has_more_numbers:
+        return _unclear("The sticker says more about the beam than the certificate does here.")
+    return SAME
+
+
+def _unit_fits(calibration: Calibration, key: str, unit: WrittenUnit) -> bool:
+    return (
+        calibration.quantity in unit.quantities
+        if key == "UN"
+        else unit.reading == calibration.unit.denominator
+    )
+
+
+def _compare_day(calibration: Calibration, stated: WrittenDate) -> Outcome:
+    day, moment = calibration.calibration_date, calibration.calibration_time
+    periods = [period for reading in stated.readings for period in reading]
+    if day and any(not period.distance(day) for period in periods):
+        return (
+            SAME if len(stated.readings) == 1 else _unclear("The date reads both day first and month first.")
+        )
+    local_days = [(moment + zone).date() for zone in _TIME_ZONES] if moment else []
+    if any(not period.distance(local_day) for period in periods for local_day in local_days):
+        return _unclear("The dates are a day apart, which a time zone could explain.")
+    return DIFFERENT
+
+
+def _compare_temperature(calibration: Calibration, stated: Decimal) -> Outcome:
+    ours = calibration.reference_temperature
+    if ours != stated and ours and calibration.may_be_vented and stated in REFERENCE_TEMPERATURES:
+        percent = (temperature_factor(*REFERENCE_TEMPERATURES) - 1) * _PERCENT
+        return Outcome(Likeness.DIFFERENT, f"{percent:.2f} % in dose.")
+    return _same_if(ours == stated)
+
+
+def _compare_amount(calibration: Calibration, stated: Amount) -> Outcome:
+    ours = calibration.coefficient
+    if stated.unit is None:
+        is_near = (
+            _rounded(shift_point(stated.written, ours.adjusted() - stated.written.adjusted()), ours) == ours
+        )
+        return _unclear("The number has no unit that is known.") if is_near else DIFFERENT
+    unit, target = stated.unit.symbol, calibration.unit.symbol
+    if not all(_unit_fits(calibration, key, stated.unit) for key in ("UN", "UD")):
+        return Outcome(Likeness.DIFFERENT, "The units measure different things.")
+    values = [convert(value, unit, target) for value in stated.values]
+    limits = [convert(limit, unit, target) for limit in stated.limits or ()]
+    outcomes = [_compare_number(ours, value) for value in values]
+    if all(each.likeness is Likeness.DIFFERENT for each in outcomes):
+        if limits and _rounded(limits[0], ours) <= ours <= _rounded(limits[1], ours):
+            return _unclear("The rounding of the coefficient and of its factor could explain the difference.")
+        return outcomes[0]
+    if len(values) > 1:
+        return _unclear("With the heading's power of ten, this number can be read in more than one way.")
+    return outcomes[0]
+
+
+def _rounded(value: Decimal, sticker: Decimal) -> Decimal:
+    digits = max(len(sticker.as_tuple().digits), STICKER_DIGITS)
+    return Context(prec=digits, rounding=ROUND_HALF_UP).plus(value)
+
+
+def _compare_number(sticker: Decimal, stated: Decimal) -> Outcome:
+    """Both are in the sticker's unit. There is no tolerance, only rounding to the sticker's digits."""
+    rounded = _rounded(stated, sticker)
+    if rounded == sticker:
+        return (
+            SAME
+            if stated == sticker
+            else Outcome(Likeness.SAME, "Equal when rounded to the sticker's digits.")
+        )
+    if Context(prec=len(sticker.as_tuple().digits)).plus(stated) == sticker:
+        return _unclear("The sticker rounds the certificate's value in an unusual way.")
+    places = sticker.adjusted() - rounded.adjusted()
+    if rounded.scaleb(places) == sticker:
+        times = "ten" if abs(places) == 1 else f"{shift_point(Decimal(1), abs(places)):,f}"
+        return Outcome(
+            Likeness.DIFFERENT, f"The sticker is {times} times too {'large' if places > 0 else 'small'}."
+        )
+    percent = (sticker / stated - 1) * _PERCENT
+    return Outcome(
+        Likeness.DIFFERENT, f"The sticker is {abs(percent):.2f} % too {'high' if percent > 0 else 'low'}."
+    )

@@ -1,0 +1,54 @@
+"""Tries a layout's genuine and wrong stickers on a damaged copy of it."""
+
+from collections import Counter
+from functools import cache
+from random import Random
+
+from dmcdesk.certificate.learning.lessons import lesson_in
+from dmcdesk.certificate.statements.gathering import gather_statements
+from dmcdesk.certificate.verdicts.checking import check_statements
+from dmcdesk.certificate.vocabulary import load_vocabulary
+from tests.certificate.damage import damaged
+from tests.certificate.layouts.scoring import has_slipped, layouts
+
+all_layouts = cache(layouts)
+vocabulary = cache(load_vocabulary)
+
+
+def check(sticker, statements, lessons=()):
+    return check_statements(sticker, statements, lambda words: "", lessons)
+
+
+def trial(seed):
+    """Counts, and a line on each wrong verdict."""
+    chance = Random(seed)
+    layout = chance.choice(all_layouts())
+    pages, damage = damaged(layout, chance)
+    return tried(layout, gather_statements(pages, vocabulary()), damage)
+
+
+def trial_with_lessons(seed):
+    """A reviewer approves the genuine sticker on a damaged page. The next page has that damage, or other."""
+    chance = Random(seed)
+    layout = chance.choice(all_layouts())
+    pages, damage = damaged(layout, chance)
+    first, sticker = gather_statements(pages, vocabulary()), layout.genuine()[0]
+    lesson = lesson_in(sticker, first, check(sticker, first).open_keys)
+    if chance.random() < 0.75:
+        pages, later_damage = damaged(layout, chance)
+        damage = f"{later_damage}, after a review with {damage}"
+    return tried(layout, gather_statements(pages, vocabulary()), damage, [lesson] if lesson else [])
+
+
+def tried(layout, statements, damage, lessons=()):
+    count, faults = Counter(), []
+    for sticker in layout.genuine():
+        result = check(sticker, statements, lessons)
+        count.update(genuine=1, agreed=result.verdict == "agrees", alarms=result.verdict == "differs")
+        differing = [key for key, field in result.fields.items() if field.verdict == "differs"]
+        faults += [f"{layout.name}: {damage}: genuine {key} differs" for key in differing]
+    for key, sticker in layout.wrong():
+        slipped = has_slipped(key, check(sticker, statements, lessons))
+        count.update(wrong=1, slipped=slipped)
+        faults += [f"{layout.name}: {damage}: wrong {key} {sticker.fields[key]} agrees"] * slipped
+    return count, faults

@@ -1,0 +1,16 @@
+"""A quick share of the damaged pages that tests/benchmarks/damage.py goes through."""
+
+from collections import Counter
+
+import pytest
+
+from tests.certificate.damage_trials import trial, trial_with_lessons
+
+
+@pytest.mark.parametrize(("run", "pages"), [(trial, 250), (trial_with_lessons, 100)])
+def test_damage_never_makes_a_wrong_sticker_agree_or_a_genuine_one_differ(run, pages):
+    results = [run(seed) for seed in range(pages)]
+    assert [fault for _, faults in results for fault in faults] == []
+    total = sum((count for count, _ in results), Counter())
+    # Most damage is harmless, and a reader that always asked would pass too easily.
+    assert total["genuine"] / 2 < total["agreed"] < total["genuine"]

@@ -7,11 +7,12 @@ import time
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from PIL import Image, ImageGrab
 from rapidocr import RapidOCR
 
-_PATIENCE_SECONDS = 120
+Point = tuple[int, int]
+
+_PATIENCE_SECONDS = 180
 _COLOURS_OF_A_PAINTED_WINDOW = 100  # smoothed text has hundreds, and an empty frame a few
 
 
@@ -20,7 +21,15 @@ class Screen:
         """Screenshots are saved in `folder`."""
         self._folder = folder
         self._saved = 0
-        self._reader = RapidOCR(params={"Global.log_level": "error", "Global.use_cls": False})
+        self._last_read: Image.Image | None = None
+        self._lines: list[tuple[str, Point]] = []
+        self._reader = RapidOCR(
+            params={
+                "Global.log_level": "error",
+                "Global.use_cls": False,
+                "EngineConfig.onnxruntime.intra_op_num_threads": 1,
+            }
+        )
 
     def wait_for_paint(self) -> None:
         deadline = time.monotonic() + _PATIENCE_SECONDS
@@ -29,16 +38,13 @@ class Screen:
                 raise TimeoutError("No window was painted.")
             time.sleep(0.05)
 
-    def find(self, pattern: str) -> tuple[int, int]:
+    def find(self, pattern: str) -> Point:
         """Waits for a text that matches, and gives the middle of the lowest, as buttons stand low."""
         deadline = time.monotonic() + _PATIENCE_SECONDS
         while time.monotonic() < deadline:
             time.sleep(1)
-            read: Any = self._reader(np.asarray(self._grab()))
-            lines = zip(read.txts, read.boxes, strict=True) if read.txts else ()
-            if places := [box.mean(axis=0) for text, box in lines if re.search(pattern, text)]:
-                x, y = max(places, key=lambda place: float(place[1]))
-                return int(x), int(y)
+            if places := [place for text, place in self._read() if re.search(pattern, text)]:
+                return max(places, key=lambda place: place[1])
         raise TimeoutError(f"The screen never showed “{pattern}”; see {self.save('failure')}.")
 
     def click(self, pattern: str) -> None:
@@ -54,6 +60,16 @@ class Screen:
         file = self._folder / f"{self._saved:02}-{name}.png"
         self._grab().save(file)
         return file
+
+    def _read(self) -> list[tuple[str, Point]]:
+        """Each line of text with its middle. OCR is slow, so an unchanged screen is not read again."""
+        picture = self._grab()
+        if picture != self._last_read and (windows := picture.getbbox()):
+            read: Any = self._reader(picture.crop(windows))
+            middles = [box.mean(axis=0) + windows[:2] for box in read.boxes] if read.txts else []
+            places = [(int(x), int(y)) for x, y in middles]
+            self._last_read, self._lines = picture, list(zip(read.txts or (), places, strict=True))
+        return self._lines if picture == self._last_read else []
 
     def _grab(self) -> Image.Image:
         return ImageGrab.grab(xdisplay=os.environ["DISPLAY"])

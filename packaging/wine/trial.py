@@ -45,6 +45,7 @@ def run_trial() -> int:
         trial.install_with_the_wizard()
         trial.time_the_first_paint()
         trial.run_the_demo()
+        trial.play_the_sample_video()
         trial.decode_with_libdmtx()
         trial.store_a_scanned_certificate()
         trial.upload_through_a_serial_port()
@@ -80,10 +81,10 @@ class Trial:
         setup = self._prefix.start(installer.SETUP)
         self._screen.find("Destination Folder")
         self._screen.save("installer")
-        self._screen.click("^Install$")
+        self._screen.click("^.?nstall$")  # the I is underlined
         self._screen.click("Start dmcdesk")  # unticks it
         self._screen.save("installed")
-        self._screen.click("^Finish$")
+        self._screen.click("^.?inish$")
         check(setup.wait(_PATIENCE_SECONDS) == 0, "the installer finished")
         check(self._registered_version() == VERSION, f"Windows lists dmcdesk {VERSION} for this user")
         check((self._start_menu / "dmcdesk.lnk").exists(), "the Start menu has an entry")
@@ -103,14 +104,21 @@ class Trial:
             self._screen.find("A sticker that agrees")
             self._screen.save("demo")
             self._screen.click("A sticker that agrees")
-            self._screen.find("(?i)all .* agree")
+            self._screen.find("agrees with the certificate")
             self._screen.save("verified")
             self._screen.click("^Approve$")
-            self._screen.click("^Upload$")
+            self._screen.find("Approved by")
+            self._screen.click(r"^Upload\W*$")
             self._screen.click("Write and read back")
-            self._screen.find("(?i)written and read back")
+            self._screen.find("were read back")
             self._screen.save("read-back")
         check(not self._logged(), "the demo ran to a read-back, and logged no error")
+
+    def play_the_sample_video(self) -> None:
+        with self._window():
+            self._screen.click("^Camera$")
+            self._screen.find("Checksum good")
+        check(not self._logged(), "the sticker in the sample video is read")
 
     def decode_with_libdmtx(self) -> None:
         # doctor has each decoder read a symbol. libdmtx runs in a second copy of either program.

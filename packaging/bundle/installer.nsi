@@ -39,6 +39,7 @@ VIAddVersionKey FileDescription "dmcdesk setup"
 VIAddVersionKey LegalCopyright "MIT licence"
 
 !define MUI_ICON "${BUNDLE}\_internal\dmcdesk.ico"
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${SIDE_PICTURE}"
 !define MUI_UNICON "${MUI_ICON}"
 !define MUI_DIRECTORYPAGE_TEXT_TOP "dmcdesk is installed for you alone, and needs no administrator and no \
     network.$\n$\nAn older version in this folder is replaced. Your records and settings stay as they are."

@@ -4,8 +4,10 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
+from PIL import Image
 from run import DIST, VERSION
 
 MOST_INSTALLED_BYTES = 300_000_000
@@ -36,8 +38,19 @@ def compile_setup(bundle: Path, setup: Path, version: str, *, compress: bool = T
         # NSIS for Windows has only the first, and Wine without its 32-bit half runs only the second.
         "TARGET": "x86-unicode" if os.name == "nt" else "amd64-unicode",
     }
-    options = [f"-D{name}={value}" for name, value in definitions.items()]
-    subprocess.run([find_makensis(), "-V2", "-WX", *options, _SCRIPT], check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        definitions["SIDE_PICTURE"] = _draw_side_picture(bundle / "_internal" / "dmcdesk.ico", Path(folder))
+        options = [f"-D{name}={value}" for name, value in definitions.items()]
+        subprocess.run([find_makensis(), "-V2", "-WX", *options, _SCRIPT], check=True)
+
+
+def _draw_side_picture(icon_file: Path, folder: Path) -> Path:
+    """The icon on a plain ground, in the size that NSIS asks for its last page."""
+    picture = Image.new("RGB", (164, 314), "#f3f4f6")
+    icon = Image.open(icon_file).resize((96, 96), Image.Resampling.LANCZOS)
+    picture.paste(icon, (34, 34), icon)
+    picture.save(folder / "side.bmp")
+    return folder / "side.bmp"
 
 
 def find_makensis() -> str:

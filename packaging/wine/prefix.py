@@ -84,8 +84,12 @@ class Prefix:
         self.folder.mkdir(parents=True)
         self._boot()
         self._run_quietly(["wine", "winecfg", "-v", "win10"])
-        port = [r"HKLM\Software\Wine\Ports", "/v", SERIAL_PORT, "/d", str(self.serial_link), "/f"]
-        self._run_quietly(["wine", "reg", "add", *port])
+        for key, name, value in (
+            (r"HKLM\Software\Wine\Ports", SERIAL_PORT, str(self.serial_link)),
+            # Qt does not find Wine's stand-in for the system font, and would take any other.
+            (r"HKCU\Software\Wine\Fonts\Replacements", "MS Shell Dlg", "Liberation Sans"),
+        ):
+            self._run_quietly(["wine", "reg", "add", key, "/v", name, "/d", value, "/f"])
         self._shut_down()
         fill_gaps(self.drive_c / "windows" / "system32")
         (self.folder / "ready").touch()

@@ -49,7 +49,12 @@ def _in_picture(data: bytes, name: str, progress: Progress) -> list[Code]:
     from dmcdesk.files.images import count_pages, decode_image
 
     pages = _pages(count_pages(data, name), name)
-    return _in_pages((decode_image(data, name, page=page) for page in pages), progress)
+    # A symbol has its own error correction, so what is left of a damaged picture may be enough.
+    codes = _in_pages((decode_image(data, name, page=page, allow_partial=True) for page in pages), progress)
+    if not codes:
+        for page in pages:
+            decode_image(data, name, page=page)  # raises if damage may be why there is no code
+    return codes
 
 
 def _in_pdf(data: bytes, name: str, password: str | None, progress: Progress) -> list[Code]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from dmcdesk.analysis.measurements import ComparisonError, listed
 from dmcdesk.analysis.numbers import decimal_marks, read_number
-from dmcdesk.files.tables import Cell, Table, cell_text
+from dmcdesk.files.table_rows import NO_STORED_RESULT, Cell, Table, cell_text
 
 UNCERTAINTY = "expanded_uncertainty_percent"
 TEMPERATURE = "reference_temperature_c"
@@ -43,6 +43,8 @@ _OTHER_NAMES = {
 }
 _HEADING_WITH_UNIT = re.compile(r"(.*?)\s*[(\[](.+)[)\]]")
 _MOST_PROBLEMS = 10
+_FORMULA_FAILURES = {NO_STORED_RESULT, "#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!"}
+_RECALCULATE = "Open the workbook in Excel or LibreOffice, recalculate it and save it"
 
 
 def _squeezed(heading: str) -> str:
@@ -70,6 +72,18 @@ def is_header(cells: Sequence[str]) -> bool:
     return len({recognise(cell)[0] for cell in cells} - {None}) >= 2
 
 
+def _full_headings(table: Table) -> list[str]:
+    """One heading for each column, also where the header has two tiers: "Serial" over "number"."""
+    headings = list(table.header)
+    for index, upper in table.upper_headings.items():
+        lower = headings[index]
+        if lower.casefold() == "value" and recognise(upper)[0]:
+            headings[index] = upper
+        elif recognise(f"{upper} {lower}")[0] or (recognise(upper)[0] and not recognise(lower)[0]):
+            headings[index] = f"{upper} {lower}"
+    return headings
+
+
 class Columns:
     """The values of a table by column. Unusable cells collect until `refuse_problems`."""
 
@@ -80,7 +94,7 @@ class Columns:
         self._headings: dict[str, str] = {}
         rows = self._data_rows(table)
         self.row_numbers = [number for number, _ in rows]
-        self._cells = self._by_column(table.header, [cells for _, cells in rows])
+        self._cells = self._by_column(_full_headings(table), [cells for _, cells in rows])
         self.heading_unit = recognise(self._headings["coefficient"])[1]
         self.texts = {key: self._texts(key) for key in self._cells if key not in NUMBERS}
         self.numbers = self._all_numbers()
@@ -91,6 +105,8 @@ class Columns:
     def complain(self, index: int, column: str, cause: str) -> None:
         cell = cell_text(self._cells[column][index])
         shown = f"“{cell[:40]}”" if cell else "the cell"
+        if cell == NO_STORED_RESULT:
+            shown, cause = "the cell", f"is a formula with no stored result. {_RECALCULATE}"
         number = self.row_numbers[index]
         self._problems.append((number, f"Row {number}, column “{self._headings[column]}”: {shown} {cause}."))
 
@@ -126,6 +142,10 @@ class Columns:
     def _by_column(self, header: Sequence[str], rows: list[list[Cell]]) -> dict[str, Sequence[Cell]]:
         columns: dict[str, Sequence[Cell]] = {}
         for position, (heading, cells) in enumerate(zip(header, zip(*rows, strict=True), strict=True), 1):
+            if heading == NO_STORED_RESULT:
+                raise ComparisonError(
+                    f"Heading {position} of “{self.name}” is a formula with no stored result. {_RECALCULATE}."
+                )
             known = recognise(heading)[0]
             if known not in REQUIRED and (known or not heading) and cells.count("") == len(cells):
                 continue
@@ -153,6 +173,11 @@ class Columns:
         if column in ("laboratory", *GROUPING) and column != "manufacturer":
             for index in (index for index, text in enumerate(texts) if not text):
                 self.complain(index, column, "is empty")
+        if column not in _KNOWN.values():
+            return ["" if text == NO_STORED_RESULT else text for text in texts]
+        for index, text in enumerate(texts):
+            if text in _FORMULA_FAILURES:
+                self.complain(index, column, "is a formula's error")
         return texts
 
     def _all_numbers(self) -> dict[str, list[float | None]]:

@@ -22,7 +22,8 @@ from dmcdesk.analysis.columns import (
 )
 from dmcdesk.analysis.measurements import ComparisonError, Dataset, Group, Measurement, listed
 from dmcdesk.analysis.names import beam_key, name_key, quantity_key
-from dmcdesk.files.tables import HEADER_WITHIN_ROWS, read_table
+from dmcdesk.files.table_rows import HEADER_WITHIN_ROWS
+from dmcdesk.files.tables import read_table
 from dmcdesk.progress import Progress
 
 _UNVENTED = {kind.casefold() for kind in DetectorType if kind is not DetectorType.OPEN}

@@ -13,6 +13,7 @@ from dmcdesk.capture.devices import DeviceState
 _SILENCE_SECONDS = 0.3
 _SETTLE_SECONDS = 0.25
 _RETRY_SECONDS = 1.0
+_POLL_SECONDS = 0.05  # polled, because Wine reports a read that timed out as an error
 _LONGEST_SCAN = 4 * MAX_CHARACTERS + 1
 _FRAMING = re.compile(b"[\r\n\t\x00\x02\x03\x04]")
 
@@ -66,7 +67,7 @@ class SerialScanner:
         while not self._stopped.is_set():
             was_open = False
             try:
-                with serial.serial_for_url(self._port, self._baud, timeout=0.05, exclusive=True) as line:
+                with serial.serial_for_url(self._port, self._baud, timeout=0, exclusive=True) as line:
                     was_open = True
                     self._listen(line)
             except (OSError, ValueError) as error:
@@ -94,6 +95,8 @@ class SerialScanner:
                 heard_at = time.monotonic()
             elif time.monotonic() - heard_at > silence:
                 return
+            else:
+                self._stopped.wait(_POLL_SECONDS)
 
     def _deliver(self, scans: list[bytes]) -> None:
         for scan in scans:

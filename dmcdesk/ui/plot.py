@@ -1,35 +1,72 @@
-"""Shows a matplotlib figure, without loading matplotlib before there is one."""
+"""Shows a matplotlib figure as a picture that is drawn off the window's thread."""
 
+import warnings
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QSize
+from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from dmcdesk.ui.widgets import column
+from dmcdesk.ui.tasks import Tasks
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_PIXELS_PER_INCH = 100  # the figures' text sizes were chosen for it
+
 
 class PlotView(QWidget):
+    """While it is resized, the last picture is stretched until the new one is ready."""
+
     def __init__(self) -> None:
         super().__init__()
         self.figure: Figure | None = None
-        self._canvas: QWidget | None = None
-        self._layout = column()
-        self.setLayout(self._layout)
+        self.picture: QImage | None = None
+        self._drawing = Tasks(self, workers=1)  # one, since a figure cannot be drawn twice at once
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_figure(self, figure: "Figure | None") -> None:
-        if self._canvas:
-            self._layout.removeWidget(self._canvas)
-            self._canvas.hide()
-            self._canvas.deleteLater()
-        self.figure, self._canvas = figure, None
-        if figure is not None:
-            from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+        """Clear the view, and start drawing `figure` if there is one."""
+        self.figure = figure
+        self._show_picture(None)
+        self._start_drawing()
 
-            self._canvas = canvas = FigureCanvasQTAgg(figure)  # type: ignore[no-untyped-call]
-            canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-            self._layout.addWidget(canvas)
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._start_drawing()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._start_drawing()
+
+    def event(self, event: QEvent) -> bool:
+        """Draw again when the window moves to a screen with another scale."""
+        if event.type() == QEvent.Type.DevicePixelRatioChange:
+            self._start_drawing()
+        return super().event(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.picture is not None:
+            with QPainter(self) as painter:
+                painter.drawImage(self.rect(), self.picture)
+
+    def _start_drawing(self) -> None:
+        """Draw the figure at the view's present size in the background, in place of any earlier drawing."""
+        self._drawing.cancel_all()
+        figure, size, scale = self.figure, self.size(), self.devicePixelRatioF()
+        if figure is not None and self.isVisible() and not size.isEmpty():
+            self._drawing.run("Drawing", lambda _: _render(figure, size, scale), self._show_picture)
+
+    def _show_picture(self, picture: QImage | None) -> None:
+        self.picture = picture
+        self.update()
+
+
+def _render(figure: "Figure", size: QSize, scale: float) -> QImage:
+    """The figure laid out for a widget of `size`, with `scale` screen pixels to each of the widget's."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+    figure.set_dpi(_PIXELS_PER_INCH * scale)
+    figure.set_size_inches(size.width() / _PIXELS_PER_INCH, size.height() / _PIXELS_PER_INCH)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing|constrained_layout not applied")
+        pixels, (width, height) = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
+    return QImage(pixels, width, height, QImage.Format.Format_RGBA8888).copy()

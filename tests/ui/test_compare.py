@@ -1,3 +1,6 @@
+import threading
+
+from matplotlib.figure import Figure
 from PySide6.QtCore import Qt
 
 from dmcdesk.ui import dialogs
@@ -58,3 +61,20 @@ def test_a_missing_uncertainty_is_typed_in(user, desk, approved):
     user.click("Enter U…")
     user.type("1,4")
     assert column(user, "En")["2023-04-17 (record 1)"] == "0.05"
+
+
+def test_a_plot_is_drawn_off_the_windows_thread_at_the_size_of_its_view(user, monkeypatch):
+    threads, draw = set(), Figure.draw
+
+    def noting_the_thread(figure, renderer):
+        threads.add(threading.current_thread())
+        return draw(figure, renderer)
+
+    monkeypatch.setattr(Figure, "draw", noting_the_thread)
+    user.drop(DATA / "euramet-k1-k4-co60.csv")
+    plot = user.window.comparison.results.plot
+    for width in (1366, 1600):
+        user.window.resize(width, 700)
+        user.wait(lambda: plot.picture and abs(plot.picture.width() - plot.width()) <= 1)
+    assert plot.grab().toImage().pixelColor(1, 1).name() == "#ffffff"
+    assert threads and threading.main_thread() not in threads

@@ -1,0 +1,49 @@
+import threading
+
+import pytest
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QFileDialog, QToolButton
+
+from dmcdesk.capture import PortInfo
+from dmcdesk.ui import ports
+from dmcdesk.ui.theme import apply_theme
+
+
+@pytest.mark.parametrize(
+    ("saved", "typed", "shown", "port"),
+    [
+        ("", "", "", ""),
+        ("COM4", "", "COM4 · USB", "COM4"),
+        ("COM9", "", "COM9", "COM9"),
+        ("", "COM4", "COM4", "COM4"),
+    ],
+)
+def test_a_slow_list_of_ports_neither_blocks_nor_changes_the_choice(
+    qtbot, monkeypatch, saved, typed, shown, port
+):
+    answered = threading.Event()
+
+    def slow_list():
+        answered.wait(30)
+        return [PortInfo("COM3", "USB"), PortInfo("COM4", "USB")]
+
+    monkeypatch.setattr(ports, "list_ports", slow_list)
+    choice = ports.PortChoice()
+    qtbot.addWidget(choice)
+    choice.set_port(saved)
+    qtbot.keyClicks(choice, typed)
+    assert choice.count() == 0
+    answered.set()
+    qtbot.waitUntil(lambda: choice.count() == 2, timeout=30_000)
+    assert (choice.currentText(), choice.port) == (shown, port)
+
+
+def test_the_file_dialogs_arrows_are_light_in_the_dark_theme(qtbot, qapp, tmp_path):
+    apply_theme(qapp, "dark")
+    dialog = QFileDialog(directory=str(tmp_path), options=QFileDialog.Option.DontUseNativeDialog)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    picture = dialog.findChild(QToolButton, "toParentButton").grab().toImage()
+    apply_theme(qapp, "light")
+    pixels = [picture.pixel(x, y) for x in range(picture.width()) for y in range(picture.height())]
+    assert max(QColor(pixel).lightness() for pixel in pixels) > 150

@@ -9,9 +9,9 @@ from PIL import Image
 from dmcdesk.files.pdf import open_pdf, render_page
 
 
-def pages_of(pdf, dpi):
+def pages_of(pdf, dpi, colour=False):
     with open_pdf(pdf, "original") as document:
-        return [render_page(document, index, dpi) for index in range(len(document))]
+        return [render_page(document, index, dpi, colour=colour) for index in range(len(document))]
 
 
 def grainy(page):
@@ -21,9 +21,10 @@ def grainy(page):
     )
 
 
-def scan(pdf, *, dpi=200, degrees=0.0, kind="PDF"):
+def scan(pdf, *, dpi=200, degrees=0.0, kind="PDF", colour=False):
     pages = [
-        grainy(page).rotate(degrees, Image.BICUBIC, expand=True, fillcolor=230) for page in pages_of(pdf, dpi)
+        grainy(page).rotate(degrees, Image.BICUBIC, expand=True, fillcolor="#e6e6e6")
+        for page in pages_of(pdf, dpi, colour)
     ]
     file = io.BytesIO()
     pages[0].save(file, kind, save_all=True, append_images=pages[1:], resolution=dpi)

@@ -8,7 +8,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 
-from dmcdesk import __version__
 from dmcdesk.files.disk import MEGABYTE
 
 FILE_NAME = "read-pages.sqlite"
@@ -23,7 +22,7 @@ _KEPT_WHEN_FULL = 0.75  # of the entries, the most recently used
 class Cache:
     """JSON values by key, in `folder`. With None for a folder it holds nothing. For one thread.
 
-    An entry that is damaged, or is of another version of the program, counts as missing.
+    An entry that is damaged, or is of another version of the reader, counts as missing.
     """
 
     def __init__(self, folder: Path | None) -> None:
@@ -86,7 +85,7 @@ class Cache:
 
 
 def _versioned(key: str) -> str:
-    return f"{__version__}/{READER_VERSION}/{key}"
+    return f"{READER_VERSION}/{key}"
 
 
 def _is_damage(error: Exception) -> bool:

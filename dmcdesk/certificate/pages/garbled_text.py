@@ -8,8 +8,8 @@ from difflib import SequenceMatcher
 from itertools import groupby
 
 from dmcdesk.certificate.pages.fonts import UNKNOWN
-from dmcdesk.certificate.pages.networks import read_line
-from dmcdesk.certificate.pages.second_reading import reads_as, strip_of, text_of
+from dmcdesk.certificate.pages.networks import confidence_of, read_line
+from dmcdesk.certificate.pages.second_reading import is_same_reading, strip_of, text_of
 from dmcdesk.certificate.pages.typesetting import Glyph, words_from_glyphs
 from dmcdesk.certificate.pages.words import Word
 from dmcdesk.files.images import Pixels
@@ -22,7 +22,6 @@ _MOST_WORDS_TO_MEND = 0.3  # of a page; with more it is read as a scan
 _LEADERS = "._·…=*|+-"
 # A ligature such as "ti" that was stored as some other sign: "Calibra9on", "CalibraƟon".
 _BROKEN_LIGATURE = re.compile(r"(?<=[a-z]{2})[\d!\"#$%&*+;<=>?@^~](?=[a-z]{2,}\W?$)|[\u0180-\u01bf\ufffd]")
-_LIGATURES = ("ti", "tt", "tti", "ft", "tf", "fi", "fl", "ff", "ffi", "t")
 
 
 class FontTrust:
@@ -82,11 +81,19 @@ def _reread(word: Word, page: Pixels, scale: float) -> Word:
     characters = () if strip is None else read_line(strip)
     if not (text := text_of(characters)):
         return replace(word, confidence=0, recognised=True)
-    for ligature in _LIGATURES:
-        spelt_out = replace(word, text=_BROKEN_LIGATURE.sub(ligature, word.text))
-        if reads_as(text, [spelt_out]):
-            return spelt_out
-    confidence = round(
-        min(character.confidence for character in characters if not character.text.isspace()), 3
+    if _is_garbled(word.text):
+        text = _filled_in(word.text, text)
+    return (
+        word
+        if text == word.text
+        else replace(word, text=text, confidence=confidence_of(characters), recognised=True)
     )
-    return word if text == word.text else replace(word, text=text, confidence=confidence, recognised=True)
+
+
+def _filled_in(stored: str, seen: str) -> str:
+    """`seen`, but with the stored letters where it merely looks like them: "Ioniza?ion", not "lonization"."""
+    pieces = []
+    for _, start, end, seen_start, seen_end in SequenceMatcher(None, stored, seen).get_opcodes():
+        old, new = stored[start:end], seen[seen_start:seen_end]
+        pieces.append(old if old.isalpha() and is_same_reading(old, new) else new)
+    return "".join(pieces)

@@ -9,7 +9,7 @@ from dmcdesk.certificate.pages.typesetting import lines_of
 from dmcdesk.certificate.pages.words import A4_HEIGHT, Layers, Word, enclosing
 
 if TYPE_CHECKING:
-    from dmcdesk.certificate.pages.marks import Surroundings
+    from dmcdesk.certificate.pages.surroundings import Surroundings
     from dmcdesk.files.images import Pixels
 
 STRUCK_THROUGH = "It is struck through."
@@ -47,7 +47,8 @@ class PageInspector:
         return ""
 
     def _doubt_about_phrase(self, page_number: int, words: Sequence[Word]) -> str:
-        from dmcdesk.certificate.pages.marks import Surroundings
+        from dmcdesk.certificate.pages import marks
+        from dmcdesk.certificate.pages.surroundings import Surroundings
 
         sheet = self._sheets[page_number - 1]
         if doubt := _doubt_from_annotations(sheet, words):
@@ -58,13 +59,13 @@ class PageInspector:
             (self._identity, page_number), lambda: sheet.render(scale, Layers.UNSTAMPED)
         )
         surroundings = Surroundings(words, page, picture, scale)
-        if surroundings.is_struck_through():
+        if marks.is_struck_through(surroundings, words):
             return STRUCK_THROUGH
-        if surroundings.has_correction_nearby():
+        if marks.has_correction_nearby(surroundings):
             return CORRECTED
         if doubt := _doubt_from_second_reading(surroundings, scale):
             return doubt
-        return WRITTEN_BESIDE if surroundings.has_unexplained_writing() else ""
+        return WRITTEN_BESIDE if marks.has_unexplained_writing(surroundings) else ""
 
 
 def _phrases(words: Sequence[Word]) -> Iterator[tuple[Word, ...]]:
@@ -87,7 +88,8 @@ def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:
         return STRUCK_THROUGH
     # A stamp is judged by its text, and by whether the words can still be read.
     notes = (each for each in sheet.annotations if not each.strikes_out and not each.is_stamp)
-    if any(note.box.shared_area(reach) for note in notes):
+    # A note in the margin is about the line that it stands beside.
+    if any(note.box.shared_area(reach) or note.box.shared_height(middle) > 0 for note in notes):
         return ANNOTATED
     figures = (stamp for stamp in sheet.page.stamps if not any(mark.isalpha() for mark in stamp.text))
     return CORRECTED if any(stamp.box.shared_area(reach) for stamp in figures) else ""

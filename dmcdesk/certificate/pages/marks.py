@@ -1,7 +1,6 @@
 """Looks at the ink on and around some words for what a pen or an editor has added."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import cv2
 import numpy as np
@@ -10,164 +9,127 @@ from dmcdesk.certificate.pages.pixels import (
     COLOURED,
     FAINT_INK,
     INK,
-    PAPER,
-    WHITE,
     closed,
-    colourfulness,
-    grey_of,
     mask_of,
     opened,
     region,
     shapes_in,
-    stretched,
 )
-from dmcdesk.certificate.pages.words import Box, Page, Word, enclosing
+from dmcdesk.certificate.pages.surroundings import Surroundings
+from dmcdesk.certificate.pages.words import Box, Word, enclosing
 from dmcdesk.files.images import Pixels
 
-# All in type sizes.
-_REACH_ACROSS, _REACH_DOWN = 2.5, 1.0  # how far from a value a correction is looked for
+# In type sizes.
 _STRIKE_TOP, _STRIKE_BOTTOM = 0.6, 0.12  # above the baseline: clear of serifs and of underlines
-_SHORTEST_STRIKE = 1.1  # longer than any letter or dash
-_SURE_STRIKE = 1.6  # longer than the bars of two letters that touch
-_STRIKE_COVERS = 0.9  # of a word's width, if that is between these two
 _ABOVE_FOURS = 0.28  # the bars of 44 may join into one stroke, which lies lower than this
-_STRIKE_SLOPES = (0, -0.06, 0.06, -0.12, 0.12, -0.2, 0.2, -0.3, 0.3, -0.45, 0.45)
+_STRIKE_THROUGH_FIGURES = 1.05  # a stroke this long is more than two figures that touch
+_STRIKE_THROUGH_LETTERS = 1.7  # letters have more level strokes that may join
+_CORRECTION_REACH = (10, 1.0)  # across and down: beside a value's unit, or a line above it
+_WRITING_REACH = (2.5, 1.0)  # for ink that was not read, which may be anything
+_SQUEEZED_IN = 0.87  # baselines that are closer than this are not those of two lines
 _OVERHANG = 0.12  # of ink beyond its word's box
 _SMALLEST_WRITING = 0.42  # the height of a raised digit; specks and stops are smaller
 _THINNEST_WRITING = 0.12  # the width of a 1; what is left of a rule is thinner
-_SQUEEZED_IN = 0.85  # baselines that are closer than this are not those of two lines
-_THICKEST_STROKE = 0.5  # wider ink is a tint, a band or a watermark
+_THICKEST_PEN = 0.3
+
+_STRIKE_SLOPES = sorted(np.arange(-0.48, 0.5, 0.04), key=abs)
+_PEN_CONTRAST = 90  # grey levels; a security pattern behind the text is paler
+_SECOND_INK = (0.1, 0.7)  # shares of a word's ink: less is a coloured fringe, and more is its own colour
 
 
-class Surroundings:
-    """The pixels around some words that stand together on one line."""
+def words_drawn_over(
+    words: Sequence[Word], rules: Sequence[Box], graphics: Pixels, scale: float
+) -> Iterator[Word]:
+    """The figures of a text page through which anything is drawn. `graphics` is the page without its text."""
+    for word in filter(_has_digit, words):
+        band = _strike_band([word])
+        behind = graphics[region(band.scaled(scale))]
+        if not behind.size or np.ptp(behind) < _PEN_CONTRAST:
+            continue
+        pen = _THICKEST_PEN * word.size * scale
+        strokes = closed(behind, pen, pen) - behind >= _PEN_CONTRAST
+        for rule in rules:
+            if rule.height > max(rule.width, word.size):  # a long entry may overflow its cell
+                strokes[region(rule.grown(1).moved(-band.left, -band.top).scaled(scale))] = False
+        if strokes.sum() > pen:
+            yield word
 
-    def __init__(self, words: Sequence[Word], page: Page, picture: Pixels, scale: float) -> None:
-        self.words, self._page, self._scale = words, page, scale
-        self.size = max(word.size for word in words)
-        self.span = enclosing(word.box for word in words)
-        self._reach = self.span.grown(_REACH_ACROSS * self.size, _REACH_DOWN * self.size)
-        # Wider than the reach, so that the neighbours within it are seen whole.
-        rows, columns = region(self._reach.grown(_REACH_ACROSS * self.size, self.size).scaled(scale))
-        self._origin = columns.start, rows.start
-        self._colour = picture[rows, columns]
-        self._neighbours = [
-            word for word in page.words if word.box.shared_area(self._reach) and word not in words
-        ]
-        self.grey = self._evened(grey_of(self._colour)) if self._colour.size else self._colour[..., 0]
-        self._ink = mask_of(self.grey < INK)
 
-    def is_struck_through(self) -> bool:
-        return self._is_struck(self.words)
-
-    def has_correction_nearby(self) -> bool:
-        """True if a figure nearby is struck through, squeezed in between the lines, or in another ink."""
-        if not any(map(_has_digit, self.words)):
-            return False
-        for other in filter(_has_digit, self._neighbours):
-            is_over_or_under = other.box.shared_width(self.span) > self.size / 2
-            distance = abs(other.baseline - self.words[0].baseline)
-            if is_over_or_under and distance < _SQUEEZED_IN * min(self.size, other.size):
-                return True
-            is_rival = any(_looks_alike(other, word) for word in self.words) and not self._is_ruled_off(
-                other.box
-            )
-            if is_rival and (
-                self._is_struck([other]) or self._is_coloured(other.box) != self._is_coloured(self.span)
-            ):
-                return True
-        return False
-
-    def has_unexplained_writing(self) -> bool:
-        """True if there is ink of the size of writing that belongs to no word, rule, tick box or stamp."""
-        page, unexplained = self._page, self._ink.copy()
-        known = [word.box.grown(_OVERHANG * word.size) for word in page.words]
-        known += [rule.grown(1) for rule in page.rules]
-        known += [each.box.grown(each.box.width / 2) for each in page.tick_boxes]
-        for box in known:
-            if box.shared_area(self._reach.grown(self.size)):
-                unexplained[region(self._in_pixels(box))] = 0
-        size = self.size * self._scale
-        for shape in shapes_in(unexplained):
-            place = shape.moved(*self._origin).scaled(1 / self._scale)
-            is_writing = shape.height >= _SMALLEST_WRITING * size and shape.width >= _THINNEST_WRITING * size
-            if is_writing and self._reach.contains(*place.centre) and not self._is_ruled_off(place):
-                return True
-        return False
-
-    def words_alone(self) -> tuple[list[Word], Pixels]:
-        """The pixels without the rules that pass by, and the words moved to their place in those pixels."""
-        grey, core = self.grey.copy(), self._strike_band(self.words)
-        for rule in self._page.rules:
-            if rule.shared_area(self._reach) and (rule.height > rule.width or not rule.shared_area(core)):
-                grey[region(self._in_pixels(rule))] = WHITE
-        across, down = (-edge / self._scale for edge in self._origin)
-        moved = [
-            replace(word, box=word.box.moved(across, down), baseline=word.baseline + down)
-            for word in self.words
-        ]
-        return moved, grey
-
-    def _evened(self, grey: Pixels) -> Pixels:
-        """Black on white, whatever the tints and shadows."""
-        own = grey[region(self._in_pixels(self.span))]
-        if not own.size:
-            return grey
-        paper = float(np.median(own))
-        if paper < INK and own.max() - paper > paper - own.min():
-            grey = WHITE - grey
-        stroke = _THICKEST_STROKE * self.size * self._scale
-        even = np.asarray(cv2.divide(grey, closed(grey, stroke, stroke), scale=WHITE), np.uint8)
-        darkest = int(even[region(self._in_pixels(self.span))].min())
-        return stretched(even, min(darkest, INK), PAPER)
-
-    def _in_pixels(self, box: Box) -> Box:
-        return box.scaled(self._scale).moved(-self._origin[0], -self._origin[1])
-
-    def _strike_band(self, words: Sequence[Word]) -> Box:
-        span, size, baseline = enclosing(word.box for word in words), words[0].size, words[0].baseline
-        bottom = _ABOVE_FOURS if any("44" in word.text for word in words) else _STRIKE_BOTTOM
-        return Box(span.left, baseline - _STRIKE_TOP * size, span.right, baseline - bottom * size)
-
-    def _is_struck(self, words: Sequence[Word]) -> bool:
-        """True if an unbroken stroke runs through the middle of the words, level or at a slant."""
-        band, size = self._in_pixels(self._strike_band(words)), words[0].size * self._scale
-        if not self._page.ocr and any(self._strikes(rule, words) for rule in self._page.rules):
+def is_struck_through(around: Surroundings, words: Sequence[Word]) -> bool:
+    """True if a stroke runs through the middle of the words, level, at a slant or in another ink."""
+    band, size = _strike_band(words), words[0].size
+    for rule in around.rules:
+        is_through = _STRIKE_BOTTOM < (words[0].baseline - rule.centre[1]) / size < _STRIKE_TOP
+        if (
+            is_through
+            and rule.height < min(rule.width, _THICKEST_PEN * size)
+            and rule.shared_width(band) > size / 3
+        ):
             return True
-        ink = mask_of(self.grey[region(band)] < FAINT_INK)
-        if not ink.size:
-            return False
-        narrowest = min(word.box.width for word in words) * self._scale
-        length = float(np.clip(_STRIKE_COVERS * narrowest, _SHORTEST_STRIKE * size, _SURE_STRIKE * size))
-        return any(opened(np.pad(sheared, 1), length, 1).any() for sheared in _sheared(ink))
+    if any(_is_in_two_inks(around, word) for word in words if word.recognised and _has_digit(word)):
+        return True
+    figures = [word for word in words if _has_digit(word) and not any(map(str.isalpha, word.text))]
+    return _has_stroke(around, words, _STRIKE_THROUGH_LETTERS) or any(
+        _has_stroke(around, [word], _STRIKE_THROUGH_FIGURES) for word in figures
+    )
 
-    def _strikes(self, rule: Box, words: Sequence[Word]) -> bool:
-        """True for a drawn line through the middle of even one character."""
-        height = (words[0].baseline - rule.centre[1]) / words[0].size
-        is_over = any(rule.shared_width(word.box) > word.size / 3 for word in words)
-        return rule.width > rule.height and is_over and _STRIKE_BOTTOM < height < _STRIKE_TOP
 
-    def _is_coloured(self, box: Box) -> bool:
-        place = region(self._in_pixels(box))
-        ink = self._ink[place].astype(bool)
-        return bool(ink.any() and np.median(colourfulness(self._colour[place])[ink]) > COLOURED)
-
-    def _is_ruled_off(self, other: Box) -> bool:
-        """True if a rule runs between the words and `other`, which is then in another cell."""
-        (x0, y0), (x1, y1) = self.span.centre, other.centre
-        for rule in self._page.rules:
-            x, y = rule.centre
-            if rule.width > rule.height:
-                is_border = rule.width > self.span.width + self.size  # not an underline or a strike
-                if (
-                    is_border
-                    and min(y0, y1) + self.size / 3 < y < max(y0, y1) - self.size / 3
-                    and rule.left < x1 < rule.right
-                ):
-                    return True
-            elif min(x0, x1) < x < max(x0, x1) and rule.top < y1 < rule.bottom:
-                return True
+def has_correction_nearby(around: Surroundings) -> bool:
+    """True if a like figure nearby is struck through, squeezed in between the lines, or in another ink."""
+    if not any(map(_has_digit, around.words)):
         return False
+    reach = around.span.grown(*(distance * around.size for distance in _CORRECTION_REACH))
+    for other in around.neighbours:
+        is_over_or_under = other.box.shared_width(around.span) > min(around.size, other.box.width) / 2
+        distance = abs(other.baseline - around.words[0].baseline)
+        # A single digit may be written over the one that it replaces.
+        if is_over_or_under and other.text.isdigit() and distance < _SQUEEZED_IN * around.size:
+            return True
+        is_rival = any(_may_correct(other, word) for word in around.words)
+        if not is_rival or not other.box.shared_area(reach) or around.is_ruled_off(other.box):
+            continue
+        if is_over_or_under and distance < _SQUEEZED_IN * max(around.size, other.size):
+            return True
+        if _is_coloured(around, other.box) != _is_coloured(around, around.span) or is_struck_through(
+            around, [other]
+        ):
+            return True
+    return False
+
+
+def has_unexplained_writing(around: Surroundings) -> bool:
+    """True if there is ink of the size of writing that belongs to no word, rule or tick box."""
+    unexplained = mask_of(around.grey < INK)
+    known = [word.box.grown(_OVERHANG * word.size) for word in (*around.words, *around.neighbours)]
+    known += [rule.grown(1) for rule in around.rules]
+    known += [each.box.grown(each.box.width / 2) for each in around.page.tick_boxes]
+    for box in known:
+        unexplained[around.region(box)] = 0
+    reach = around.span.grown(*(distance * around.size for distance in _WRITING_REACH))
+    for shape in map(around.on_page, shapes_in(unexplained)):
+        is_writing = (
+            shape.height >= _SMALLEST_WRITING * around.size and shape.width >= _THINNEST_WRITING * around.size
+        )
+        if is_writing and reach.contains(*shape.centre) and not around.is_ruled_off(shape):
+            return True
+    return False
+
+
+def _strike_band(words: Sequence[Word]) -> Box:
+    span, size, baseline = enclosing(word.box for word in words), words[0].size, words[0].baseline
+    return Box(span.left, baseline - _STRIKE_TOP * size, span.right, baseline - _STRIKE_BOTTOM * size)
+
+
+def _has_stroke(around: Surroundings, words: Sequence[Word], type_sizes: float) -> bool:
+    """True if the middle of the words holds a straight, unbroken stroke of this length."""
+    band = _strike_band(words)
+    if any("44" in word.text for word in words):
+        band = band._replace(bottom=words[0].baseline - _ABOVE_FOURS * words[0].size)
+    ink = np.pad(mask_of(around.grey[around.region(band)] < FAINT_INK), 1)
+    length = type_sizes * words[0].size * around.scale
+    if not opened(ink.max(axis=0, keepdims=True), length, 1).any():  # as with nearly all sound words
+        return False
+    return any(opened(sheared, length, 1).any() for sheared in _sheared(ink))
 
 
 def _sheared(ink: Pixels) -> Iterator[Pixels]:
@@ -181,11 +143,22 @@ def _sheared(ink: Pixels) -> Iterator[Pixels]:
         )
 
 
+def _is_coloured(around: Surroundings, box: Box) -> bool:
+    return bool(np.median(around.colours_of_ink(box)) > COLOURED)
+
+
+def _is_in_two_inks(around: Surroundings, word: Word) -> bool:
+    """True for a black word with a stroke of a coloured pen in it."""
+    colours = around.colours_of_ink(_strike_band([word]))
+    is_black = np.percentile(colours, 100 / 3) < COLOURED / 3
+    return bool(is_black and _SECOND_INK[0] < (colours > COLOURED).mean() < _SECOND_INK[1])
+
+
 def _has_digit(word: Word) -> bool:
     return any(mark.isdigit() for mark in word.text)
 
 
-def _looks_alike(word: Word, other: Word) -> bool:
+def _may_correct(word: Word, other: Word) -> bool:
     """True if one could be a correction of the other: about as many digits, and not the same ones."""
     digits, others = ([mark for mark in each.text if mark.isdigit()] for each in (word, other))
-    return digits != others and abs(len(digits) - len(others)) <= 1
+    return bool(digits and others) and digits != others and abs(len(digits) - len(others)) <= 1

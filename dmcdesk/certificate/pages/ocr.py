@@ -33,6 +33,7 @@ _LEGIBLE = 0.7  # the mean confidence of a line that is worth a second try
 _NOISE = 0.5  # a line with less is an ornament or part of a signature
 _FEW_CHARACTERS = 2  # any blot reads as so many, so they must be legible
 _TIMES_TEN = re.compile(r"[x×·•*] ?10")
+_ION_WITH_AN_L = re.compile(r"\bl(?=on(?:\b|i[sz]))")  # without serifs, I and l are one shape
 _BOLD = 1.22  # times the usual width of a stroke
 _FLATTENED_POWER = re.compile(r"([x×·•*] ?10)([-−⁻]?[1-9¹²³⁴-⁹][\d⁰¹²³⁴-⁹]?)(?![\d.,])")
 
@@ -106,6 +107,7 @@ def _words(line: Line, characters: Sequence[Character], scale: float) -> Iterato
         .replace("℃", "°C")
     )
     texts = _FLATTENED_POWER.sub(lambda power: power[1] + power[2].translate(RAISED), texts)
+    texts = _ION_WITH_AN_L.sub("I", texts)
     baseline, size = line.baseline / scale, line.size / scale
     for text, word, (left, right) in zip(texts.split(" "), spelt, _spans(spelt, line.strip), strict=True):
         box = line_box((line.box.left + left) / scale, (line.box.left + right) / scale, baseline, size)

@@ -64,7 +64,7 @@ def scanned_rules(page: Pixels, scale: float) -> tuple[list[Box], Pixels]:
     boxes = _joined(shapes_in(level), gap, offset)
     boxes += map(_transposed, _joined(map(_transposed, shapes_in(upright)), gap, offset))
     cleared = cv2.max(page, dilated(cv2.bitwise_or(level, upright), 3, 3) * np.uint8(WHITE))
-    return [box.scaled(1 / scale) for box in boxes], np.asarray(cleared, np.uint8)
+    return [box.scaled(1 / scale).rounded() for box in boxes], np.asarray(cleared, np.uint8)
 
 
 def _dotted(ink: Pixels, scale: float) -> Pixels:

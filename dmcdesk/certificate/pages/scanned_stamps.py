@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from statistics import mean
+from string import punctuation
 from typing import NamedTuple
 
 import cv2
@@ -30,7 +31,7 @@ from dmcdesk.files.images import Pixels
 _SMALLEST_COLOURED, _SMALLEST_BLACK = 6, 12  # letters; black ones must stand out from the text by size
 _WATERMARK_LETTER = 22  # a level row of lower letters is read with the text
 _LARGEST_LETTER = 330
-_TEXT_STROKE = 2.5  # thinner lines are the page's own text
+_TEXT_STROKE = 3.4  # thinner lines are the page's own text
 
 _TINT = 14  # grey levels darker than the paper
 _PAPER_PATCH = 15  # the paper's own shade is the lightest in patches this many to a page
@@ -44,6 +45,8 @@ _MOST_LETTERS = 80
 _FEWEST_LETTERS = 4  # as in VOID
 _MAX_SHAPES, _MAX_GROUPS = 600, 6  # the largest are tried; more belong to a photograph or an ornament
 _READING_HEIGHT = 36  # pixels of a letter
+_BLURRED_EDGE = 5  # pixels
+_TALLEST_ROW = 1.9  # letter sizes, with its margins
 _LEGIBLE = 0.85  # the mean confidence of a line
 _BLACK = 70  # darker than this under a pale or coloured stamp is the page's own text
 
@@ -68,7 +71,7 @@ def lift_stamps(picture: Pixels, scale: float, page: Pixels) -> list[Stamp]:
             is_new = not any(stamp.box.shared_area(box) > box.area / 2 for stamp in stamps)
             if is_new and (is_slanted or is_watermark) and (text := _text_of(group)):
                 stamps.append(Stamp(text, box))
-                _erase(group, page, page.shape[1] / picture.shape[1], is_black)
+                _erase(group, page, page.shape[1] / picture.shape[1])
     return stamps
 
 
@@ -130,7 +133,7 @@ def _text_of(group: _Group) -> str:
     level = _turned(resized(group.ink * np.uint8(WHITE), _READING_HEIGHT / group.letter_size), group.degrees)
     readings = [_legible_lines(np.ascontiguousarray(WHITE - each)) for each in (level, level[::-1, ::-1])]
     text = " ".join(line for line, _ in max(readings, key=_weight))
-    return text if any(sum(map(str.isalpha, word)) >= _FEWEST_LETTERS for word in text.split()) else ""
+    return text if sum(map(str.isalpha, text)) >= _FEWEST_LETTERS else ""
 
 
 def _weight(lines: Sequence[tuple[str, float]]) -> float:
@@ -139,13 +142,21 @@ def _weight(lines: Sequence[tuple[str, float]]) -> float:
 
 def _legible_lines(picture: Pixels) -> list[tuple[str, float]]:
     """Top to bottom, each with its confidence."""
-    lines = [
-        line
-        for line in lines_in(picture, _READING_HEIGHT / _SMALLEST_BLACK)
-        if line.letters >= _FEWEST_SHAPES
-    ]
-    readings = (read_line(line.strip) for line in sorted(lines[:_MAX_GROUPS], key=lambda line: line.baseline))
-    rated = ((text_of(each), mean(character.confidence for character in each)) for each in readings if each)
+    if len(picture) < _TALLEST_ROW * _READING_HEIGHT:  # one row, however widely its letters are spaced
+        strips = [picture]
+    else:
+        lines = [
+            line
+            for line in lines_in(picture, _READING_HEIGHT / _SMALLEST_BLACK)
+            if line.letters >= _FEWEST_SHAPES
+        ]
+        strips = [line.strip for line in sorted(lines[:_MAX_GROUPS], key=lambda line: line.baseline)]
+    readings = map(read_line, strips)
+    rated = (
+        (text_of(each).strip(punctuation), mean(character.confidence for character in each))
+        for each in readings
+        if each
+    )
     return [(text, confidence) for text, confidence in rated if confidence >= _LEGIBLE]
 
 
@@ -155,10 +166,12 @@ def _turned(mask: Pixels, degrees: float) -> Pixels:
     matrix = cv2.getRotationMatrix2D((width / 2, height / 2), degrees, 1)
     matrix[:, 2] += (side - width) / 2, (side - height) / 2
     turned = np.asarray(cv2.warpAffine(mask, matrix, (side, side)), np.uint8)
-    return np.pad(turned[region(inked_box(turned))], _READING_HEIGHT)
+    return np.pad(turned[region(inked_box(turned))], _READING_HEIGHT // 5)
 
 
-def _erase(group: _Group, page: Pixels, enlargement: float, is_black: bool) -> None:
+def _erase(group: _Group, page: Pixels, enlargement: float) -> None:
+    """Spares what is much darker than the stamp: the page's own text under it."""
     area = page[region(group.box.scaled(enlargement))]
-    stamped = dilated(cv2.resize(group.ink, area.shape[::-1]), 3, 3).astype(bool)
-    area[stamped if is_black else stamped & (area > _BLACK)] = WHITE
+    ink = cv2.resize(group.ink, area.shape[::-1])
+    own_text = min(float(np.median(area[ink > 0])) - _BLACK, INK)
+    area[(dilated(ink, _BLURRED_EDGE, _BLURRED_EDGE) > 0) & (area > own_text)] = WHITE

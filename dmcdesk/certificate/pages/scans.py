@@ -1,13 +1,14 @@
 """Reads a scanned or photographed page: its words, rules, tick boxes and stamps."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from dmcdesk.certificate.pages.ocr import phrases_in, with_bold
 from dmcdesk.certificate.pages.pixels import INK, WHITE, grey_of, mask_of, region, resized
 from dmcdesk.certificate.pages.rules import scanned_rules
 from dmcdesk.certificate.pages.scanned_stamps import lift_stamps
 from dmcdesk.certificate.pages.straightening import Straightening, find_straightening
-from dmcdesk.certificate.pages.tick_boxes import scanned_tick_boxes
+from dmcdesk.certificate.pages.tick_boxes import recognised_brackets, scanned_tick_boxes
 from dmcdesk.certificate.pages.typesetting import lines_of
 from dmcdesk.certificate.pages.whitening import whitened
 from dmcdesk.certificate.pages.words import Page
@@ -37,8 +38,6 @@ def read_scan(picture: Pixels, report: Callable[[float], None]) -> tuple[Page, S
         page[region(tick_box.box.grown(1).scaled(SCALE))] = WHITE
     rules, page = scanned_rules(page, SCALE)
     phrases = phrases_in(page, SCALE, lambda share: report(_PREPARATION + (1 - _PREPARATION) * share))
-    words = tuple(word for line in lines_of(with_bold(phrases)) for word in line)
-    size = straightening.width, straightening.height
-    return Page(
-        *size, True, words, tuple(rule.rounded() for rule in rules), (), tuple(tick_boxes), tuple(stamps)
-    ), straightening
+    typed, words = recognised_brackets([word for line in lines_of(with_bold(phrases)) for word in line])
+    found = Page(straightening.width, straightening.height, True, tuple(words), tuple(rules))
+    return replace(found, tick_boxes=(*tick_boxes, *typed), stamps=tuple(stamps)), straightening

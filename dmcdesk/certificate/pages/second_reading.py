@@ -129,9 +129,9 @@ def levelled(strip: Pixels) -> Pixels:
     return np.asarray(cv2.hconcat([piece for piece in (*pieces, strip[:, done:]) if piece.size]), np.uint8)
 
 
-def reads_as(reading: str, words: Sequence[Word]) -> bool:
-    """Whether `reading` says what `words` say, apart from spaces, accents, look-alikes and stray stops."""
-    return _essence(reading) == _essence(" ".join(word.text for word in words))
+def is_same_reading(text: str, other: str) -> bool:
+    """Whether both say the same, apart from spaces, accents, look-alikes and stray stops."""
+    return _essence(text) == _essence(other)
 
 
 def _essence(text: str) -> str:
@@ -149,7 +149,7 @@ def _essence(text: str) -> str:
 
 def _is_borne_out(words: Sequence[Word], readings: Iterator[Reading]) -> bool:
     def matches(reading: Reading) -> bool:
-        return reads_as(text_of(reading), words)
+        return is_same_reading(text_of(reading), " ".join(word.text for word in words))
 
     if not any(word.recognised for word in words):
         return any(map(matches, readings))  # a misreading will not happen to equal wrong stored text

@@ -9,6 +9,7 @@ import numpy as np
 from pypdfium2 import raw
 
 from dmcdesk.certificate.pages.garbled_text import FontTrust
+from dmcdesk.certificate.pages.marks import words_drawn_over
 from dmcdesk.certificate.pages.pdf_objects import (
     Axes,
     Markup,
@@ -132,7 +133,9 @@ def _read(page: Any, markup: Markup, fonts: FontTrust) -> TextLayer:
     rules = [rule.rounded() for rule in rules if not any(_is_within(rule, box) for box in not_rules)]
     rules = [rule for rule in rules if not _is_a_letters_stem(rule, words)]
     seen = Page(whole.width, whole.height, False, tuple(words), tuple(rules), (), tuple(tick_boxes), stamps)
-    return TextLayer(seen, turns, False, tuple(pictures), markup.annotations, stamp_objects)
+    struck = words_drawn_over(words, rules, ink.graphics, scale) if has_graphics else ()
+    annotations = (*markup.annotations, *(Annotation(word.box, True, False) for word in struck))
+    return TextLayer(seen, turns, False, tuple(pictures), annotations, stamp_objects)
 
 
 def _is_a_letters_stem(rule: Box, words: Sequence[Word]) -> bool:

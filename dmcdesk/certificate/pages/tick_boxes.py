@@ -1,6 +1,7 @@
 """Finds tick boxes, whether they are glyphs, typed brackets or drawn, and tells which are ticked."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import cv2
@@ -8,7 +9,7 @@ import numpy as np
 
 from dmcdesk.certificate.pages.pixels import WHITE, inked_box, mask_of, opened, region, shapes_in
 from dmcdesk.certificate.pages.typesetting import Glyph, glyph_box
-from dmcdesk.certificate.pages.words import Box, TickBox, enclosing
+from dmcdesk.certificate.pages.words import Box, TickBox, Word, enclosing
 from dmcdesk.files.images import Pixels
 
 _EMPTY_GLYPHS = "☐□▢◻◽❏❐❑❒⬜○◯⚪❍"
@@ -67,6 +68,27 @@ def scanned_tick_boxes(ink: Pixels, page: Pixels, scale: float) -> list[TickBox]
     return _distinct([_looked_into(box, page, scale) for box in box_outlines(ink, scale, among_text=True)])
 
 
+def recognised_brackets(words: Sequence[Word]) -> tuple[list[TickBox], list[Word]]:
+    """The tick boxes that OCR has read as "[x]" or "( )", and the words without them."""
+    glyphs = []
+    for word in words:
+        pitch = word.box.width / len(word.text)
+        for place, mark in enumerate(word.text):
+            left = word.box.left + place * pitch
+            glyphs.append(Glyph(mark, left, left + pitch, word.baseline, word.size, word.bold))
+    boxes = [found.tick_box for found in _bracketed(glyphs)]
+    kept = []
+    for word in words:
+        box = next(
+            (each.box for each in boxes if each.box.contains(word.box.left + 1, word.box.centre[1])), None
+        )
+        if box is None:
+            kept.append(word)
+        elif rest := word.text.partition("]" if "]" in word.text else ")")[2]:
+            kept.append(replace(word, text=rest, box=word.box._replace(left=box.right)))
+    return boxes, kept
+
+
 def box_outlines(ink: Pixels, scale: float, *, among_text: bool = False) -> Iterator[Box]:
     """Small squares and circles, in page units. A table's cells hang together, so they are none."""
     for shape in shapes_in(ink):
@@ -95,7 +117,13 @@ def _square_in(ink: Pixels) -> Box | None:
             sides = (area[:depth], area[-depth:], area.T[:depth], area.T[-depth:])
             inked = [side.max(axis=0) for side in sides]
             has_corners = all(side[:depth].any() and side[-depth:].any() for side in inked)
-            if has_corners and min(side.mean() for side in inked) >= _WHOLE_OUTLINE and _is_thin(area):
+            is_most_of_it = area.sum() >= _STRAIGHT * ink.sum()  # an O holds a square too
+            if (
+                has_corners
+                and is_most_of_it
+                and min(side.mean() for side in inked) >= _WHOLE_OUTLINE
+                and _is_thin(area)
+            ):
                 return square
     return None
 
@@ -114,7 +142,11 @@ def _circle_in(ink: Pixels) -> Box | None:
         return None
     outline = max(cv2.findContours(ink, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0], key=len)[:, 0]
     radii = np.hypot(*(outline - ((width - 1) / 2, (height - 1) / 2)).T)
-    return Box(0, 0, width, height) if np.ptp(radii) <= 1 + (1 - _ROUND) * radii.mean() else None
+    if np.ptp(radii) > 1 + (1 - _ROUND) * radii.mean():
+        return None
+    # The sides of a letter O are thicker than a drawn line.
+    rim = np.flatnonzero(ink[height // 2] == 0)
+    return Box(0, 0, width, height) if not len(rim) or rim[0] <= 1 + _SIDE_DEPTH * width else None
 
 
 def _clear_sides(box: Box, ink: Pixels) -> tuple[bool, bool]:
@@ -145,7 +177,9 @@ def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:
 
 def _confirmed(stored: TickBox, page: Pixels, scale: float) -> TickBox:
     """What the file says about a box holds only if the pixels show it too."""
-    looks_ticked = _inked_share(stored.box, page, scale) > _BLANK
+    # The outline of a radio button may be thick, but a mark always crosses the middle.
+    box = stored.box if stored.is_ticked else stored.box.grown(-_THICKEST_OUTLINE * stored.box.height)
+    looks_ticked = _inked_share(box, page, scale) > _BLANK
     return stored if looks_ticked == stored.is_ticked else TickBox(stored.box, None)
 
 

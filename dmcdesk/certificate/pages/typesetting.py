@@ -13,6 +13,8 @@ _SPELT_OUT = str.maketrans(
     {"ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "\x02": "-", "\ufffe": "-", "\xad": "-"}
 )
 
+_BLANK_LINE = "._…"
+
 # All in multiples of the type size.
 _WORD_GAP = 0.17
 _RUN_GAP = 0.45
@@ -142,6 +144,7 @@ def _hung_on(host: Word, piece: Word) -> Word:
 
 
 def _joined(line: Sequence[Word]) -> list[Word]:
+    line = [piece for piece in line if not _is_written_on(piece, line)]
     words = [line[0]]
     for piece in line[1:]:
         last = words[-1]
@@ -152,6 +155,13 @@ def _joined(line: Sequence[Word]) -> list[Word]:
             runs_on = gap < _RUN_GAP or _is_typewriter_space(last, piece)
             words.append(replace(piece, starts_run=False) if piece.starts_run and runs_on else piece)
     return words
+
+
+def _is_written_on(piece: Word, line: Sequence[Word]) -> bool:
+    """True for a form's row of dots or underscores that has an entry typed onto it."""
+    return not piece.text.strip(_BLANK_LINE) and any(
+        other.text.strip(_BLANK_LINE) and other.box.shared_width(piece.box) > other.size / 2 for other in line
+    )
 
 
 def _is_typewriter_space(last: Word, word: Word) -> bool:

@@ -21,6 +21,7 @@ _DARKEST_SHARE = 0.2  # per cent of a page is taken for full ink
 _PALEST_INK = 170  # on a blank page, the grain must not be stretched to black
 _DARK_BAND = 0.45  # of the paper's lightness: writing on anything darker is light
 _BAND_HEIGHT, _BAND_WIDTH = 9, 25  # page units, at least
+_LIGHT_STROKE = 5  # page units, at most, of the letters on a band
 _BAND_FILLS = 0.8  # of its box; large letters and logos fill less
 
 
@@ -39,7 +40,7 @@ def _with_dark_bands_inverted(grey: Pixels, scale: float) -> Pixels:
     """A table's headings may be white on a dark band."""
     coarse = np.asarray(cv2.resize(grey, None, fx=1 / scale, fy=1 / scale), np.uint8)
     dark = mask_of(coarse < _DARK_BAND * np.percentile(coarse[::4, ::4], 90))
-    solid = opened(closed(opened(dark, 3, 1), 3, 3), _BAND_WIDTH, _BAND_HEIGHT)
+    solid = opened(closed(opened(dark, 3, 1), _LIGHT_STROKE, _LIGHT_STROKE), _BAND_WIDTH, _BAND_HEIGHT)
     bands = [
         box for box in shapes_in(closed(solid, _BAND_WIDTH, 1)) if dark[region(box)].mean() > _BAND_FILLS
     ]

@@ -110,7 +110,7 @@ class Picture(NamedTuple):
 
 
 class Annotation(NamedTuple):
-    """A note, a drawing or a stamp that someone added in a PDF viewer."""
+    """A note, a drawing or a stamp that was added in a PDF viewer, or a stroke drawn through a figure."""
 
     box: Box
     strikes_out: bool

@@ -86,8 +86,8 @@ class Prefix:
         self._run_quietly(["wine", "winecfg", "-v", "win10"])
         for key, name, value in (
             (r"HKLM\Software\Wine\Ports", SERIAL_PORT, str(self.serial_link)),
-            # Qt does not find Wine's stand-in for the system font, and would take any other.
-            (r"HKCU\Software\Wine\Fonts\Replacements", "MS Shell Dlg", "Liberation Sans"),
+            # Without the system font, Qt would take any other.
+            (r"HKCU\Software\Wine\Fonts\Replacements", "Tahoma", "Liberation Sans"),
         ):
             self._run_quietly(["wine", "reg", "add", key, "/v", name, "/d", value, "/f"])
         self._shut_down()

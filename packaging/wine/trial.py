@@ -148,9 +148,9 @@ class Trial:
         with self._on_the_serial_port(os.ttyname(terminal)), self._window("dmcdesk.lnk"):
             self._screen.click(f"{SERIAL_PORT}.*ready")  # which also gives the window the keyboard
             os.write(scanner, f"{_sticker('SERIAL7')}\r\n".encode())
-            self._screen.find("SERIAL7")
+            self._screen.find("A12.{1,3}SERIAL7$")  # the heading; a refusal would quote the number too
             self._screen.type(f"{_sticker('TYPED8')}\n")
-            self._screen.find("TYPED8")
+            self._screen.find("A12.{1,3}TYPED8$")
             self._screen.save("scanned")
         os.close(scanner)
         os.close(terminal)

@@ -62,7 +62,7 @@ def test_a_full_database_gives_a_clear_error_and_keeps_the_rest(ledger):
 
 
 def test_writes_that_the_system_refuses_give_the_same_error(ledger):
-    resource = pytest.importorskip("resource")
+    resource = pytest.importorskip("resource", reason="Windows has no limit on file sizes to set")
 
     def limit_file_size():
         resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000))

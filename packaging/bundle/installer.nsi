@@ -166,6 +166,7 @@ Section
 SectionEnd
 
 Function .onInstFailed
+    SetOutPath "$INSTDIR"  ; the folder that was being filled cannot be removed while it is the current one
     ${If} $IsExtracting == yes
         !insertmacro ForEachItem Remove
     ${EndIf}

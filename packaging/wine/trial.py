@@ -29,7 +29,7 @@ _SCANNED_CERTIFICATE = ROOT / "tests" / "data" / "certificates" / "co60-three-qu
 _REGISTRY_ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\dmcdesk"
 _OLDER_VERSION = "0.0.1"
 _OBSOLETE_FILE = Path("_internal", "obsolete.dll")
-_IN_USE, _NEWER_INSTALLED = 3, 4  # the installer's exit statuses
+_FAILED, _IN_USE, _NEWER_INSTALLED = 2, 3, 4  # the installer's exit statuses
 _TIMED_STARTS = 5
 _PATIENCE_SECONDS = 300
 
@@ -186,9 +186,11 @@ class Trial:
         older = self._prefix.drive_c / "older-setup.exe"
         installer.compile_setup(self._portable, older, _OLDER_VERSION, compress=False)
         check(self._status(older, "/S") == 0, "an older version installs silently")
+        before = _fingerprints(self._installed)
         with self._window():
             check(self._status(installer.SETUP, "/S") == _IN_USE, "no upgrade begins while dmcdesk runs")
-        check((self._installed / _OBSOLETE_FILE).exists(), "and the older version is still there")
+        check(self._status(self._damaged_setup(), "/S", "/NCRC") == _FAILED, "an upgrade fails halfway")
+        check(_fingerprints(self._installed) == before, "and the older version is whole after both")
         check(self._status(installer.SETUP, "/S") == 0, "the upgrade installs silently")
         (self._portable / _OBSOLETE_FILE).unlink()
         upgraded = _fingerprints(self._installed)
@@ -196,6 +198,15 @@ class Trial:
         check(upgraded == _fingerprints(self._portable), "and leaves exactly the new version's files")
         check(self._status(older, "/S") == _NEWER_INSTALLED, "the older version is then refused")
         self._check_records(self._installed / "dmcdesk.exe", "after the upgrade")
+
+    def _damaged_setup(self) -> Path:
+        """Run with /NCRC, it meets the damage only when it has unpacked half of its files."""
+        content = bytearray(installer.SETUP.read_bytes())
+        middle = len(content) // 2
+        content[middle : middle + 4096] = bytes(4096)
+        damaged = self._prefix.drive_c / "damaged-setup.exe"
+        damaged.write_bytes(content)
+        return damaged
 
     def _check_records(self, program: Path, when: str) -> None:
         self._command("audit", program=program)

@@ -151,8 +151,11 @@ def _documents_in(folder: Path, progress: Progress) -> list[Path]:
     return sorted(paths)
 
 
-def _rank(match: Match) -> tuple[bool, bool, bool, int]:
-    """This calibration's own files come first, then those whose serial number agrees, then the fullest."""
+def _rank(match: Match) -> tuple[bool, bool, bool, int, bool]:
+    """This calibration's own files come first, then those whose serial number agrees, then the fullest.
+
+    A text PDF comes before its scan.
+    """
     fields = match.check.fields
     is_own = fields["CN"].verdict is FieldVerdict.AGREES and fields["SN"].verdict is not FieldVerdict.DIFFERS
     agreed = sum(field.verdict is FieldVerdict.AGREES for field in fields.values())
@@ -161,4 +164,5 @@ def _rank(match: Match) -> tuple[bool, bool, bool, int]:
         fields["SN"].verdict is not FieldVerdict.AGREES,
         match.check.verdict is Verdict.DIFFERS,
         -agreed,
+        any(page.ocr for page in match.certificate.pages),
     )

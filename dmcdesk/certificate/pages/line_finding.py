@@ -115,8 +115,19 @@ def lines_in(page: Pixels, scale: float) -> Iterator[Line]:
             if shapes.is_free[indices[letter]] and not shapes.is_enclosed[indices[letter]]
         ]
         line = _claimed_line(letters, shapes, page, scale) if letters else None
-        if line and ink[region(line.box.grown(line.size))].mean() < _ORNAMENT_INK:
+        if line and not _is_ornament(line, ink):
             yield line
+
+
+def _is_ornament(line: Line, ink: Pixels) -> bool:
+    """True in a patterned border or a photograph, where there is no white between the "lines"."""
+    if ink[region(line.box.grown(line.size))].mean() > _ORNAMENT_INK:
+        return True
+    own = float((line.strip < _LETTER_INK).mean())
+    return bool(
+        ink[region(line.box)].mean() - own > _ORNAMENT_INK / 3
+        and ink[region(line.box)].mean() > _ORNAMENT_INK
+    )
 
 
 def _claim(chain: Sequence[Box]) -> tuple[int, float]:
@@ -146,8 +157,7 @@ def _chains(letters: Sequence[Box]) -> list[list[Box]]:
 
 def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: float) -> Line | None:
     """The line that these letters are part of. Its shapes are no longer free for other lines."""
-    tops, bottoms = sorted(box.top for box in letters), sorted(box.bottom for box in letters)
-    top, baseline = tops[int(_TALL_SHARE * len(tops))], bottoms[int(_STANDING_SHARE * (len(bottoms) - 1))]
+    top, baseline = _top_and_baseline(letters)
     height = baseline - top
     if height < _LOWEST_LINE * scale:
         return None
@@ -179,6 +189,13 @@ def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: 
     strip = np.pad(np.where(foreign, np.uint8(WHITE), page[rows, columns]), margin, constant_values=WHITE)
     box = Box(0, 0, *strip.shape[::-1]).moved(columns.start - margin, rows.start - margin)
     return Line(strip, box, baseline, height / _CAPITAL_HEIGHT, len(letters))
+
+
+def _top_and_baseline(letters: Sequence[Box]) -> tuple[float, float]:
+    tops, bottoms = sorted(box.top for box in letters), sorted(box.bottom for box in letters)
+    if len(letters) <= 2:  # one may be an exponent, or a ring of a per cent sign
+        return tops[0], max(letters, key=lambda box: box.height).bottom
+    return tops[int(_TALL_SHARE * len(tops))], bottoms[round(_STANDING_SHARE * (len(bottoms) - 1))]
 
 
 def _extent(letters: Sequence[Box], shapes: _Shapes, among: np.ndarray, gap: float) -> tuple[float, float]:

@@ -115,16 +115,18 @@ def _words(line: Line, characters: Sequence[Character], scale: float) -> Iterato
 
 
 def _spans(words: Sequence[Sequence[Character]], strip: Pixels) -> Iterator[tuple[float, float]]:
-    """The first and last column of each word: between two words, the widest gap in the ink parts them."""
+    """The first and last column of each word: a wide gap in the ink near the space parts two words."""
     width = strip.shape[1]
     inked = np.flatnonzero((strip < FAINT_INK).any(axis=0))
     gap_starts, gap_ends = inked[:-1] + 1, inked[1:]
     left = float(inked[0])
     for word, following in pairwise(words):
         start, end = word[-1].position * width, following[0].position * width
-        widths = np.where((gap_ends > max(start, left + 1)) & (gap_starts < end), gap_ends - gap_starts, 0)
-        if widths.any():
-            right, next_left = float(gap_starts[widths.argmax()]), float(gap_ends[widths.argmax()])
+        gaps = np.flatnonzero((gap_ends > start) & (gap_starts > left) & (gap_starts < end))
+        if len(gaps):
+            off_middle = np.abs(gap_starts[gaps] + gap_ends[gaps] - start - end) / 2
+            best = gaps[(gap_ends[gaps] - gap_starts[gaps] - off_middle).argmax()]
+            right, next_left = float(gap_starts[best]), float(gap_ends[best])
         else:
             right = next_left = (start + end) / 2
         yield left, max(right, left + 1)

@@ -9,7 +9,17 @@ import numpy as np
 from dmcdesk.certificate.pages.line_finding import Line
 from dmcdesk.certificate.pages.networks import SURE
 from dmcdesk.certificate.pages.ocr import phrases_in, with_bold
-from dmcdesk.certificate.pages.pixels import FAINT_INK, INK, WHITE, grey_of, mask_of, region, resized
+from dmcdesk.certificate.pages.pixels import (
+    COLOURED,
+    FAINT_INK,
+    INK,
+    WHITE,
+    colourfulness,
+    grey_of,
+    mask_of,
+    region,
+    resized,
+)
 from dmcdesk.certificate.pages.rules import scanned_rules
 from dmcdesk.certificate.pages.scanned_stamps import lift_stamps
 from dmcdesk.certificate.pages.scans import SCALE
@@ -22,6 +32,7 @@ from dmcdesk.files.images import Pixels
 _MARGIN = 6  # page units of white around a picture
 _PAPER_SHARE = 0.55  # of a picture of writing is of one shade; a photograph has less
 _ONE_SHADE = 20  # grey levels either way
+_LOGO_COLOUR = 0.25  # coloured pixels for each inked one
 _PRINT_SIZES = (5, 20)  # page units: smaller is the small print of a logo, and larger is its name
 _LINE_SHAPE = 2.5  # a line of writing is at least this many times as wide as its type is large
 _FEWEST_DIGITS = 2  # in a reading that may be of a value
@@ -82,7 +93,8 @@ def _contents(picture: Pixels, report: Callable[[float], None]) -> _Contents:
     phrases = phrases_in(page, SCALE, report)
     legible = [(line, words) for line, words in phrases if _is_legible(words)]
     doubtful = [(line, words) for line, words in phrases if not _is_legible(words) and _is_like_print(line)]
-    is_mostly_unread = len(doubtful) > max(len(legible), 1)
+    # What cannot be read in a logo is its lettering; a blurred table or value is in black.
+    is_mostly_unread = len(doubtful) > max(len(legible), 1) and not _is_colourful(picture, page)
     unread = [
         line.box.scaled(1 / SCALE)
         for line, words in doubtful
@@ -92,6 +104,11 @@ def _contents(picture: Pixels, report: Callable[[float], None]) -> _Contents:
     return _Contents(
         list(with_bold(legible)), rules if is_on_paper else [], unread, tick_boxes, stamps, has_ink
     )
+
+
+def _is_colourful(picture: Pixels, page: Pixels) -> bool:
+    coloured = np.count_nonzero(colourfulness(picture) > COLOURED)
+    return bool(coloured > _LOGO_COLOUR * np.count_nonzero(page < FAINT_INK))
 
 
 def _is_legible(words: Sequence[Word]) -> bool:

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from statistics import median
 from typing import NamedTuple
 
 from dmcdesk.certificate.pages.words import Box, Word, enclosing
@@ -16,11 +17,15 @@ _SPELT_OUT = str.maketrans(
 _BLANK_LINE = "._…"
 
 # All in multiples of the type size.
-_WORD_GAP = 0.17
-_RUN_GAP = 0.45
-_SAME_BASELINE = 0.3
-_SCRIPT_SHIFT = 0.15
-_DOUBLE_WITHIN = 0.12
+_WORD_GAP = 0.17  # narrower than any space, and wider than the spacing of letters
+_RUN_GAP = 0.45  # wider than an ordinary space
+_SAME_BASELINE = 0.3  # entries in a form may sit this far off their label's line
+_SCRIPT_SHIFT = 0.15  # small type that is lifted more than this is a superscript
+_SCRIPT_SIZE = 0.92  # at most
+_HIGHEST_SCRIPT, _LOWEST_SCRIPT = 0.62, 0.55  # any further from the baseline is another line
+_SCRIPT_GAP, _SCRIPT_OVERLAP = 0.6, 0.3  # at most, with the text that it hangs on
+_SAME_PLACE, _SAME_SIZE, _SAME_PITCH = 0.05, 0.01, 0.03  # what a PDF writer's rounding may change
+_DOUBLE_WITHIN = 0.12  # closer than the narrowest letters stand
 _ASCENT, _DESCENT = 0.8, 0.22
 
 
@@ -98,9 +103,9 @@ def _pieces(glyphs: Iterable[Glyph]) -> Iterator[Word]:
 
 def _touches(last: Glyph, glyph: Glyph) -> bool:
     return (
-        abs(glyph.baseline - last.baseline) < 0.5
-        and abs(glyph.size - last.size) < 0.1
-        and last.left - 0.5 <= glyph.left < last.right + _WORD_GAP * glyph.size
+        abs(glyph.baseline - last.baseline) < _SAME_PLACE * glyph.size
+        and abs(glyph.size - last.size) < _SAME_SIZE * glyph.size
+        and last.left - _SAME_PLACE * glyph.size <= glyph.left < last.right + _WORD_GAP * glyph.size
     )
 
 
@@ -113,13 +118,14 @@ def _piece(stretch: Sequence[Glyph], spaced: bool) -> Word:
 
 def _lines_with_scripts(pieces: Sequence[Word]) -> list[list[Word]]:
     """Superscripts and subscripts move to the baseline of the text that they hang on."""
+    pitch = median([piece.size for piece in pieces] or [1])
     bands: dict[int, list[Word]] = {}
     for piece in pieces:
-        bands.setdefault(int(piece.baseline // 10), []).append(piece)
+        bands.setdefault(int(piece.baseline // pitch), []).append(piece)
     largest = {number: max(piece.size for piece in band) for number, band in bands.items()}
     placed: list[Word] = []
     for piece in pieces:
-        band = int(piece.baseline // 10)
+        band = int(piece.baseline // pitch)
         near = [number for number in (band - 1, band, band + 1) if largest.get(number, 0) > piece.size]
         host = _host(piece, (other for number in near for other in bands[number]))
         placed.append(_hung_on(host, piece) if host else piece)
@@ -130,9 +136,9 @@ def _host(piece: Word, others: Iterable[Word]) -> Word | None:
     hosts = [
         other
         for other in others
-        if piece.size < 0.92 * other.size
-        and -0.62 * other.size < piece.baseline - other.baseline < 0.55 * other.size
-        and -0.6 * other.size < piece.box.shared_width(other.box) < 0.3 * other.size
+        if piece.size < _SCRIPT_SIZE * other.size
+        and -_HIGHEST_SCRIPT * other.size < piece.baseline - other.baseline < _LOWEST_SCRIPT * other.size
+        and -_SCRIPT_GAP * other.size < piece.box.shared_width(other.box) < _SCRIPT_OVERLAP * other.size
     ]
     return max(hosts, key=lambda other: piece.box.shared_width(other.box), default=None)
 
@@ -167,4 +173,4 @@ def _is_written_on(piece: Word, line: Sequence[Word]) -> bool:
 def _is_typewriter_space(last: Word, word: Word) -> bool:
     """Where all letters are equally wide, so is a space: wider than the gap between some cells."""
     gap = word.box.left - last.box.right
-    return all(abs(each.box.width / len(each.text) - gap) < 0.03 * word.size for each in (last, word))
+    return all(abs(each.box.width / len(each.text) - gap) < _SAME_PITCH * word.size for each in (last, word))

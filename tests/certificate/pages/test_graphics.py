@@ -128,7 +128,7 @@ def widget(canvas, x, is_ticked):
 
 
 def radio_button(canvas, x, is_ticked):
-    canvas.acroForm.radio(name="choice", value=f"at{x}", x=x, y=498, size=11, selected=is_ticked)
+    canvas.acroForm.radio(name="choice", value=f"at{x}", x=x - 4, y=494, size=20, selected=is_ticked)
 
 
 def typed(empty, ticked, font="DejaVuSans"):

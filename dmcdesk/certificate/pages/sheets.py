@@ -30,7 +30,6 @@ class Sheet:
     # Draws the page in colour at so many pixels a unit. It is not straightened.
     picture: Callable[[float, Layers], "Pixels"] = field(repr=False)
     needs_ocr: bool = False
-    has_figure: bool = False
     straightening: "Straightening | None" = None
     pictures: tuple[Picture, ...] = ()  # still to be read
     annotations: tuple[Annotation, ...] = ()

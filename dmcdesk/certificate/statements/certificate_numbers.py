@@ -88,7 +88,7 @@ def _explain(document: Document, value: Span, label: Mention) -> Explanation:
     if _YEAR_AND_MONTH.fullmatch(value.text):  # the last line of an accreditation mark
         return UNEXPLAINED
     if value.cell.is_prose and not _is_this_document(label):
-        return UNEXPLAINED
+        return UNRELATED if _is_bare(label) else UNEXPLAINED
     return own(label)
 
 

@@ -32,13 +32,15 @@ from dmcdesk.certificate.statements.uncertainty import Uncertainties
 from dmcdesk.certificate.statements.unit_places import NO_COEFFICIENT, ScaledUnit, UnitPlaces, may_divide
 from dmcdesk.certificate.vocabulary import Cue
 
-_OTHER_PURPOSES = (Cue.PREVIOUS, Cue.EXAMPLE, Cue.NOMINAL, Cue.CUSTOMERS_VALUE, Cue.CONVERSION)
+_OTHER_PURPOSES = (Cue.PREVIOUS, Cue.EXAMPLE, Cue.NOMINAL, Cue.CUSTOMERS_VALUE)
+_COMPARED_WITH = "a value that the result is compared with"
 _LABELS = (Cue.COEFFICIENT, *Quantity)
 _WEAKER_LABELS = (Cue.RESULT, Cue.CURRENT, Cue.AS_FOUND, Cue.MEAN, Cue.SINGLE_RUN, Cue.CALIBRATED)
 _RIVAL_RANGE = Decimal("0.03")  # a bare number whose digits lie this near a coefficient's could be one
 _CORRECTION_RANGE = Decimal("0.1")  # a bare "factor" this near 1 is a correction
 _RIVAL_DIGITS = 3  # no coefficient is given with fewer
 _THOUSAND = 3  # as a power of ten
+_WORDS_TO_VERB = 3  # from its subject, as in "the clinic has been using"
 _WORDS_FROM_COMPARISON = 4
 
 _COMMA_BEFORE_THREE = re.compile(r"[1-9]\d{0,2},\d{3}")
@@ -109,6 +111,8 @@ class CoefficientFinder:
         if elsewhere := self._elsewhere(context):
             return elsewhere
         label = nearest(context.labels, *_LABELS) or nearest([context.tail], Cue.COEFFICIENT)
+        if earlier and earlier.explanation.purpose == _COMPARED_WITH and context.lead.text.strip() == "to":
+            label = nearest([context.place.lead], *_LABELS)  # "The coefficient has changed from … to …"
         carries_on = earlier and (
             earlier.span.sentence.overlaps(context.place) or context.lead.has(Cue.PRONOUN)
         )
@@ -125,15 +129,16 @@ class CoefficientFinder:
         if purpose := other_purpose(context, _OTHER_PURPOSES):
             return purpose
         label = nearest(context.labels, Cue.COEFFICIENT)
-        for word in label.words_before(2).find(Cue.UNDER_TEST) if label else ():
-            if word.text.lower().endswith(("'s", "’s", "your")) and not word.words_after(1).has(Cue.DETECTOR):
-                return perhaps("the customer's own value", word)
+        if customer := _said_by_customer(context, label):
+            return other("the customer's own value", customer)
         owner = owner_of(self._document, place, label or place)
         # A source, a holder or a phantom may be named with a coefficient, but cannot have one.
         if owner and owner.instrument in (Cue.STANDARD, Cue.ELECTROMETER):
             return owner.explanation
+        if place.words_before(1).text.strip() in ("between", "zwischen"):
+            return other("the end of a range", place.words_before(1))
         if comparison := _comparison_before(context):
-            return other("a value that the result is compared with", comparison)
+            return other(_COMPARED_WITH, comparison)
         return None
 
     def _doubted(self, context: Context) -> Explanation:
@@ -234,6 +239,17 @@ def _is_labelled_coefficient(number: Number, context: Context) -> bool:
     is_stated = before.has(Cue.VERB, Cue.FILLER) or before.text.strip().endswith(("=", ":"))
     label = nearest([context.lead], Cue.COEFFICIENT, *NO_COEFFICIENT)
     return is_stated and label is not None and label.means(Cue.COEFFICIENT)
+
+
+def _said_by_customer(context: Context, label: Mention | None) -> Span | None:
+    """The words of "the customer's coefficient" or "the customer states that" which make it theirs."""
+    for word in label.words_before(1).find(Cue.UNDER_TEST) if label else ():
+        if word.text.endswith("s"):  # but "your coefficient" is how some laboratories give their result
+            return word
+    lead = context.lead
+    lead = lead.after(max((word.end for word in lead.find(Cue.CURRENT, Cue.CONJUNCTION)), default=lead.start))
+    speakers = (word for word in lead.find(Cue.CUSTOMER) if not word.words_before(2).has(Cue.OBLIQUE))
+    return next((word for word in speakers if word.words_after(_WORDS_TO_VERB).has(Cue.REPORTS)), None)
 
 
 def _comparison_before(context: Context) -> Mention | None:

@@ -74,7 +74,7 @@ class ConditionFinder:
                 and not self._is_aside(name)
                 and (place.cell.is_prose or not self._heads_row(name)),
             )
-        return Condition(name, is_only_one or self._opens_a_part(name, pool, place))
+        return Condition(name, is_only_one or self._opens_a_part(name, pool, context))
 
     def _in(self, words: Span) -> list[Name]:
         cells = words.passage.cells
@@ -143,9 +143,10 @@ class ConditionFinder:
         )
         return is_one_of_several or self._heads_row(name)
 
-    def _opens_a_part(self, name: Name, pool: Sequence[Name], place: Span) -> bool:
+    def _opens_a_part(self, name: Name, pool: Sequence[Name], context: Context) -> bool:
         """True in a report of several parts, each of which names its beam or detector before its results."""
-        if name.span.cell.is_prose or name.span.position > place.position:
+        start_of_table = context.column_heading or context.place
+        if name.span.cell.is_prose or name.span.position > start_of_table.position:
             return False
         starts = [
             each

@@ -49,6 +49,10 @@ def explain_history(
         [*dates, *others], [each for each in contexts if each.explanation.purpose == PREVIOUS], current
     )
     _accept_dates_in_rows(dates, current)
+    for each in (each for each in others if each.role is Role.RIVAL and each.span.cell.is_prose):
+        for day, place in _days_in(each.span.clause, _YEAR_IN_PROSE)[:1]:  # "our report B998 of 3 May 2022"
+            if calibrated - day > BETWEEN_CALIBRATIONS:
+                each.explanation = other(f"that of {PREVIOUS}", place)
 
 
 def _explain_row_mates(

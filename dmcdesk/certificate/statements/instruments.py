@@ -129,7 +129,7 @@ class InstrumentNames:
             for maker in _makers_in(text):
                 label = maker.lead if maker.start else document.row_label(text.cell)
                 is_entry = label and not text.cell.is_prose and (not maker.start or label.text.endswith(": "))
-                if label and is_entry and label.has(*INSTRUMENTS):
+                if label and is_entry and label.has(*INSTRUMENTS, Cue.MODEL):
                     yield self._candidate(maker, label)
                 else:
                     yield Candidate(maker, maker, UNRELATED)

@@ -9,7 +9,7 @@ from dmcdesk.certificate.layout.cell import Cell, Side
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.context import Document
 from dmcdesk.certificate.statements.structure import INSTRUMENTS, NAME_LABELS, OTHER_INSTRUMENTS
-from dmcdesk.certificate.vocabulary import Cue
+from dmcdesk.certificate.vocabulary import Cue, Maker
 
 Reader = Callable[[Span], Span | None]  # gives the value that a text starts with
 
@@ -79,8 +79,13 @@ def _values_towards(document: Document, label: Mention, side: Side, read: Reader
                 or not value.trail.text.removeprefix(" ")[:1].isalnum()
             ):
                 yield value
-        elif not (_is_under_headings(cell, label) or text.has(*OTHER_INSTRUMENTS)):
+        elif not (_is_under_headings(cell, label) or text.has(*OTHER_INSTRUMENTS) or _is_a_maker(text)):
             return
+
+
+def _is_a_maker(text: Span) -> bool:
+    """True for the middle cell of "Type | PTW | 30013"."""
+    return any(name.text == text.text for name, _ in text.named(Maker))
 
 
 def _is_among_labels(document: Document, cell: Cell, side: Side) -> bool:

@@ -7,7 +7,7 @@ from dmcdesk.adcl import Quantity
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.candidate import Explanation, other, perhaps
-from dmcdesk.certificate.statements.context import Context
+from dmcdesk.certificate.statements.context import Context, nearest
 from dmcdesk.certificate.statements.structure import INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
 
@@ -43,6 +43,7 @@ def other_purpose(context: Context, cues: Sequence[Cue]) -> Explanation | None:
         found = [word for word in words.find(Cue.CURRENT, *cues) if not _describes_a_thing(word)]
         if words is context.tail:  # in "A replaces B", A is the new one
             found = [word for word in found if not word.means(Cue.REISSUE)]
+        found = [word for word in found if "since" not in word.words_before(_WORDS_TO_NOUN).text.lower()]
         if found and found[-1].means(*cues):
             return _explained_by(found[-1], context)
         if found and not any(word.means(*cues) for word in found if not word.means(Cue.PREVIOUS)):
@@ -95,6 +96,9 @@ def _describes_a_thing(cue: Mention) -> bool:
     following = cue.words_after(_WORDS_TO_NOUN)
     if cue.text.istitle() and following.text.istitle() and following.has(Cue.ORGANISATION):
         return True  # a name, such as Old Town Hospital
+    if cue.means(Cue.CUSTOMERS_VALUE):  # "the chamber submitted by the customer"
+        noun = nearest([cue.words_before(_WORDS_TO_COMPARISON)], *INSTRUMENTS, *_RESULTS)
+        return noun is not None and noun.means(*INSTRUMENTS)
     noun = next(iter(following.mentions), None)
     if noun is None or following.before(noun.start).text.strip() or cue.means(Cue.EXAMPLE, Cue.CONVERSION):
         return False
@@ -107,13 +111,13 @@ def _covers_both(heading: Span) -> bool:
 
 
 def _from_earlier_sentence(place: Span, cues: Sequence[Cue]) -> Explanation | None:
-    """An example runs on to the end of its paragraph. "It" and "its" carry any purpose one sentence on."""
+    """An example runs on to the end of its paragraph. "It" and "then" carry any purpose one sentence on."""
     sentence = place.sentence
     earlier = place.passage.whole.before(sentence.start)
     for cue in earlier.find(Cue.EXAMPLE) if Cue.EXAMPLE in cues else ():
         if not cue.sentence.before(cue.start).has(Cue.VERB):
             return other(_purpose(cue), cue)
-    if earlier.text and starts_with_pronoun(sentence):
+    if earlier.text and (starts_with_pronoun(sentence) or sentence.has(Cue.AT_THAT_TIME)):
         last_sentence = earlier.after(earlier.end - 1).sentence
         for cue in last_sentence.find(*cues):
             if not _describes_a_thing(cue):

@@ -5,7 +5,7 @@ the same beam, quantity and detector.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from decimal import ROUND_HALF_UP
+from decimal import ROUND_HALF_UP, Decimal
 from decimal import Context as Precision
 
 from dmcdesk.adcl.conversion import convert, convertible
@@ -14,13 +14,17 @@ from dmcdesk.certificate.statements.candidate import Coefficient, Explanation, R
 from dmcdesk.certificate.statements.context import Context, Document, nearest
 from dmcdesk.certificate.vocabulary import Cue
 
+_LARGEST_SPREAD = Decimal("0.1")  # of the coefficient
+
 Contexts = Mapping[Coefficient, Context]
 
 
 def explain_variants(document: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
     """`alike` are contenders for one beam, quantity and detector."""
     steps: tuple[Callable[[Document, Sequence[Coefficient], Contexts], None], ...] = (
+        _explain_spreads,
         _explain_runs,
+        _explain_conversions,
         _explain_as_found,
         _explain_with_electrometer,
         _explain_rounded,
@@ -32,6 +36,28 @@ def explain_variants(document: Document, alike: Sequence[Coefficient], contexts:
 def _word(context: Context, *cues: Cue) -> Span | None:
     """The nearest of `cues` in the value's own labels or clause, or in its table's caption."""
     return nearest([*context.labels, context.tail, *context.block_headings], *cues)
+
+
+def _explain_spreads(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    """An uncertainty or a difference has the coefficient's unit, and is far smaller."""
+    for small in alike:
+        word = nearest([small.span.sentence, *contexts[small].labels], Cue.UNCERTAINTY, Cue.OTHER_MEASURE)
+        ratios = (_ratio(small, each) for each in alike if each.role is Role.OWN)
+        if word and any(ratio is not None and ratio < _LARGEST_SPREAD for ratio in ratios):
+            small.explanation = other("an uncertainty or a difference", word)
+
+
+def _explain_conversions(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    words = {each: _word(contexts[each], Cue.CONVERSION) for each in alike}
+    _give_way(alike, words, "a conversion to other conditions")
+
+
+def _give_way(alike: Sequence[Coefficient], words: Mapping[Coefficient, Span | None], purpose: str) -> None:
+    """Those that have a word are no rivals to a result that has none. A sticker may yet give one of them."""
+    if any(each.role is Role.OWN and not words[each] for each in alike):
+        for each, word in words.items():
+            if word:
+                each.explanation = Explanation(Role.UNRELATED, purpose, (word,))
 
 
 def _explain_runs(document: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
@@ -77,12 +103,17 @@ def _explain_as_found(_: Document, alike: Sequence[Coefficient], contexts: Conte
 
 
 def _explain_with_electrometer(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
-    """A laboratory may put either on its sticker, so this one is no rival, but nor is it ruled out."""
-    words = {each: _word(contexts[each], Cue.WITH_ELECTROMETER, Cue.DETECTOR_ALONE) for each in alike}
-    combined = {each: word for each, word in words.items() if word and word.has(Cue.WITH_ELECTROMETER)}
-    if any(each.role is Role.OWN and each not in combined for each in alike):
-        for each, word in combined.items():
-            each.explanation = Explanation(Role.UNRELATED, "the value with an electrometer", (word,))
+    words = {each: _electrometer_word(each, contexts[each]) for each in alike}
+    _give_way(alike, words, "the value with an electrometer")
+
+
+def _electrometer_word(result: Coefficient, context: Context) -> Span | None:
+    """The word which says that the result is for the detector together with the customer's electrometer."""
+    if word := _word(context, Cue.WITH_ELECTROMETER, Cue.DETECTOR_ALONE):
+        return word if word.has(Cue.WITH_ELECTROMETER) else None
+    word = _word(context, Cue.ELECTROMETER)
+    is_per_reading = not (result.value and result.value.unit)
+    return word if word and (is_per_reading or word.words_before(2).has(Cue.UNDER_TEST)) else None
 
 
 def _explain_rounded(_: Document, alike: Sequence[Coefficient], __: Contexts) -> None:
@@ -92,17 +123,19 @@ def _explain_rounded(_: Document, alike: Sequence[Coefficient], __: Contexts) ->
                 coarse.explanation = Explanation(Role.UNRELATED, "the result, rounded", (fine.span,))
 
 
+def _ratio(one: Coefficient, other: Coefficient) -> Decimal | None:
+    """None unless both have units, and those measure the same."""
+    ours, theirs = one.value, other.value
+    if ours and ours.unit and theirs and theirs.unit and convertible(ours.unit.symbol, theirs.unit.symbol):
+        return convert(ours.values[0], ours.unit.symbol, theirs.unit.symbol) / theirs.values[0]
+    return None
+
+
 def _rounds_to(fine: Coefficient, coarse: Coefficient) -> bool:
-    exact, rounded = fine.value, coarse.value
-    if not (
-        exact
-        and exact.unit
-        and rounded
-        and rounded.unit
-        and convertible(exact.unit.symbol, rounded.unit.symbol)
-    ):
+    ratio = _ratio(fine, coarse)
+    if ratio in (None, 1) or not (ratio and fine.value and coarse.value):
         return False
-    value = convert(exact.values[0], exact.unit.symbol, rounded.unit.symbol)
-    digits = len(rounded.written.as_tuple().digits)
-    is_coarser = digits < len(exact.written.as_tuple().digits) and value != rounded.values[0]
-    return is_coarser and Precision(prec=digits, rounding=ROUND_HALF_UP).plus(value) == rounded.values[0]
+    rounded = coarse.value.values[0]
+    digits = len(coarse.value.written.as_tuple().digits)
+    is_coarser = digits < len(fine.value.written.as_tuple().digits)
+    return is_coarser and Precision(prec=digits, rounding=ROUND_HALF_UP).plus(ratio * rounded) == rounded

@@ -54,6 +54,7 @@ def understand_all(
         return read
     text, amount = read["CF"]
     if amount.unit:
+        read["CF"] = Reading(text, _as_product(amount, on_page))
         return dict.fromkeys(("UN", "UD"), Reading(amount.unit.span.written, amount.unit)) | read
     if "UN" in read and "UD" in read:
         unit = replace(read["UN"].value, denominator=read["UD"].value.denominator)
@@ -77,6 +78,14 @@ def plain_meaning(key: str, value: Any) -> str:
         case "CS":
             return str(value.written)
     return str(value.text)
+
+
+def _as_product(read: Amount, on_page: Sequence[Coefficient]) -> Amount:
+    """A product that was picked on the page keeps the limits that the rounding of its factors gives it."""
+    for amount in (each.value for each in on_page if each.value and each.value.limits):
+        if amount.values == read.values and amount.unit and read.unit and amount.unit.symbol == read.unit.symbol:
+            return amount
+    return read
 
 
 def _with_unit_on_page(typed: Amount, on_page: Sequence[Coefficient]) -> Amount:

@@ -2,10 +2,11 @@
 
 import argparse
 
+from dmcdesk.certificate import Choice
 from dmcdesk.cli.console import options, reviews
-from dmcdesk.cli.console.output import Exit, report, warnings
-from dmcdesk.desk import Desk
-from dmcdesk.errors import NeedsReason, NeedsReviewer
+from dmcdesk.cli.console.output import Exit, note, report, warnings
+from dmcdesk.desk import Desk, Review
+from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,7 +21,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="what you read on the certificate for an open field, such as CT=22",
     )
     parser.add_argument(
-        "--reason", default="", help="why a --reads contradicts the page or an earlier reading"
+        "--pick",
+        type=options.assignment,
+        action="append",
+        default=[],
+        metavar="KEY=NUMBER",
+        help="one of the choices that “add” lists for an open field, such as CF=2, or “CF=2 mGy/nC” if the "
+        "choice lacks its unit",
+    )
+    parser.add_argument(
+        "--accept",
+        action="append",
+        default=[],
+        metavar="KEY",
+        help="accept a reading that is only nearly the sticker's; needs --reason",
+    )
+    parser.add_argument(
+        "--reason",
+        default="",
+        help="why a reading contradicts the page or an earlier one, why a near match is accepted, or why a "
+        "certificate that is stamped or altered is approved",
     )
     parser.add_argument("--comment", default="")
     options.add_password(parser)
@@ -30,17 +50,52 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     review = reviews.open_record(desk, arguments)
+    by, reason = arguments.by, arguments.reason
+    picks = [_pick_named(review, key.upper(), text) for key, text in arguments.pick]
     try:
+        for key, choice, unit in picks:
+            review = desk.reviews.pick(review, key, choice, by, reason, unit)
         for key, text in sorted(arguments.reads, key=_units_first):
-            review = desk.reviews.read_field(review, key.upper(), text, arguments.by, arguments.reason)
-        review = desk.reviews.approve(review, arguments.by, arguments.comment)
+            review = desk.reviews.read_field(review, key.upper(), text, by, reason)
+        for key in arguments.accept:
+            review = desk.reviews.accept(review, key.upper(), by, reason)
+        review = desk.reviews.approve(review, by, arguments.comment, reason)
     except NeedsReason as error:
         raise NeedsReason(f"{error} Give it with --reason.") from None
     except NeedsReviewer as error:
-        raise NeedsReviewer(f"{error} Give each with --reads KEY=VALUE.") from None
+        if not arguments.json and (
+            lines := [*reviews.choice_lines(review), *warnings(review.check.cautions)]
+        ):
+            note(*lines)
+        raise NeedsReviewer(f"{error} {_how_to_settle(review)}") from None
     done = f"Record {arguments.id} is approved: {review.calibration.summary}."
     report(arguments.json, reviews.review_dict(review), *warnings(review.cautions), done)
     return Exit.GOOD
+
+
+def _pick_named(review: Review, key: str, text: str) -> tuple[str, Choice, str]:
+    """The key, the choice and the unit that “--pick CF=2 mGy/nC” names."""
+    number, _, unit = text.strip().partition(" ")
+    choices = {str(position): choice for position, choice in enumerate(review.choices(key), 1)}
+    if not choices:
+        raise Refused(f"There is nothing to pick for “{key}”. Type what you read, with --reads {key}=VALUE.")
+    if number not in choices:
+        raise Refused(f"“{number}” is not a choice for {key}. Give a number from 1 to {len(choices)}.")
+    if choices[number].lacks_unit and not unit:
+        raise NeedsReviewer(
+            f"The program found no unit for {choices[number].written}. Read it on the page, and add it: "
+            f"--pick “{key}={number} UNIT”."
+        )
+    return key, choices[number], unit
+
+
+def _how_to_settle(review: Review) -> str:
+    advice = []
+    if review.unread_keys or not review.near_keys:
+        can_pick = any(map(review.choices, review.unread_keys))
+        advice.append(f"Give each with {'--pick KEY=NUMBER or ' * can_pick}--reads KEY=VALUE.")
+    advice += [f"To accept {key}, give --accept {key} --reason TEXT." for key in review.near_keys]
+    return " ".join(advice)
 
 
 def _units_first(reading: tuple[str, str]) -> bool:

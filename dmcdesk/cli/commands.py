@@ -14,6 +14,7 @@ GROUPS = {
         "reopen": "return a decided record to review",
         "resolve": "lift a withdrawal or a difference that blocks a sticker, with a reason",
         "recheck": "check the approved records against their certificates with today's reader",
+        "forms": "list the laboratories' forms that reviews have taught, or forget one",
     },
     "Put calibrations to use": {
         "upload": "write an approved calibration to an electrometer and read it back",

@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
-from dmcdesk.desk.reviewing.reasons import is_explained_correction
 from dmcdesk.records import Entry, Kind, Record, Row, State
 from dmcdesk.records.ledger import Reader
-from dmcdesk.records.readings import Contradiction, contradictions, is_other_certificate
+from dmcdesk.records.readings import (
+    Contradiction,
+    contradictions,
+    is_explained_correction,
+    is_other_certificate,
+)
 from dmcdesk.records.standing import Standing, objections_in
 
 
@@ -18,6 +22,11 @@ def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
     for each in standing.records:
         if each.is_approved or (record and each.id == record.id):
             yield from map(_correction, filter(is_explained_correction, each.readings.values()))
+            yield from (
+                _acceptance(each, key) for key, entry in each.readings.items() if "accepted" in entry.details
+            )
+        if each.is_approved:
+            yield from _approved_in_spite_of_cautions(each)
         yield from (_resolution(entry) for entry in each.entries if entry.kind == Kind.RESOLVED)
     yield from map(_both_readings, contradictions(standing.records))
     for other in filter(_was_rejected_for_no_known_fault, others):
@@ -64,11 +73,26 @@ def _was_rejected_for_no_known_fault(record: Record) -> bool:
 
 def _correction(reading: Entry) -> str:
     details = reading.details
-    found = f"read “{details['program_read']}”" if details["program_read"] else "found another value"
+    found = f"read “{details['program_read']}”" if details["program_read"] else "did not find this value"
     return (
         f"{FIELD_NAMES[details['key']]}: the program {found} on the certificate, and {reading.person} "
         f"corrected that to “{details['text']}” ({details['reason']})."
     )
+
+
+def _acceptance(record: Record, key: str) -> str:
+    reading = record.readings[key]
+    return (
+        f"{FIELD_NAMES[key]}: the sticker has “{record.calibration.display(key)}” and the certificate "
+        f"“{reading.details['text']}”. {reading.person} accepted that ({reading.details['reason']})."
+    )
+
+
+def _approved_in_spite_of_cautions(record: Record) -> Iterator[str]:
+    approval = record.latest(Kind.APPROVED)
+    if approval and (cautions := approval.details["check"].get("cautions")):
+        reason = approval.details.get("reason") or "no reason given"
+        yield f"{' '.join(cautions)} {approval.person} approved it all the same ({reason})."
 
 
 def _both_readings(contradiction: Contradiction) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.records import Entry, Kind, Record
+from dmcdesk.records.lessons import lesson_description
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,8 @@ def history_of(record: Record) -> list[Event]:
 
 _TITLES: dict[str, str] = {
     Kind.READ: "Read on the certificate",
+    Kind.LEARNED: "Form learned",
+    Kind.FORGOTTEN: "Form forgotten",
     Kind.UPLOAD_UNCONFIRMED: "Written, unconfirmed",
     Kind.PANEL_CONFIRMED: "Front panel confirmed",
 }
@@ -60,6 +63,10 @@ def _what(entry: Entry) -> str:
     details = entry.details
     if entry.kind == Kind.STORED:
         return "Written from the certificate" if details["from_certificate"] else "Scanned"
+    if entry.kind == Kind.READ and "accepted" in details:
+        return "Near match accepted"
+    if entry.kind == Kind.READ and "picked" in details:
+        return f"Picked on page {details['picked']['page']}"
     if entry.kind == Kind.VERIFIED:
         return _verification_title(details)
     if entry.kind == Kind.MEASURED:
@@ -82,6 +89,12 @@ def _detail(entry: Entry) -> str:
             reading = f"{FIELD_NAMES[details['key']]}: “{details['text']}” ({verdict}){taken_as}."
             overruled = f" The program read “{details['program_read']}”." if details["program_read"] else ""
             return f"{reading}{overruled} {details['reason']}"
+        case Kind.APPROVED if details.get("reason"):
+            return (
+                f"{' '.join(details['check']['cautions'])} Reason: {details['reason']} {details['comment']}"
+            )
+        case Kind.LEARNED:
+            return f"For the next certificate of this form: {lesson_description(entry)}."
         case Kind.RESOLVED:
             return f"{' '.join(details['lifted'])} Reason: {details['comment']}"
         case Kind.UPLOAD_STARTED:

@@ -9,7 +9,7 @@ from dmcdesk.records import Record, State
 from dmcdesk.records.readings import is_other_certificate
 
 if TYPE_CHECKING:
-    from dmcdesk.certificate import Certificate, CrossCheck
+    from dmcdesk.certificate import Certificate, Choice, CrossCheck
     from dmcdesk.desk.reviewing.findings import Finding
 
 HIDDEN = "••••••"
@@ -58,10 +58,18 @@ class Review:
 
     @property
     def cautions(self) -> list[str]:
+        # Once it is approved, the background gives the certificate's cautions with the reviewer's reason.
+        of_certificate = [] if self.record and self.record.is_approved else list(self.check.cautions)
         if self.is_blind:  # a warning about the coefficient would give it away
-            return []
+            return of_certificate
         findings = [finding.sentence for finding in self.findings]
-        return [*findings, *self._where_to_replace(), *self.background.cautions, *self.calibration.warnings]
+        return [
+            *of_certificate,
+            *findings,
+            *self._where_to_replace(),
+            *self.background.cautions,
+            *self.calibration.warnings,
+        ]
 
     @property
     def is_decided(self) -> bool:
@@ -88,6 +96,22 @@ class Review:
     def is_blind(self) -> bool:
         """Whether the coefficient must stay hidden, because a reviewer has yet to type it."""
         return bool(self.record and self.record.is_blind)
+
+    @property
+    def near_keys(self) -> tuple[str, ...]:
+        """The open fields whose reading is nearly the sticker's. A reviewer can accept each with a reason."""
+        return tuple(key for key in self.check.open_keys if self.check.fields[key].source == "reviewer")
+
+    @property
+    def unread_keys(self) -> tuple[str, ...]:
+        """The open fields that no reviewer has read yet."""
+        return tuple(key for key in self.check.open_keys if key not in self.near_keys)
+
+    def choices(self, key: str) -> "tuple[Choice, ...]":
+        """What a reviewer can pick for this field. A drafted label came from this reader, so is typed."""
+        if key not in self.check.fields or (self.record and self.record.from_certificate):
+            return ()
+        return self.check.fields[key].choices
 
     def finding_about(self, key: str) -> "Finding | None":
         """What today's reader has against a field of this approved record."""

@@ -1,21 +1,25 @@
-"""The steps of a review: compare, store, read a field, approve, reject, resolve."""
+"""The steps of a review: compare, store, read or pick a field, approve, reject, resolve."""
 
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
-from dmcdesk.certificate import Certificate, CrossCheck, cross_check, find_certificates, read_certificate
+from dmcdesk.certificate import Certificate, Choice, CrossCheck, Verdict, find_certificates, read_certificate
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import background_of
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.reviewing.blinding import blinded
-from dmcdesk.desk.reviewing.checks import check_with_readings, field_names
-from dmcdesk.desk.reviewing.readings import reading_details
+from dmcdesk.desk.reviewing.checks import Checker, field_names, is_near_match
+from dmcdesk.desk.reviewing.choices import choice_to_dict
+from dmcdesk.desk.reviewing.forms import Forms, StoredLesson, lessons_about
+from dmcdesk.desk.reviewing.readings import Reading, reading_details
 from dmcdesk.desk.reviewing.reasons import unexplained_keys
 from dmcdesk.desk.reviewing.resolving import resolution_details
 from dmcdesk.desk.reviewing.storing import record_for, stored_record
+from dmcdesk.desk.reviewing.teaching import forget_contradicted, learn_from
 from dmcdesk.errors import NeedsReviewer, Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Home, Kind, Ledger, LedgerError, Record, SettingsFile, State, Writer
@@ -29,11 +33,18 @@ class Reviews:
         self._ledger = ledger
         self._settings = settings
         self.approvals = Approvals(home, ledger, settings)
+        self.forms = Forms(ledger)
 
     def read_certificate(
         self, path: Path, password: str | None = None, progress: Progress | None = None
     ) -> Certificate:
-        return read_certificate(path, password=password, progress=progress, vocabulary=self._home.vocabulary)
+        return read_certificate(
+            path,
+            password=password,
+            progress=progress,
+            vocabulary=self._home.vocabulary,
+            cache=self._home.cache,
+        )
 
     def find_certificate(
         self, calibration: Calibration, folder: Path, progress: Progress | None = None
@@ -58,9 +69,11 @@ class Reviews:
         return self.compare_afresh(calibration, certificate)
 
     def compare_afresh(self, calibration: Calibration, certificate: Certificate | None) -> Review:
-        """The program's own verdict, whatever reviewers have recorded."""
+        """The program's own verdict, with the learned forms but with no reading of this sticker."""
         background = background_of(calibration, self._ledger, self._settings)
-        return Review(calibration, certificate, cross_check(calibration, certificate), background)
+        return Review(
+            calibration, certificate, self._checker(calibration, certificate).by_program, background
+        )
 
     def of(self, record: Record, certificate: Certificate | None = None) -> Review:
         """A decided record shows the check that its reviewer saw; an open one is checked afresh.
@@ -69,7 +82,10 @@ class Reviews:
         """
         background = background_of(record.calibration, self._ledger, self._settings, record)
         is_live = record.state is State.TO_REVIEW and rules.belongs(certificate, record)
-        check = self._check(record, certificate) if is_live else CrossCheck.from_dict(record.check)
+        if is_live:
+            check = _check_to_show(record, self._checker(record.calibration, certificate))
+        else:
+            check = CrossCheck.from_dict(record.check)
         review = Review(record.calibration, certificate, check, background, record)
         if not record.is_approved:
             return review
@@ -92,36 +108,57 @@ class Reviews:
         """Record what a reviewer reads on the certificate, whether it then agrees or not."""
         if key not in FIELD_NAMES:
             raise Refused(f"“{key}” is not a field. The keys are {', '.join(FIELD_NAMES)}.")
-        text, by = rules.remark(text), rules.signature(by)
-        with self._ledger.writing() as writer:
-            record = self._for_reviewer(writer, review, by)
-            details = reading_details(
-                record,
-                writer.standing(record.calibration),
-                review.certificate,
-                self._home.vocabulary,
-                key=key,
-                text=text,
-                reason=reason,
-            )
-            record = writer.append(record.id, Kind.READ, by, details)
-        return self.of(record, review.certificate)
+        return self._record_reading(review, Reading(key, rules.remark(text), reason), by)
 
-    def approve(self, review: Review, by: str, comment: str = "") -> Review:
+    def pick(
+        self, review: Review, key: str, choice: Choice, by: str, reason: str = "", unit: str = ""
+    ) -> Review:
+        """Record one of `review.choices(key)` as the reading. `unit` is for a choice that lacks one."""
+        if choice not in review.choices(key):
+            raise Refused("That is not among the choices for this field. Type what the certificate says.")
+        if choice.lacks_unit and not unit.strip():
+            raise NeedsReviewer(f"The program found no unit for {choice.written}. Read that on the page too.")
+        if unit.strip() and not choice.lacks_unit:
+            raise Refused(
+                f"“{choice.written}” takes no unit from you. If it is misread, type the whole value."
+            )
+        text = rules.remark(f"{choice.reading} {unit}")
+        return self._record_reading(review, Reading(key, text, reason, choice_to_dict(choice)), by)
+
+    def accept(self, review: Review, key: str, by: str, reason: str) -> Review:
+        """Let a reading agree that is only nearly the sticker's, such as TW30013 for TN30013."""
+        field, earlier = review.check.fields.get(key), review.record and review.record.readings.get(key)
+        if not (field and earlier and is_near_match(field)):
+            raise Refused(
+                f"There is nothing to accept for “{key}”. Only a reviewer's reading that is nearly the "
+                "sticker's, and so stays unclear, can be accepted."
+            )
+        reading = Reading(key, earlier.details["text"], reason, earlier.details.get("picked"), field.note)
+        return self._record_reading(review, reading, by)
+
+    def approve(self, review: Review, by: str, comment: str = "", reason: str = "") -> Review:
+        """`reason` is needed if the check has cautions, such as a certificate that is stamped DRAFT."""
         by = rules.signature(by)
         with self._ledger.writing() as writer:
             record = self._for_reviewer(writer, review, by)
-            check = self._check(record, review.certificate)
+            checker = self._checker(record.calibration, review.certificate, writer)
+            check = _check_to_show(record, checker)
+            _require_near_matches_accepted(check)
             rules.require_agreement(check)
             rules.require_own_blind_reading(record, by)
-            self._require_reasons(record, review.certificate, check)
+            _require_reasons(record, checker, check)
             rules.require_no_objection(record, writer.standing(record.calibration))
-            details = {
+            details: dict[str, Any] = {
                 "comment": rules.remark(comment),
                 "check": check.to_dict(),
                 "cautions": review.cautions,
+                "learned": [key for key in checker.learned_keys if check.fields[key].source != "reviewer"],
             }
+            if check.cautions:
+                needed_for = f"{' '.join(check.cautions)} Approving it all the same"
+                details["reason"] = rules.remark(reason, needed_for=needed_for)
             record = writer.append(record.id, Kind.APPROVED, by, details)
+            record = learn_from(writer, record, checker, by)
         return self.of(record, review.certificate)
 
     def reject(self, review: Review, by: str, comment: str = "") -> Review:
@@ -180,17 +217,48 @@ class Reviews:
             raise Refused(f"Someone else has worked on record {record.id} meanwhile. Open it again.")
         return record
 
-    def _check(self, record: Record, certificate: Certificate | None) -> CrossCheck:
-        check = check_with_readings(record, certificate, self._home.vocabulary)
-        return blinded(check) if record.is_blind else check
+    def _record_reading(self, review: Review, reading: Reading, by: str) -> Review:
+        by = rules.signature(by)
+        with self._ledger.writing() as writer:
+            record = self._for_reviewer(writer, review, by)
+            checker = self._checker(record.calibration, review.certificate, writer)
+            details = reading_details(record, writer.standing(record.calibration), checker, reading)
+            record = writer.append(record.id, Kind.READ, by, details)
+            forget_contradicted(writer, record, checker, details["overrules"], by)
+        return self.of(record, review.certificate)
 
-    def _require_reasons(self, record: Record, certificate: Certificate | None, check: CrossCheck) -> None:
-        """A reading made under an earlier reader may contradict the page as it is read today."""
-        if not (certificate and record.readings):
-            return
-        program = cross_check(record.calibration, certificate, vocabulary=self._home.vocabulary)
-        if keys := unexplained_keys(record, program, check):
-            raise NeedsReviewer(
-                "The program reads another value than the reviewer did. Read again, and give a reason: "
-                f"{field_names(keys)}."
-            )
+    def _checker(
+        self, calibration: Calibration, certificate: Certificate | None, writer: Writer | None = None
+    ) -> Checker:
+        """With the lessons that are in force now. Inside a transaction, give its `writer`."""
+        lessons: tuple[StoredLesson, ...] = ()
+        if writer:
+            lessons = lessons_about(writer, certificate)
+        elif certificate:
+            with suppress(LedgerError), self._ledger.reading() as reader:  # the background warns of it
+                lessons = lessons_about(reader, certificate)
+        return Checker(calibration, certificate, lessons, self._home.vocabulary)
+
+
+def _check_to_show(record: Record, checker: Checker) -> CrossCheck:
+    check = checker.with_readings(record)
+    return blinded(check) if record.is_blind else check
+
+
+def _require_near_matches_accepted(check: CrossCheck) -> None:
+    near = [key for key, field in check.fields.items() if is_near_match(field)]
+    if check.verdict is Verdict.REVIEW and set(near) == set(check.open_keys):
+        notes = " ".join(check.fields[key].note for key in near)
+        raise NeedsReviewer(
+            f"The reading is only nearly the sticker's: {field_names(near)}. {notes} Accept it with a "
+            "reason, or reject the sticker."
+        )
+
+
+def _require_reasons(record: Record, checker: Checker, check: CrossCheck) -> None:
+    """A reading made under an earlier reader may contradict the page as it is read today."""
+    if keys := unexplained_keys(record, checker.by_program, check):
+        raise NeedsReviewer(
+            "The program reads another value than the reviewer did. Read again, and give a reason: "
+            f"{field_names(keys)}."
+        )

@@ -20,6 +20,8 @@ class Kind(StrEnum):
     REJECTED = "rejected"
     REOPENED = "reopened"
     RESOLVED = "resolved"  # a withdrawal or a difference no longer blocks the sticker
+    LEARNED = "learned"  # what the approval before it teaches about the certificate's form
+    FORGOTTEN = "forgotten"  # that lesson
     UPLOAD_STARTED = "upload_started"
     UPLOADED = "uploaded"
     UPLOAD_UNCONFIRMED = "upload_unconfirmed"

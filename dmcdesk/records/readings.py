@@ -47,6 +47,13 @@ def keys_read(key: str, check: StoredCheck) -> list[str]:
     return [key, *(unit for unit in units if check["fields"][unit]["source"] == "reviewer")]
 
 
+def is_explained_correction(reading: Entry) -> bool:
+    """Whether the reviewer knew that this reading went against the page, and said why."""
+    details = reading.details
+    # Entries of database version 1 have no "overrules".
+    return bool(details["reason"] and details.get("overrules", details["program_read"]))
+
+
 @dataclass(frozen=True)
 class Contradiction:
     """Two readings of one field that cannot both be right."""
@@ -105,8 +112,8 @@ def _is_lifted(reading: Entry, resolution: Entry) -> bool:
 
 
 def _say_the_same(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+    if one.get("meaning") and one["meaning"] == other.get("meaning"):
+        return True  # even if the verdicts differ, as when a near match is accepted
     if one["verdict"] != other["verdict"]:
         return False
-    if one["verdict"] == "agrees" or one["certificate"] == other["certificate"]:
-        return True
-    return bool(one.get("meaning")) and one["meaning"] == other.get("meaning")
+    return bool(one["verdict"] == "agrees" or one["certificate"] == other["certificate"])

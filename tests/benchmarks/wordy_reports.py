@@ -37,10 +37,11 @@ class CommandFailed(Exception):
 
 
 def run_dmcdesk(home, *words):
-    """What a command prints as JSON, with the records kept in `home`."""
+    """What a command prints as JSON, with the records, the cache and the backups kept under `home`."""
     done = subprocess.run(
         [sys.executable, "-m", "dmcdesk", *map(str, words), "--json"],
-        env=os.environ | {"DMCDESK_HOME": home, "PYTHONUTF8": "1"},
+        env=os.environ
+        | {"DMCDESK_HOME": f"{home}/records", "DMCDESK_LOCAL": f"{home}/local", "PYTHONUTF8": "1"},
         stdin=subprocess.DEVNULL,
         capture_output=True,
         encoding="utf-8",

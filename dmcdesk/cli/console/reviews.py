@@ -12,6 +12,7 @@ from dmcdesk.cli.console.output import Exit, note, report, table, warnings
 from dmcdesk.cli.console.prompts import unlocked
 from dmcdesk.cli.console.stickers import the_sticker
 from dmcdesk.desk import Desk, Review
+from dmcdesk.desk.reviewing.choices import choice_label, choice_to_dict, line_around
 from dmcdesk.errors import Refused
 
 CERTIFICATE_HELP = "a PDF, a photograph, or a folder in which to find it"
@@ -74,9 +75,47 @@ def review_lines(review: Review) -> list[str]:
         if field.note and review.is_compared:
             notes.append(f"{FIELD_NAMES[key]}: {field.note}")
     heading = [f"Certificate: {review.certificate.name}", ""] if review.certificate else []
-    return [*heading, *table(rows), "", *notes, *warnings(review.cautions), review.check.summary]
+    return [
+        *heading,
+        *table(rows),
+        "",
+        *notes,
+        *choice_lines(review),
+        *warnings(review.cautions),
+        review.check.summary,
+    ]
+
+
+def choice_lines(review: Review) -> list[str]:
+    """For each open field, the numbered places on the page that “approve --pick” takes."""
+    lines = []
+    for key in review.unread_keys:
+        if review.certificate and (choices := review.choices(key)):
+            rows = [
+                [
+                    f"  {key}={number}{' UNIT' * choice.lacks_unit}",
+                    choice_label(choice),
+                    f"page {choice.evidence[0].page}",
+                    line_around(review.certificate, choice),
+                ]
+                for number, choice in enumerate(choices, 1)
+            ]
+            lines += ["", f"{FIELD_NAMES[key]}: the choices for “dmcdesk approve --pick”", *table(rows)]
+    return [*lines, ""] if lines else []
 
 
 def review_dict(review: Review) -> dict[str, Any]:
     record = {"id": review.record.id, "state": review.standing.value} if review.record else {}
-    return record | review.check.to_dict() | {"cautions": review.cautions}
+    choices = {
+        key: [
+            {
+                "number": number,
+                **choice_to_dict(choice),
+                "reading": choice.reading,
+                "lacks_unit": choice.lacks_unit,
+            }
+            for number, choice in enumerate(review.choices(key), 1)
+        ]
+        for key in review.unread_keys
+    }
+    return record | review.check.to_dict() | {"cautions": review.cautions, "choices": choices}

@@ -6,12 +6,14 @@ from dmcdesk.certificate import Certificate, CertificateError
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import background_of
 from dmcdesk.desk.reviewing.certificates import StoredCertificates
+from dmcdesk.desk.reviewing.checks import Checker
 from dmcdesk.desk.reviewing.findings import (
     Finding,
     findings_if_unreadable,
     findings_in,
     may_hide_a_difference,
 )
+from dmcdesk.desk.reviewing.forms import lessons_about
 from dmcdesk.errors import PasswordNeeded, Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Home, Ledger, Record, SettingsFile
@@ -36,7 +38,7 @@ class Approvals:
         self._home = home
         self._ledger = ledger
         self._settings = settings
-        self.certificates = StoredCertificates(ledger, home.vocabulary)
+        self.certificates = StoredCertificates(ledger, home)
 
     def require(self, record_id: int, purpose: str, progress: Progress | None = None) -> Clearance:
         """Raises `Refused` unless the calibration may be used. `purpose` is a word such as "uploaded"."""
@@ -67,7 +69,7 @@ class Approvals:
     ) -> list[Finding]:
         """What today's reader finds against one record, on its stored certificate."""
         try:
-            return list(findings_in(record, self._open(record, password, progress), self._home.vocabulary))
+            return self._findings(record, self._open(record, password, progress))
         except (CertificateError, PasswordNeeded) as error:
             return findings_if_unreadable(record, error)
 
@@ -78,7 +80,7 @@ class Approvals:
         own: list[Finding] = []
         if rules.belongs(certificate, record):
             try:
-                own = list(findings_in(record, certificate, self._home.vocabulary))
+                own = self._findings(record, certificate)
             except CertificateError as error:  # a broken vocabulary must not keep the record shut
                 own = findings_if_unreadable(record, error)
         return [*own, *self.differences_elsewhere(record, standing)]
@@ -94,6 +96,12 @@ class Approvals:
             for finding in self.recheck(other, progress=progress)
             if finding.concerns_other_records
         ]
+
+    def _findings(self, record: Record, certificate: Certificate | None) -> list[Finding]:
+        with self._ledger.reading() as reader:
+            lessons = lessons_about(reader, certificate)
+        checker = Checker(record.calibration, certificate, lessons, self._home.vocabulary)
+        return list(findings_in(record, checker))
 
     def _open(self, record: Record, password: str | None, progress: Progress | None) -> Certificate | None:
         try:

@@ -6,7 +6,7 @@ from threading import Lock
 
 from dmcdesk.certificate import Certificate, certificate_from_bytes
 from dmcdesk.progress import Progress
-from dmcdesk.records import Ledger, Record
+from dmcdesk.records import Home, Ledger, Record
 
 # An upload checks its certificate several times, and reading a scan takes seconds.
 _MOST_REMEMBERED = 6
@@ -15,9 +15,10 @@ _MOST_REMEMBERED = 6
 class StoredCertificates:
     """Remembers the last few, for as long as the vocabulary's files stay as they are."""
 
-    def __init__(self, ledger: Ledger, vocabulary: Path) -> None:
+    def __init__(self, ledger: Ledger, home: Home) -> None:
         self._ledger = ledger
-        self._vocabulary = vocabulary
+        self._vocabulary = home.vocabulary
+        self._cache = home.cache
         self._remembered: OrderedDict[object, Certificate] = OrderedDict()
         self._lock = Lock()
 
@@ -34,7 +35,7 @@ class StoredCertificates:
         if remembered := self._remembered.get(key):
             return remembered
         certificate = certificate_from_bytes(
-            data, name, password=password, progress=progress, vocabulary=self._vocabulary
+            data, name, password=password, progress=progress, vocabulary=self._vocabulary, cache=self._cache
         )
         if password is None:
             with self._lock:

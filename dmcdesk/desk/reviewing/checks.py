@@ -1,57 +1,143 @@
-"""A record's cross-check, with its reviewers' readings in the place of the program's."""
+"""A sticker's cross-check: by the reader alone, with the learned forms, and with reviewers' readings."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
-from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.certificate import (
     Certificate,
     CrossCheck,
     FieldCheck,
     FieldVerdict,
+    Lesson,
     ReadingError,
     cross_check,
 )
+from dmcdesk.certificate.whereabouts import Whereabouts, whereabouts
+from dmcdesk.desk.reviewing.forms import StoredLesson
 from dmcdesk.records import Entry, Record
 from dmcdesk.records.readings import keys_read
 
 # A beam or a maker has no plain form, so only the vocabulary of the day could say what was meant.
 _NAMED_BY_VOCABULARY = {"CS", "MF"}
+_DECIDED = (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
 
 
-def check_with_readings(
-    record: Record, certificate: Certificate | None, vocabulary: Path, typed: Mapping[str, str] | None = None
-) -> CrossCheck:
-    """Today's verdict. `typed` holds new readings, and only those can raise `ReadingError`.
+@dataclass(frozen=True)
+class Checker:
+    """One sticker with its certificate, which is None on paper, and the lessons about that form."""
 
-    A stored reading is compared by its stored meaning, so it needs no vocabulary. One that has only its
-    words, and that today's reader cannot understand, keeps the verdict that it had.
-    """
-    typed = dict(typed or {})
-    stored = {key: entry for key, entry in record.readings.items() if key not in typed}
-    texts = {key: entry.details.get("meaning") or entry.details["text"] for key, entry in stored.items()}
-    kept: dict[str, FieldCheck] = {}
-    while True:
-        try:
-            check = cross_check(record.calibration, certificate, texts | typed, vocabulary=vocabulary)
-        except ReadingError as error:
-            if error.key not in texts:
-                raise
-            del texts[error.key]
-            kept |= _fields_as_stored(stored[error.key])
-        else:
-            break
-    kept = {key: field for key, field in kept.items() if key not in texts | typed}
-    for key in _NAMED_BY_VOCABULARY & stored.keys():
-        as_stored = _fields_as_stored(stored[key])[key]
-        if as_stored.verdict is not check.fields[key].verdict:
-            kept[key] = as_stored
-    return _with_fields(check, kept)
+    calibration: Calibration
+    certificate: Certificate | None
+    lessons: Sequence[StoredLesson]
+    vocabulary: Path | None = None  # for reviewers' readings
+
+    @cached_property
+    def unaided(self) -> CrossCheck:
+        """What the page says with no lesson and no reading."""
+        return cross_check(self.calibration, self.certificate)
+
+    @cached_property
+    def by_program(self) -> CrossCheck:
+        """The check with the lessons and with no reading. Its cautions include the altered values."""
+        fields, cautions = dict(self._with_lessons.fields), list(self._with_lessons.cautions)
+        for key in self.learned_keys:
+            fields[key] = self._naming_its_teacher(fields[key])
+        for key in self._with_lessons.open_keys:
+            for alteration in self.whereabouts.get(key, Whereabouts()).alterations:
+                cautions.append(
+                    f"A value that may be the {FIELD_NAMES[key].lower()} is altered. {alteration}"
+                )
+        return replace(self._with_lessons, fields=fields, cautions=tuple(cautions))
+
+    @cached_property
+    def learned_keys(self) -> tuple[str, ...]:
+        """The fields that only a lesson decides."""
+        return tuple(
+            key
+            for key, field in self._with_lessons.fields.items()
+            if field.verdict in _DECIDED and self.unaided.fields[key].verdict not in _DECIDED
+        )
+
+    @cached_property
+    def whereabouts(self) -> Mapping[str, Whereabouts]:
+        """Where the sticker's value stands, for the fields that are left to a reviewer."""
+        if not self.certificate:
+            return {}
+        return whereabouts(self.calibration, self.certificate, self._with_lessons.open_keys)
+
+    def with_readings(
+        self, record: Record, typed: Mapping[str, str] | None = None, accepted: Collection[str] = ()
+    ) -> CrossCheck:
+        """Today's verdict. `typed` and `accepted` are new, and only `typed` can raise `ReadingError`.
+
+        A stored reading is compared by its stored meaning, so it needs no vocabulary. One that has only its
+        words, and that today's reader cannot understand, keeps the verdict that it had.
+        """
+        typed = dict(typed or {})
+        stored = {key: entry for key, entry in record.readings.items() if key not in typed}
+        accepted = {*accepted, *(key for key, entry in stored.items() if entry.details.get("accepted"))}
+        texts = {key: entry.details.get("meaning") or entry.details["text"] for key, entry in stored.items()}
+        kept: dict[str, FieldCheck] = {}
+        while True:
+            try:
+                check = self._with_texts(texts | typed, accepted)
+            except ReadingError as error:
+                if error.key not in texts:
+                    raise
+                del texts[error.key]
+                kept |= _fields_as_stored(stored[error.key])
+            else:
+                break
+        kept = {key: field for key, field in kept.items() if key not in texts | typed}
+        for key in _NAMED_BY_VOCABULARY & stored.keys():
+            as_stored = _fields_as_stored(stored[key])[key]
+            if as_stored.verdict is not check.fields[key].verdict:
+                kept[key] = as_stored
+        return _with_fields(check, kept)
+
+    @property
+    def _plain_lessons(self) -> list[Lesson]:
+        return [each.lesson for each in self.lessons]
+
+    @cached_property
+    def _with_lessons(self) -> CrossCheck:
+        if not self.lessons:
+            return self.unaided
+        return cross_check(self.calibration, self.certificate, lessons=self._plain_lessons)
+
+    def _with_texts(self, texts: Mapping[str, str], accepted: Collection[str]) -> CrossCheck:
+        if not texts:
+            return self.by_program
+        check = cross_check(
+            self.calibration,
+            self.certificate,
+            texts,
+            vocabulary=self.vocabulary,
+            lessons=self._plain_lessons,
+            accepted=accepted,
+        )
+        read = {key: field for key, field in check.fields.items() if field.source == "reviewer"}
+        return replace(check, fields={**self.by_program.fields, **read}, cautions=self.by_program.cautions)
+
+    def _naming_its_teacher(self, field: FieldCheck) -> FieldCheck:
+        """The reader's note on a difference, or on a unit, may not say whose review decided it."""
+        taught_key = "CF" if field.key in ("UN", "UD") else field.key
+        sources = [each.lesson.source for each in self.lessons if taught_key in each.keys]
+        if not sources or any(source in field.note for source in sources):
+            return field
+        return replace(field, note=f"{field.note} Learned from {sources[-1]}.".strip())
 
 
 def differing_keys(check: CrossCheck) -> list[str]:
     return [key for key, field in check.fields.items() if field.verdict is FieldVerdict.DIFFERS]
+
+
+def is_near_match(field: FieldCheck) -> bool:
+    """True if a reviewer's reading is nearly the sticker's, as TW30013 is nearly TN30013."""
+    return field.source == "reviewer" and field.verdict is FieldVerdict.UNCLEAR
 
 
 def field_names(keys: list[str] | tuple[str, ...]) -> str:

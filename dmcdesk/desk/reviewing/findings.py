@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from dmcdesk import __version__
 from dmcdesk.adcl import FIELD_NAMES
-from dmcdesk.certificate import Certificate, CrossCheck, cross_check
-from dmcdesk.desk.reviewing.checks import check_with_readings, differing_keys, field_names
+from dmcdesk.certificate import CrossCheck
+from dmcdesk.desk.reviewing.checks import Checker, differing_keys, field_names
 from dmcdesk.desk.reviewing.reasons import unexplained_keys
 from dmcdesk.errors import DmcdeskError, PasswordNeeded
 from dmcdesk.records import Kind, Record
@@ -35,24 +34,35 @@ class Finding:
         }
 
 
-def findings_in(record: Record, certificate: Certificate | None, vocabulary: Path) -> Iterator[Finding]:
-    """`certificate` is the record's own, or None if that is on paper."""
-    check = check_with_readings(record, certificate, vocabulary)
-    program = (
-        cross_check(record.calibration, certificate, vocabulary=vocabulary) if record.readings else check
-    )
+def findings_in(record: Record, checker: Checker) -> Iterator[Finding]:
+    """`checker` has the record's own sticker and certificate."""
+    check, program = checker.with_readings(record), checker.by_program
+    approval = record.latest(Kind.APPROVED)
+    approved = approval.details if approval and record.is_approved else {}
     differing = {
         key: check.fields[key].meaning or check.fields[key].certificate for key in differing_keys(check)
     }
     differing |= {key: program.fields[key].certificate for key in unexplained_keys(record, program, check)}
     if differing:
         yield _difference(record, differing, check)
+    elif forgotten := [key for key in check.open_keys if key in approved.get("learned", ())]:
+        sentence = (
+            f"Record {record.id} was approved with the help of a learned form that no longer holds, for: "
+            f"{field_names(forgotten)}. A reviewer should reopen the record and read it."
+        )
+        yield Finding(record.id, False, check.open_keys, sentence)
     elif check.open_keys:
         sentence = (
             f"Today's reader cannot confirm, on the certificate of record {record.id}: "
             f"{field_names(check.open_keys)}. A reviewer should reopen the record and read it."
         )
         yield Finding(record.id, False, check.open_keys, sentence)
+    if approved and check.cautions and not approved.get("reason"):
+        sentence = (
+            f"{' '.join(check.cautions)} Record {record.id} was approved with no reason for that. "
+            "A reviewer should reopen the record and look at the certificate again."
+        )
+        yield Finding(record.id, False, (), sentence)
     if keys := _changed_without_reason(record):
         sentence = (
             f"In record {record.id} a reviewer's reading was changed with no reason: {field_names(keys)}. "

@@ -1,28 +1,19 @@
 """Decides which readings need a reason: those that contradict the page or an earlier reading."""
 
-import re
-from decimal import ROUND_HALF_UP, Context, Decimal
-
-from dmcdesk.certificate import Certificate, CrossCheck, FieldVerdict
-from dmcdesk.records import Entry, Record
-from dmcdesk.records.readings import keys_read
+from dmcdesk.certificate import CrossCheck, FieldVerdict
+from dmcdesk.desk.reviewing.checks import Checker
+from dmcdesk.records import Record
+from dmcdesk.records.readings import is_explained_correction, keys_read
 
 _DECIDED = (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
 def overruled_keys(
-    record: Record,
-    certificate: Certificate | None,
-    key: str,
-    *,
-    program: CrossCheck,
-    before: CrossCheck,
-    after: CrossCheck,
+    record: Record, checker: Checker, key: str, *, before: CrossCheck, after: CrossCheck
 ) -> list[str]:
     """The fields in which a new reading of `key` goes against the page as the program reads it.
 
-    `program` is the check with no readings; `before` and `after` are those without and with the new one.
+    `before` and `after` are the checks without and with the new reading.
     """
     if record.is_blind and key == "CF" and after.fields["CF"].verdict is not FieldVerdict.AGREES:
         return []  # a refusal would let the reviewer try again, and leave no trace of the first attempt
@@ -31,46 +22,19 @@ def overruled_keys(
         for each, field in after.fields.items()
         if each == key or field.verdict is not before.fields[each].verdict
     ]
-    return [each for each in touched if _overrules(record, certificate, each, program, after)]
+    return [each for each in touched if _overrules(record, checker, each, after.fields[each].verdict)]
 
 
-def _overrules(
-    record: Record, certificate: Certificate | None, key: str, program: CrossCheck, after: CrossCheck
-) -> bool:
-    read, typed = program.fields[key], after.fields[key]
-    if read.verdict in _DECIDED:
-        return typed.verdict is not read.verdict
-    if typed.verdict is not FieldVerdict.AGREES:
+def _overrules(record: Record, checker: Checker, key: str, reviewers_verdict: FieldVerdict) -> bool:
+    programs_verdict = checker.by_program.fields[key].verdict
+    if programs_verdict in _DECIDED:
+        return reviewers_verdict is not programs_verdict
+    if reviewers_verdict is not FieldVerdict.AGREES:
         return False
     if key in record.stored.details.get("set_by_hand", ()):
         return True
-    # OCR may have misread a digit, but a PDF's own text holds every number that it prints.
-    if key == "CF" and certificate and read.source == "text":
-        return not _is_printed(typed.certificate, certificate)
-    return False
-
-
-def _is_printed(coefficient: str, certificate: Certificate) -> bool:
-    """Whether some number on the pages rounds to the coefficient's digits, at any power of ten."""
-    typed = [_significand(number) for number in _NUMBER.findall(coefficient)]
-    if not typed:
-        return True
-    wanted = max(typed, key=lambda number: len(number.as_tuple().digits))
-    rounding = Context(prec=len(wanted.as_tuple().digits), rounding=ROUND_HALF_UP)
-    words = (word.text for page in certificate.pages for word in page.words)
-    return any(rounding.plus(_significand(number)) == wanted for number in _NUMBER.findall(" ".join(words)))
-
-
-def _significand(number: str) -> Decimal:
-    value = Decimal(number.replace(",", "."))
-    return value.scaleb(-value.adjusted())
-
-
-def is_explained_correction(reading: Entry) -> bool:
-    """Whether the reviewer knew that this reading went against the page, and said why."""
-    details = reading.details
-    # Entries of database version 1 have no "overrules".
-    return bool(details["reason"] and details.get("overrules", details["program_read"]))
+    place = checker.whereabouts.get(key)
+    return bool(place and (place.only_as or place.is_absent))
 
 
 def unexplained_keys(record: Record, program: CrossCheck, check: CrossCheck) -> list[str]:

@@ -3,12 +3,14 @@
 from typing import Any
 
 from dmcdesk import analysis
-from dmcdesk.certificate import Certificate, cross_check
+from dmcdesk.certificate import Certificate
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import series_of
 from dmcdesk.desk.drafts import keys_set_by_hand
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.blinding import blinded
+from dmcdesk.desk.reviewing.checks import Checker
+from dmcdesk.desk.reviewing.forms import lessons_about
 from dmcdesk.errors import Refused
 from dmcdesk.records import Kind, Record, State, Writer
 
@@ -35,7 +37,7 @@ def stored_record(writer: Writer, review: Review, by: str, *, from_certificate: 
     record = record_for(writer.records_of(calibration), certificate)
     if record and (certificate is None or record.certificate_sha256):
         return record
-    check = cross_check(calibration, certificate)
+    check = Checker(calibration, certificate, lessons_about(writer, certificate)).by_program
     details: dict[str, Any] = {}
     if certificate:
         details["certificate"] = writer.keep_file(certificate.name, certificate.data)

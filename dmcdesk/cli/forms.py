@@ -1,0 +1,42 @@
+"""`dmcdesk forms`"""
+
+import argparse
+
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, report, table
+from dmcdesk.desk import Desk
+from dmcdesk.desk.reviewing.forms import AFTER_FORGETTING, LearnedForm
+
+_NONE = "No form has been learned. One is learned when a reviewer settles an open field and approves."
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--forget", type=int, metavar="ID", help="forget the form that this record taught")
+    options.add_by(parser, required=False)
+    parser.add_argument("--comment", default="", help="why it is forgotten")
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    forms = Desk().reviews.forms
+    if arguments.forget is not None:
+        form = forms.forget(arguments.forget, arguments.by, arguments.comment)
+        report(arguments.json, {"forgotten": form.to_dict()}, f"Forgot “{form.title}”.", AFTER_FORGETTING)
+        return Exit.GOOD
+    learned = forms.all()
+    lines = [line for form in learned for line in _lines(form)]
+    report(arguments.json, [form.to_dict() for form in learned], *(lines or [_NONE]))
+    return Exit.GOOD
+
+
+def _lines(form: LearnedForm) -> list[str]:
+    rows = [
+        [
+            f"  record {each.entry.record}",
+            each.entry.person,
+            f"{each.entry.time.astimezone():%Y-%m-%d}",
+            each.description,
+        ]
+        for each in form.lessons
+    ]
+    return [form.title, *table(rows)]

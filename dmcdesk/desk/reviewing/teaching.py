@@ -1,0 +1,39 @@
+"""Decides what an approval teaches about its certificate's form, and when a reading undoes a lesson."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from dmcdesk.certificate import FieldVerdict, lesson_from
+from dmcdesk.desk.reviewing.checks import Checker, field_names
+from dmcdesk.desk.reviewing.forms import forget_lessons
+from dmcdesk.records import Kind, Record, Writer
+
+
+def learn_from(writer: Writer, record: Record, checker: Checker, by: str) -> Record:
+    """Store the lesson of a record that has just been approved, if there is one."""
+    if not checker.certificate or checker.by_program.cautions:
+        return record
+    settled = [key for key, reading in record.readings.items() if reading.details.get("teaches")]
+    calibration = record.calibration
+    lesson = lesson_from(calibration, checker.certificate, settled)
+    if lesson is None:
+        return record
+    # A date that only another lesson settled must not outlive that lesson through this one.
+    is_date_sure = "CD" in settled or checker.unaided.fields["CD"].verdict is FieldVerdict.AGREES
+    is_order_known = any(each.lesson.day_first == lesson.day_first for each in checker.lessons)
+    if not is_date_sure or (is_order_known and "CD" not in settled):
+        lesson = replace(lesson, day_first=None)
+    if not lesson.places and lesson.day_first is None:
+        return record
+    result = f"{calibration.display('CS')}, {calibration.quantity.label.lower()}"
+    return writer.append(record.id, Kind.LEARNED, by, {"lesson": lesson.to_dict(), "result": result})
+
+
+def forget_contradicted(
+    writer: Writer, record: Record, checker: Checker, overruled: Collection[str], by: str
+) -> None:
+    """If a reviewer corrects a verdict that came from a lesson, two reviews disagree: ask again next time."""
+    keys = [key for key in checker.learned_keys if key in overruled]
+    contradicted = [each for each in checker.lessons if set(each.keys) & set(keys)]
+    comment = f"In record {record.id}, a reviewer read otherwise: {field_names(keys)}."
+    forget_lessons(writer, contradicted, by, comment)

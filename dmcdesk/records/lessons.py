@@ -1,0 +1,33 @@
+"""Finds the entries in which approvals taught a laboratory's form, and that still hold."""
+
+import sqlite3
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.records.entries import Entry
+
+# A lesson ends with its approval, or when it is forgotten, and rests while its sticker is blocked.
+_IN_FORCE = """
+    WITH endings AS (
+        SELECT record, max(number) AS last FROM entries
+        WHERE kind IN ('rejected', 'reopened', 'forgotten') GROUP BY record)
+    SELECT learned.number, learned.hash FROM entries AS learned
+        JOIN catalogue USING (record) LEFT JOIN endings USING (record)
+    WHERE learned.kind = 'learned' AND learned.number > coalesce(endings.last, 0)
+        AND sticker_key NOT IN (SELECT sticker_key FROM catalogue WHERE objects)
+    ORDER BY learned.number"""
+
+
+def lessons_in_force(connection: sqlite3.Connection) -> dict[int, str]:
+    """The hash of each such entry by its number, oldest first."""
+    return dict(connection.execute(_IN_FORCE).fetchall())
+
+
+def lesson_description(entry: Entry) -> str:
+    """For example "coefficient (Co-60, air kerma); dates with the day first"."""
+    lesson = entry.details["lesson"]
+    learned = [name.lower() for key, name in FIELD_NAMES.items() if key in lesson["places"]]
+    if "CF" in lesson["places"]:
+        learned[learned.index(FIELD_NAMES["CF"].lower())] += f" ({entry.details['result']})"
+    if lesson["day_first"] is not None:
+        learned.append("dates with the day first" if lesson["day_first"] else "dates with the month first")
+    return "; ".join(learned)

@@ -1,5 +1,6 @@
 """One-page certificates for tests of the workflow, which need a certain page and not a hard one."""
 
+from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
 # What a reviewer reads on paper for the genuine sticker, in the order in which the window asks.
@@ -13,6 +14,8 @@ ON_PAPER = {
     "CN": "LK230417",
     "CD": "17 April 2023",
 }
+CORRECTED = "Absorbed dose to water calibration coefficient: 49.31 mGy/nC"
+REVISION = "Revision 1. This certificate replaces the first issue."
 _LINES = {
     "CN": "Certificate number: LK230417",
     "TN": "Ionization chamber: Exradin A12",
@@ -32,6 +35,12 @@ def write_certificate(path, password=None, **lines):
     text.textLines(["Calibration certificate", *filter(None, (_LINES | lines).values())])
     canvas.drawText(text)
     canvas.save()
+    return path
+
+
+def write_scan(path, certificate):
+    """A picture of the certificate's first page, a little askew."""
+    Image.fromarray(certificate.render(1, 2.5)).rotate(0.6, fillcolor="white").save(path)
     return path
 
 

@@ -44,7 +44,9 @@ _ROWS = """
         ) THEN 'superseded' ELSE state END AS shown,
         sticker, detector, from_certificate
     FROM catalogue AS this WHERE {condition}
-    ORDER BY detector, series, day DESC, record DESC"""
+    ORDER BY {order}"""
+_BY_DETECTOR = "detector, series, day DESC, record DESC"
+_NEWEST_FIRST = "day DESC, detector, record"
 _STATES = {state.value: state for state in State}
 _MAX_SEARCH_WORDS = 20
 
@@ -93,13 +95,17 @@ def fill_standings(connection: sqlite3.Connection) -> None:
 
 
 def search(connection: sqlite3.Connection, text: str, state: State | None) -> list[Row]:
-    """Records that hold every word of `text`, whatever its case, accents and punctuation."""
+    """Records that hold every word of `text`, whatever its case, accents and punctuation.
+
+    They come by detector, but those to review are a queue, with the newest calibration first.
+    """
     words = [_folded(word) or word for word in text.split()[:_MAX_SEARCH_WORDS]]
     conditions = ["instr(words, ?)"] * len(words)
     if state:
         conditions.append("shown = ?")
         words.append(state.value)
-    return _rows(connection, " AND ".join(conditions) or "1", *words)
+    order = _NEWEST_FIRST if state is State.TO_REVIEW else _BY_DETECTOR
+    return _rows(connection, " AND ".join(conditions) or "1", *words, order=order)
 
 
 def with_sticker(connection: sqlite3.Connection, sticker: str) -> list[Row]:
@@ -130,8 +136,10 @@ def related(connection: sqlite3.Connection, calibration: Calibration) -> list[Ro
     return _rows(connection, "serial = ? OR certificate_number = ?", _loose(calibration.serial), number)
 
 
-def _rows(connection: sqlite3.Connection, condition: str, *values: str | None) -> list[Row]:
-    found = connection.execute(_ROWS.format(condition=condition), values)
+def _rows(
+    connection: sqlite3.Connection, condition: str, *values: str | None, order: str = _BY_DETECTOR
+) -> list[Row]:
+    found = connection.execute(_ROWS.format(condition=condition, order=order), values)
     return [
         Row(record, _STATES.get(state, State.TO_REVIEW), sticker, detector, bool(from_certificate))
         for record, state, sticker, detector, from_certificate in found

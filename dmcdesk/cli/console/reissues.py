@@ -1,0 +1,91 @@
+"""Shows the files of one calibration side by side, and takes the choice between them."""
+
+import argparse
+from pathlib import Path
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.cli.console.output import note, table
+from dmcdesk.cli.console.prompts import ask, is_interactive, unlocked
+from dmcdesk.desk import Desk, Review
+from dmcdesk.desk.reissues import choosing
+from dmcdesk.desk.reissues.choosing import Issue
+from dmcdesk.desk.reissues.question import HOW_TO_CHOOSE, undecided_issues
+from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
+
+
+def add_issue(parser: argparse.ArgumentParser) -> None:
+    advice = "if the calibration has several files: the name or number of the one that holds"
+    parser.add_argument("--issue", metavar="FILE", help=advice)
+
+
+def comparison_lines(desk: Desk, review: Review, password: str | None) -> list[str]:
+    """Nothing, unless the review has a choice to make."""
+    if not choosing.is_undecided(review):
+        return []
+    return ["", *_side_by_side(review, _issues(desk, review, password))]
+
+
+def with_issue_chosen(desk: Desk, review: Review, arguments: argparse.Namespace) -> Review:
+    """The review after the choice that --issue gives, or that a terminal's user makes when asked."""
+    if not choosing.is_undecided(review):
+        own = review.certificate.name if review.certificate else None
+        if arguments.issue and Path(arguments.issue).name not in (own, "1"):
+            raise Refused(f"There is no choice of issue to make in record {arguments.id}. Leave out --issue.")
+        return review
+    issues = _issues(desk, review, arguments.password)
+    answer, reason = arguments.issue, arguments.reason
+    is_asked = answer is None and is_interactive() and not arguments.json
+    if is_asked:
+        note(*_side_by_side(review, issues))
+        answer = ask(f"Which one holds? [1-{len(issues)}]")
+    if not answer:
+        shown = _sentences(review) if is_asked or arguments.json else _side_by_side(review, issues)
+        raise NeedsReviewer("\n".join([*shown, f"{HOW_TO_CHOOSE}. Give its name or number with --issue."]))
+    chosen = _named(answer, issues)
+    if is_asked and chosen.is_replaced and not reason:
+        reason = ask("That one has been replaced. Why does it hold all the same?")
+    try:
+        review = choosing.choose(desk, review, chosen, arguments.by, reason)
+    except NeedsReason as error:
+        raise NeedsReason(f"{error} Give it with --reason.") from None
+    assert review.record
+    if review.record.is_rejected:
+        raise Refused(
+            f"Record {review.record.id} is rejected. For a label, use “dmcdesk draft” on the chosen file."
+        )
+    if review.record.id != arguments.id:
+        note(f"Record {arguments.id} is rejected. The review goes on in record {review.record.id}.")
+        if arguments.pick:
+            raise NeedsReviewer("The numbers of --pick belong to the other file. Pick again in that record.")
+    return review
+
+
+def _issues(desk: Desk, review: Review, password: str | None) -> list[Issue]:
+    return unlocked(lambda given: choosing.issues_of(desk, review, given), password)
+
+
+def _named(answer: str, issues: list[Issue]) -> Issue:
+    named = [
+        issue
+        for number, issue in enumerate(issues, 1)
+        if answer == str(number) or Path(answer).name == issue.certificate.name
+    ]
+    if len(named) != 1:
+        listing = ", ".join(
+            f"{number} for “{each.certificate.name}”" for number, each in enumerate(issues, 1)
+        )
+        raise Refused(f"“{answer}” does not name one of the files. Give {listing}.")
+    return named[0]
+
+
+def _sentences(review: Review) -> list[str]:
+    return [issue.sentence for issue in undecided_issues(review.record, review.certificate)]
+
+
+def _side_by_side(review: Review, issues: list[Issue]) -> list[str]:
+    keys = choosing.keys_to_compare(issues)
+    rows = [["", "File", "It is", *(FIELD_NAMES[key] for key in keys), "The sticker"]]
+    for number, issue in enumerate(issues, 1):
+        values = [issue.check.fields[key].certificate for key in keys]
+        rows.append([str(number), issue.certificate.name, issue.standing, *values, issue.verdict_in_words])
+    return [*_sentences(review), *table(rows)]

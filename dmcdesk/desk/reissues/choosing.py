@@ -1,0 +1,111 @@
+"""Shows the issues of one calibration side by side, and records which of them holds."""
+
+from dataclasses import dataclass
+
+from dmcdesk.certificate import Certificate, CrossCheck, Verdict, certificate_from_bytes, cross_check
+from dmcdesk.certificate.reissues import Relation, invalidating_mark, other_issues, with_other_issues
+from dmcdesk.desk import Desk, Review, rules
+from dmcdesk.desk.reissues.question import known_issues, undecided_issues
+from dmcdesk.desk.reviewing.blinding import blinded
+from dmcdesk.desk.reviewing.storing import stored_record
+from dmcdesk.errors import Refused
+from dmcdesk.progress import Progress
+from dmcdesk.records import Kind
+
+
+@dataclass(frozen=True)
+class Issue:
+    """One of the files to choose from. The `other_issues` of its certificate are the rest."""
+
+    certificate: Certificate
+    check: CrossCheck  # of the sticker against this file
+
+    @property
+    def is_replaced(self) -> bool:
+        return any(other.relation is Relation.NEWER for other in other_issues(self.certificate))
+
+    @property
+    def standing(self) -> str:
+        """In a few words, what the files say of this one."""
+        if mark := invalidating_mark(self.certificate):
+            return f"marked “{mark}”"
+        if self.is_replaced:
+            return "replaced"
+        replaces = any(other.relation is Relation.OLDER for other in other_issues(self.certificate))
+        return "the later issue" if replaces else "not said to be replaced"
+
+    @property
+    def verdict_in_words(self) -> str:
+        """What the sticker does against this file."""
+        return "needs a reviewer" if self.check.verdict is Verdict.REVIEW else self.check.verdict.value
+
+
+def keys_to_compare(issues: list[Issue]) -> list[str]:
+    """The coefficient, and the other fields in which the files differ."""
+    others = (other for issue in issues for other in other_issues(issue.certificate))
+    return list(dict.fromkeys(["CF", *(key for other in others for key in other.differing_keys)]))
+
+
+def is_undecided(review: Review) -> bool:
+    return bool(undecided_issues(review.record, review.certificate))
+
+
+def issues_of(
+    desk: Desk, review: Review, password: str | None = None, progress: Progress | None = None
+) -> list[Issue]:
+    """The review's own certificate first, and then the others, whether stored or just found."""
+    if review.certificate is None:
+        raise Refused("Open the record's certificate first.")
+    files = [review.certificate]
+    opened = {other.certificate.sha256: other.certificate for other in other_issues(review.certificate)}
+    for known in known_issues(review.record, review.certificate):
+        if known.sha256 not in opened:
+            with desk.ledger.reading() as reader:
+                data = reader.file(known.sha256)
+            opened[known.sha256] = certificate_from_bytes(
+                data,
+                known.name,
+                password=password,
+                progress=progress,
+                vocabulary=desk.home.vocabulary,
+                cache=desk.home.cache,
+            )
+        files.append(opened[known.sha256])
+    checks = [cross_check(review.calibration, file) for file in files]
+    return [
+        Issue(with_other_issues(file, files), blinded(check) if review.is_blind else check)
+        for file, check in zip(files, checks, strict=True)
+    ]
+
+
+def choose(desk: Desk, review: Review, chosen: Issue, by: str, reason: str = "") -> Review:
+    """Record that `chosen` holds, and return the review with which the work goes on.
+
+    If it is not the review's own certificate, the review's record is rejected and the sticker is stored with
+    the chosen file. A drafted label is only rejected: it was written from the file that does not hold.
+    """
+    by, name = rules.signature(by), chosen.certificate.name
+    needed_for = f"Choosing “{name}”, which has been replaced," if chosen.is_replaced else None
+    reason = rules.remark(reason, needed_for=needed_for)
+    assert review.certificate
+    files = [
+        {"name": each.name, "sha256": each.sha256} for each in known_issues(review.record, review.certificate)
+    ]
+    files.append({"name": review.certificate.name, "sha256": review.certificate.sha256})
+    details = {
+        "chosen": {"name": name, "sha256": chosen.certificate.sha256},
+        "passed_over": [file for file in files if file["sha256"] != chosen.certificate.sha256],
+        "is_replaced": chosen.is_replaced,
+        "comment": reason,
+    }
+    if chosen.certificate.sha256 != review.certificate.sha256:
+        comment = f"“{name}” holds instead of “{review.certificate.name}”. {reason}"
+        if review.record and review.record.from_certificate:
+            return desk.reviews.reject(review, by, f"{comment} Make the label from that file.")
+        if review.record and not review.record.is_rejected:
+            desk.reviews.reject(review, by, comment)
+        review = desk.reviews.compare(review.calibration, chosen.certificate)
+    with desk.ledger.writing() as writer:
+        record = stored_record(writer, review, by)
+        record = writer.append(record.id, Kind.ISSUE_CHOSEN, by, details)
+    return desk.reviews.of(record, review.certificate)

@@ -1,0 +1,77 @@
+"""The other issues of a record's certificate, and which of them nobody has decided about yet."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from dmcdesk.certificate import Certificate
+from dmcdesk.certificate.reissues import Relation, other_issues
+from dmcdesk.errors import NeedsReviewer
+from dmcdesk.records import Kind, Record, Writer
+
+HOW_TO_CHOOSE = "A reviewer must choose the issue that holds"
+
+
+@dataclass(frozen=True)
+class KnownIssue:
+    """A `certificate.reissues.OtherIssue` as the ledger keeps it."""
+
+    name: str
+    sha256: str
+    relation: str
+    sentence: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def known_issues(record: Record | None, certificate: Certificate | None = None) -> list[KnownIssue]:
+    """Those on record, and those that were found beside `certificate` when it was opened."""
+    entries = record.entries if record else ()
+    stored = [KnownIssue(**each.details["issue"]) for each in entries if each.kind == Kind.OTHER_ISSUE_FOUND]
+    found = [
+        KnownIssue(each.certificate.name, each.certificate.sha256, each.relation.value, each.sentence)
+        for each in other_issues(certificate)
+    ]
+    return list({issue.sha256: issue for issue in (*found, *stored)}.values())
+
+
+def undecided_issues(record: Record | None, certificate: Certificate | None = None) -> list[KnownIssue]:
+    """The known issues over which no one has chosen the record's own certificate."""
+    if record and record.is_rejected:
+        return []
+    choices = [entry for entry in record.entries if entry.kind == Kind.ISSUE_CHOSEN] if record else []
+    passed_over = {file["sha256"] for choice in choices for file in choice.details["passed_over"]}
+    return [issue for issue in known_issues(record, certificate) if issue.sha256 not in passed_over]
+
+
+def with_issues_noted(writer: Writer, record: Record, certificate: Certificate | None, by: str) -> Record:
+    """Keeps the files that were found beside the certificate, so that a later reviewer is asked too."""
+    if not certificate or certificate.sha256 != record.certificate_sha256:
+        return record
+    noted = {issue.sha256 for issue in known_issues(record)}
+    for issue, other in zip(known_issues(None, certificate), other_issues(certificate), strict=True):
+        if issue.sha256 not in noted:
+            writer.keep_file(issue.name, other.certificate.data)
+            record = writer.append(record.id, Kind.OTHER_ISSUE_FOUND, by, {"issue": issue.to_dict()})
+    return record
+
+
+def require_issue_chosen(record: Record) -> None:
+    if issues := undecided_issues(record):
+        raise NeedsReviewer(f"{' '.join(issue.sentence for issue in issues)} {HOW_TO_CHOOSE}.")
+
+
+def why_issue_is_in_doubt(record: Record) -> str:
+    """Why an approved record must not be used for now: a rival to its certificate turned up afterwards."""
+    rivals = [issue.sentence for issue in undecided_issues(record) if issue.relation != Relation.OLDER]
+    how = f"{HOW_TO_CHOOSE}, in the window or with “dmcdesk approve {record.id} --issue FILE”."
+    return f"{' '.join(rivals)} {how}" if rivals else ""
+
+
+def warnings_of_replaced_issue(record: Record) -> Iterator[str]:
+    """Whoever relies on a record must know that its certificate was kept although it is replaced."""
+    for entry in record.entries:
+        if entry.kind == Kind.ISSUE_CHOSEN and entry.details["is_replaced"]:
+            name, reason = entry.details["chosen"]["name"], entry.details["comment"]
+            yield f"“{name}” has been replaced, but {entry.person} chose it all the same (“{reason}”)."

@@ -1,0 +1,1 @@
+"""The choice between several files for one calibration."""

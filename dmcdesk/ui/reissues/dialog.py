@@ -1,0 +1,119 @@
+"""Shows the files of one calibration side by side, and asks which of them holds."""
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QButtonGroup, QLineEdit, QRadioButton, QScrollArea, QWidget
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import Verdict
+from dmcdesk.desk import Review
+from dmcdesk.desk.reissues import choosing
+from dmcdesk.desk.reissues.choosing import Issue
+from dmcdesk.desk.reissues.question import undecided_issues
+from dmcdesk.desk.rules import MAX_COMMENT
+from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.review.session import Session
+from dmcdesk.ui.review.viewer import Viewer
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import Banner, Text, button, column, frame, row
+
+_TONES = {Verdict.AGREES: Tone.GOOD, Verdict.DIFFERS: Tone.BAD, Verdict.REVIEW: Tone.DOUBT}
+_PANE_WIDTH = 460
+_MOST_SENTENCES = 3  # more would push the pages out of view
+
+
+def ask_which_issue(shell: Shell, session: Session) -> None:
+    """The answer is dropped if another review arrives meanwhile."""
+    review = session.review
+    if review is None:
+        return
+
+    def record(chosen: Issue, reason: str) -> None:
+        def signed(name: str) -> None:
+            if session.review is review:
+                session.step(lambda: choosing.choose(shell.desk, review, chosen, name, reason))
+            else:
+                shell.complain("The review changed meanwhile, so the choice was not recorded. Choose again.")
+
+        shell.signed(signed)
+
+    def ask(issues: list[Issue]) -> None:
+        dialog = IssueDialog(shell.window, review, issues)
+        dialog.chosen.connect(record)
+        dialog.open()
+
+    shell.read_file(
+        "Opening the other issue",
+        lambda password, progress: choosing.issues_of(shell.desk, review, password, progress),
+        ask,
+    )
+
+
+class IssueDialog(Dialog):
+    chosen = Signal(object, str)  # the `Issue` and the reason
+
+    def __init__(self, parent: QWidget, review: Review, issues: list[Issue]) -> None:
+        super().__init__(parent, "Which issue holds?", 2 * _PANE_WIDTH + 60)
+        self._issues = issues
+        self._viewers: list[Viewer] = []
+        self.options = QButtonGroup(self)
+        self.reason = QLineEdit(maxLength=MAX_COMMENT)
+        self.reason.setAccessibleName("Reason")
+        self._confirm = self.main_button("Record the choice", self._record)
+        cause = Banner()
+        undecided = undecided_issues(review.record, review.certificate)
+        cause.warn([issue.sentence for issue in undecided[:_MOST_SENTENCES]])
+        panes = QWidget()
+        panes.setLayout(row(*map(self._pane, issues), spacing=10))
+        scroller = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        scroller.setWidget(panes)
+        buttons = row(self.reason, button("Cancel", self.reject), self._confirm)
+        self.arrange(Text("Which issue of the certificate holds?", "heading"), cause, scroller, buttons)
+        self.resize(round(0.94 * parent.width()), round(0.94 * parent.height()))
+        self.options.idToggled.connect(self._refresh)
+        self.reason.textChanged.connect(self._refresh)
+        self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        QTimer.singleShot(0, self, self._mark_differences)  # once the viewers have their size
+
+    def _pane(self, issue: Issue) -> QWidget:
+        option = QRadioButton(f"This one holds ({issue.standing})".replace("&", "&&"))
+        option.setAccessibleName(f"{issue.certificate.name}, {issue.standing}")
+        self.options.addButton(option, len(self._viewers))
+        fields = [issue.check.fields[key] for key in choosing.keys_to_compare(self._issues)]
+        stated = [f"{FIELD_NAMES[each.key]} {each.certificate}" for each in fields if each.certificate]
+        verdict = Text(wrap=True)
+        verdict.say(
+            " · ".join([*stated, f"The sticker {issue.verdict_in_words}"]), _TONES[issue.check.verdict]
+        )
+        viewer = Viewer()
+        viewer.show_certificate(issue.certificate)
+        self._viewers.append(viewer)
+        layout = column(column(option, verdict, spacing=4, margin=10), frame("rule"), viewer, spacing=0)
+        layout.setStretchFactor(viewer, 1)
+        pane = frame("card", layout)
+        pane.setMinimumWidth(_PANE_WIDTH)
+        return pane
+
+    def _mark_differences(self) -> None:
+        keys = choosing.keys_to_compare(self._issues)
+        for viewer, issue in zip(self._viewers, self._issues, strict=True):
+            evidence = [place for key in keys for place in issue.check.fields[key].evidence]
+            viewer.show_evidence(evidence, Tone.DOUBT)
+
+    def _refresh(self) -> None:
+        """Nothing is chosen beforehand: the file that agrees with the sticker may be the replaced one."""
+        number = self.options.checkedId()
+        needs_reason = number >= 0 and self._issues[number].is_replaced
+        self.reason.setPlaceholderText(
+            "It has been replaced. Why does it hold all the same?" if needs_reason else "Comment (optional)"
+        )
+        self._confirm.setEnabled(number >= 0 and (bool(self.reason.text().strip()) or not needs_reason))
+
+    def _record(self) -> None:
+        issue, reason = self._issues[self.options.checkedId()], self.reason.text()
+        self.accept()
+        self.chosen.emit(issue, reason)

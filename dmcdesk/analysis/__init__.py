@@ -1,6 +1,7 @@
 """Plausibility, drift and comparison statistics, with their plots. matplotlib loads on first use."""
 
 from dmcdesk.analysis.comparison import Comparison, Link, Outcome, Score, compare
+from dmcdesk.analysis.comparison_json import comparison_to_dict
 from dmcdesk.analysis.figures import save_figure
 from dmcdesk.analysis.history import Drift, drift, due_date
 from dmcdesk.analysis.history_plot import history_figure
@@ -9,7 +10,6 @@ from dmcdesk.analysis.measurements import ComparisonError, Dataset, Group, Measu
 from dmcdesk.analysis.names import beam_key, detector_key
 from dmcdesk.analysis.nominal import plausibility
 from dmcdesk.analysis.plots import equivalence_figure, overview_figure, pomplot_figure
-from dmcdesk.analysis.presentation import comparison_to_dict
 from dmcdesk.analysis.review import review_warnings
 from dmcdesk.analysis.statistics import Method, Reference
 from dmcdesk.analysis.table import read_dataset

@@ -11,7 +11,7 @@ from dmcdesk.analysis.names import beam_key, name_key, quantity_key
 from dmcdesk.analysis.statistics import COVERAGE_FACTOR, Method, Reference, reference_value
 
 MAX_PERCENT = 100
-MAX_LINK_D = 500  # mGy/Gy
+MAX_LINK_D = 500  # mGy/Gy; no laboratory is 50 % off, so more is a mistake of unit
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,13 @@ class Link:
     key_uncertainty_percent: float = 0  # u_BIPM, standard
 
     def ratio(self, quantity: str) -> float | None:
+        """The linking laboratory's own R = 1 + D for a quantity; None if no D was given for it."""
         if not isinstance(self.d_mgy_per_gy, Mapping):
             return 1 + self.d_mgy_per_gy / 1000
-        stated = (d for name, d in self.d_mgy_per_gy.items() if quantity_key(name) == quantity_key(quantity))
-        return next((1 + d / 1000 for d in stated), None)
+        for name, d in self.d_mgy_per_gy.items():
+            if quantity_key(name) == quantity_key(quantity):
+                return 1 + d / 1000
+        return None
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +49,7 @@ class Score:
 
     @property
     def consistent(self) -> bool | None:
+        """True if En is at most 1; None if there is no En."""
         return None if self.en is None else self.en <= 1
 
 
@@ -65,12 +69,15 @@ class Outcome:
 
     def is_doubtful(self, score: Score) -> bool:
         """Whether En ≤ 1 only because reference results that disagree have widened the limits."""
-        own = score.measurement and score.measurement.expanded_uncertainty_percent
-        is_wide = self.reference and self.reference.discrepant
-        return bool(is_wide and score.consistent and own and abs(score.deviation or 0) * 100 > own)
+        if not (self.reference and self.reference.discrepant and score.consistent and score.measurement):
+            return False
+        own_percent = score.measurement.expanded_uncertainty_percent
+        deviation_percent = abs(score.deviation or 0) * 100
+        return bool(own_percent and deviation_percent > own_percent)
 
     @property
     def reference_laboratories(self) -> list[str]:
+        """The names of the laboratories whose results make up the reference value."""
         return [score.laboratory for score in self.scores if score.in_reference]
 
 
@@ -88,26 +95,27 @@ def compare(
     stability_percent: float = 0,
     link: Link | None = None,
 ) -> Comparison:
-    """Compare within each group, against the `reference` laboratories or through a `link`.
+    """Score each result in its group, against the `reference` laboratories or through a `link`.
 
     `stability_percent` is the instrument's standard uncertainty.
     """
     _check_choices(reference, stability_percent, link)
-    chosen = _keys([link.laboratory] if link else reference or dataset.default_reference, dataset)
-    outcomes = [_outcome(group, chosen, stability_percent, link) for group in dataset.groups]
-    warnings = [*dataset.warnings, *_warnings(outcomes, link, chosen if reference else set())]
-    return Comparison(outcomes, _equivalences(outcomes) if link else [], warnings)
+    names = [link.laboratory] if link else reference or dataset.default_reference
+    chosen = _laboratory_keys(names, dataset)
+    outcomes = [_score_group(group, chosen, stability_percent, link) for group in dataset.groups]
+    warnings = [*dataset.warnings, *_reference_warnings(outcomes, link, chosen if reference else set())]
+    return Comparison(outcomes, _linked_means(outcomes) if link else [], warnings)
 
 
 def _check_choices(reference: Sequence[str], stability_percent: float, link: Link | None) -> None:
+    """Raise `ComparisonError` if the options of `compare` conflict or are out of range."""
     percentages = {"stability": stability_percent}
     if link:
         if reference:
             raise ComparisonError("Choose either reference laboratories or a linking laboratory, not both.")
         stated = link.d_mgy_per_gy
-        if not all(
-            abs(d) <= MAX_LINK_D for d in (stated.values() if isinstance(stated, Mapping) else [stated])
-        ):
+        own_ds = stated.values() if isinstance(stated, Mapping) else [stated]
+        if not all(abs(d) <= MAX_LINK_D for d in own_ds):
             raise ComparisonError(f"The link's own D must be within ±{MAX_LINK_D} mGy/Gy. Check its unit.")
         percentages["link's uncertainty"] = link.uncertainty_percent or 0
         percentages["key comparison's uncertainty"] = link.key_uncertainty_percent
@@ -116,7 +124,8 @@ def _check_choices(reference: Sequence[str], stability_percent: float, link: Lin
             raise ComparisonError(f"The {name} must be from 0 to {MAX_PERCENT} %, not {percent:g}.")
 
 
-def _keys(names: Sequence[str], dataset: Dataset) -> set[str]:
+def _laboratory_keys(names: Sequence[str], dataset: Dataset) -> set[str]:
+    """The `name_key` of each name. Raises `ComparisonError` for one that the dataset lacks."""
     known = dataset.laboratories() if names else []
     keys = set(map(name_key, known))
     if unknown := [f"“{name}”" for name in names if name_key(name) not in keys]:
@@ -126,25 +135,33 @@ def _keys(names: Sequence[str], dataset: Dataset) -> set[str]:
     return set(map(name_key, names))
 
 
-def _outcome(group: Group, chosen: set[str], stability_percent: float, link: Link | None) -> Outcome:
+def _score_group(group: Group, chosen: set[str], stability_percent: float, link: Link | None) -> Outcome:
+    """Score a group's results against the `chosen` laboratories, or against all if none is chosen."""
     measurements = group.measurements
     is_member = [not chosen or name_key(each.laboratory) in chosen for each in measurements]
     members = [each for each, member in zip(measurements, is_member, strict=True) if member]
     reference = None
     if members:
-        reference = _linked_reference(members, link, group.quantity) if link else _own_reference(members)
+        reference = (
+            _linked_reference(members, link, group.quantity) if link else _reference_from_results(members)
+        )
     scores = [
-        _score(each, member, reference, stability_percent) if reference else Score(each.laboratory, each)
+        _score_result(each, member, reference, stability_percent)
+        if reference
+        else Score(each.laboratory, each)
         for each, member in zip(measurements, is_member, strict=True)
     ]
     return Outcome(group, reference, scores, linked=link is not None)
 
 
-def _own_reference(members: Sequence[Measurement]) -> Reference:
-    uncertainties = [
-        each.expanded_uncertainty_percent and each.coefficient * _standard(each.expanded_uncertainty_percent)
-        for each in members
-    ]
+def _reference_from_results(members: Sequence[Measurement]) -> Reference:
+    """The reference value of these results: their mean, weighted by their uncertainties."""
+    uncertainties = []
+    for each in members:
+        percent = each.expanded_uncertainty_percent
+        uncertainties.append(
+            each.coefficient * _relative_standard_uncertainty(percent) if percent else percent
+        )
     return reference_value([each.coefficient for each in members], uncertainties)
 
 
@@ -159,36 +176,40 @@ def _linked_reference(members: Sequence[Measurement], link: Link, quantity: str)
     return Reference(value, uncertainty, Method.LINKED, len(members))
 
 
-def _score(result: Measurement, member: bool, reference: Reference, stability_percent: float) -> Score:
+def _score_result(result: Measurement, member: bool, reference: Reference, stability_percent: float) -> Score:
+    """One result's ratio to the reference value and, if both have an uncertainty, its En."""
     ratio = result.coefficient / reference.value
     if result.expanded_uncertainty_percent is None or reference.uncertainty is None:
         return Score(result.laboratory, result, member, ratio)
-    own = _standard(result.expanded_uncertainty_percent)
+    own = _relative_standard_uncertainty(result.expanded_uncertainty_percent)
     stability = stability_percent if result.stability_percent is None else result.stability_percent
-    rest = (reference.uncertainty / reference.value) ** 2 + (stability / 100) ** 2
+    other_variance = (reference.uncertainty / reference.value) ** 2 + (stability / 100) ** 2
     if reference.method is Method.LINKED:
-        rest -= (result.correlated_percent / 100) ** 2
-    if min(own, own * ratio) ** 2 + rest <= 0:
+        other_variance -= (result.correlated_percent / 100) ** 2
+    if min(own, own * ratio) ** 2 + other_variance <= 0:
         raise ComparisonError(
             f"Row {result.row}: the correlated uncertainty exceeds all the others together. Correct it."
         )
-    en = abs(ratio - 1) / (COVERAGE_FACTOR * math.sqrt((own * ratio) ** 2 + rest))
-    return Score(result.laboratory, result, member, ratio, math.sqrt(own**2 + rest), en)
+    en = abs(ratio - 1) / (COVERAGE_FACTOR * math.sqrt((own * ratio) ** 2 + other_variance))
+    return Score(result.laboratory, result, member, ratio, math.sqrt(own**2 + other_variance), en)
 
 
-def _standard(expanded_percent: float) -> float:
+def _relative_standard_uncertainty(expanded_percent: float) -> float:
+    """An expanded uncertainty in percent as a standard one in parts of 1: 1 % is 0.005."""
     return expanded_percent / COVERAGE_FACTOR / 100
 
 
-def _equivalences(outcomes: Sequence[Outcome]) -> list[Outcome]:
+def _linked_means(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """For each quantity and beam, every laboratory's mean score over the instruments."""
     alike: dict[tuple[str, str], list[Outcome]] = defaultdict(list)
     for outcome in outcomes:
         if outcome.reference:
             alike[quantity_key(outcome.group.quantity), beam_key(outcome.group.beam_quality)].append(outcome)
-    return [_over_instruments(instruments) for instruments in alike.values()]
+    return [_mean_over_instruments(instruments) for instruments in alike.values()]
 
 
-def _over_instruments(outcomes: Sequence[Outcome]) -> Outcome:
+def _mean_over_instruments(outcomes: Sequence[Outcome]) -> Outcome:
+    """Merge the outcomes of several instruments into one, with a score for each laboratory."""
     # A laboratory's repeats are averaged first, so that every instrument counts once.
     per_instrument = [score for outcome in outcomes for score in _laboratory_means(outcome.scores)]
     first = outcomes[0].group
@@ -197,6 +218,7 @@ def _over_instruments(outcomes: Sequence[Outcome]) -> Outcome:
 
 
 def _laboratory_means(scores: Sequence[Score]) -> list[Score]:
+    """One score for each laboratory: the mean of its scores among these."""
     by_laboratory: dict[str, list[Score]] = defaultdict(list)
     for score in scores:
         by_laboratory[name_key(score.laboratory)].append(score)
@@ -204,6 +226,7 @@ def _laboratory_means(scores: Sequence[Score]) -> list[Score]:
 
 
 def _mean_score(scores: Sequence[Score]) -> Score:
+    """Average one laboratory's ratios and uncertainties, and work out En from the means."""
     ratio = fmean([score.ratio for score in scores if score.ratio is not None])
     # One laboratory's results share its standard, so averaging does not shrink their uncertainty.
     known = [score.ratio_uncertainty for score in scores if score.ratio_uncertainty is not None]
@@ -212,20 +235,25 @@ def _mean_score(scores: Sequence[Score]) -> Score:
     return Score(scores[0].laboratory, None, scores[0].in_reference, ratio, uncertainty, en)
 
 
-def _warnings(outcomes: Sequence[Outcome], link: Link | None, named: set[str]) -> Iterator[str]:
+def _reference_warnings(outcomes: Sequence[Outcome], link: Link | None, named: set[str]) -> Iterator[str]:
+    """Sentences on groups whose reference value is missing, incomplete or unsound.
+
+    `named` has the keys of the reference laboratories that the user chose.
+    """
     if unscored := [each.group.title for each in outcomes if each.reference is None]:
         lacking = "the linking laboratory's result or its D" if link else "a reference laboratory's result"
         yield f"Not scored, for want of {lacking}: {listed(unscored)}."
-    if partial := [
-        each.group.title
-        for each in outcomes
-        if each.reference and len(set(map(name_key, each.reference_laboratories))) < len(named)
-    ]:
-        yield f"Only some of the reference laboratories have a result for {listed(partial)}."
-    if not named and (
-        wide := [each.group.title for each in outcomes if each.reference and each.reference.discrepant]
-    ):
-        yield f"The results disagree in {listed(wide, 3)}, so their mean proves little. Choose a reference."
+    scored = [each for each in outcomes if each.reference]
+    incomplete = [
+        each for each in scored if len(set(map(name_key, each.reference_laboratories))) < len(named)
+    ]
+    if incomplete:
+        titles = listed([each.group.title for each in incomplete])
+        yield f"Only some of the reference laboratories have a result for {titles}."
+    disagreeing = [each.group.title for each in scored if each.reference and each.reference.discrepant]
+    if disagreeing and not named:
+        titles = listed(disagreeing, 3)
+        yield f"The results disagree in {titles}, so their mean proves little. Choose a reference."
     quantities = {quantity_key(each.group.quantity) for each in outcomes}
     if link and not isinstance(link.d_mgy_per_gy, Mapping) and len(quantities) > 1:
         yield f"The link's D of {link.d_mgy_per_gy:g} mGy/Gy was used for every quantity; each has its own."

@@ -38,28 +38,30 @@ _DARK = Palette(
 
 
 def palette(dark: bool) -> Palette:
+    """The colours of plots in the dark or the light theme."""
     return _DARK if dark else _LIGHT
 
 
 def new_figure(width: float, height: float, colours: Palette) -> "Figure":
-    """Its size is in inches of 100 pixels."""
+    """An empty matplotlib figure. Its size is in inches of 100 pixels."""
     from matplotlib.figure import Figure
 
     return Figure((width, height), dpi=100, facecolor=colours.paper, layout="constrained")
 
 
-def style_axes(axes: "Axes", colours: Palette, across: str = "", up: str = "") -> None:
+def style_axes(axes: "Axes", colours: Palette, x_label: str = "", y_label: str = "") -> None:
+    """Give axes the program's colours and text sizes, and label them."""
     axes.set_facecolor(colours.paper)
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(colours.muted)
     axes.tick_params(colors=colours.muted, labelsize=SMALL_SIZE, labelcolor=colours.text)
-    axes.set_xlabel(across, color=colours.muted, size=TEXT_SIZE, parse_math=False)
-    axes.set_ylabel(up, color=colours.muted, size=TEXT_SIZE, parse_math=False)
+    axes.set_xlabel(x_label, color=colours.muted, size=TEXT_SIZE, parse_math=False)
+    axes.set_ylabel(y_label, color=colours.muted, size=TEXT_SIZE, parse_math=False)
     axes.set_axisbelow(True)
 
 
 def add_legend(axes: "Axes", colours: Palette, columns: int) -> None:
-    """Above the plot, at its right, where it hides no point."""
+    """Put the legend above the plot, at its right, where it hides no point."""
     legend = axes.legend(
         loc="lower right",
         bbox_to_anchor=(1, 1),
@@ -75,18 +77,20 @@ def add_legend(axes: "Axes", colours: Palette, columns: int) -> None:
         text.set_parse_math(False)
 
 
-def say(axes: "Axes", sentence: str, colours: Palette) -> None:
-    """In place of a plot that cannot be drawn."""
+def show_message(axes: "Axes", sentence: str, colours: Palette) -> None:
+    """Hide the axes and show a sentence, in place of a plot that cannot be drawn."""
     axes.set_axis_off()
     axes.text(0.5, 0.5, sentence, color=colours.muted, size=TEXT_SIZE, ha="center", transform=axes.transAxes)
 
 
 def shortened(text: str, most: int) -> str:
+    """The text on one line, cut to `most` characters with "…" if it is longer."""
     line = " ".join(text.split())
     return line if len(line) <= most else f"{line[: most - 1]}…"
 
 
 def check_plot_name(path: Path) -> None:
+    """Raise `ComparisonError` unless the file's name ends in .png, .pdf or .svg."""
     if path.suffix.lower() not in PLOT_SUFFIXES:
         raise ComparisonError(
             f"A plot cannot be saved as “{path.name}”. End its name with .png, .pdf or .svg."
@@ -94,7 +98,7 @@ def check_plot_name(path: Path) -> None:
 
 
 def save_figure(figure: "Figure", path: Path) -> None:
-    """As PNG, PDF or SVG, by the name's ending."""
+    """Save a figure as PNG, PDF or SVG, by the ending of the file's name."""
     check_plot_name(path)
     file = io.BytesIO()
     with warnings.catch_warnings():

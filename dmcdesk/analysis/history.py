@@ -20,7 +20,7 @@ class Drift:
 
 
 def series_key(calibration: Calibration) -> tuple[str, ...]:
-    """Only calibrations with equal keys measure the same thing."""
+    """A key that is equal for calibrations of one detector, beam, quantity and kind of reading."""
     return (
         detector_key(calibration),
         beam_key(calibration.beam_quality),
@@ -30,7 +30,7 @@ def series_key(calibration: Calibration) -> tuple[str, ...]:
 
 
 def restated(calibration: Calibration, like: Calibration) -> Decimal:
-    """The coefficient in the unit of `like` and, for a vented chamber, at its reference temperature."""
+    """A calibration's coefficient in the unit of `like` and, if vented, at its reference temperature."""
     value = calibration.coefficient
     if calibration.unit != like.unit:
         value = convert(value, calibration.unit.symbol, like.unit.symbol)
@@ -46,23 +46,25 @@ def common_basis(series: Sequence[Calibration]) -> Calibration:
 
 
 def temperature_unknown(*calibrations: Calibration) -> bool:
-    """Whether a missing reference temperature keeps these from being brought to one."""
+    """True if all these chambers may be vented, and one states no reference temperature."""
     return all(each.may_be_vented for each in calibrations) and any(
         each.reference_temperature is None for each in calibrations
     )
 
 
 def change_percent(earlier: Calibration, later: Calibration) -> Decimal:
+    """How far the coefficient moved between two calibrations, in one unit and at one temperature."""
     return (later.coefficient / restated(earlier, like=later) - 1) * 100
 
 
 def chronology(calibration: Calibration) -> tuple[date, float]:
-    """A sort key that puts undated calibrations first."""
+    """A key that sorts calibrations by date and time, with undated ones first."""
     moment = calibration.calibration_time
     return calibration.calibration_date or date.min, moment.timestamp() if moment else 0
 
 
 def same_certificate(one: Calibration, other: Calibration) -> bool:
+    """True if both calibrations state a certificate number, and it is the same."""
     first, second = one.certificate_number, other.certificate_number
     return bool(first and second and name_key(first) == name_key(second))
 
@@ -79,6 +81,7 @@ def drift(calibration: Calibration, others: Iterable[Calibration]) -> Drift | No
 
 
 def _precedes(other: Calibration, calibration: Calibration) -> bool:
+    """True if `other` is an earlier calibration, and not a repeat of this one from the same day."""
     if not other.calibration_date or not calibration.calibration_date:
         return False
     if other.calibration_date != calibration.calibration_date:

@@ -7,21 +7,29 @@ from itertools import cycle
 from typing import TYPE_CHECKING
 
 from dmcdesk.adcl import Calibration
-from dmcdesk.analysis.figures import Palette, add_legend, new_figure, palette, say, shortened, style_axes
+from dmcdesk.analysis.figures import (
+    Palette,
+    add_legend,
+    new_figure,
+    palette,
+    shortened,
+    show_message,
+    style_axes,
+)
 from dmcdesk.analysis.history import change_percent, chronology, common_basis, restated, series_key
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_MOST_SERIES = 6
+_MOST_SERIES = 6  # two rows of the legend
 _DAYS_A_YEAR = 365.25
 
 
 def history_figure(
     calibrations: Iterable[Calibration], *, drift_limit_percent: Decimal | float, dark: bool = False
 ) -> "Figure":
-    """A line for each beam and quantity: the change since its first calibration, at one temperature.
+    """Plot a detector's change since its first calibration, with a line for each beam and quantity.
 
     A bar at each calibration spans the limit around the one before, and a point outside it is ringed.
     """
@@ -32,7 +40,7 @@ def history_figure(
     axes = figure.add_subplot()
     series = _dated_series(calibrations)
     if not series:
-        say(axes, "No calibration of this detector has a date.", colours)
+        show_message(axes, "No calibration of this detector has a date.", colours)
         return figure
     left_out = len(series) - _MOST_SERIES
     note = f"Bars: within {limit:g} % of the one before" if len(series[0]) > 1 else ""
@@ -43,7 +51,7 @@ def history_figure(
     shown = series[:_MOST_SERIES]
     for each, colour, marker in zip(shown, cycle(colours.series), cycle("os^Dv"), strict=False):
         _draw_series(axes, each, limit, (colour, marker), colours)
-    years = [_year(calibration) for each in shown for calibration in each]
+    years = [_fractional_year(calibration) for each in shown for calibration in each]
     axes.set_xlim(int(min(years)) - 0.2, int(max(years)) + 1.2)
     axes.xaxis.set_major_locator(MaxNLocator(7, integer=True))
     axes.ticklabel_format(useOffset=False, style="plain")
@@ -54,7 +62,7 @@ def history_figure(
 
 
 def _dated_series(calibrations: Iterable[Calibration]) -> list[list[Calibration]]:
-    """The longest first."""
+    """The dated calibrations as series of one beam and quantity, each in order, the longest first."""
     series = defaultdict(list)
     for calibration in sorted(calibrations, key=chronology):
         if calibration.calibration_date:
@@ -65,20 +73,23 @@ def _dated_series(calibrations: Iterable[Calibration]) -> list[list[Calibration]
 def _draw_series(
     axes: "Axes", series: list[Calibration], limit: float, look: tuple[str, str], colours: Palette
 ) -> None:
+    """Draw one series' line and limit bars, and ring each change beyond `limit` percent."""
     colour, marker = look
     like = common_basis(series)
-    years = [_year(each) for each in series]
+    years = [_fractional_year(each) for each in series]
     levels = [float(restated(each, like) / restated(series[0], like)) * 100 for each in series]
     changes = [level - 100 for level in levels]
     label = shortened(f"{like.quantity} {like.display('CS')}", 16)
     axes.plot(years, changes, color=colour, marker=marker, markersize=4.5, linewidth=1.2, label=label)
-    lows, highs = ([level * (1 + sign * limit / 100) - 100 for level in levels[:-1]] for sign in (-1, 1))
+    lows = [level * (1 - limit / 100) - 100 for level in levels[:-1]]
+    highs = [level * (1 + limit / 100) - 100 for level in levels[:-1]]
     axes.vlines(years[1:], lows, highs, color=colour, alpha=0.2, linewidth=7)
     for earlier, later, year, change in zip(series, series[1:], years[1:], changes[1:], strict=False):
         if abs(float(change_percent(earlier, later))) > limit:
             axes.plot(year, change, "o", markersize=11, fillstyle="none", color=colours.bad, clip_on=False)
 
 
-def _year(calibration: Calibration) -> float:
+def _fractional_year(calibration: Calibration) -> float:
+    """A calibration's date in years: early July 2024 is about 2024.5."""
     day = chronology(calibration)[0]
     return day.year + (day.timetuple().tm_yday - 1) / _DAYS_A_YEAR

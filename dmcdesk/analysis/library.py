@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from dmcdesk.adcl import Calibration
-from dmcdesk.analysis.columns import NUMBERS, UNCERTAINTY
 from dmcdesk.analysis.comparison import Comparison, compare
+from dmcdesk.analysis.headings import NUMBER_RANGES, UNCERTAINTY
 from dmcdesk.analysis.history import chronology, common_basis, restated, series_key, temperature_unknown
 from dmcdesk.analysis.measurements import ComparisonError, Dataset, Group, Measurement
 from dmcdesk.analysis.names import name_key
@@ -25,31 +25,36 @@ _Numbered = tuple[int, CalibrationEntry]
 def compare_calibrations(
     entries: Iterable[CalibrationEntry], *, reference: Sequence[str] = (), stability_percent: float = 0
 ) -> Comparison:
-    """Each beam and quantity on its own. Unless labels are given as the `reference`, the newest
-    calibration is judged against the earlier ones."""
+    """Compare stored calibrations with each other, each beam and quantity on its own.
+
+    Unless labels are given as the `reference`, the newest calibration is judged against the earlier ones.
+    """
     return compare(library_dataset(entries), reference=reference, stability_percent=stability_percent)
 
 
 def library_dataset(entries: Iterable[CalibrationEntry]) -> Dataset:
-    """A measurement's `row` is its entry's index."""
+    """Stored calibrations as a `Dataset` to compare. A measurement's `row` is its entry's index."""
     series: dict[tuple[str, ...], list[_Numbered]] = defaultdict(list)
-    for index, entry in enumerate(_distinctly_labelled([CalibrationEntry(*each) for each in entries])):
+    for index, entry in enumerate(_with_unique_labels([CalibrationEntry(*each) for each in entries])):
         _check_uncertainty(entry)
         series[series_key(entry.calibration)].append((index, entry))
     if not series:
         raise ComparisonError("There are no calibrations to compare. Select a detector in the library.")
-    ordered = [
-        sorted(each, key=lambda numbered: chronology(numbered[1].calibration))
-        for each in sorted(series.values(), key=len, reverse=True)
-    ]
-    groups = [_group(each) for each in ordered]
+    ordered = sorted(series.values(), key=len, reverse=True)
+    for each_series in ordered:
+        each_series.sort(key=lambda numbered: chronology(numbered[1].calibration))
+    groups = [_group_from_series(each) for each in ordered]
     # In a mean with the others, a changed coefficient would widen the very limits that it is judged by.
-    earlier = [each.laboratory for group in groups for each in group.measurements[:-1] or group.measurements]
+    earlier: list[str] = []
+    for group in groups:
+        all_but_newest = group.measurements[:-1] or group.measurements
+        earlier += [each.laboratory for each in all_but_newest]
     name = ", ".join(dict.fromkeys(group.instrument for group in groups))
-    return Dataset(name, groups, list(_warnings(ordered, groups)), earlier)
+    return Dataset(name, groups, list(_series_warnings(ordered, groups)), earlier)
 
 
-def _distinctly_labelled(entries: list[CalibrationEntry]) -> Iterator[CalibrationEntry]:
+def _with_unique_labels(entries: list[CalibrationEntry]) -> Iterator[CalibrationEntry]:
+    """The entries, with the quantity, the beam or a number added to any label that repeats."""
     counts = Counter(name_key(entry.label) for entry in entries)
     taken: set[str] = set()
     for entry in entries:
@@ -65,13 +70,15 @@ def _distinctly_labelled(entries: list[CalibrationEntry]) -> Iterator[Calibratio
 
 
 def _check_uncertainty(entry: CalibrationEntry) -> None:
-    low, high = NUMBERS[UNCERTAINTY]
+    """Raise `ComparisonError` if the entry has an uncertainty that is out of range."""
+    low, high = NUMBER_RANGES[UNCERTAINTY]
     percent = entry.expanded_uncertainty_percent
     if percent is not None and not low <= float(percent) <= high:
         raise ComparisonError(f"The uncertainty of {entry.label} must be above 0 and at most {high} %.")
 
 
-def _group(series: list[_Numbered]) -> Group:
+def _group_from_series(series: list[_Numbered]) -> Group:
+    """One series of calibrations as a group, in one unit and at one reference temperature."""
     calibrations = [entry.calibration for _, entry in series]
     like = common_basis(calibrations)
     measurements = []
@@ -92,9 +99,14 @@ def _group(series: list[_Numbered]) -> Group:
     )
 
 
-def _warnings(ordered: list[list[_Numbered]], groups: list[Group]) -> Iterator[str]:
+def _series_warnings(ordered: list[list[_Numbered]], groups: list[Group]) -> Iterator[str]:
+    """Sentences on a missing reference temperature, and on correlated results."""
     for series, group in zip(ordered, groups, strict=True):
         if len(series) > 1 and temperature_unknown(*(entry.calibration for _, entry in series)):
             yield f"{group.title}: a sticker states no reference temperature, which matters by 0.68 %."
-    if any(sum(each.expanded_uncertainty_percent is not None for each in g.measurements) > 1 for g in groups):
+    if any(_count_with_uncertainty(group) > 1 for group in groups):
         yield "Results from one laboratory are correlated, so En understates a change between them."
+
+
+def _count_with_uncertainty(group: Group) -> int:
+    return sum(each.expanded_uncertainty_percent is not None for each in group.measurements)

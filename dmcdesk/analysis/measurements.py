@@ -33,6 +33,7 @@ class Group:
 
     @property
     def title(self) -> str:
+        """The instrument, quantity and beam in one line, or "All results" if none is named."""
         return " · ".join(filter(None, (self.instrument, self.quantity, self.beam_quality))) or "All results"
 
 
@@ -44,7 +45,7 @@ class Dataset:
     default_reference: Sequence[str] = ()  # if empty, every laboratory
 
     def laboratories(self) -> list[str]:
-        """Each once, in its first spelling."""
+        """The names of all laboratories, each once and in its first spelling."""
         spellings = dict.fromkeys(each.laboratory for group in self.groups for each in group.measurements)
         names: dict[str, str] = {}
         for spelling in spellings:
@@ -53,6 +54,6 @@ class Dataset:
 
 
 def listed(names: Sequence[str], most: int = 5, separator: str = ", ") -> str:
-    """The first few names, and how many more there are."""
+    """Join the first `most` names and count the rest: "PTB, NPL and 3 more"."""
     rest = f" and {len(names) - most:,} more" if len(names) > most else ""
     return separator.join(names[:most]) + rest

@@ -18,19 +18,22 @@ _ELEMENTS = {
     )
     for spelling in (symbol, *names)
 }
-_SAYS_GAMMA = {"gamma", "γ", "ray", "rays", "radiation", "beam"}
+_WORDS_FOR_RADIATION = {"gamma", "γ", "ray", "rays", "radiation", "beam"}
 
 
 def detector_key(calibration: Calibration) -> str:
-    """Equal for "A12" and "Exradin A12", "TN30013" and "30013", and serials with leading zeros."""
+    """A key for a detector's model and serial number, equal for all their spellings.
+
+    "A12" is "Exradin A12", "TN30013" is "30013", and leading zeros of a serial number do not count.
+    """
     return f"{model_key(calibration.model or '')}|{serial_key(calibration.serial)}"
 
 
 @lru_cache(maxsize=4096)
 def beam_key(text: str | None) -> str:
-    """Equal for "Co-60" and "⁶⁰Co", and for "RQR 5" and "RQR5". Empty if no beam is stated."""
+    """A key for a beam quality, equal for "Co-60" and "⁶⁰Co", or "RQR 5" and "RQR5"; empty for none."""
     tokens = name_tokens(text or "")
-    nuclide = sorted((token for token in tokens if token not in _SAYS_GAMMA), key=str.isdecimal)
+    nuclide = sorted((token for token in tokens if token not in _WORDS_FOR_RADIATION), key=str.isdecimal)
     if len(nuclide) == 2 and nuclide[0] in _ELEMENTS and nuclide[1].isdecimal():
         return _ELEMENTS[nuclide[0]] + nuclide[1]
     return joined_tokens(tokens)
@@ -38,13 +41,15 @@ def beam_key(text: str | None) -> str:
 
 @lru_cache(maxsize=2**17)
 def name_key(text: str) -> str:
-    """A laboratory or a certificate number, whatever its letter case and separators."""
+    """A key for a laboratory's name or a certificate number that ignores letter case and separators."""
     return joined_tokens(name_tokens(text)) or text.strip()
 
 
 @lru_cache(maxsize=256)
 def quantity_key(text: str) -> str:
-    """Equal for a quantity's code, name and symbol: "AK", "Air kerma" and "N_K"."""
+    """A key for a quantity, equal for its code, name and symbol: "AK", "Air kerma" and "N_K"."""
     key = name_key(text)
-    known = (each for each in Quantity if key in map(name_key, (each, each.label, each.symbol)))
-    return str(next(known, key))
+    for quantity in Quantity:
+        if key in map(name_key, (quantity, quantity.label, quantity.symbol)):
+            return str(quantity)
+    return key

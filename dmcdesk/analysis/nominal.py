@@ -38,11 +38,12 @@ class _Model:
 
 def plausibility(calibration: Calibration) -> str:
     """One sentence on how the coefficient compares with what is typical of its model."""
-    return assess(calibration).sentence
+    return assess_plausibility(calibration).sentence
 
 
-def assess(calibration: Calibration) -> Plausibility:
-    model = _models().get(model_key(calibration.model or ""))
+def assess_plausibility(calibration: Calibration) -> Plausibility:
+    """Judge whether a coefficient is near what is typical of its model, and say so in a sentence."""
+    model = _models_by_key().get(model_key(calibration.model or ""))
     if model is None:
         return Plausibility(False, "There is no reference value for this model.")
     if calibration.quantity not in model.typical or calibration.unit.denominator != "C":
@@ -51,39 +52,44 @@ def assess(calibration: Calibration) -> Plausibility:
     value = _at_table_temperature(calibration)
     typical = model.typical[calibration.quantity]
     about = f"about {format_coefficient(Decimal(f'{typical:.1e}'), calibration.unit)} in Co-60"
-    if _within(value / typical, band):
+    if _is_within_band(value / typical, band):
         return Plausibility(False, f"The coefficient is plausible for the {model.name} ({about}).")
     cause = _likely_cause(value, calibration.quantity, model, band)
     return Plausibility(True, f"The coefficient is implausible for the {model.name} ({about}). {cause}")
 
 
 def _at_table_temperature(calibration: Calibration) -> float:
+    """The coefficient at 20 °C, the reference temperature of the typical values."""
     stated = calibration.reference_temperature or _TABLE_CELSIUS
     return float(calibration.coefficient * temperature_factor(stated, _TABLE_CELSIUS))
 
 
 def _likely_cause(value: float, quantity: Quantity, model: _Model, band: float) -> str:
+    """Advice on what to check in an implausible coefficient: its quantity, exponent or model."""
     for other, typical in model.typical.items():
-        if band == _BAND_OF_MEAN and _within(value / typical, band):
+        if band == _BAND_OF_MEAN and _is_within_band(value / typical, band):
             return f"It would suit {other.label.lower()}: check the quantity."
     ratio = value / model.typical[quantity]
     power = round(math.log10(ratio))
-    if power and _within(ratio / 10.0**power, band):
+    if power and _is_within_band(ratio / 10.0**power, band):
         return "Check its exponent and unit."
     return "Check the coefficient and the model."
 
 
-def _within(ratio: float, band: float) -> bool:
+def _is_within_band(ratio: float, band: float) -> bool:
+    """True if `ratio` is within a factor of `band` of 1, either way."""
     return 1 / band <= ratio <= band
 
 
 @cache
-def _models() -> dict[str, _Model]:
+def _models_by_key() -> dict[str, _Model]:
+    """The typical coefficients that ship with the program, by `model_key`."""
     with resource("nominal-coefficients.csv").open(encoding="utf-8", newline="") as file:
-        return {model_key(row["model"]): _model(row) for row in csv.DictReader(file)}
+        return {model_key(row["model"]): _model_from_row(row) for row in csv.DictReader(file)}
 
 
-def _model(row: dict[str, str]) -> _Model:
+def _model_from_row(row: dict[str, str]) -> _Model:
+    """A row of the nominal table as a model. What it lacks is estimated from the chamber's volume."""
     dose = float(row["n_dw_gy_per_c"] or _DOSE_COEFFICIENT_TIMES_VOLUME / float(row["volume_cm3"]))
     kerma = float(row["n_k_gy_per_c"] or dose / _DOSE_TO_KERMA)
     return _Model(

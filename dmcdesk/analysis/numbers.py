@@ -13,8 +13,11 @@ _SUPERSCRIPT_POWER = re.compile("(?<=[0-9])(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹
 
 
 def read_number(text: str, decimal_marks: str = ".,") -> float:
-    """Raises ValueError with the cause. "1,234" is a decimal only if its mark is in `decimal_marks`."""
-    sign, digits, exponent = _parts(text)
+    """Read a number such as "0,46" or "5.4 × 10⁷", or raise ValueError with the cause.
+
+    "1,234" could be thousands, so it is read as a decimal only if its mark is in `decimal_marks`.
+    """
+    sign, digits, exponent = _split_number(text)
     if exponent is None and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
         if digits[-4] not in decimal_marks:
             thousands, decimal = digits[:-4] + digits[-3:], f"{digits[:-4]}.{digits[-3:]}"
@@ -32,13 +35,14 @@ def decimal_marks(texts: Iterable[str]) -> str:
     marks: set[str] = set()
     for text in texts:
         if any(mark in text for mark in ".," if mark not in marks):
-            marks.update(_proven_mark(text))
+            marks.update(_proven_decimal_mark(text))
     return "".join(sorted(marks))
 
 
-def _proven_mark(text: str) -> str:
+def _proven_decimal_mark(text: str) -> str:
+    """The "." or "," that is certainly this number's decimal mark; empty if there is none."""
     try:
-        _, digits, exponent = _parts(text)
+        _, digits, exponent = _split_number(text)
     except ValueError:
         return ""
     if exponent is None and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
@@ -47,7 +51,8 @@ def _proven_mark(text: str) -> str:
     return mark if mark in ".," and digits.count(mark) == 1 else ""
 
 
-def _parts(text: str) -> tuple[str, str, str | None]:
+def _split_number(text: str) -> tuple[str, str, str | None]:
+    """A number's sign, digits and exponent, as text. Raises ValueError if it is no number."""
     parts = _NUMBER.fullmatch(text)
     if not parts:
         plain = unicodedata.normalize("NFKC", _SUPERSCRIPT_POWER.sub("^", text)).replace("−", "-")

@@ -11,8 +11,8 @@ from dmcdesk.analysis.figures import (
     add_legend,
     new_figure,
     palette,
-    say,
     shortened,
+    show_message,
     style_axes,
 )
 from dmcdesk.analysis.measurements import ComparisonError
@@ -23,9 +23,11 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MAX_PLOTTED_GROUPS = 30
-_MOST_NAMES = 45
-_MOST_ERROR_BARS = 500
+_MOST_NAMES = 45  # along the axis; more would overlap
+_MOST_ERROR_BARS = 500  # more would merge into a block
 _MOST_POM_NAMES = 8
+_LEVEL_NAME_CHARACTERS = 36  # of all names together; beyond that they are slanted to fit
+_LABEL_WIDTH, _LABEL_HEIGHT = 0.3, 0.07  # of a name in the PomPlot, as shares of its reach and depth
 _SIZE = (7.0, 3.8)
 
 
@@ -39,21 +41,21 @@ class _Point(NamedTuple):
 
 
 def equivalence_figure(outcome: Outcome, *, dark: bool = False, titled: bool = True) -> "Figure":
-    """Each result's D with its expanded uncertainty."""
-    figure = _figure(outcome, palette(dark), titled)
+    """Plot each result's degree of equivalence D, with its expanded uncertainty as an error bar."""
+    figure = _empty_figure(outcome, palette(dark), titled)
     _draw_equivalence(figure.add_subplot(), outcome, palette(dark))
     return figure
 
 
 def pomplot_figure(outcome: Outcome, *, dark: bool = False, titled: bool = True) -> "Figure":
-    """D across and its standard uncertainty downward, with lines at |D|/u = 1, 2 and 3."""
-    figure = _figure(outcome, palette(dark), titled)
+    """Plot D across and its standard uncertainty downward, with lines at |D|/u = 1, 2 and 3."""
+    figure = _empty_figure(outcome, palette(dark), titled)
     _draw_pomplot(figure.add_subplot(), outcome, palette(dark))
     return figure
 
 
 def overview_figure(outcomes: Sequence[Outcome]) -> "Figure":
-    """Both plots side by side, in a row for each group."""
+    """One figure with a row for each group: its equivalence plot beside its PomPlot."""
     if not 1 <= len(outcomes) <= MAX_PLOTTED_GROUPS:
         raise ComparisonError(
             f"A plot holds 1 to {MAX_PLOTTED_GROUPS} groups, and there are {len(outcomes):,}. Choose groups."
@@ -68,7 +70,7 @@ def overview_figure(outcomes: Sequence[Outcome]) -> "Figure":
     return figure
 
 
-def _figure(outcome: Outcome, colours: Palette, titled: bool) -> "Figure":
+def _empty_figure(outcome: Outcome, colours: Palette, titled: bool) -> "Figure":
     figure = new_figure(*_SIZE, colours)
     if titled:
         figure.suptitle(shortened(outcome.group.title, 70), **_title_style(colours))
@@ -80,6 +82,7 @@ def _title_style(colours: Palette) -> dict[str, Any]:
 
 
 def _points(outcome: Outcome) -> list[_Point]:
+    """The scores that have a D, as points in the unit of the plot."""
     scale = outcome.scale[0]
     return [
         _Point(
@@ -95,10 +98,10 @@ def _points(outcome: Outcome) -> list[_Point]:
     ]
 
 
-def _kinds(
+def _points_by_style(
     points: list[_Point], linked: bool, colours: Palette
 ) -> Iterator[tuple[list[_Point], dict[str, Any]]]:
-    """The points by their look, which differs in shape as well as in colour."""
+    """Split points by consistency and by being in the reference, each set with its marker and colour."""
     looks = {
         (True, False): ("Link" if linked else "In the reference", "s", colours.text),
         (False, False): ("Result", "o", colours.series[0]),
@@ -115,15 +118,15 @@ def _kinds(
 def _draw_equivalence(axes: "Axes", outcome: Outcome, colours: Palette) -> None:
     points, unit = _points(outcome), outcome.scale[1]
     if not points:
-        say(axes, "This group has no reference value.", colours)
+        show_message(axes, "This group has no reference value.", colours)
         return
     has_bars = len(points) <= _MOST_ERROR_BARS and any(point.uncertainty for point in points)
     is_named = len(points) <= _MOST_NAMES
-    up = f"D ± U (k = 2), {unit}" if has_bars else f"D, {unit}"
-    style_axes(axes, colours, "" if is_named else "Results in the order of the table", up)
+    y_label = f"D ± U (k = 2), {unit}" if has_bars else f"D, {unit}"
+    style_axes(axes, colours, "" if is_named else "Results in the order of the table", y_label)
     axes.grid(axis="y", color=colours.grid)
     axes.axhline(0, color=colours.muted, linewidth=0.9)
-    for chosen, look in _kinds(points, outcome.linked, colours):
+    for chosen, look in _points_by_style(points, outcome.linked, colours):
         across, deviations = [point.position for point in chosen], [point.deviation for point in chosen]
         axes.plot(across, deviations, zorder=3, **look)
         if has_bars:
@@ -133,7 +136,7 @@ def _draw_equivalence(axes: "Axes", outcome: Outcome, colours: Palette) -> None:
     if is_named:
         names = [shortened(point.name, 22 if len(points) <= 8 else 14) for point in points]
         slant: dict[str, Any] = {"rotation": 50, "ha": "right", "rotation_mode": "anchor"}
-        fits_level = max(map(len, names)) * len(names) <= 36
+        fits_level = max(map(len, names)) * len(names) <= _LEVEL_NAME_CHARACTERS
         axes.set_xticks(
             [p.position for p in points], names, parse_math=False, **({} if fits_level else slant)
         )
@@ -143,7 +146,7 @@ def _draw_equivalence(axes: "Axes", outcome: Outcome, colours: Palette) -> None:
 def _draw_pomplot(axes: "Axes", outcome: Outcome, colours: Palette) -> None:
     points, unit = [point for point in _points(outcome) if point.uncertainty], outcome.scale[1]
     if not points:
-        say(axes, "The PomPlot needs a reference value and uncertainties.", colours)
+        show_message(axes, "The PomPlot needs a reference value and uncertainties.", colours)
         return
     style_axes(axes, colours, f"D, {unit}", f"Standard uncertainty u, {unit}")
     depth = 1.2 * max(point.uncertainty or 0 for point in points)
@@ -154,20 +157,24 @@ def _draw_pomplot(axes: "Axes", outcome: Outcome, colours: Palette) -> None:
         across = [-multiple * depth, 0, multiple * depth]
         label = f"|D|/u = {multiple}"
         axes.plot(across, [depth, 0, depth], dashes, color=colours.muted, linewidth=0.9, label=label)
-    for chosen, look in _kinds(points, outcome.linked, colours):
+    for chosen, look in _points_by_style(points, outcome.linked, colours):
         downward = [point.uncertainty or 0 for point in chosen]
         axes.plot([point.deviation for point in chosen], downward, **{**look, "label": None})
-    _name_outliers(axes, points, (reach, depth), colours)
+    _label_outliers(axes, points, (reach, depth), colours)
     add_legend(axes, colours, columns=3)
 
 
-def _name_outliers(axes: "Axes", points: list[_Point], extent: tuple[float, float], colours: Palette) -> None:
-    """The furthest first; a name that would cover another is left out."""
+def _label_outliers(
+    axes: "Axes", points: list[_Point], extent: tuple[float, float], colours: Palette
+) -> None:
+    """Name the inconsistent points, the furthest first. A name that would cover another is left out."""
     outliers = sorted((p for p in points if p.inconsistent), key=lambda p: abs(p.deviation), reverse=True)
+    reach, depth = extent
+    label_width, label_height = _LABEL_WIDTH * reach, _LABEL_HEIGHT * depth
     named: list[tuple[float, float]] = []
     for point in outliers[:_MOST_POM_NAMES]:
         across, down = point.deviation, point.uncertainty or 0
-        if all(abs(across - x) > 0.3 * extent[0] or abs(down - y) > 0.07 * extent[1] for x, y in named):
+        if all(abs(across - x) > label_width or abs(down - y) > label_height for x, y in named):
             named.append((across, down))
             axes.annotate(
                 shortened(point.name, 14),

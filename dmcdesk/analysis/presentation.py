@@ -1,12 +1,12 @@
-"""A comparison in words, table cells and JSON, the same in the window and on the command line."""
+"""A comparison in words and table cells, the same in the window and on the command line."""
 
 import math
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from dmcdesk.adcl import scientific
-from dmcdesk.analysis.comparison import Comparison, Outcome, Score
+from dmcdesk.analysis.comparison import Outcome, Score
 from dmcdesk.analysis.measurements import listed
 from dmcdesk.analysis.statistics import COVERAGE_FACTOR, Method
 
@@ -21,18 +21,21 @@ class ResultColumn(NamedTuple):
 
 
 def result_columns(outcome: Outcome) -> list[ResultColumn]:
+    """The columns of a group's table of results, each with its heading and a formatter for its cells."""
     scale, unit = outcome.scale
     decimals = 1 if outcome.linked else 2
     stated = [
         ResultColumn(
             "Coefficient",
             "In the group's unit, after any correction",
-            lambda score: _significant(score.measurement.coefficient) if score.measurement else _NOTHING,
+            lambda score: (
+                _format_five_digits(score.measurement.coefficient) if score.measurement else _NOTHING
+            ),
         ),
         ResultColumn(
             "U, %",
             "The result's expanded uncertainty (k = 2)",
-            lambda score: _fixed(
+            lambda score: _format_fixed(
                 score.measurement.expanded_uncertainty_percent if score.measurement else None, 2
             ),
         ),
@@ -40,18 +43,20 @@ def result_columns(outcome: Outcome) -> list[ResultColumn]:
     return [
         ResultColumn("Result", "Whose result it is", lambda score: score.laboratory, is_number=False),
         *(stated if outcome.group.measurements else []),
-        ResultColumn("Ratio", "R: the result over the reference value", lambda score: _fixed(score.ratio, 4)),
+        ResultColumn(
+            "Ratio", "R: the result over the reference value", lambda score: _format_fixed(score.ratio, 4)
+        ),
         ResultColumn(
             f"D, {unit}",
             "The degree of equivalence, R − 1",
-            lambda score: _fixed(score.deviation, decimals, scale, sign="+"),
+            lambda score: _format_fixed(score.deviation, decimals, scale, sign="+"),
         ),
         ResultColumn(
             "U(D)",
             f"The expanded uncertainty of D (k = 2), in {unit}",
-            lambda score: _fixed(score.ratio_uncertainty, decimals, scale * COVERAGE_FACTOR),
+            lambda score: _format_fixed(score.ratio_uncertainty, decimals, scale * COVERAGE_FACTOR),
         ),
-        ResultColumn("En", "Consistent if at most 1", lambda score: _fixed(score.en, 2)),
+        ResultColumn("En", "Consistent if at most 1", lambda score: _format_fixed(score.en, 2)),
         ResultColumn(
             "Verdict",
             "By En; doubtful if it passes only because the reference results disagree",
@@ -62,6 +67,7 @@ def result_columns(outcome: Outcome) -> list[ResultColumn]:
 
 
 def verdict(outcome: Outcome, score: Score) -> str:
+    """A score's verdict in a word or two, such as "Consistent", "Doubtful" or "Needs U"."""
     if score.ratio is None:
         return "No reference"
     if score.in_reference and outcome.linked:
@@ -70,26 +76,30 @@ def verdict(outcome: Outcome, score: Score) -> str:
         return "Reference"
     if score.consistent is None:
         return "No En" if outcome.linked else "Needs U"
-    return "Doubtful" if outcome.is_doubtful(score) else "Consistent" if score.consistent else "Inconsistent"
+    if outcome.is_doubtful(score):
+        return "Doubtful"
+    return "Consistent" if score.consistent else "Inconsistent"
 
 
 def headline(outcome: Outcome) -> str:
+    """The line above a group's table, such as "Reference value 8.217 ± 0.040 mGy/nC"."""
     reference, group = outcome.reference, outcome.group
     if reference is None:
         return "No reference value" if group.measurements else "Degrees of equivalence through the link"
     unit = "" if group.unit in ("", "1") else f" {group.unit}"
     celsius = f" at {group.reference_temperature:g} °C" if group.reference_temperature is not None else ""
-    return f"Reference value {_with_uncertainty(reference.value, reference.uncertainty)}{unit}{celsius}"
+    return (
+        f"Reference value {_format_with_uncertainty(reference.value, reference.uncertainty)}{unit}{celsius}"
+    )
 
 
 def explanation(outcome: Outcome) -> str:
-    """How the reference value came about, and any reason to distrust it."""
+    """Sentences on how a group's reference value came about, and any reason to distrust it."""
     reference, names = outcome.reference, outcome.reference_laboratories
     if outcome.linked and names:
         unknown = all(score.en is None for score in outcome.scores)
-        return f"Linked through {names[0]}." + (
-            " U(D) and En need the link's uncertainty." if unknown else ""
-        )
+        advice = " U(D) and En need the link's uncertainty." if unknown else ""
+        return f"Linked through {names[0]}.{advice}"
     if reference is None:
         return "No result in this group can serve as the reference."
     method = reference.method[0].upper() + reference.method[1:]
@@ -110,92 +120,25 @@ def explanation(outcome: Outcome) -> str:
     return " ".join(sentences)
 
 
-def comparison_to_dict(comparison: Comparison) -> dict[str, Any]:
-    """The JSON of `dmcdesk compare`. `results` are in the order of the input."""
-    results = [
-        (score.measurement.row, _result(score, outcome))
-        for outcome in comparison.outcomes
-        for score in outcome.scores
-        if score.measurement
-    ]
-    return {
-        "references": [_reference(outcome) for outcome in comparison.outcomes if outcome.reference],
-        "results": [result for _, result in sorted(results, key=lambda numbered: numbered[0])],
-        "equivalences": [
-            {
-                "laboratory": score.laboratory,
-                "quantity": outcome.group.quantity,
-                "beam_quality": outcome.group.beam_quality,
-                **_scores(score),
-            }
-            for outcome in comparison.equivalences
-            for score in outcome.scores
-        ],
-        "warnings": list(comparison.warnings),
-    }
-
-
-def _result(score: Score, outcome: Outcome) -> dict[str, Any]:
-    assert score.measurement
-    stated = score.measurement.columns
-    added = {
-        "compared_coefficient": score.measurement.coefficient,
-        "compared_unit": outcome.group.unit,
-        **_scores(score),
-    }
-    if not added.keys().isdisjoint(stated):
-        stated = {f"input_{name}" if name in added else name: value for name, value in stated.items()}
-    return {**stated, **added}
-
-
-def _scores(score: Score) -> dict[str, Any]:
-    deviation, uncertainty = score.deviation, score.ratio_uncertainty
-    return {
-        "ratio": score.ratio,
-        "d_mgy_per_gy": deviation and deviation * 1000,
-        "expanded_uncertainty_mgy_per_gy": uncertainty and uncertainty * COVERAGE_FACTOR * 1000,
-        "en": score.en,
-        "consistent": score.consistent,
-        "in_reference": score.in_reference,
-    }
-
-
-def _reference(outcome: Outcome) -> dict[str, Any]:
-    reference, group, names = outcome.reference, outcome.group, outcome.reference_laboratories
-    assert reference
-    stated = group.measurements[0].columns
-    return {
-        "instrument": group.instrument,
-        **{name: stated[name] for name in ("manufacturer", "model", "serial") if name in stated},
-        "quantity": group.quantity,
-        "beam_quality": group.beam_quality,
-        "value": reference.value,
-        "standard_uncertainty": reference.uncertainty,
-        "unit": group.unit,
-        "reference_temperature_c": group.reference_temperature,
-        "method": str(reference.method),
-        "laboratories": names,
-        "chi_squared": reference.chi_squared,
-        "discrepant": reference.discrepant,
-        "between_laboratories": reference.between_laboratories,
-        "dixon_q": reference.dixon_q,
-        "outlier": None if reference.outlier is None else names[reference.outlier],
-    }
-
-
-def _fixed(value: float | None, decimals: int, scale: float = 1, sign: str = "") -> str:
+def _format_fixed(value: float | None, decimals: int, scale: float = 1, sign: str = "") -> str:
+    """`value` × `scale` with so many decimals and a true minus sign; "–" for None."""
     return _NOTHING if value is None else f"{value * scale:{sign}z.{decimals}f}".replace("-", "−")
 
 
-def _significant(value: float) -> str:
-    return f"{value:#.5g}".rstrip(".") if 1e-3 <= value < 1e4 else scientific(Decimal(f"{value:.4e}"))
+def _needs_no_exponent(value: float) -> bool:
+    return 1e-3 <= value < 1e4
 
 
-def _with_uncertainty(value: float, uncertainty: float | None) -> str:
-    """Rounded to two digits of the uncertainty."""
+def _format_five_digits(value: float) -> str:
+    """A positive number to five significant digits, with a power of ten if it needs one."""
+    return f"{value:#.5g}".rstrip(".") if _needs_no_exponent(value) else scientific(Decimal(f"{value:.4e}"))
+
+
+def _format_with_uncertainty(value: float, uncertainty: float | None) -> str:
+    """A value such as "8.217 ± 0.040", rounded to two digits of its uncertainty."""
     if not uncertainty:
-        return _significant(value)
-    power = 0 if 1e-3 <= value < 1e4 else math.floor(math.log10(value))
+        return _format_five_digits(value)
+    power = 0 if _needs_no_exponent(value) else math.floor(math.log10(value))
     decimals = max(1 - math.floor(math.log10(uncertainty)) + power, 0)
     digits = f"{value / 10.0**power:.{decimals}f} ± {uncertainty / 10.0**power:.{decimals}f}"
     return f"({digits}){scientific(Decimal(f'1e{power}')).removeprefix('1')}" if power else digits

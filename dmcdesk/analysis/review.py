@@ -8,10 +8,10 @@ from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.adcl.names import Likeness, compare_models, compare_serials
 from dmcdesk.analysis.history import drift, due_date, restated, same_certificate, temperature_unknown
 from dmcdesk.analysis.names import beam_key, detector_key
-from dmcdesk.analysis.nominal import assess
+from dmcdesk.analysis.nominal import assess_plausibility
 
 # A sticker's day is in UTC, which can be a day ahead of the clinic's.
-_TIME_ZONES = timedelta(days=1)
+_TIME_ZONE_ALLOWANCE = timedelta(days=1)
 
 
 def review_warnings(
@@ -23,12 +23,13 @@ def review_warnings(
     valid_years: float = 2,
     drift_limit_percent: Decimal = Decimal(1),
 ) -> list[str]:
-    """Sentences for the reviewer. `others` are the stored calibrations of this serial or certificate.
+    """Warn of a sticker's date, conflicts with stored stickers, drift and an implausible coefficient.
 
-    The `disputed` ones may conflict with this one, but no change is measured from them.
+    `others` are the stored calibrations of this serial or certificate. The `disputed` ones may conflict
+    with this one, but no change is measured from them.
     """
     stored = list(others)
-    plausibility = assess(calibration)
+    plausibility = assess_plausibility(calibration)
     return [
         *_date_warnings(calibration, today, valid_years),
         *dict.fromkeys(_conflict_warnings(calibration, [*stored, *disputed])),
@@ -39,14 +40,16 @@ def review_warnings(
 
 
 def _date_warnings(calibration: Calibration, today: date, valid_years: float) -> Iterator[str]:
+    """Warn if the calibration is dated in the future, or overdue."""
     day, due = calibration.calibration_date, due_date(calibration, valid_years)
-    if day and day > today + _TIME_ZONES:
+    if day and day > today + _TIME_ZONE_ALLOWANCE:
         yield f"The calibration date {day} is in the future. Check the certificate and this computer's clock."
     elif due and due < today:
         yield f"The calibration is overdue: the next one was due on {due}."
 
 
 def _conflict_warnings(calibration: Calibration, others: Sequence[Calibration]) -> Iterator[str]:
+    """Warn of each stored sticker with this certificate number, beam and quantity but other values."""
     for other in others:
         if (
             same_certificate(calibration, other)
@@ -62,7 +65,7 @@ def _conflict_warnings(calibration: Calibration, others: Sequence[Calibration]) 
 
 
 def _model_warnings(calibration: Calibration, others: Sequence[Calibration]) -> Iterator[str]:
-    """TW30013 and TN30013 with one serial share a history, though only a person can tell if they should."""
+    """Warn if this detector is on record under a variant of its model, as TW30013 for TN30013."""
     for other in others:
         is_in_history = detector_key(other) == detector_key(calibration)
         if is_in_history and compare_models(calibration.model or "", other.model or "") is not Likeness.SAME:
@@ -73,11 +76,14 @@ def _model_warnings(calibration: Calibration, others: Sequence[Calibration]) -> 
 
 
 def _differing_keys(new: Calibration, old: Calibration) -> list[str]:
-    """What both stickers state, and state differently. Another spelling is no difference."""
-    same_denominator = new.unit.denominator == old.unit.denominator
+    """The keys of the fields that both stickers state, and state differently, spelling aside."""
+    is_same_coefficient = False
+    if new.unit == old.unit:
+        is_same_coefficient = new.coefficient == old.coefficient
+    elif new.unit.denominator == old.unit.denominator:
+        is_same_coefficient = new.coefficient == restated(old, like=new)
     alike = {
-        "CF": same_denominator
-        and new.coefficient == (old.coefficient if old.unit == new.unit else restated(old, like=new)),
+        "CF": is_same_coefficient,
         "CD": new.calibration_date == old.calibration_date,
         "CT": new.reference_temperature == old.reference_temperature,
         "TN": compare_models(new.model or "", old.model or "") is Likeness.SAME,
@@ -88,6 +94,7 @@ def _differing_keys(new: Calibration, old: Calibration) -> list[str]:
 
 
 def _drift_warnings(calibration: Calibration, others: Sequence[Calibration], limit: Decimal) -> Iterator[str]:
+    """Warn if the coefficient has changed by over `limit` percent since the previous calibration."""
     change = drift(calibration, others)
     if change is None or abs(change.percent) <= limit:
         return

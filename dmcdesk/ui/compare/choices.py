@@ -1,4 +1,4 @@
-"""What the reference value is made of."""
+"""The panel in which the user chooses the reference laboratories, or a linking one."""
 
 from typing import Any
 
@@ -11,8 +11,8 @@ from dmcdesk.analysis.comparison import MAX_PERCENT
 from dmcdesk.analysis.names import quantity_key
 from dmcdesk.ui.widgets import Text, choice, column
 
-_MOST_LISTED = 500
-_MOST_QUANTITIES = 6
+_MOST_LISTED = 500  # laboratories; a longer list is slow to fill and useless to tick
+_MOST_QUANTITIES = 6  # as many as a sticker can name
 
 
 class Choices(QFrame):
@@ -22,17 +22,17 @@ class Choices(QFrame):
         super().__init__()
         self.references = QListWidget()
         self.references.setAccessibleName("Reference results")
-        self.stability = _number("Instrument's stability", " %", 0, MAX_PERCENT)
+        self.stability = _spin_box("Instrument's stability", " %", 0, MAX_PERCENT)
         self.link = choice("Linking laboratory", {})
         self.link_d: dict[str, QLineEdit] = {}  # by quantity
-        self.link_uncertainty = _number("The link's uncertainty (k = 1)", " %", 0, MAX_PERCENT)
+        self.link_uncertainty = _spin_box("The link's uncertainty (k = 1)", " %", 0, MAX_PERCENT)
         self.link_uncertainty.setSpecialValueText("not known")
-        self._own_ds, self._link_choice = QWidget(), _captioned(self.link)
-        self._details = column(self._own_ds, _captioned(self.link_uncertainty), spacing=4)
+        self._own_ds, self._link_choice = QWidget(), _with_captions(self.link)
+        self._details = column(self._own_ds, _with_captions(self.link_uncertainty), spacing=4)
         self._linked = QWidget()
         self._linked.setLayout(self._details)
         self._linked.hide()
-        parts = (self.references, _captioned(self.stability), self._link_choice, self._linked)
+        parts = (self.references, _with_captions(self.stability), self._link_choice, self._linked)
         self.setLayout(
             column(
                 Text("Reference", "strong"),
@@ -45,11 +45,12 @@ class Choices(QFrame):
         self.setProperty("role", "card")
         self.setFixedWidth(215)
         for number in (self.stability, self.link_uncertainty):
-            number.valueChanged.connect(self._announce)
-        self.link.currentIndexChanged.connect(self._announce)
-        self.references.itemChanged.connect(self._announce)
+            number.valueChanged.connect(self._on_change)
+        self.link.currentIndexChanged.connect(self._on_change)
+        self.references.itemChanged.connect(self._on_change)
 
-    def offer(self, dataset: Dataset, *, can_link: bool) -> None:
+    def show_dataset(self, dataset: Dataset, *, can_link: bool) -> None:
+        """List a dataset's laboratories to choose from, and reset the choices to its defaults."""
         names = dataset.laboratories()[:_MOST_LISTED]
         self.blockSignals(True)
         self.references.clear()
@@ -63,22 +64,22 @@ class Choices(QFrame):
             self.references.addItem(item)
             self.link.addItem(name, name)
         self.stability.setValue(0)
-        self._offer_quantities(dataset)
+        self._show_link_d_entries(dataset)
         self.blockSignals(False)
         self._link_choice.setVisible(can_link)
 
-    def _offer_quantities(self, dataset: Dataset) -> None:
-        """A linking laboratory has its own D for each."""
+    def _show_link_d_entries(self, dataset: Dataset) -> None:
+        """Make an entry for the linking laboratory's own D in each quantity of the dataset."""
         quantities = list({quantity_key(group.quantity): group.quantity for group in dataset.groups}.values())
-        self.link_d = {quantity: _own_d(quantity) for quantity in quantities[:_MOST_QUANTITIES]}
+        self.link_d = {quantity: _link_d_entry(quantity) for quantity in quantities[:_MOST_QUANTITIES]}
         for entry in self.link_d.values():
-            entry.editingFinished.connect(self._announce)
-        earlier, self._own_ds = self._own_ds, _captioned(*self.link_d.values())
+            entry.editingFinished.connect(self._on_change)
+        earlier, self._own_ds = self._own_ds, _with_captions(*self.link_d.values())
         self._details.replaceWidget(earlier, self._own_ds)
         earlier.deleteLater()
 
-    def as_arguments(self) -> dict[str, Any]:
-        """For `analysis.compare`."""
+    def compare_arguments(self) -> dict[str, Any]:
+        """The user's choices as keyword arguments for `analysis.compare`."""
         items = map(self.references.item, range(self.references.count()))
         ticked = [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
         name = self.link.currentData()
@@ -94,29 +95,31 @@ class Choices(QFrame):
             "link": link,
         }
 
-    def _announce(self) -> None:
+    def _on_change(self) -> None:
+        """Show the controls for a link or for references, whichever is in use, and emit `changed`."""
         is_linked = bool(self.link.currentData())
         self.references.setEnabled(not is_linked)
         self._linked.setVisible(is_linked)
         self.changed.emit()
 
 
-def _captioned(*controls: QWidget) -> QWidget:
+def _with_captions(*controls: QWidget) -> QWidget:
+    """A panel of these controls, each under its accessible name as a caption."""
     parts = (part for each in controls for part in (Text(each.accessibleName(), "muted", wrap=True), each))
     panel = QWidget()
     panel.setLayout(column(*parts, spacing=4))
     return panel
 
 
-def _own_d(quantity: str) -> QLineEdit:
-    """Empty at first, because no D is a safe default."""
+def _link_d_entry(quantity: str) -> QLineEdit:
+    """An entry for the link's own D in a quantity. It starts empty, since no default is safe."""
     entry = QLineEdit(placeholderText="mGy/Gy, such as -3.4")
     entry.setValidator(QRegularExpressionValidator(r"([+-]?\d{1,3}([.,]\d+)?)?", entry))
     entry.setAccessibleName(f"The link's own D, {quantity}".removesuffix(", "))
     return entry
 
 
-def _number(name: str, suffix: str, lowest: float, highest: float) -> QDoubleSpinBox:
+def _spin_box(name: str, suffix: str, lowest: float, highest: float) -> QDoubleSpinBox:
     number = QDoubleSpinBox(suffix=suffix, singleStep=0.1, minimum=lowest, maximum=highest)
     number.setKeyboardTracking(False)
     number.setAccessibleName(name)

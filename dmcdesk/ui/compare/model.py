@@ -19,6 +19,7 @@ class ScoresModel(QAbstractTableModel):
         self._columns: list[ResultColumn] = []
 
     def show_outcome(self, outcome: Outcome | None) -> None:
+        """Fill the table with a group's scores, or empty it for None."""
         self.beginResetModel()
         self.outcome, self._columns = outcome, result_columns(outcome) if outcome else []
         self.endResetModel()
@@ -55,5 +56,6 @@ class ScoresModel(QAbstractTableModel):
 
 
 def _alignment(column: ResultColumn) -> Qt.AlignmentFlag:
+    """Right for a column of numbers, and left for any other."""
     side = Qt.AlignmentFlag.AlignRight if column.is_number else Qt.AlignmentFlag.AlignLeft
     return side | Qt.AlignmentFlag.AlignVCenter

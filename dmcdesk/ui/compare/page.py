@@ -34,7 +34,7 @@ class ComparePage(QWidget):
         self.choices, self.results, self.warnings = Choices(), Results(shell), Banner()
         self._uncertainty = button("Enter U…", self._ask_uncertainty)
         self._uncertainty.setToolTip("The selected calibration's expanded uncertainty, from its certificate.")
-        top = row(self.group, self._uncertainty, button("Open table…", self._browse))
+        top = row(self.group, self._uncertainty, button("Open table…", self._choose_table))
         top.setStretch(0, 1)
         content = QWidget()
         content.setLayout(layout := column(top, self.warnings, row(self.choices, self.results, spacing=10)))
@@ -43,41 +43,47 @@ class ComparePage(QWidget):
             "Is this coefficient consistent with the others?",
             "Select a detector in the Library and press Compare, or open a CSV or XLSX table\nwith "
             "the columns laboratory, coefficient and expanded_uncertainty_percent.",
-            button("Open table…", self._browse, "primary"),
+            button("Open table…", self._choose_table, "primary"),
         )
         self._stack = QStackedLayout(self)
         self._stack.addWidget(empty)
         self._stack.addWidget(content)
-        self.choices.changed.connect(self._compare)
+        self.choices.changed.connect(self._start_comparing)
         self.group.activated.connect(self._show_group)
         self.results.table.activated.connect(self._uncertainty.click)
 
     def open_file(self, path: Path) -> None:
+        """Read a table of results in the background, and show its comparison."""
         self._shell.dismiss()
         self._shell.tasks.run(
-            f"Reading {path.name}", lambda progress: analysis.read_dataset(path, progress), self._take
+            f"Reading {path.name}", lambda progress: analysis.read_dataset(path, progress), self._show_dataset
         )
 
     def compare_calibrations(self, entries: Sequence[CalibrationEntry]) -> None:
+        """Show the comparison of these calibrations from the library."""
         self._shell.tasks.run(
-            "Comparing", lambda _: analysis.library_dataset(entries), lambda found: self._take(found, entries)
+            "Comparing",
+            lambda _: analysis.library_dataset(entries),
+            lambda found: self._show_dataset(found, entries),
         )
 
-    def _browse(self) -> None:
+    def _choose_table(self) -> None:
         if path := dialogs.file_to_open(self, "Open table", TABLE_SUFFIXES):
             self.open_file(path)
 
-    def _take(self, dataset: Dataset, entries: Sequence[CalibrationEntry] = ()) -> None:
+    def _show_dataset(self, dataset: Dataset, entries: Sequence[CalibrationEntry] = ()) -> None:
+        """Show and compare a new dataset. `entries` are its calibrations, if it is from the library."""
         self._dataset, self._entries = dataset, list(entries)
         self._titles.setStringList([])
-        self.choices.offer(dataset, can_link=not entries)
+        self.choices.show_dataset(dataset, can_link=not entries)
         self._uncertainty.setVisible(bool(entries))
         self._uncertainty.setEnabled(bool(entries))
         self._stack.setCurrentIndex(1)
-        self._compare()
+        self._start_comparing()
 
-    def _compare(self) -> None:
-        tasks, dataset, chosen = self._shell.tasks, self._dataset, self.choices.as_arguments()
+    def _start_comparing(self) -> None:
+        """Clear the scores, and work them out again in the background with the present choices."""
+        tasks, dataset, chosen = self._shell.tasks, self._dataset, self.choices.compare_arguments()
         tasks.cancel(self._task)
         self.results.show_outcome(None)  # scores must never stand beside choices that they are not for
         if dataset:
@@ -86,6 +92,7 @@ class ComparePage(QWidget):
             )
 
     def _show_comparison(self, comparison: Comparison) -> None:
+        """List a comparison's groups and warnings, staying on the same group if it is still there."""
         self._outcomes = [*comparison.equivalences, *comparison.outcomes]
         titles, shown = [outcome.group.title for outcome in self._outcomes], self.group.currentText()
         self._titles.setStringList(titles)
@@ -97,15 +104,17 @@ class ComparePage(QWidget):
         self.results.show_outcome(self._outcomes[self.group.currentIndex()])
 
     def _ask_uncertainty(self) -> None:
+        """Ask the user for the expanded uncertainty of the selected calibration."""
         outcome = self.results.model.outcome
-        result = (
-            outcome.scores[max(self.results.table.currentIndex().row(), 0)].measurement if outcome else None
-        )
-        if result:
+        if outcome is None:
+            return
+        selected_row = max(self.results.table.currentIndex().row(), 0)
+        if result := outcome.scores[selected_row].measurement:
             question = f"The expanded uncertainty (k = 2) of {result.laboratory}, in percent:"
             dialogs.ask(self, "Uncertainty", question, lambda text: self._set_uncertainty(result.row, text))
 
     def _set_uncertainty(self, index: int, typed: str) -> None:
+        """Give the calibration at `index` the typed uncertainty and compare again, or say what is wrong."""
         entries, text = list(self._entries), typed.replace("%", "").strip()
         try:
             percent = read_number(text, decimal_marks([text]) or ".")
@@ -116,4 +125,4 @@ class ComparePage(QWidget):
         except ValueError as error:
             self._shell.complain(f"“{typed}” {error}. Type a percentage, such as 1.4.")
         else:
-            self._compare()
+            self._start_comparing()

@@ -38,11 +38,11 @@ class Results(QWidget):
         self.table.setModel(self.model)
         self._kinds = QButtonGroup(self)
         for index, name in enumerate(_PLOTS):
-            tab = button(name, self._draw, "tab")
+            tab = button(name, self._redraw_plot, "tab")
             tab.setCheckable(True)
             self._kinds.addButton(tab, index)
         self._kinds.buttons()[0].setChecked(True)
-        tabs = row(*self._kinds.buttons(), STRETCH, button("Save plot…", self._save), spacing=2)
+        tabs = row(*self._kinds.buttons(), STRETCH, button("Save plot…", self._save_plot), spacing=2)
         scores = frame("card", column(self.headline, self.explanation, self.table, spacing=4, margin=10))
         layout = row(scores, frame("card", column(tabs, self.plot, margin=8)), spacing=10)
         layout.setStretch(0, 64)
@@ -50,17 +50,19 @@ class Results(QWidget):
         self.setLayout(layout)
 
     def show_outcome(self, outcome: analysis.Outcome | None) -> None:
+        """Show a group's reference value, scores and plot, or clear them for None."""
         self.model.show_outcome(outcome)
         self.table.resizeColumnsToContents()
         self.headline.setText(headline(outcome) if outcome else "")
         self.explanation.setText(explanation(outcome) if outcome else "")
-        self._draw()
+        self._redraw_plot()
 
     def changeEvent(self, event: QEvent) -> None:
+        """Draw the plot again when the theme changes."""
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
-            self._draw()
+            self._redraw_plot()
 
-    def _draw(self) -> None:
+    def _redraw_plot(self) -> None:
         draw, dark = _PLOTS[list(_PLOTS)[self._kinds.checkedId()]], colours().dark
         self._drawing.cancel_all()
         self.plot.show_figure(None)
@@ -69,7 +71,8 @@ class Results(QWidget):
                 "Drawing", lambda _: draw(outcome, dark=dark, titled=False), self.plot.show_figure
             )
 
-    def _save(self) -> None:
+    def _save_plot(self) -> None:
+        """Ask for a file's name, and save the plot on show there in the background."""
         name, outcome = list(_PLOTS)[self._kinds.checkedId()], self.model.outcome
         if outcome and (path := dialogs.file_to_save(self, "Save plot", name.lower(), ("png", "pdf", "svg"))):
             self._shell.tasks.run(

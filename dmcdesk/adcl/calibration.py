@@ -35,22 +35,22 @@ class Calibration:
 
     @property
     def detector(self) -> str:
-        """ "Exradin A12 · XA112347"."""
+        """The detector's model and serial number, such as "Exradin A12 · XA112347"."""
         return f"{self.model} · {self.serial}" if self.model else self.serial
 
     @property
     def summary(self) -> str:
-        """Enough to tell it from the other stickers on a sheet."""
+        """One line with the detector, beam, quantity and coefficient, to tell stickers on a sheet apart."""
         parts = (self.detector, self.beam_quality, self.quantity.label.lower(), self.display("CF"))
         return ", ".join(filter(None, parts))
 
     @property
     def may_be_vented(self) -> bool:
-        """Whether air density can matter: true unless the sticker says that it does not."""
+        """True if the chamber is open to the air, or if the sticker does not say."""
         return self.detector_type in (DetectorType.OPEN, None)
 
     def display(self, key: str) -> str:
-        """One of the twelve fields in a physicist's words; empty if the sticker omits it."""
+        """The field with this key, such as "CF", as text for people; empty if the sticker omits it."""
         match key:
             case "CF":
                 return format_coefficient(self.coefficient, self.unit)

@@ -33,7 +33,7 @@ air_kerma_strength_unit = microgray * meter ** 2 / hour = U
 """
 # Pint alone would also take plurals, and so read the ampere-second "As" as amperes.
 _SYMBOL = re.compile("[fpnumckM]?(Gy|R|C|As|A|m|s|rad|U)|sec|min|hr|h")
-_MAX_LENGTH = 60
+_MAX_LENGTH = 60  # far longer than any real unit
 _TOKEN = re.compile(r"(?P<name>[A-Za-z]+)(?:\^?(?P<power>-?[1-3]))?|(?P<sign>[/()])|[ .·⋅∙•*×]")
 _SPELLINGS = str.maketrans({"μ": "u", "−": "-", "–": "-", "‐": "-"})
 
@@ -56,13 +56,14 @@ def convert(value: Decimal, unit: str, target: str) -> Decimal:
 @lru_cache(maxsize=1024)
 def factor(unit: str, target: str) -> Fraction:
     """What a number in `unit` is multiplied by to be in `target`."""
-    ratio = (_quantity(unit) / _quantity(target)).to_root_units()
+    ratio = (_as_pint_quantity(unit) / _as_pint_quantity(target)).to_root_units()
     if not ratio.dimensionless:
         raise UnitError(f"{unit} cannot be converted to {target}: they measure different things.")
     return Fraction(ratio.magnitude)
 
 
 def convertible(unit: str, target: str) -> bool:
+    """True if both units are known and measure the same thing."""
     try:
         factor(unit, target)
     except UnitError:
@@ -70,23 +71,24 @@ def convertible(unit: str, target: str) -> bool:
     return True
 
 
-def _quantity(unit: str) -> Any:
-    quantity = _registry().Quantity(Fraction(1))
-    for name, power in _powers(unit):
+def _as_pint_quantity(unit: str) -> Any:
+    """One of this unit as a Pint quantity. Raises `UnitError` for an unknown symbol."""
+    quantity = _pint_registry().Quantity(Fraction(1))
+    for name, power in _symbols_with_powers(unit):
         if not _SYMBOL.fullmatch(name):
-            raise _unknown(unit)
-        quantity *= _registry().Quantity(Fraction(1), name) ** power
+            raise _unknown_unit_error(unit)
+        quantity *= _pint_registry().Quantity(Fraction(1), name) ** power
     return quantity
 
 
-def _powers(unit: str) -> list[tuple[str, int]]:
-    """Each symbol with its power. As in print, all that follows a slash is below the line."""
+def _symbols_with_powers(unit: str) -> list[tuple[str, int]]:
+    """Split a unit: "mGy/nC" is [("mGy", 1), ("nC", -1)]. All that follows a slash is below the line."""
     text = unicodedata.normalize("NFKC", unit).translate(_SPELLINGS).strip().replace(" per ", "/")
     if text == "1":
         return []
     tokens = list(_TOKEN.finditer(text)) if len(text) <= _MAX_LENGTH else []
     if "".join(token[0] for token in tokens) != text or not any(token["name"] for token in tokens):
-        raise _unknown(unit)
+        raise _unknown_unit_error(unit)
     powers = []
     groups = [1]  # the sign that each open bracket started with
     sign = 1
@@ -99,19 +101,20 @@ def _powers(unit: str) -> list[tuple[str, int]]:
             groups.append(sign)
         elif token["sign"] == ")":
             if len(groups) == 1:
-                raise _unknown(unit)
+                raise _unknown_unit_error(unit)
             sign = groups.pop()
     if len(groups) > 1:
-        raise _unknown(unit)
+        raise _unknown_unit_error(unit)
     return powers
 
 
-def _unknown(unit: str) -> UnitError:
+def _unknown_unit_error(unit: str) -> UnitError:
     return UnitError(f"“{unit}” is not a known unit. Write it like Gy/C, mGy/nC or µGy·m²/h/A.")
 
 
 @cache
-def _registry() -> Any:
+def _pint_registry() -> Any:
+    """Pint's registry with our units alone, made on first use."""
     import pint
 
     registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)

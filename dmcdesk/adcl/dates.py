@@ -26,9 +26,9 @@ _YEARS = range(1900, 2200)
 
 
 def read_date(written: str) -> tuple[date, datetime | None]:
-    """The day, and the moment in UTC if a time is given."""
+    """A sticker's date as its day and, if a time is given, its moment in UTC. Refuses 06/05/2022."""
     try:
-        day, moment = _read(written.upper().removesuffix(" UTC"))
+        day, moment = _parse_known_forms(written.upper().removesuffix(" UTC"))
     except (ValueError, OverflowError):
         day, moment = None, None
     if day is None or day.year not in _YEARS:
@@ -36,7 +36,8 @@ def read_date(written: str) -> tuple[date, datetime | None]:
     return day, moment
 
 
-def _read(text: str) -> tuple[date | None, datetime | None]:
+def _parse_known_forms(text: str) -> tuple[date | None, datetime | None]:
+    """The day and moment in upper-case text; both None if its form is unknown or has two meanings."""
     if _ISO_WITH_TIME.fullmatch(text):
         moment = datetime.fromisoformat(text)
         # The specification says UTC, so that is what a time without a zone means.
@@ -48,6 +49,6 @@ def _read(text: str) -> tuple[date | None, datetime | None]:
             return date(int(parts["year"]), month, int(parts["day"])), None
     if parts := _YEAR_LAST.fullmatch(text):
         month, day = sorted((int(parts[1]), int(parts[2])))
-        if day > 12 or day == month:
+        if day > 12 or day == month:  # only then does the order of the two not matter
             return date(int(parts[3]), month, day), None
     return None, None

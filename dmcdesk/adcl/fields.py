@@ -52,4 +52,5 @@ def named(key: str) -> str:
 
 
 def refusal(key: str, cause: str) -> StickerError:
+    """The error that refuses a sticker because the field with this key has the fault `cause`."""
     return StickerError(f"{named(key)} {cause}. Ask the laboratory for a corrected sticker.", key)

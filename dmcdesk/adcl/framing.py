@@ -21,6 +21,7 @@ def checksum(body: str) -> int:
 
 
 def as_text(data: str | bytes) -> str:
+    """Scanned data as text. Raises `StickerError` for bytes that are not UTF-8."""
     if isinstance(data, str):
         return data
     try:
@@ -33,6 +34,7 @@ def as_text(data: str | bytes) -> str:
 
 
 def unwrap(text: str) -> str:
+    """The sticker less the padding and prefix that scanners add. Refuses empty or overlong text."""
     sticker = _SYMBOLOGY_IDENTIFIER.sub("", text.strip(_PADDING)).lstrip(_PADDING)
     if not sticker:
         raise StickerError("There is no text to read. Scan the sticker again.")
@@ -45,7 +47,7 @@ def unwrap(text: str) -> str:
 
 
 def verify(sticker: str) -> tuple[list[str], int]:
-    """The key-value pairs and the checksum that proves them."""
+    """Check a sticker's checksum, and return its key-value pairs and that checksum. Raises if it is wrong."""
     *pairs, stated = sticker.split(";")
     has_checksum = re.fullmatch("[0-9]{1,5}", stated)
     if pairs and has_checksum and int(stated) == checksum(sticker.removesuffix(stated)):

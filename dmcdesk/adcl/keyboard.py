@@ -39,6 +39,7 @@ _SCRIPT_ACCENTS = {"<super>": "^", "<sub>": "ˇ"}
 _UNSIGNED_EXPONENT = re.compile(r"((?:^|;)CF[\d.]+[eE])(?=\d\d?;)")
 _HEADLESS_IDENTIFIER = re.compile(r"\A\s*(?=d\d[A-Z])")
 _FEWEST_FIELDS = 8  # fewer do not show the pattern of a sticker's keys
+_FEWEST_SHARING_A_LETTER = 3  # keys, as CN, CD and CF do
 _LONGEST_CHECKSUM = 5
 
 
@@ -50,14 +51,14 @@ class _Keymap:
     dead: str  # what the scanner sends on keys that are dead here, and wait for the next key
 
 
-def retypings(text: str) -> Iterator[tuple[str, str]]:
-    """What the scanner may have sent, each with a sentence that tells the user of the repair."""
+def possible_originals(text: str) -> Iterator[tuple[str, str]]:
+    """Each text that a scanner may have sent for `text` to arrive, with a sentence on the repair."""
     tried = {text}
-    for keymap in _keymaps():
-        for candidate in _undone(text, keymap):
+    for keymap in _all_keymaps():
+        for candidate in _undo_keymap(text, keymap):
             if candidate not in tried:
                 tried.add(candidate)
-                yield candidate, _repair(keymap)
+                yield candidate, _repair_notice(keymap)
 
 
 def has_sticker_shape(text: str) -> bool:
@@ -71,23 +72,25 @@ def has_sticker_shape(text: str) -> bool:
         keys = [field[:2] for field in text.split(separator)[:-1] if len(field) > 1]
         if len(keys) >= _FEWEST_FIELDS and len(set(keys)) == len(keys):
             shared = (max(Counter(letters).values()) for letters in zip(*keys, strict=True))
-            if min(shared) >= 3:
+            if min(shared) >= _FEWEST_SHARING_A_LETTER:
                 return True
     return False
 
 
 @cache
-def _keymaps() -> list[_Keymap]:
-    keymaps = [_keymap(*row) for row in KEYMAPS]
+def _all_keymaps() -> list[_Keymap]:
+    """A keymap for every known keyboard layout, with and without Caps Lock."""
+    keymaps = [_invert_layout(*row) for row in KEYMAPS]
     # Versions of X11 differ over Caps Lock. The plainest of them swaps the case of every letter but ß.
     for layout, caps_lock, keys, accents in KEYMAPS:
         if not caps_lock:
             swapped = "".join(key if key == "ß" else key.swapcase()[0] for key in keys)
-            keymaps.append(_keymap(layout, True, swapped, accents))
+            keymaps.append(_invert_layout(layout, True, swapped, accents))
     return keymaps
 
 
-def _keymap(layout: str, caps_lock: bool, keys: str, accents: str) -> _Keymap:
+def _invert_layout(layout: str, caps_lock: bool, keys: str, accents: str) -> _Keymap:
+    """Build the map from what a layout types back to the US keys that the scanner pressed."""
     arrives = dict(zip(_US_KEYS, keys, strict=True))
     meant: dict[str, str] = {}
     for sent in _COMMONEST_FIRST + _US_KEYS:
@@ -95,8 +98,9 @@ def _keymap(layout: str, caps_lock: bool, keys: str, accents: str) -> _Keymap:
     return _Keymap(layout, caps_lock, meant, "".join(sent for sent in _US_KEYS if arrives[sent] in accents))
 
 
-def _undone(text: str, keymap: _Keymap) -> Iterator[str]:
-    table = {ord(each): keymap.meant.get(each) or _decomposed(each, keymap.meant) for each in set(text)}
+def _undo_keymap(text: str, keymap: _Keymap) -> Iterator[str]:
+    """The text as it was sent if this keymap changed it, also with dropped dead keys put back."""
+    table = {ord(each): keymap.meant.get(each) or _undo_dead_key(each, keymap.meant) for each in set(text)}
     candidate = text.translate(table)
     yield candidate
     # X11 drops a dead key that combines with nothing. The format fixes the place of these two.
@@ -107,8 +111,8 @@ def _undone(text: str, keymap: _Keymap) -> Iterator[str]:
         yield _UNSIGNED_EXPONENT.sub(r"\1+", candidate)
 
 
-def _decomposed(character: str, meant: dict[str, str]) -> str:
-    """A dead key and the next may have arrived as one letter. Anything else was not typed by position."""
+def _undo_dead_key(character: str, meant: dict[str, str]) -> str:
+    """The two keys that arrived as one accented letter, such as "é"; any other character as it is."""
     if accent := _SCRIPT_ACCENTS.get(unicodedata.decomposition(character).partition(" ")[0]):
         base = unicodedata.normalize("NFKC", character)
     else:
@@ -117,7 +121,8 @@ def _decomposed(character: str, meant: dict[str, str]) -> str:
     return meant[accent] + meant[base] if accent in meant and base in meant else character
 
 
-def _repair(keymap: _Keymap) -> str:
+def _repair_notice(keymap: _Keymap) -> str:
+    """The warning that tells the user which layout, or Caps Lock, was undone."""
     causes = ["Caps Lock"] if keymap.caps_lock else []
     if keymap.layout != "US":
         causes.append(f"the keyboard layout ({keymap.layout}, or one like it)")

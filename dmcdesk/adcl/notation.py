@@ -14,13 +14,14 @@ def shift_point(value: Decimal, places: int) -> Decimal:
 
 
 def scientific(value: Decimal) -> str:
-    """ "4.913 × 10⁷", with the digits that the value has."""
+    """Write a number like "4.913 × 10⁷", with all the digits that it has."""
     power = value.adjusted()
     mantissa = f"{shift_point(value, -power):f}"
     return f"{mantissa} × 10{str(power).translate(_SUPERSCRIPT)}" if power else mantissa
 
 
 def format_coefficient(value: Decimal, unit: Unit) -> str:
+    """Write a coefficient with its unit, like "4.913 × 10⁷ Gy/C"."""
     return f"{scientific(value)} {unit.symbol}"
 
 
@@ -33,10 +34,11 @@ def spoken_forms(value: Decimal, unit: Unit) -> list[str]:
     else:
         numerators = [(unit.numerator_symbol, 0)]
     return [
-        f"{_readable(shift_point(value, places - 9))} {numerator}/n{unit.denominator}"
+        f"{_plain_or_scientific(shift_point(value, places - 9))} {numerator}/n{unit.denominator}"
         for numerator, places in numerators
     ]
 
 
-def _readable(value: Decimal) -> str:
+def _plain_or_scientific(value: Decimal) -> str:
+    """Write a number in full, or with a power of ten if it is very large or small."""
     return f"{value:f}" if -4 <= value.adjusted() <= 4 else scientific(value)

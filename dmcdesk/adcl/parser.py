@@ -31,7 +31,7 @@ def parse(text_or_bytes: str | bytes, typed: bool = False) -> Calibration:
         # An error with a key comes from behind a good checksum: the keystrokes were right.
         if not typed or error.key is not None or len(text) > 2 * framing.MAX_CHARACTERS:
             raise
-        if repaired := _parse_retyped(text):
+        if repaired := _parse_with_keyboard_repair(text):
             return repaired
         if keyboard.has_sticker_shape(text):
             cause = _GARBLED if isinstance(error, ForeignCode) else error
@@ -53,15 +53,16 @@ def write(fields: Mapping[str, str]) -> str:
     return text
 
 
-def _parse_retyped(text: str) -> Calibration | None:
-    """The one sticker that some keyboard turns into `text`. If there are two, neither is trusted."""
+def _parse_with_keyboard_repair(text: str) -> Calibration | None:
+    """Parse text that Caps Lock or a keyboard layout changed; None unless just one sticker fits."""
     repaired: dict[str, Calibration] = {}
     faults: list[StickerError] = []
-    for candidate, repair in keyboard.retypings(text):
+    for candidate, repair in keyboard.possible_originals(text):
         try:
             calibration = _parse_exactly(candidate)
         except StickerError as error:
-            faults += [error] if error.key else []
+            if error.key:
+                faults.append(error)
         else:
             warnings = (repair, *calibration.warnings)
             repaired.setdefault(calibration.text, replace(calibration, warnings=warnings))
@@ -71,6 +72,7 @@ def _parse_retyped(text: str) -> Calibration | None:
 
 
 def _parse_exactly(text: str) -> Calibration:
+    """Parse a sticker's text as it is, with no keyboard repair, or raise `StickerError`."""
     sticker = framing.unwrap(text)
     pairs, checksum = framing.verify(sticker)
     warnings: list[str] = []
@@ -100,6 +102,10 @@ def _parse_exactly(text: str) -> Calibration:
 
 
 def _split_pairs(pairs: list[str], warnings: list[str]) -> dict[str, str]:
+    """Turn parts such as "SN123" into values by key.
+
+    Refuses a bad or repeated key, and adds to `warnings`.
+    """
     fields: dict[str, str] = {}
     for pair in pairs:
         if not pair:
@@ -124,6 +130,7 @@ def _split_pairs(pairs: list[str], warnings: list[str]) -> dict[str, str]:
 
 
 def _check_keys(fields: Mapping[str, str], warnings: list[str]) -> None:
+    """Refuse a missing required field. Add `warnings` for other missing, padded or unknown fields."""
     for key in FIELD_NAMES:
         value = fields.get(key, "")
         if not value.strip():

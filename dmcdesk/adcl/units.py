@@ -16,6 +16,7 @@ class Quantity(StrEnum):
 
     @property
     def label(self) -> str:
+        """The quantity in words, such as "Air kerma"."""
         return _QUANTITIES[self].label
 
     @property
@@ -25,10 +26,12 @@ class Quantity(StrEnum):
 
     @property
     def numerators(self) -> tuple[str, ...]:
+        """The codes that the field UN may have for this quantity, such as "GY"."""
         return _QUANTITIES[self].numerators
 
     @property
     def usual_denominator(self) -> str:
+        """ "C" if this quantity is normally calibrated per coulomb, or "A" if per ampere."""
         return _QUANTITIES[self].usual_denominator
 
 
@@ -78,14 +81,16 @@ class Unit:
 
     @property
     def symbol(self) -> str:
+        """The unit as it is printed, such as "mGy·cm/C"."""
         return f"{self.numerator_symbol}/{self.denominator}"
 
     @property
     def ucum(self) -> str:
+        """The unit's code in the Unified Code for Units of Measure, such as "mGy.cm/C"."""
         return f"{NUMERATORS[self.numerator].ucum}/{self.denominator}"
 
     def to_dict(self) -> dict[str, str]:
-        """The code of DICOM context group 82. Its meaning stays within DICOM's default ASCII."""
+        """The unit as a code of DICOM context group 82. Its meaning stays within DICOM's default ASCII."""
         return {"code_value": self.ucum, "coding_scheme_designator": "UCUM", "code_meaning": self.ucum}
 
 

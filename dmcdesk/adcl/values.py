@@ -12,8 +12,8 @@ from dmcdesk.adcl.units import DENOMINATORS, NUMERATORS, Quantity, Unit
 _NUMBER = re.compile(r"\+?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _CONFORMING_NUMBER = re.compile(r"[1-9]\.\d{3}[eE][+-]\d\d", re.ASCII)
 _TEMPERATURE = re.compile(r"(20|22)(\.0+)? ?(°?C)?", re.IGNORECASE)
-_MAX_EXPONENT = 99
-_MAX_TEXT = 30
+_MAX_EXPONENT = 99  # the specification gives the exponent two digits
+_MAX_TEXT = 30  # characters, by the specification
 
 
 class Values:
@@ -24,9 +24,11 @@ class Values:
         self._warnings = warnings
 
     def _warn(self, key: str, departure: str) -> None:
+        """Add a warning that quotes this field and says how it departs from the specification."""
         self._warnings.append(f"{named(key)} “{self._written[key]}” {departure}.")
 
-    def _code(self, key: str, codes: Iterable[str]) -> str:
+    def _one_of(self, key: str, codes: Iterable[str]) -> str:
+        """Which of `codes` a field holds. Warns of another letter case, and refuses any other value."""
         written = self._written[key]
         by_spelling = {code.upper(): code for code in codes}
         code = by_spelling.get(written.upper()) if written.isascii() else None
@@ -37,18 +39,21 @@ class Values:
         return code
 
     def text(self, key: str) -> str | None:
+        """A free-text field, or None if it is missing. Warns if it is too long."""
         written = self._written.get(key)
         if written and len(written) > _MAX_TEXT:
             self._warn(key, f"is longer than the {_MAX_TEXT} characters allowed")
         return written
 
     def certificate_number(self) -> str | None:
+        """The field CN, or None. Warns unless it is at most 10 letters and digits."""
         written = self._written.get("CN")
         if written and not re.fullmatch("[A-Za-z0-9]{1,10}", written):
             self._warn("CN", "should be at most 10 letters and digits")
         return written
 
     def date_and_time(self) -> tuple[date | None, datetime | None]:
+        """The field CD as a day and a moment in UTC, each None if not given. Warns of another form."""
         if "CD" not in self._written:
             return None, None
         day, moment = dates.read_date(self._written["CD"])
@@ -57,9 +62,10 @@ class Values:
         return day, moment
 
     def quantity(self) -> Quantity:
-        return Quantity(self._code("ME", Quantity))
+        return Quantity(self._one_of("ME", Quantity))
 
     def coefficient(self) -> Decimal:
+        """The field CF as a number. Refuses what is not positive, and warns of another form."""
         written = self._written["CF"]
         if not _NUMBER.fullmatch(written):
             raise refusal("CF", f"“{written}” is not a positive number such as 5.417e+07")
@@ -71,7 +77,8 @@ class Values:
         return value
 
     def unit(self, quantity: Quantity) -> Unit:
-        unit = Unit(self._code("UN", NUMERATORS), self._code("UD", DENOMINATORS))
+        """The unit from the fields UN and UD. Refuses one that does not fit the quantity."""
+        unit = Unit(self._one_of("UN", NUMERATORS), self._one_of("UD", DENOMINATORS))
         if unit.numerator not in quantity.numerators:
             fitting = " or ".join(quantity.numerators)
             raise refusal(
@@ -83,6 +90,7 @@ class Values:
         return unit
 
     def reference_temperature(self) -> int | None:
+        """The field CT in °C, or None. Refuses any but 20 and 22."""
         written = self._written.get("CT")
         if written is None:
             return None
@@ -93,4 +101,4 @@ class Values:
         return int(parts[1])
 
     def detector_type(self) -> DetectorType | None:
-        return DetectorType(self._code("DN", DetectorType)) if "DN" in self._written else None
+        return DetectorType(self._one_of("DN", DetectorType)) if "DN" in self._written else None

@@ -34,20 +34,23 @@ class WorkbookCell:
 
 
 def read_cell(path: Path, address: str, label: str | None = None) -> WorkbookCell:
-    """`address` is like B4, Sheet!B4 or a defined name. With `label`, a cell that has lost it is refused."""
+    """Read a workbook's cell at an `address` like B4, Sheet!B4 or a defined name.
+
+    With `label`, the cell is refused if that is no longer the text beside or above it.
+    """
     data = read_bytes(path, MAX_MEGABYTES)
     if data.startswith(OLD_WORKBOOK_SIGNATURE):
         raise FileError(f"“{path.name}” is an old or password-protected workbook. Save a plain XLSX copy.")
     with opened_workbook(data, path.name, save_as="XLSX") as book:
-        name, target = _defined_name(book, address.strip())
-        sheet, position = _locate(book, target, path.name)
-        values = _values(sheet)
-    address = name or f"{sheet.title}!{_coordinate(position)}"
+        name, target = _resolve_defined_name(book, address.strip())
+        sheet, position = _find_sheet_and_position(book, target, path.name)
+        values = _values_by_position(sheet)
+    address = name or f"{sheet.title}!{_address_of(position)}"
     where, value = f"Cell {address} of “{path.name}”", values.get(position)
     # A defined name moves with its cell, so its label proves nothing.
-    found_label = "" if name else _label(values, position)
+    found_label = "" if name else _nearest_label(values, position)
     if label is not None and found_label.casefold() != label.casefold():
-        raise _moved(where, label, found_label, values)
+        raise _moved_cell_error(where, label, found_label, values)
     # A program that does not calculate stores nothing for a formula, or else zero.
     if not value and _is_formula(data, path.name, sheet.title, position):
         raise CellError(
@@ -57,8 +60,8 @@ def read_cell(path: Path, address: str, label: str | None = None) -> WorkbookCel
     return WorkbookCell(address, _number_or_text(value, where), found_label)
 
 
-def _defined_name(book: Any, address: str) -> tuple[str, str]:
-    """The workbook's spelling of this name and what it refers to, or no name and `address`."""
+def _resolve_defined_name(book: Any, address: str) -> tuple[str, str]:
+    """A defined name as the workbook spells it, and its cell; ("", `address`) if it is no such name."""
     scopes = [book.defined_names, *(sheet.defined_names for sheet in book.worksheets)]
     found = [
         each for scope in scopes for each in scope.values() if each.name.casefold() == address.casefold()
@@ -71,7 +74,8 @@ def _defined_name(book: Any, address: str) -> tuple[str, str]:
     return found[0].name, found[0].value
 
 
-def _locate(book: Any, address: str, file_name: str) -> tuple[Any, _Position]:
+def _find_sheet_and_position(book: Any, address: str, file_name: str) -> tuple[Any, _Position]:
+    """The sheet, and the row and column, that an address like Sheet!B4 means. Raises `CellError`."""
     from openpyxl.utils import column_index_from_string
 
     if not (parts := _ADDRESS.fullmatch(address)):
@@ -101,7 +105,8 @@ def _locate(book: Any, address: str, file_name: str) -> tuple[Any, _Position]:
     )
 
 
-def _values(sheet: Any) -> dict[_Position, Any]:
+def _values_by_position(sheet: Any) -> dict[_Position, Any]:
+    """The values of a sheet's cells that are not empty, by row and column."""
     sheet.reset_dimensions()  # some programs declare too small a range
     rows = islice(sheet.iter_rows(max_col=MAX_COLUMNS, values_only=True), MAX_ROWS)
     return {
@@ -112,27 +117,30 @@ def _values(sheet: Any) -> dict[_Position, Any]:
     }
 
 
-def _label(values: dict[_Position, Any], position: _Position) -> str:
+def _nearest_label(values: dict[_Position, Any], position: _Position) -> str:
+    """The nearest words to the left of a cell, or else above it; empty if there are none."""
     row, column = position
     to_the_left = ((row, each) for each in range(column - 1, 0, -1))
     above = ((each, column) for each in range(row - 1, 0, -1))
-    return next(filter(None, (_words(values.get(each)) for each in (*to_the_left, *above))), "")
+    return next(filter(None, (_as_label(values.get(each)) for each in (*to_the_left, *above))), "")
 
 
-def _words(value: object) -> str:
-    """Empty for what cannot be a label, such as a number or a lone equals sign."""
+def _as_label(value: object) -> str:
+    """A cell's words, tidied and shortened; empty if it has no letter, like a number or an equals sign."""
     is_label = isinstance(value, str) and any(map(str.isalpha, value))
     return " ".join(str(value).split())[:_LABEL_LENGTH] if is_label else ""
 
 
-def _moved(where: str, label: str, found_label: str, values: dict[_Position, Any]) -> CellError:
+def _moved_cell_error(where: str, label: str, found_label: str, values: dict[_Position, Any]) -> CellError:
+    """The error for a cell whose label has changed, with where that label is now."""
+
     def described(text: str) -> str:
         return f"“{text}”" if text else "nothing"
 
     now_at = [
-        _coordinate(position)
+        _address_of(position)
         for position, value in values.items()
-        if label and _words(value).casefold() == label.casefold()
+        if label and _as_label(value).casefold() == label.casefold()
     ]
     hint = f" That label is now in {now_at[0]}." if len(now_at) == 1 else ""
     return CellError(
@@ -149,6 +157,7 @@ def _is_formula(data: bytes, file_name: str, sheet_title: str, position: _Positi
 
 
 def _number_or_text(value: object, where: str) -> Decimal | str:
+    """A cell's value as a `Decimal` or trimmed text. Refuses an empty cell, a date or an error."""
     if type(value) in (int, float):
         return Decimal(f"{value:.{_DIGITS_KEPT}g}")
     if value is None or not str(value).strip():
@@ -160,7 +169,8 @@ def _number_or_text(value: object, where: str) -> Decimal | str:
     return value.strip()
 
 
-def _coordinate(position: _Position) -> str:
+def _address_of(position: _Position) -> str:
+    """A row and column as an address: (4, 2) is "B4"."""
     from openpyxl.utils import get_column_letter
 
     return f"{get_column_letter(position[1])}{position[0]}"

@@ -43,11 +43,15 @@ def patiently(action: Callable[[], T]) -> T:
 
 
 def may_be_in_use(error: OSError) -> bool:
-    """Windows gives the same error for an open file as for a missing right. A mounted share says "busy"."""
+    """True if this error can mean that another program has the file open.
+
+    Windows gives the same error for that as for a missing right. A mounted share says "busy".
+    """
     return error.errno == errno.EBUSY or (OPEN_FILES_ARE_LOCKED and isinstance(error, PermissionError))
 
 
 def read_bytes(path: Path, max_megabytes: int) -> bytes:
+    """A file's content. Raises `FileError` if it is missing, unreadable, empty or too large."""
     try:
         status = patiently(path.stat)
         if not stat.S_ISREG(status.st_mode):
@@ -76,7 +80,7 @@ def read_bytes(path: Path, max_megabytes: int) -> bytes:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A scratch file that becomes `path` when the block ends well, so a failure destroys nothing."""
+    """Yield a scratch file that replaces `path` if the block ends well, so a failure destroys nothing."""
     scratch = path.parent / f".{path.name}.{os.urandom(4).hex()}.part"
     try:
         try:
@@ -84,7 +88,7 @@ def replacing(path: Path) -> Iterator[Path]:
             yield scratch
             with patiently(lambda: scratch.open("rb+")) as file:
                 os.fsync(file.fileno())
-            _put_in_place(scratch, path)
+            _replace_with_scratch(scratch, path)
         finally:
             with suppress(OSError):  # it must not hide the failure that left the scratch file behind
                 scratch.unlink(missing_ok=True)
@@ -93,7 +97,8 @@ def replacing(path: Path) -> Iterator[Path]:
         raise FileError(f"“{path}” cannot be saved: {error.strerror}. {remedy} and try again.") from error
 
 
-def _put_in_place(scratch: Path, path: Path) -> None:
+def _replace_with_scratch(scratch: Path, path: Path) -> None:
+    """Rename `scratch` to `path`, waiting briefly if another program has that open."""
     if path.is_dir():  # Windows would report that as it does an open file
         raise FileError(f"“{path}” is a folder. Choose another name and try again.")
     try:
@@ -108,5 +113,6 @@ def _put_in_place(scratch: Path, path: Path) -> None:
 
 
 def write_bytes(path: Path, data: bytes) -> None:
+    """Save a file whole or not at all. Raises `FileError`."""
     with replacing(path) as scratch:
         scratch.write_bytes(data)

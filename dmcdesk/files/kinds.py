@@ -1,4 +1,4 @@
-"""Tells a file's kind from its first bytes, because names lie."""
+"""Tells a file's kind from its first bytes, because its name may have the wrong ending."""
 
 _IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
 PDF_CREATOR = "dmcdesk"
@@ -10,7 +10,7 @@ def is_pdf(data: bytes) -> bool:
 
 
 def is_own_pdf(data: bytes) -> bool:
-    """A label, a report or a test sheet of this program."""
+    """True for a PDF that this program made: a label, a report or a test sheet."""
     return is_pdf(data) and f"/Creator ({PDF_CREATOR})".encode() in data
 
 

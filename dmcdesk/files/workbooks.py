@@ -16,7 +16,7 @@ _MAX_UNPACKED_MEGABYTES = 500
 
 @contextmanager
 def opened_workbook(data: bytes, name: str, *, save_as: str, formulas: bool = False) -> Iterator[Any]:
-    """An openpyxl workbook with its stored results or else its `formulas`. It is parsed as it is read.
+    """Open XLSX data as a read-only openpyxl workbook, with stored results or else with `formulas`.
 
     Whatever fails inside the block becomes a `FileError`, which advises saving the file as `save_as`.
     """

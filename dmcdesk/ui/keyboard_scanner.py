@@ -15,6 +15,7 @@ from shiboken6 import isValid
 
 _GAP_MILLISECONDS = 50
 _STALL_MILLISECONDS = 400  # allowed once a scan is under way, as on a remote desktop
+_LAST_CALL_MILLISECONDS = 10
 _UNDER_WAY = 4  # characters
 _SHORTEST_SCAN = 8
 _LONGEST_PASSWORD = 64
@@ -39,13 +40,17 @@ class KeyboardScanner(QObject):
         self._scanned_at = 0.0
         self._is_passing_on = False
         self._timer = QTimer(self, singleShot=True)
-        self._timer.timeout.connect(self._settle)
+        # A busy window may be told of the silence before the keys that were waiting meanwhile.
+        self._last_call = QTimer(self, singleShot=True, interval=_LAST_CALL_MILLISECONDS)
+        self._timer.timeout.connect(self._last_call.start)
+        self._last_call.timeout.connect(self._settle)
 
     def install(self, application: QApplication) -> None:
         application.installEventFilter(self)
 
     def uninstall(self) -> None:
         self._timer.stop()
+        self._last_call.stop()
         if application := QCoreApplication.instance():
             application.removeEventFilter(self)
 
@@ -94,6 +99,7 @@ class KeyboardScanner(QObject):
             self._texts.append(text)
             self._times.append(time.monotonic())
             is_under_way = len(self._texts) >= _UNDER_WAY and self._is_fast
+            self._last_call.stop()
             self._timer.start(_STALL_MILLISECONDS if is_under_way else _GAP_MILLISECONDS)
         return True
 
@@ -114,6 +120,7 @@ class KeyboardScanner(QObject):
         held, text, is_scan = self._held, "".join(self._texts), self._is_scan
         self._held, self._texts, self._times = [], [], []
         self._timer.stop()
+        self._last_call.stop()
         if is_scan:
             self.scanned.emit(text)
             self._scanned_at = time.monotonic()

@@ -1,3 +1,4 @@
+import time
 from types import SimpleNamespace
 
 import pytest
@@ -48,6 +49,15 @@ def test_composed_characters_and_a_stall_stay_in_the_scan(qtbot, qapp, form):
     qtbot.wait(100)
     qtbot.keyClicks(form.entry, "fer")
     qtbot.waitUntil(lambda: form.scans == ["CN0123;MFWellhöfer"])
+
+
+def test_a_scan_keeps_its_first_key_when_the_window_was_busy(qtbot, qapp, form):
+    qtbot.keyClicks(form.entry, "C")
+    time.sleep(0.1)
+    qapp.processEvents()  # the overdue timer comes before the keys that were waiting
+    qtbot.keyClicks(form.entry, "N0123;MFPTW")
+    qtbot.waitUntil(lambda: bool(form.scans))
+    assert (form.scans, form.entry.text()) == (["CN0123;MFPTW"], "")
 
 
 def test_a_person_types_and_presses_as_usual(qtbot, form):

@@ -25,6 +25,7 @@ class Style:
 
     @property
     def leading(self) -> float:
+        """The distance from one line of text to the next, in points."""
         return self.size * 1.28
 
 

@@ -60,30 +60,34 @@ class InUsePage:
 
 
 def render_in_use(page: InUsePage) -> bytes:
+    """The list of calibrations in use as a landscape A4 PDF, with a line for a signature."""
     drawings = [Drawing(_PAGE_WIDTH, _PAGE_HEIGHT)]
     bottom = _PAGE_HEIGHT - MARGIN - _FOOTER_HEIGHT
-    top = _column_names(drawings[-1], _title(drawings[-1], page))
+    top = _draw_column_names(drawings[-1], _draw_title(drawings[-1], page))
     for line in page.lines:
         room = _SIGNATURE_HEIGHT if line is page.lines[-1] else 0
-        if _line(Drawing(_PAGE_WIDTH, _PAGE_HEIGHT), line, top) + room > bottom:
+        trial_end = _draw_place(Drawing(_PAGE_WIDTH, _PAGE_HEIGHT), line, top)
+        if trial_end + room > bottom:
             drawings.append(Drawing(_PAGE_WIDTH, _PAGE_HEIGHT))
-            top = _column_names(drawings[-1], MARGIN)
-        top = _line(drawings[-1], line, top)
+            top = _draw_column_names(drawings[-1], MARGIN)
+        top = _draw_place(drawings[-1], line, top)
     signature = f"Reviewed by {'_' * 44}  Date {'_' * 22}"
     write(drawings[-1], signature, _PLAIN, MARGIN, top + _SIGNATURE_HEIGHT - 16, _WIDTH)
+    made_at = _format_local_time(page.made_at)
     for number, drawing in enumerate(drawings, 1):
         footer = (
-            f"Page {number} of {len(drawings)} · {_moment(page.made_at)} · Made by {page.program} from its "
+            f"Page {number} of {len(drawings)} · {made_at} · Made by {page.program} from its "
             f"records. Names are as typed, not authenticated.\nLedger head {page.ledger_head}"
         )
         write(drawing, footer, _SMALL, MARGIN, bottom + 8, _WIDTH)
     return to_pdf(drawings, "Calibrations in use")
 
 
-def _title(drawing: Drawing, page: InUsePage) -> float:
+def _draw_title(drawing: Drawing, page: InUsePage) -> float:
+    """Draw the title, clinic, time and summary, and return where they end below."""
     paragraphs = [
         ("Calibrations in use", Style(15, bold=True, colour=_INK)),
-        (" · ".join(filter(None, (page.clinic, _moment(page.made_at)))), Style(8, colour=_MUTED)),
+        (" · ".join(filter(None, (page.clinic, _format_local_time(page.made_at)))), Style(8, colour=_MUTED)),
         (page.summary, Style(9.5, bold=True, colour=_INK)),
     ]
     if page.demo:
@@ -95,32 +99,34 @@ def _title(drawing: Drawing, page: InUsePage) -> float:
     return top + 3
 
 
-def _column_names(drawing: Drawing, top: float) -> float:
-    return _rule(drawing, _cells(drawing, [[(name, _SMALL)] for name in _COLUMNS], top), _MUTED)
+def _draw_column_names(drawing: Drawing, top: float) -> float:
+    return _draw_rule(drawing, _draw_cells(drawing, [[(name, _SMALL)] for name in _COLUMNS], top), _MUTED)
 
 
-def _line(drawing: Drawing, line: InUseLine, top: float) -> float:
+def _draw_place(drawing: Drawing, line: InUseLine, top: float) -> float:
+    """Draw one place's row of the table, and return where it ends below."""
     sign, colour = line.mark.value
     cells = [
-        _headed(line.place, _SMALL),
-        _headed(line.calibration, _PLAIN),
+        _with_bold_first(line.place, _SMALL),
+        _with_bold_first(line.calibration, _PLAIN),
         [(f"{sign} {line.finding}", Style(8, bold=True, colour=colour))],
         [(text, _PLAIN) for text in line.evidence or ["Never checked"]],
         [(text, _PLAIN) for text in line.needs] or [("Nothing", _SMALL)],
     ]
-    top = _cells(drawing, cells, top)
+    top = _draw_cells(drawing, cells, top)
     indent = _COLUMNS["Place"] * _WIDTH
     for text in line.electrometer:
         top = write(drawing, text, _SMALL, MARGIN + indent, top - 2, _WIDTH - indent, _MOST_LINES) + _PADDING
-    return _rule(drawing, top, _RULE)
+    return _draw_rule(drawing, top, _RULE)
 
 
-def _headed(texts: Sequence[str], rest: Style) -> list[_Paragraph]:
+def _with_bold_first(texts: Sequence[str], rest: Style) -> list[_Paragraph]:
+    """Texts as paragraphs: the first in bold, and the others in the style `rest`."""
     return [(text, rest if index else _STRONG) for index, text in enumerate(texts)]
 
 
-def _cells(drawing: Drawing, cells: Sequence[Sequence[_Paragraph]], top: float) -> float:
-    """Returns where the longest ends."""
+def _draw_cells(drawing: Drawing, cells: Sequence[Sequence[_Paragraph]], top: float) -> float:
+    """Draw one cell in each column, and return where the longest ends below."""
     left, lowest = float(MARGIN), top
     for paragraphs, share in zip(cells, _COLUMNS.values(), strict=True):
         end, width = top + _PADDING, share * _WIDTH
@@ -130,11 +136,12 @@ def _cells(drawing: Drawing, cells: Sequence[Sequence[_Paragraph]], top: float) 
     return lowest + _PADDING
 
 
-def _rule(drawing: Drawing, top: float, colour: str) -> float:
+def _draw_rule(drawing: Drawing, top: float, colour: str) -> float:
+    """Draw a thin line across the page at `top`, and return `top`."""
     drawing.boxes.append(Box(MARGIN, top, _WIDTH, 0.4, colour))
     return top
 
 
-def _moment(when: datetime) -> str:
-    """In local time, as are the times of the checks."""
+def _format_local_time(when: datetime) -> str:
+    """A moment in this computer's time zone, to the minute."""
     return f"{when.astimezone():%Y-%m-%d %H:%M %Z}"

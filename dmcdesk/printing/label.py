@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 LABEL_KINDS = ("pdf", "svg", "png")
 
 _TEXT_WIDTH = 34 * MM  # with the usual symbol, the label fits 62 mm tape
-_MAX_ISSUER = 200
+_MAX_ISSUER = 200  # characters; more would swamp the label
 _STRONG, _PLAIN, _SMALL = Style(7, bold=True), Style(6), Style(4.8)
 # The wording that the specification recommends.
 _DISCLAIMER = (
@@ -37,6 +37,7 @@ class Issuer:
 
     @property
     def statement(self) -> str:
+        """The small print on who made the label. A laboratory's is the specification's disclaimer."""
         name = " ".join(self.name.split())
         if len(name) > _MAX_ISSUER:
             raise PrintError(f"The issuer's name has over {_MAX_ISSUER} characters. Shorten it.")
@@ -75,16 +76,18 @@ def rasterize_label(data: bytes, kind: str, *, dpi: int = 300) -> "Pixels":
 
 
 def _check_kind(kind: str) -> None:
+    """Raise `PrintError` unless `kind` is "pdf", "svg" or "png"."""
     if kind not in LABEL_KINDS:
         raise PrintError(f"A label cannot be saved as “{kind}”. Choose PDF, SVG or PNG.")
 
 
 def _lay_out(calibration: Calibration, issuer: Issuer, module: float) -> Drawing:
+    """The label as a drawing: the symbol at the left, its values beside it, and small print below."""
     matrix = DataMatrix.of(calibration.text)
     side, margin = matrix.side(module), QUIET_MODULES * module
     drawing = Drawing(math.ceil((side + _TEXT_WIDTH + margin) / module) * module, 0)
     bottom = margin - 1
-    for text, style in _readable_text(calibration):
+    for text, style in _printed_lines(calibration):
         bottom = write(drawing, text, style, side, bottom, _TEXT_WIDTH)
     top = max(side, bottom + 2)
     bottom = write(drawing, issuer.statement, _SMALL, margin, top, drawing.width - 2 * margin)
@@ -94,18 +97,21 @@ def _lay_out(calibration: Calibration, issuer: Issuer, module: float) -> Drawing
     return drawing
 
 
-def _readable_text(calibration: Calibration) -> list[tuple[str, Style]]:
-    def fields(*keys: str) -> str:
+def _printed_lines(calibration: Calibration) -> list[tuple[str, Style]]:
+    """The lines of text that stand beside the symbol, each with its style."""
+
+    def displayed(*keys: str) -> str:
+        """These fields of the sticker in one line, leaving out those that it omits."""
         return " · ".join(filter(None, map(calibration.display, keys)))
 
     day, number = calibration.calibration_date, calibration.certificate_number
     return [
-        (fields("TN"), _STRONG),
+        (displayed("TN"), _STRONG),
         (f"S/N {calibration.serial}", _STRONG),
-        (fields("MF"), _PLAIN),
-        (fields("CF"), _STRONG),
-        (fields("ME"), _PLAIN),
-        (fields("CS", "CT", "DN"), _PLAIN),
+        (displayed("MF"), _PLAIN),
+        (displayed("CF"), _STRONG),
+        (displayed("ME"), _PLAIN),
+        (displayed("CS", "CT", "DN"), _PLAIN),
         (f"Calibrated {day}" if day else "", _PLAIN),
         (f"Certificate {number}" if number else "", _PLAIN),
     ]

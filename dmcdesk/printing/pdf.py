@@ -13,6 +13,7 @@ _MAX_PICTURE_SCALE = 0.5  # points a pixel: a small cut-out is not blown up
 
 
 def to_pdf(pages: Sequence[Drawing], title: str) -> bytes:
+    """A PDF file with one page for each drawing, marked to be printed at true size."""
     from reportlab.pdfgen.canvas import Canvas
 
     file = io.BytesIO()
@@ -48,6 +49,7 @@ def _draw_boxes(canvas: Any, page: Drawing) -> None:
 
 
 def _draw_picture(canvas: Any, picture: Picture, page_height: float) -> None:
+    """Draw a picture at the left of its frame, scaled to fit."""
     from PIL import Image
     from reportlab.lib.utils import ImageReader
 

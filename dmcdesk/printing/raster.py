@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 
 def to_image(drawing: Drawing, dpi: float) -> "Image":
+    """Draw a drawing's boxes and text into a grey Pillow image."""
     from PIL import Image, ImageDraw, ImageFont
 
     def pixels(points: float) -> int:

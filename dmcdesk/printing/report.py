@@ -44,6 +44,7 @@ class _Density:
     most_entries: int  # of the events, and of the warnings
 
 
+# Tried in order until the report fits: first smaller type, then fewer lines and entries.
 _DENSITIES = [
     _Density(8, 22, 30, 40),
     _Density(7.3, 17, 30, 40),
@@ -74,29 +75,30 @@ class _Page:
         self._small = Style(max(density.size - 1.2, 5.5), colour=_MUTED)
 
     def lay_out(self) -> bool:
-        """Whether it fits."""
-        self._title()
-        self._summary()
-        self._warnings()
-        self._fields()
-        self._electrometers()
-        self._events()
-        self._footer()
+        """Draw the whole report, and return True if it fits the page."""
+        self._draw_title()
+        self._draw_summary()
+        self._draw_warnings()
+        self._draw_fields()
+        self._draw_electrometers()
+        self._draw_events()
+        self._draw_footer()
         return self._top <= A4[1] - MARGIN
 
-    def _title(self) -> None:
+    def _draw_title(self) -> None:
         report = self._report
         title = [("Calibration verification report", Style(15, bold=True, colour=_INK))]
-        made = [(f"Record {report.record_id}", self._strong), (_moment(report.made_at), self._muted)]
-        self._row([title, made], (0.74, 0.26))
+        made = [(f"Record {report.record_id}", self._strong), (_format_time(report.made_at), self._muted)]
+        self._draw_row([title, made], (0.74, 0.26))
         if report.demo:
             notice = "DEMONSTRATION: sample data and a simulated electrometer. Not a QA record."
-            self._row([[(notice, Style(9, bold=True, colour=_BAD))]])
+            self._draw_row([[(notice, Style(9, bold=True, colour=_BAD))]])
 
-    def _summary(self) -> None:
+    def _draw_summary(self) -> None:
+        """Draw the panel with the detector, the coefficient, the record's state and the verdict."""
         report, calibration = self._report, self._report.calibration
-        state = _words(report.state)
-        verdict, colour = _verdict(report.verdict)
+        state = _code_in_words(report.state)
+        verdict, colour = _verdict_text_and_colour(report.verdict)
         conditions = " · ".join(filter(None, map(calibration.display, ("ME", "CS", "CT"))))
         spoken = " = ".join(spoken_forms(calibration.coefficient, calibration.unit))
         values = [
@@ -113,31 +115,32 @@ class _Page:
         ]
         top = self._top + 4
         self._top = top + 5
-        self._row([[], values, outcome], (0.02, 0.72, 0.26))
+        self._draw_row([[], values, outcome], (0.02, 0.72, 0.26))
         self._top += 5
         self.drawing.boxes.append(Box(MARGIN, top, _WIDTH, self._top - top, _WASH))
 
-    def _warnings(self) -> None:
+    def _draw_warnings(self) -> None:
         warnings = self._report.warnings
         if not warnings:
             return
-        self._heading("Warnings")
+        self._draw_heading("Warnings")
         shown = warnings[: self._density.most_entries]
         for warning in shown:
-            self._row(
+            self._draw_row(
                 [[("⚠", Style(self._density.size, colour=_DOUBT))], [(warning, self._plain)]], (0.03, 0.97)
             )
-        self._left_out(len(warnings) - len(shown), "warnings")
+        self._note_left_out(len(warnings) - len(shown), "warnings")
 
-    def _fields(self) -> None:
-        self._heading("Sticker and certificate")
-        self._column_names(("Field", "Sticker", "Certificate", "Verdict", "Evidence"), _FIELD_COLUMNS)
+    def _draw_fields(self) -> None:
+        self._draw_heading("Sticker and certificate")
+        self._draw_column_names(("Field", "Sticker", "Certificate", "Verdict", "Evidence"), _FIELD_COLUMNS)
         for field in self._report.fields:
-            self._field(field)
+            self._draw_field(field)
 
-    def _field(self, field: ReportField) -> None:
+    def _draw_field(self, field: ReportField) -> None:
+        """Draw one field's row: sticker, certificate, verdict, remarks and the cut-out of its evidence."""
         top, height = self._top, self._density.cutout_height
-        verdict, colour = _verdict(field.verdict)
+        verdict, colour = _verdict_text_and_colour(field.verdict)
         value = self._strong if field.key == "CF" else self._plain
         cells = [
             [(FIELD_NAMES.get(field.key, field.key), self._muted)],
@@ -145,52 +148,55 @@ class _Page:
             [(field.certificate or "–", value)],
             [(verdict, Style(self._density.size, bold=field.verdict != "not_stated", colour=colour))],
         ]
-        self._row(cells, _FIELD_COLUMNS)
+        self._draw_row(cells, _FIELD_COLUMNS)
         if remarks := " ".join(filter(None, [field.read_by and f"Read by {field.read_by}.", field.note])):
             self._top -= self._density.size / 2
-            self._row([[], [(remarks, self._small)]], (_FIELD_COLUMNS[0], sum(_FIELD_COLUMNS[1:-1])))
+            self._draw_row([[], [(remarks, self._small)]], (_FIELD_COLUMNS[0], sum(_FIELD_COLUMNS[1:-1])))
         if field.cutout:
             width = _FIELD_COLUMNS[-1] * _WIDTH
             frame = Box(MARGIN + _WIDTH - width, top + 1.5, width, height)
             self.drawing.pictures.append(Picture(frame, field.cutout))
             self._top = max(self._top, top + height + 3)
-        self._rule()
+        self._draw_rule()
 
-    def _electrometers(self) -> None:
+    def _draw_electrometers(self) -> None:
+        """Draw the notes on the electrometers' own calibrations, if there are any."""
         notes = self._report.electrometer_notes
         if not notes:
             return
-        self._heading("The electrometer's own calibration")
+        self._draw_heading("The electrometer's own calibration")
         shown = notes[: self._density.most_entries]
         for note in shown:
-            self._row([[(note, self._plain)]])
-        self._left_out(len(notes) - len(shown), "electrometers")
+            self._draw_row([[(note, self._plain)]])
+        self._note_left_out(len(notes) - len(shown), "electrometers")
 
-    def _events(self) -> None:
+    def _draw_events(self) -> None:
+        """Draw the record's history, leaving out the middle if it is too long."""
         events, most = self._report.events, self._density.most_entries
-        self._heading("History")
-        self._column_names(("When", "What", "Who", "Details"), _EVENT_COLUMNS)
+        self._draw_heading("History")
+        self._draw_column_names(("When", "What", "Who", "Details"), _EVENT_COLUMNS)
         # The scan and the approval come first, and what the electrometers hold now comes last.
         first, left_out = most // 3, max(len(events) - most, 0)
         for event in events[:first]:
-            self._event(event)
-        self._left_out(left_out, "entries")
+            self._draw_event(event)
+        self._note_left_out(left_out, "entries")
         for event in events[first + left_out :]:
-            self._event(event)
+            self._draw_event(event)
 
-    def _event(self, event: ReportEvent) -> None:
+    def _draw_event(self, event: ReportEvent) -> None:
         cells = [
-            [(_moment(event.when), self._muted)],
+            [(_format_time(event.when), self._muted)],
             [(event.what, self._strong)],
             [(event.who, self._plain)],
             [(event.detail, self._plain)],
         ]
-        self._row(cells, _EVENT_COLUMNS)
-        self._rule()
+        self._draw_row(cells, _EVENT_COLUMNS)
+        self._draw_rule()
 
-    def _footer(self) -> None:
+    def _draw_footer(self) -> None:
+        """Draw the provenance: the certificate's name and hash, the sticker's text and the ledger's head."""
         report = self._report
-        self._heading("Provenance")
+        self._draw_heading("Provenance")
         for name, value in (
             ("Certificate file", report.certificate_name or "None attached"),
             ("Its SHA-256", report.certificate_sha256),
@@ -198,33 +204,34 @@ class _Page:
             ("Ledger head", report.ledger_head),
         ):
             if value:
-                self._row([[(name, self._muted)], [(value, self._plain)]], (0.205, 0.795), padding=1)
+                self._draw_row([[(name, self._muted)], [(value, self._plain)]], (0.205, 0.795), padding=1)
         notes = f"Made by {report.program}. Names are as typed, not authenticated."
         if any(line.text.endswith(CUT_MARK) for line in self.drawing.lines):
             notes += f" {CUT_MARK} marks text cut to fit; the ledger holds all of it."
         self._top = write(self.drawing, notes, self._small, MARGIN, self._top + 6, _WIDTH, 3)
 
-    def _left_out(self, count: int, things: str) -> None:
+    def _note_left_out(self, count: int, things: str) -> None:
+        """Say on the page that `count` more `things` did not fit, unless that is zero."""
         if count:
             notice = f"{count} more {things} do not fit this page. The library shows them all."
-            self._row([[(notice, Style(self._density.size, bold=True, colour=_DOUBT))]])
-            self._rule()
+            self._draw_row([[(notice, Style(self._density.size, bold=True, colour=_DOUBT))]])
+            self._draw_rule()
 
-    def _heading(self, text: str) -> None:
+    def _draw_heading(self, text: str) -> None:
         self._top += self._density.size
-        self._row([[(text, Style(self._density.size + 1.5, bold=True, colour=_INK))]], padding=1)
+        self._draw_row([[(text, Style(self._density.size + 1.5, bold=True, colour=_INK))]], padding=1)
 
-    def _column_names(self, names: Sequence[str], shares: Sequence[float]) -> None:
-        self._row([[(name, self._small)] for name in names], shares)
-        self._rule(_MUTED)
+    def _draw_column_names(self, names: Sequence[str], shares: Sequence[float]) -> None:
+        self._draw_row([[(name, self._small)] for name in names], shares)
+        self._draw_rule(_MUTED)
 
-    def _rule(self, colour: str = _RULE) -> None:
+    def _draw_rule(self, colour: str = _RULE) -> None:
         self.drawing.boxes.append(Box(MARGIN, self._top, _WIDTH, 0.4, colour))
 
-    def _row(
+    def _draw_row(
         self, cells: Sequence[Sequence[_Paragraph]], shares: Sequence[float] = (1,), padding: float = 0
     ) -> None:
-        """Cells side by side, each taking its share of the width."""
+        """Draw cells side by side, each in its share of the width, and move down below the longest."""
         padding = padding or self._density.size * 0.3
         left, lowest = MARGIN, self._top
         for paragraphs, share in zip(cells, shares, strict=False):
@@ -235,14 +242,16 @@ class _Page:
         self._top = lowest + padding
 
 
-def _verdict(verdict: str) -> tuple[str, str]:
-    return _VERDICTS.get(verdict, (_words(verdict) or "Not checked", _MUTED))
+def _verdict_text_and_colour(verdict: str) -> tuple[str, str]:
+    return _VERDICTS.get(verdict, (_code_in_words(verdict) or "Not checked", _MUTED))
 
 
-def _words(code: str) -> str:
+def _code_in_words(code: str) -> str:
+    """A code such as "to_review" as "To review"."""
     text = code.replace("_", " ")
     return text[:1].upper() + text[1:]
 
 
-def _moment(when: datetime | str) -> str:
+def _format_time(when: datetime | str) -> str:
+    """A moment in UTC, to the minute; text is returned as it is."""
     return when if isinstance(when, str) else f"{when.astimezone(UTC):%Y-%m-%d %H:%M} UTC"

@@ -38,30 +38,32 @@ def render_test_sheet(items: Iterable[tuple[str, str]]) -> bytes:
             pages.append(page)
         page.boxes.append(Box(MARGIN, top, _WIDTH, 0.3, "#b0b0b0"))
         top += 1 * MM
-        most = int(height / _PLAIN.leading) - 1
-        write(page, caption, _PLAIN, MARGIN, top + 1.5 * MM, _CAPTION_WIDTH - 4 * MM, most)
+        most_lines = int(height / _PLAIN.leading) - 1
+        write(page, caption, _PLAIN, MARGIN, top + 1.5 * MM, _CAPTION_WIDTH - 4 * MM, most_lines)
         for index, module in enumerate(_MODULES):
-            page.boxes += matrix.boxes(_on_dots(_column_left(index)), _on_dots(top), module)
+            page.boxes += matrix.boxes(_round_to_dots(_column_left(index)), _round_to_dots(top), module)
         top += height + 1 * MM
     return to_pdf(pages, "Test stickers")
 
 
 def _new_page() -> tuple[Drawing, float]:
-    page = Drawing(_on_dots(A4[0]), _on_dots(A4[1]))
+    """A page with the title, advice, ruler and column headings, and the height at which rows start."""
+    page = Drawing(_round_to_dots(A4[0]), _round_to_dots(A4[1]))
     top = write(page, "Test stickers", _TITLE, MARGIN, MARGIN, _WIDTH)
     top = write(page, _ADVICE, _PLAIN, MARGIN, top + 1, _WIDTH)
-    top = _ruler(page, top + 2 * MM) + 2 * MM
+    top = _draw_ruler(page, top + 2 * MM) + 2 * MM
     for index, module in enumerate(_MODULES):
         write(page, f"{module / MM:.3f} mm modules", _HEADING, _column_left(index) + 1.3 * MM, top, _COLUMN)
     return page, top + _HEADING.leading + 1 * MM
 
 
-def _ruler(page: Drawing, top: float) -> float:
+def _draw_ruler(page: Drawing, top: float) -> float:
+    """Draw the ruler by which the print's scale is checked, and return where it ends below."""
     stroke = 0.4
     page.boxes.append(Box(MARGIN, top, _RULER_MM * MM, stroke))
     for millimetre in range(_RULER_MM + 1):
         left = MARGIN + millimetre * MM
-        length = 3 if millimetre % 10 == 0 else 2.2 if millimetre % 5 == 0 else 1.4
+        length = _tick_millimetres(millimetre)
         page.boxes.append(Box(left - stroke / 2, top, stroke, length * MM))
         if millimetre % 10 == 0:
             number = str(millimetre)
@@ -70,9 +72,17 @@ def _ruler(page: Drawing, top: float) -> float:
     return top + 6 * MM
 
 
+def _tick_millimetres(position: int) -> float:
+    """How long the ruler's tick at this millimetre is: longest at every tenth."""
+    if position % 10 == 0:
+        return 3
+    return 2.2 if position % 5 == 0 else 1.4
+
+
 def _column_left(index: int) -> float:
     return MARGIN + _CAPTION_WIDTH + index * _COLUMN
 
 
-def _on_dots(length: float) -> float:
+def _round_to_dots(length: float) -> float:
+    """A length in points, rounded to whole dots of a 600 dpi printer."""
     return round(length / _DOT) * _DOT

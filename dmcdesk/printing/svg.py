@@ -22,11 +22,11 @@ def to_svg(drawing: Drawing) -> bytes:
         },
     )
     for box in drawing.boxes:
-        place = _numbers(x=box.left, y=box.top, width=box.width, height=box.height)
+        place = _number_attributes(x=box.left, y=box.top, width=box.width, height=box.height)
         SubElement(root, "rect", place, fill=box.colour)
     for line in drawing.lines:
         # With its length fixed, a substitute font cannot push text off the label.
-        place = _numbers(x=line.left, y=line.baseline, textLength=width_of(line.text, line.style))
+        place = _number_attributes(x=line.left, y=line.baseline, textLength=width_of(line.text, line.style))
         font = {"font-size": f"{line.style.size:g}", "font-weight": "bold" if line.style.bold else "normal"}
         text = SubElement(root, "text", place | font, fill=line.style.colour, lengthAdjust="spacingAndGlyphs")
         text.text = line.text
@@ -34,26 +34,30 @@ def to_svg(drawing: Drawing) -> bytes:
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))
 
 
-def _numbers(**values: float) -> dict[str, str]:
+def _number_attributes(**values: float) -> dict[str, str]:
+    """Numbers as SVG attributes, with at most four decimals."""
     return {name: f"{value:.4f}".rstrip("0").rstrip(".") for name, value in values.items()}
 
 
 def from_svg(data: bytes) -> Drawing:
-    """Reads only what `to_svg` writes, and refuses the rest rather than draw it wrongly."""
+    """Read an SVG file that `to_svg` wrote back into a drawing. Any other is refused."""
     try:
         root = ElementTree.fromstring(data)
         width, height = (float(root.attrib[side].removesuffix("mm")) * MM for side in ("width", "height"))
         scale = width / float(root.attrib["viewBox"].split()[2])
         drawing = Drawing(width, height)
         for element in root:
-            _add(drawing, element, scale)
+            _add_element(drawing, element, scale)
     except (ElementTree.ParseError, LookupError, ValueError, ZeroDivisionError) as error:
         raise PrintError("This SVG file is not a label that dmcdesk made. Save the label again.") from error
     return drawing
 
 
-def _add(drawing: Drawing, element: Element, scale: float) -> None:
+def _add_element(drawing: Drawing, element: Element, scale: float) -> None:
+    """Add an SVG rectangle or text to the drawing. Raises ValueError for any other element."""
+
     def length(name: str) -> float:
+        """The element's attribute of this name, in points."""
         return float(element.attrib[name]) * scale
 
     colour = element.attrib["fill"]

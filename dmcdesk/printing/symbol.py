@@ -8,7 +8,7 @@ from dmcdesk.printing.drawing import INCH, MM, Box, Drawing, PrintError
 from dmcdesk.printing.raster import to_png
 
 QUIET_MODULES = 3
-_SMALLEST_MODULE, _LARGEST_MODULE = 0.380 * MM, 0.615 * MM
+_SMALLEST_MODULE, _LARGEST_MODULE = 0.380 * MM, 0.615 * MM  # the specification's range
 _PREFERRED_MODULE = INCH / 50  # 0.508 mm: whole dots at 200, 300 and 600 dpi
 _RESOLUTIONS = range(150, 2401)
 
@@ -19,6 +19,7 @@ class DataMatrix:
 
     @classmethod
     def of(cls, text: str) -> Self:
+        """Encode text, as UTF-8, in a square symbol. Raises `PrintError` if it is too long."""
         import numpy as np
         import zxingcpp
 
@@ -37,11 +38,11 @@ class DataMatrix:
         return cls(tuple(map(tuple, (image < 128).tolist())))
 
     def side(self, module: float) -> float:
-        """With the quiet zone."""
+        """The length of the symbol's side with its quiet zone, for modules of this size."""
         return (len(self.rows) + 2 * QUIET_MODULES) * module
 
     def boxes(self, left: float, top: float, module: float) -> list[Box]:
-        """The runs of dark modules. `left` and `top` are the quiet zone's."""
+        """The dark modules as boxes to draw, with the quiet zone's corner at `left` and `top`."""
         boxes = []
         for down, row in enumerate(self.rows, QUIET_MODULES):
             across = QUIET_MODULES
@@ -54,7 +55,7 @@ class DataMatrix:
 
 
 def module_for(dpi: int) -> float:
-    """A conforming module that is a whole number of a printer's dots, so that all come out alike."""
+    """The module size, in points, for a printer: within the specification, and whole dots at `dpi`."""
     if not _RESOLUTIONS[0] <= dpi <= _RESOLUTIONS[-1]:
         raise PrintError(
             f"A label cannot be made at {dpi} dpi. Choose {_RESOLUTIONS[0]} to {_RESOLUTIONS[-1]} dpi."
@@ -65,7 +66,7 @@ def module_for(dpi: int) -> float:
 
 
 def symbol_png(text: str, module_pixels: int = 8) -> bytes:
-    """The bare symbol with its quiet zone. `text` is encoded as it is, sticker or not."""
+    """A PNG of the bare symbol with its quiet zone. `text` is encoded as it is, sticker or not."""
     if module_pixels < 1:
         raise PrintError("A module must be at least one pixel wide.")
     matrix, module = DataMatrix.of(text), _PREFERRED_MODULE

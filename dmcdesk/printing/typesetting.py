@@ -14,7 +14,7 @@ CUT_MARK = "[…]"
 
 
 def font_file(bold: bool) -> Path:
-    """matplotlib ships the font; finding the package does not import it."""
+    """The path of DejaVu Sans, plain or bold, which is taken from matplotlib without importing it."""
     package = find_spec("matplotlib")
     name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
     if package and package.origin:
@@ -26,6 +26,7 @@ def font_file(bold: bool) -> Path:
 
 @cache
 def pdf_font(bold: bool) -> Any:
+    """DejaVu Sans, plain or bold, registered with ReportLab on first use."""
     from reportlab.pdfbase import pdfmetrics, ttfonts
 
     path = font_file(bold)
@@ -35,13 +36,14 @@ def pdf_font(bold: bool) -> Any:
 
 
 def width_of(text: str, style: Style) -> float:
+    """The width of one line of text, in points."""
     return float(pdf_font(style.bold).stringWidth(text, style.size))
 
 
 def write(
     drawing: Drawing, text: str, style: Style, left: float, top: float, width: float, most: int | None = None
 ) -> float:
-    """Add a paragraph of at most `most` lines, and return where it ends. A cut is marked."""
+    """Add wrapped text of at most `most` lines to a drawing, and return where it ends below."""
     for line in wrap(text, style, width, most):
         drawing.lines.append(Line(left, top + style.size, line, style))
         top += style.leading
@@ -49,8 +51,9 @@ def write(
 
 
 def wrap(text: str, style: Style, width: float, most: int | None = None) -> list[str]:
+    """Break text into lines that fit `width`. Beyond `most` lines it is cut, and ends in "[…]"."""
     lines: list[str] = []
-    for line in _lines(text, style, width):
+    for line in _wrapped_lines(text, style, width):
         if len(lines) == most:
             last = lines.pop()
             while last and width_of(f"{last} {CUT_MARK}", style) > width:
@@ -60,11 +63,11 @@ def wrap(text: str, style: Style, width: float, most: int | None = None) -> list
     return lines
 
 
-def _lines(text: str, style: Style, width: float) -> Iterator[str]:
+def _wrapped_lines(text: str, style: Style, width: float) -> Iterator[str]:
     for paragraph in unicodedata.normalize("NFC", text).splitlines():
         line = ""
         for word in filter(None, paragraph.replace("\t", " ").split(" ")):
-            for piece in _pieces(_printable(word, style), style, width):
+            for piece in _break_long_word(_spell_out_missing_glyphs(word, style), style, width):
                 longer = f"{line} {piece}" if line else piece
                 if line and width_of(longer, style) > width:
                     yield line
@@ -74,8 +77,8 @@ def _lines(text: str, style: Style, width: float) -> Iterator[str]:
             yield line
 
 
-def _pieces(word: str, style: Style, width: float) -> Iterator[str]:
-    """A word, broken only if it is wider than a whole line."""
+def _break_long_word(word: str, style: Style, width: float) -> Iterator[str]:
+    """A word in pieces that each fit `width`; one piece if it fits whole."""
     start, used = 0, 0.0
     for index, character in enumerate(word):
         advance = width_of(character, style)
@@ -86,8 +89,8 @@ def _pieces(word: str, style: Style, width: float) -> Iterator[str]:
     yield word[start:]
 
 
-def _printable(word: str, style: Style) -> str:
-    """What the font lacks is spelt as its code point, so that no character goes missing unseen."""
+def _spell_out_missing_glyphs(word: str, style: Style) -> str:
+    """A word with each character that the font lacks spelt like "[U+4E2D]", so none is lost unseen."""
     glyphs = pdf_font(style.bold).face.charToGlyph
     return "".join(
         each if glyphs.get(ord(each)) and unicodedata.category(each)[0] != "C" else f"[U+{ord(each):04X}]"

@@ -51,7 +51,7 @@ class _Keymap:
     dead: str  # what the scanner sends on keys that are dead here, and wait for the next key
 
 
-def possible_originals(text: str) -> Iterator[tuple[str, str]]:
+def retypings(text: str) -> Iterator[tuple[str, str]]:
     """Each text that a scanner may have sent for `text` to arrive, with a sentence on the repair."""
     tried = {text}
     for keymap in _all_keymaps():

@@ -57,7 +57,7 @@ def _parse_with_keyboard_repair(text: str) -> Calibration | None:
     """Parse text that Caps Lock or a keyboard layout changed; None unless just one sticker fits."""
     repaired: dict[str, Calibration] = {}
     faults: list[StickerError] = []
-    for candidate, repair in keyboard.possible_originals(text):
+    for candidate, repair in keyboard.retypings(text):
         try:
             calibration = _parse_exactly(candidate)
         except StickerError as error:

@@ -26,6 +26,7 @@ class PortInfo:
 
 
 def list_cameras() -> list[CameraInfo]:
+    """The attached cameras, none of them opened. A second one of the same name gets "(2)"."""
     import cv2
 
     try:
@@ -47,6 +48,7 @@ def list_cameras() -> list[CameraInfo]:
 
 
 def list_ports() -> list[PortInfo]:
+    """This computer's serial ports, in order of name, none of them opened."""
     from serial.tools.list_ports import comports
 
     return [

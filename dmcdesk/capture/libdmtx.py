@@ -18,7 +18,7 @@ from typing import Any
 
 _CHILD_FLAG = "--serve-libdmtx"
 _REQUEST = struct.Struct("<4I")  # width, height, milliseconds, most symbols; then the grey pixels
-_PATIENCE_SECONDS = 10
+_PATIENCE_SECONDS = 10  # beyond its time limit, before the child is taken to hang
 _LIBRARY_NAMES = ("libdmtx.so.0", "libdmtx.dylib", "libdmtx.0.dylib")
 _HOMEBREW_FOLDERS = ("/opt/homebrew/lib", "/usr/local/lib")
 
@@ -36,6 +36,7 @@ class Libdmtx:
         atexit.register(self.stop)
 
     def decode(self, pixels: bytes, width: int, height: int, *, milliseconds: int, limit: int) -> list[Found]:
+        """Have the child decode up to `limit` symbols in grey pixels; each is its data and its corners."""
         request = _REQUEST.pack(width, height, max(milliseconds, 1), limit) + pixels  # 0 would be no limit
         with self._lock:
             if not self.problem and (self.process is None or self.process.poll() is not None):
@@ -44,6 +45,7 @@ class Libdmtx:
         return [(bytes.fromhex(data), [(x, y) for x, y in corners]) for data, corners in reply]
 
     def stop(self) -> None:
+        """Kill the child process, if there is one."""
         process, self.process = self.process, None
         if process:
             process.kill()
@@ -51,6 +53,7 @@ class Libdmtx:
                 pass
 
     def _start(self) -> None:
+        """Start a new child process, and note libdmtx's version or why it cannot be loaded."""
         self.stop()
         # -P keeps this file's folder off the child's import path.
         script = [] if getattr(sys, "frozen", False) else ["-P", __file__]
@@ -71,6 +74,7 @@ class Libdmtx:
             self.stop()
 
     def _exchange(self, request: bytes, seconds: float) -> Any:
+        """Send a request to the child and return its JSON reply; None if it crashed or took too long."""
         process = self.process
         if not (process and process.stdin and process.stdout):
             return None
@@ -91,20 +95,22 @@ class Libdmtx:
 
 
 def serve_if_child() -> None:
-    """A frozen program calls this first, because there the child is the program itself."""
+    """If this process was started as the libdmtx child, serve and exit. A frozen program calls it first."""
     if sys.argv[1:] == [_CHILD_FLAG]:
-        _serve()
+        _serve_requests()
         sys.exit(0)
 
 
-def _serve() -> None:
+def _serve_requests() -> None:
+    """The child's loop: read images from standard input, and answer each with a line of JSON."""
     with open(0, "rb", closefd=False) as requests, open(1, "wb", buffering=0, closefd=False) as replies:
 
         def reply(message: object) -> None:
+            """Write one line of JSON to the parent process."""
             replies.write(json.dumps(message).encode() + b"\n")
 
         try:
-            library = _load()
+            library = _load_library()
             reply({"version": library.wrapper.dmtxVersion()})
         except (ImportError, OSError) as error:
             reply({"problem": str(error)})
@@ -113,10 +119,11 @@ def _serve() -> None:
             width, height, milliseconds, limit = _REQUEST.unpack(header)
             image = requests.read(width * height), width, height
             found = library.pylibdmtx.decode(image, timeout=milliseconds, max_count=limit)
-            reply([(each.data.hex(), _corners(each.rect, height)) for each in found])
+            reply([(each.data.hex(), _corners_from_diagonal(each.rect, height)) for each in found])
 
 
-def _load() -> Any:
+def _load_library() -> Any:
+    """Import pylibdmtx, pointed at our own copy of libdmtx if there is one."""
     import ctypes
 
     import pylibdmtx.dmtx_library
@@ -139,8 +146,8 @@ def _library_files() -> list[Path]:
     return [Path(folder, "libdmtx.dll") for folder in folders]
 
 
-def _corners(rect: Any, height: int) -> list[tuple[float, float]]:
-    """pylibdmtx gives one diagonal, counted from the bottom. The other is taken to be that of a square."""
+def _corners_from_diagonal(rect: Any, height: int) -> list[tuple[float, float]]:
+    """A symbol's four corners, taking it for a square. pylibdmtx gives one diagonal, from the bottom."""
     x, y = rect.left + rect.width / 2, height - rect.top - rect.height / 2
     across, down = rect.width / 2, -rect.height / 2
     return [(x + down, y - across), (x + across, y + down), (x - down, y + across), (x - across, y - down)]

@@ -26,6 +26,7 @@ class DecoderStatus:
 
 
 def check_decoders() -> list[DecoderStatus]:
+    """Try zxing-cpp and libdmtx on a known symbol, and say for each whether it works or what to do."""
     symbol = zxingcpp.create_barcode(_KNOWN.decode(), zxingcpp.BarcodeFormat.DataMatrix, force_square=True)
     picture = np.pad(np.array(symbol.to_image(scale=6)), 12, constant_values=255)
     by_zxing = [each.data for each in decoders.zxing(picture)] == [_KNOWN]

@@ -63,7 +63,7 @@ def test_a_lost_character_is_never_made_up(layout):
 
 def test_two_repairs_with_good_checksums_are_both_refused(monkeypatch):
     rivals = [(sticker(SN="Y1"), "One layout."), (sticker(SN="Z1"), "Another.")]
-    monkeypatch.setattr(keyboard, "possible_originals", lambda text: rivals)
+    monkeypatch.setattr(keyboard, "retypings", lambda text: rivals)
     with pytest.raises(dmcdesk.StickerError, match="keyboard layout"):
         dmcdesk.parse(typed(TEXT, "German"), typed=True)
 

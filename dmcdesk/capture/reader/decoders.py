@@ -27,10 +27,11 @@ class Symbol:
     corners: tuple[Point, ...]  # four (x, y) in the image, from the symbol's own top left
 
     def placed(self, scale: float, left: float = 0, top: float = 0) -> "Symbol":
-        """Where it is in the image that this one was cut and resized from."""
+        """This symbol with its corners in the original image, from one cut at `left`, `top` and scaled."""
         return Symbol(self.data, tuple((left + x / scale, top + y / scale) for x, y in self.corners))
 
     def covers(self, point: Point) -> bool:
+        """True if the point lies within the symbol's corners."""
         return cv2.pointPolygonTest(np.array(self.corners, np.float32), point, False) >= 0
 
     @property
@@ -39,10 +40,12 @@ class Symbol:
 
 
 def as_points(corners: Iterable[Iterable[float]]) -> tuple[Point, ...]:
+    """Any pairs of coordinates as a tuple of (x, y) floats."""
     return tuple((float(x), float(y)) for x, y in corners)
 
 
 def zxing(grey: Array, **options: Any) -> list[Symbol]:
+    """The Data Matrix symbols that zxing-cpp reads in a grey image, with these options of its own."""
     symbols = []
     for found in zxingcpp.read_barcodes(np.ascontiguousarray(grey), formats=_DATA_MATRIX, **options):
         place = found.position
@@ -53,18 +56,20 @@ def zxing(grey: Array, **options: Any) -> list[Symbol]:
 
 def zxing_modules(dark: Array) -> bytes | None:
     """Decode a grid of modules whose finder pattern is at the bottom left."""
-    picture = (
-        np.pad(np.where(dark, 0, 255).astype(np.uint8), 2, constant_values=255).repeat(2, 0).repeat(2, 1)
-    )
+    modules = np.where(dark, 0, 255).astype(np.uint8)
+    with_quiet_zone = np.pad(modules, 2, constant_values=255)
+    picture = with_quiet_zone.repeat(2, 0).repeat(2, 1)
     found = zxing(picture, is_pure=True, try_rotate=False, try_downscale=False, try_invert=False)
     return found[0].data if found else None
 
 
 def libdmtx(grey: Array, milliseconds: int, limit: int = 1) -> list[Symbol]:
+    """Up to `limit` symbols that libdmtx reads in a grey image within `milliseconds`."""
     height, width = grey.shape
     found = LIBDMTX.decode(grey.tobytes(), width, height, milliseconds=milliseconds, limit=limit)
     return [Symbol(_without_eci(data), as_points(corners)) for data, corners in found if data]
 
 
 def _without_eci(data: bytes) -> bytes:
+    """Decoded data less the stray bytes that libdmtx makes of a leading character-set (ECI) marker."""
     return next((data.removeprefix(debris) for debris in _ECI_DEBRIS if data.startswith(debris)), data)

@@ -19,9 +19,13 @@ from dmcdesk.capture.reader.outline import RIM, SIDE, Outline
 # Modules along a side, and data regions along it (ISO/IEC 16022, ECC 200).
 _REGIONS = {**dict.fromkeys(range(10, 28, 2), 1), **dict.fromkeys(range(32, 56, 4), 2), 64: 4, 72: 4, 80: 4}
 _QUIET = 1  # modules of quiet zone in the grid
-_ROUNDS = 8
-_BEYOND_CHANCE = 4.5  # print and clutter reach about 4
-_FRACTIONS = 8
+_ROUNDS = 8  # of refining an unmistakable symbol
+_DOUBTFUL_ROUNDS = 2  # for any other, which is mostly a false lead
+_BEYOND_CHANCE = 4.5  # a strength of timing patterns; print and clutter reach about 4
+_CLEAR_SHARE = 0.55  # of a perfect pattern's strength, which grows with the symbol's size
+_NEARLY_PERFECT_SHARE = 0.8  # asked of a small symbol, which has too few modules to get beyond chance
+_SIZES_FITTED_FINELY = 3
+_FRACTIONS = 8  # steps to a pixel, in which modules are placed
 
 
 class _Search(NamedTuple):
@@ -43,32 +47,37 @@ class Layout(NamedTuple):
 
     @property
     def is_unmistakable(self) -> bool:
-        perfect = float(np.sqrt(self.size * _REGIONS[self.size]))
-        return self.strength > max(_BEYOND_CHANCE, 0.55 * perfect)
+        """True if the timing patterns are too strong to be print or clutter."""
+        return self.strength > max(_BEYOND_CHANCE, _CLEAR_SHARE * self._perfect_strength)
+
+    @property
+    def is_nearly_perfect(self) -> bool:
+        """True if the timing patterns are almost as strong as those of a clean symbol of this size."""
+        return self.strength > _NEARLY_PERFECT_SHARE * self._perfect_strength
+
+    @property
+    def _perfect_strength(self) -> float:
+        return float(np.sqrt(self.size * _REGIONS[self.size]))
 
 
 def find_layouts(grey: Array, outline: Outline) -> list[Layout]:
-    """The sizes whose timing patterns are there, the clearest first."""
+    """The grids of modules that fit the timing patterns within an outline, the clearest first."""
     flat = outline.straightened(grey)
-    likely = sorted(_REGIONS, key=lambda size: -_layout(flat, outline, size, _COARSE).strength)[:3]
-    layouts = (_layout(flat, outline, size, _FINE) for size in likely)
-    # A small symbol has too few modules to be unmistakable, so its pattern must be nearly perfect.
-    there = [
-        each
-        for each in layouts
-        if each.is_unmistakable or each.strength > 0.8 * np.sqrt(each.size * _REGIONS[each.size])
-    ]
-    return sorted(there, key=lambda layout: -layout.strength)
+    sizes = sorted(_REGIONS, key=lambda size: -_fit_layout(flat, outline, size, _COARSE).strength)
+    layouts = [_fit_layout(flat, outline, size, _FINE) for size in sizes[:_SIZES_FITTED_FINELY]]
+    present = [each for each in layouts if each.is_unmistakable or each.is_nearly_perfect]
+    return sorted(present, key=lambda layout: -layout.strength)
 
 
 def decode_grid(grey: Array, layout: Layout) -> Symbol | None:
-    data = _refine(grey, layout)
+    """Decode the symbol on this grid by undoing its blur and lighting; None if that fails."""
+    data = _decode_by_refining(grey, layout)
     return Symbol(data, as_points(layout.outline.corners)) if data else None
 
 
 @cache
-def _spacings(size: int, search: _Search) -> Array:
-    """Where the modules' middles may lie, in fractions of a pixel: the ends a little off, and squeezed."""
+def _trial_spacings(size: int, search: _Search) -> Array:
+    """Each set of positions to try for the modules' middles along a side, in fractions of a pixel."""
     along = (np.arange(-_QUIET, size + _QUIET) + 0.5) / size
     middles = [
         along
@@ -79,16 +88,17 @@ def _spacings(size: int, search: _Search) -> Array:
     return np.rint(_FRACTIONS * (RIM + SIDE * np.array(middles))).astype(np.intp)
 
 
-def _layout(flat: Array, outline: Outline, size: int, search: _Search) -> Layout:
-    across, columns = _timing(flat, size, search)
-    down, rows = _timing(flat[::-1, ::-1].T, size, search)  # the right side, seen as a top side
+def _fit_layout(flat: Array, outline: Outline, size: int, search: _Search) -> Layout:
+    """The grid of `size` modules a side that best follows the top and right timing patterns."""
+    across, columns = _fit_top_timing(flat, size, search)
+    down, rows = _fit_top_timing(flat[::-1, ::-1].T, size, search)  # the right side, seen as a top side
     strength = min(across, down) + (across + down) / 2
     return Layout(outline, strength, size, columns, SIDE + 2 * RIM - rows[::-1])
 
 
-def _timing(flat: Array, size: int, search: _Search) -> tuple[float, Array]:
-    """The spacing that best follows the timing patterns along the top of each region."""
-    regions, spacings = _REGIONS[size], _spacings(size, search)
+def _fit_top_timing(flat: Array, size: int, search: _Search) -> tuple[float, Array]:
+    """The strength of the timing patterns along the top, and the columns' positions that fit them best."""
+    regions, spacings = _REGIONS[size], _trial_spacings(size, search)
     tops = (RIM + SIDE * (np.arange(regions) / regions + 0.5 / size)).astype(int)
     profile = cv2.resize(flat[tops].mean(axis=0, keepdims=True), None, fx=_FRACTIONS, fy=1)
     sampled = profile.take(spacings[:, _QUIET:-_QUIET])
@@ -100,7 +110,7 @@ def _timing(flat: Array, size: int, search: _Search) -> tuple[float, Array]:
 
 @cache
 def _fixed_modules(size: int) -> Array:
-    """+1 light, -1 dark, and 0 where the data are."""
+    """The modules that all symbols of this size share: +1 light, -1 dark, and 0 where the data are."""
     side = size // _REGIONS[size]
     region = np.zeros((side, side), np.float32)
     region[0] = np.where(np.arange(side) % 2, 1, -1)
@@ -109,35 +119,38 @@ def _fixed_modules(size: int) -> Array:
     return np.pad(np.tile(region, (_REGIONS[size],) * 2), _QUIET, constant_values=1)
 
 
-def _refine(grey: Array, layout: Layout) -> bytes | None:
+def _decode_by_refining(grey: Array, layout: Layout) -> bytes | None:
+    """Improve the estimates of blur, lighting, modules and grid in turn, until the data decode or None."""
     outline, fixed, pitch = layout.outline, _fixed_modules(layout.size), SIDE / layout.size
     points = np.stack(np.meshgrid(layout.columns, layout.rows), axis=-1).astype(np.float32)
     picture = grey.astype(np.float32) * (-1 if outline.is_inverted else 1)
 
     def sample(across: float = 0, down: float = 0) -> Array:
+        """The picture's brightness at each point of the grid, moved by so many modules."""
         places = outline.in_image(points + np.array([across, down]) * pitch)
         return cv2.remap(
             picture, places[..., 0], places[..., 1], cv2.INTER_CUBIC, borderMode=cv2.BORDER_REPLICATE
         )
 
     seen = sample()
-    sharp = seen - _nearby(seen, 1.2) + 0.25 * (seen - _nearby(seen, 4))
+    sharp = seen - _local_mean(seen, 1.2) + 0.25 * (seen - _local_mean(seen, 4))
     modules = np.where(fixed, fixed, np.sign(sharp))
-    for _ in range(_ROUNDS if layout.is_unmistakable else 2):
-        kernel = _blur_between(modules, seen)
-        gain, shade = _lighting(_blurred(modules, kernel), seen)
-        modules = _unblurred((seen - shade) / gain, kernel, modules, fixed)
+    for _ in range(_ROUNDS if layout.is_unmistakable else _DOUBTFUL_ROUNDS):
+        kernel = _estimate_blur(modules, seen)
+        gain, shade = _estimate_lighting(_blurred(modules, kernel), seen)
+        modules = _deblur_modules((seen - shade) / gain, kernel, modules, fixed)
         dark = modules[_QUIET:-_QUIET, _QUIET:-_QUIET] < 0
         if data := zxing_modules(dark) or zxing_modules(dark[::-1, ::-1].T):  # or mirrored
             return data
         modules = np.tanh(3 * modules)
         slopes = [(sample(*step) - sample(*-step)) / (0.6 * gain) for step in np.eye(2) * 0.3]
-        points += pitch * _shift(_blurred(modules, kernel) - (seen - shade) / gain, slopes)
+        points += pitch * _estimate_grid_shift(_blurred(modules, kernel) - (seen - shade) / gain, slopes)
         seen = sample()
     return None
 
 
-def _nearby(values: Array, modules: float) -> Array:
+def _local_mean(values: Array, modules: float) -> Array:
+    """A Gaussian average of each value's surroundings, with a radius of `modules`."""
     return cv2.GaussianBlur(values, (0, 0), modules)
 
 
@@ -145,9 +158,9 @@ def _blurred(modules: Array, kernel: Array) -> Array:
     return cv2.filter2D(modules, -1, kernel, borderType=cv2.BORDER_REPLICATE)
 
 
-def _blur_between(modules: Array, seen: Array) -> Array:
-    """The 3 × 3 kernel that explains the picture best. It is made symmetric, so it hides no shift."""
-    detail, pattern = (each - _nearby(each, 5) for each in (seen, modules))
+def _estimate_blur(modules: Array, seen: Array) -> Array:
+    """The 3 × 3 kernel that best turns the modules into what is seen; symmetric, so it hides no shift."""
+    detail, pattern = (each - _local_mean(each, 5) for each in (seen, modules))
     neighbours = sliding_window_view(pattern, (3, 3)).reshape(-1, 9)
     kernel = np.linalg.lstsq(neighbours, detail[1:-1, 1:-1].ravel(), rcond=None)[0]
     kernel = np.maximum(kernel + kernel[::-1], 0) + 1e-6
@@ -155,17 +168,17 @@ def _blur_between(modules: Array, seen: Array) -> Array:
     return symmetric
 
 
-def _lighting(expected: Array, seen: Array) -> tuple[Array, Array]:
+def _estimate_lighting(expected: Array, seen: Array) -> tuple[Array, Array]:
     """Contrast and brightness from place to place, by local regression."""
-    mean_expected, mean_seen = _nearby(expected, 2.5), _nearby(seen, 2.5)
-    covariance = _nearby(expected * seen, 2.5) - mean_expected * mean_seen
-    gain = covariance / (_nearby(expected**2, 2.5) - mean_expected**2 + 1e-3)
+    mean_expected, mean_seen = _local_mean(expected, 2.5), _local_mean(seen, 2.5)
+    covariance = _local_mean(expected * seen, 2.5) - mean_expected * mean_seen
+    gain = covariance / (_local_mean(expected**2, 2.5) - mean_expected**2 + 1e-3)
     gain = np.maximum(gain, 0.1 * abs(float(np.median(gain))) + 1e-3)
     return gain, mean_seen - gain * mean_expected
 
 
-def _unblurred(seen: Array, kernel: Array, start: Array, fixed: Array) -> Array:
-    """Least squares, helped much by knowing that no module is lighter than paper or darker than ink."""
+def _deblur_modules(seen: Array, kernel: Array, start: Array, fixed: Array) -> Array:
+    """Estimate the modules, from -1 for ink to +1 for paper, that `kernel` would blur into `seen`."""
     modules = ahead = start * 0.5
     for _ in range(40):
         better = np.where(
@@ -175,7 +188,7 @@ def _unblurred(seen: Array, kernel: Array, start: Array, fixed: Array) -> Array:
     return modules
 
 
-def _shift(misfit: Array, slopes: list[Array]) -> Array:
+def _estimate_grid_shift(misfit: Array, slopes: list[Array]) -> Array:
     """The smooth movement of the grid, in modules, that removes most of the misfit."""
     down, across = np.meshgrid(*[np.linspace(-1, 1, len(misfit))] * 2, indexing="ij")
     shapes = np.stack([across**i * down**j for i in range(4) for j in range(4 - i)], axis=-1)

@@ -11,8 +11,11 @@ from dmcdesk.capture.reader.decoders import Array
 SIDE = 160  # of the straightened symbol
 RIM = 48  # around it
 _BAND = 5  # about a module
-_STRIPS = 16
-_LEAST_STEP = 0.45
+_STRIPS = 16  # along a side, in each of which the step is measured
+_LEAST_STEP = 0.45  # in standard deviations of the inside; a smaller step is no quiet zone
+_WIDE_REACH = 40  # pixels that a side may move in the first, rough fit
+_REACHES = (_WIDE_REACH, 14, 5)
+_LEAST_AREA = 200  # pixels; the smallest symbol has 100 modules
 _SQUARE = np.array([[0, 0], [SIDE, 0], [SIDE, SIDE], [0, SIDE]], np.float32) + RIM
 
 
@@ -23,35 +26,41 @@ class Outline:
     clarity: float  # the weakest side's step, in standard deviations of the inside
 
     def straightened(self, grey: Array) -> Array:
+        """The symbol warped to an upright square with a rim around it, always dark on light."""
         flat = _straightened(grey, self.corners)
         return -flat if self.is_inverted else flat
 
     def in_image(self, points: Array) -> Array:
-        """From points in the straightened picture."""
+        """Convert points in the straightened picture to points in the image."""
         return _in_image(self.corners, points)
 
 
 def fit_outline(grey: Array, hull: Array, *, is_inverted: bool) -> Outline | None:
-    """None unless there is a quiet zone on all four sides, which most false leads lack."""
-    corners = _quadrilateral(hull)
+    """Fit a symbol's four sides around a patch; None unless each has a quiet zone outside it."""
+    corners = _enclosing_parallelogram(hull)
     steps = np.zeros(4)
-    for reach in (40, 14, 5):
+    for reach in _REACHES:
         flat = _straightened(grey, corners) * (-1 if is_inverted else 1)
-        sides = [_top_side(np.rot90(flat, turn), reach) for turn in range(4)]
+        sides = [_find_top_side(np.rot90(flat, turn), reach) for turn in range(4)]
         steps = np.array([step for step, _, _ in sides])
-        if steps.min() < _LEAST_STEP * (0.5 if reach > 20 else 1):
+        if steps.min() < _LEAST_STEP * (0.5 if reach == _WIDE_REACH else 1):
             return None
-        corners = _in_image(corners, _meeting_points([(start, end) for _, start, end in sides]))
-        if not (
-            np.isfinite(corners).all() and cv2.isContourConvex(corners) and cv2.contourArea(corners) > 200
-        ):
+        corners = _in_image(corners, _corners_from_sides([(start, end) for _, start, end in sides]))
+        if not _could_be_symbol(corners):
             return None
     first_solid = int(np.argmax(steps + np.roll(steps, -1)))
     return Outline(np.roll(corners, 2 - first_solid, axis=0), is_inverted, float(steps.min()))
 
 
-def _quadrilateral(hull: Array) -> Array:
-    """A tilted symbol is a parallelogram, so the box is fitted after evening out its shape."""
+def _could_be_symbol(corners: Array) -> bool:
+    """True if the corners make a convex shape that is large enough for a symbol."""
+    if not np.isfinite(corners).all():
+        return False
+    return cv2.isContourConvex(corners) and cv2.contourArea(corners) > _LEAST_AREA
+
+
+def _enclosing_parallelogram(hull: Array) -> Array:
+    """The corners, clockwise, of a tight parallelogram around a hull: the shape of a tilted symbol."""
     moments = cv2.moments(hull)
     spread = np.array([[moments["mu20"], moments["mu11"]], [moments["mu11"], moments["mu02"]]])
     strengths, axes = np.linalg.eigh(spread / max(moments["m00"], 1) + np.eye(2))
@@ -62,7 +71,7 @@ def _quadrilateral(hull: Array) -> Array:
 
 
 def _straightened(grey: Array, corners: Array) -> Array:
-    """Scaled to a mean of 0 and a deviation of 1 inside the symbol."""
+    """Warp what lies within `corners` to a square with a rim, with mean 0 and deviation 1 inside."""
     warp = cv2.getPerspectiveTransform(corners, _SQUARE - 0.5)
     size = (SIDE + 2 * RIM,) * 2
     flat = cv2.warpPerspective(grey, warp, size, borderMode=cv2.BORDER_REPLICATE).astype(np.float32)
@@ -72,11 +81,12 @@ def _straightened(grey: Array, corners: Array) -> Array:
 
 
 def _in_image(corners: Array, points: Array) -> Array:
+    """Convert points in the square straightened from `corners` to points in the image."""
     warp = cv2.getPerspectiveTransform(_SQUARE, corners)
     return cv2.perspectiveTransform(points.astype(np.float32).reshape(-1, 1, 2), warp).reshape(points.shape)
 
 
-def _top_side(flat: Array, reach: int) -> tuple[float, float, float]:
+def _find_top_side(flat: Array, reach: int) -> tuple[float, float, float]:
     """The clearest step from light above to dark below: its height, and its offset at either end."""
     strips = flat[: 2 * RIM, RIM:-RIM].reshape(2 * RIM, _STRIPS, -1)
     strips = np.ascontiguousarray(strips.transpose(2, 0, 1))  # numpy reduces the first axis fastest
@@ -93,14 +103,15 @@ def _top_side(flat: Array, reach: int) -> tuple[float, float, float]:
 @cache
 def _lines_within(reach: int) -> tuple[Array, Array]:
     """The offsets to try, and for each pair of them the place where that line crosses each strip."""
-    offsets = np.linspace(-reach, reach, 41 if reach > 20 else 21)
+    offsets = np.linspace(-reach, reach, 41 if reach == _WIDE_REACH else 21)
     strips = np.arange(_STRIPS)[:, None, None]
     along = (strips + 0.5) / _STRIPS
     rows = RIM + offsets[:, None] * (1 - along) + offsets[None, :] * along
     return offsets, np.rint(rows).astype(int) * _STRIPS + strips
 
 
-def _meeting_points(sides: list[tuple[float, float]]) -> Array:
+def _corners_from_sides(sides: list[tuple[float, float]]) -> Array:
+    """The four points where the sides meet. Each side is its two ends' offsets from the square's."""
     following = np.roll(_SQUARE, -1, axis=0)
     inward, offsets = (np.roll(following, -1, axis=0) - following) / SIDE, np.array(sides)
     starts, ends = _SQUARE + offsets[:, :1] * inward, following + offsets[:, 1:] * inward

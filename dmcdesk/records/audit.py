@@ -9,12 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from dmcdesk.records import catalogue, database
-from dmcdesk.records.entries import COLUMNS, GENESIS, Entry, Kind
+from dmcdesk.records.entries import COLUMNS, GENESIS, NO_RECORD, Entry, Kind
 from dmcdesk.records.memory import RecordsMemory, RecordsUnavailable
 from dmcdesk.records.record import Record
 
-_SHORTEST_HASH = 12
-_NO_RECORD = 0  # entries that belong to no sticker are in the chain, but not in the library
+_SHORTEST_HASH = 12  # hexadecimal digits; fewer could match another entry by chance
 
 
 @dataclass(frozen=True)
@@ -33,6 +32,7 @@ class Audit:
 
     @property
     def summary(self) -> str:
+        """The audit's result in a sentence or two, with what to do if it failed."""
         if self.intact and not self.entries:
             return "There are no records. If there should be, “dmcdesk doctor” shows where they were sought."
         if self.intact:
@@ -44,8 +44,9 @@ class Audit:
 
 
 def audit(path: Path, expected_hash: str | None = None, memory: RecordsMemory | None = None) -> Audit:
-    """`expected_hash`, noted earlier outside the file, must still be in the chain. Its start will do.
+    """Check the whole ledger for edits, removals and damage, and return what was found.
 
+    `expected_hash`, noted earlier outside the file, must still be in the chain. Its start will do.
     With a `memory`, so must what this computer last saw, and records that are absent are an error.
     """
     with database.reading(path) as connection:
@@ -58,7 +59,9 @@ def audit(path: Path, expected_hash: str | None = None, memory: RecordsMemory | 
         problems += _chain_problems(connection)
         if not problems:
             problems += _record_problems(connection)
-        if expected_hash is not None and not _holds(connection, expected_hash.strip().lower()):
+        if expected_hash is not None and not _has_hash_starting_with(
+            connection, expected_hash.strip().lower()
+        ):
             problems.append(
                 f"No entry has the hash {expected_hash}. If it is complete (at least {_SHORTEST_HASH} "
                 "characters) and from these records, the chain was cut short or rewritten."
@@ -69,7 +72,7 @@ def audit(path: Path, expected_hash: str | None = None, memory: RecordsMemory | 
 
 
 def _problems_with_memory(connection: sqlite3.Connection, memory: RecordsMemory) -> Iterator[str]:
-    """Older records are still walked, so that the audit can say what else is wrong with them."""
+    """A sentence if the records lack what this computer last saw. Raises if they are absent."""
     memory.require_present()
     if memory.last_seen() or database.position_of(connection).entries:
         try:
@@ -78,15 +81,16 @@ def _problems_with_memory(connection: sqlite3.Connection, memory: RecordsMemory)
             yield str(error)
 
 
-def _entries(connection: sqlite3.Connection, order: str) -> Iterator[Entry]:
+def _entries_in_order(connection: sqlite3.Connection, order: str) -> Iterator[Entry]:
     return (Entry(*row) for row in connection.execute(f"SELECT {COLUMNS} FROM entries ORDER BY {order}"))
 
 
 def _chain_problems(connection: sqlite3.Connection) -> Iterator[str]:
+    """A sentence for each entry that was removed, changed or does not follow the one before."""
     number, previous = 0, GENESIS
-    for entry in _entries(connection, "number"):
+    for entry in _entries_in_order(connection, "number"):
         if entry.number != number + 1:
-            yield _removed(number + 1, entry.number - 1)
+            yield _removed_sentence(number + 1, entry.number - 1)
         elif entry.previous != previous:
             yield f"Entry {entry.number} does not follow entry {number}: one of them was rewritten."
         if entry.hash != entry.digest():
@@ -94,24 +98,27 @@ def _chain_problems(connection: sqlite3.Connection) -> Iterator[str]:
         number, previous = entry.number, entry.hash
     match connection.execute("SELECT number, hash FROM head").fetchall():
         case [(int(marked), _)] if marked > number:
-            yield _removed(number + 1, marked)
+            yield _removed_sentence(number + 1, marked)
         case heads if heads != [(number, previous)]:
             yield f"The chain does not end where it is marked to: entry {number} or the mark was changed."
 
 
-def _removed(first: int, last: int) -> str:
+def _removed_sentence(first: int, last: int) -> str:
     return f"Entry {first} was removed." if first >= last else f"Entries {first} to {last} were removed."
 
 
 def _record_problems(connection: sqlite3.Connection) -> Iterator[str]:
+    """A sentence for each record whose first entry, certificate file or listing is wrong or gone."""
     intact_files = {
         sha256
         for sha256, data in connection.execute("SELECT sha256, CAST(data AS BLOB) FROM files")
         if hashlib.sha256(data).hexdigest() == sha256
     }
     listed = {row[0]: row for row in connection.execute("SELECT * FROM catalogue")}
-    for record_id, entries in groupby(_entries(connection, "record, number"), lambda entry: entry.record):
-        if record_id == _NO_RECORD:
+    for record_id, entries in groupby(
+        _entries_in_order(connection, "record, number"), lambda entry: entry.record
+    ):
+        if record_id == NO_RECORD:
             continue
         record = Record(tuple(entries))
         if record.stored.kind != Kind.STORED:
@@ -125,6 +132,7 @@ def _record_problems(connection: sqlite3.Connection) -> Iterator[str]:
         yield f"The library lists a record {record_id} that has no entries."
 
 
-def _holds(connection: sqlite3.Connection, start: str) -> bool:
+def _has_hash_starting_with(connection: sqlite3.Connection, start: str) -> bool:
+    """True if an entry's hash starts with `start`, and that is long enough to prove it."""
     query = "SELECT 1 FROM entries WHERE substr(hash, 1, ?) = ?"
     return len(start) >= _SHORTEST_HASH and bool(connection.execute(query, [len(start), start]).fetchone())

@@ -10,10 +10,12 @@ from dmcdesk.files.disk import FileInUse, may_be_in_use, patiently, replacing, w
 from dmcdesk.records import announcements, database
 from dmcdesk.records.audit import Audit, audit
 from dmcdesk.records.database import LedgerError
+from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.memory import RecordsMemory
 
 
 def dated_name() -> str:
+    """A file name for a backup made today, such as "dmcdesk-records-2025-03-18.sqlite3"."""
     return f"dmcdesk-records-{datetime.now().astimezone():%Y-%m-%d}.sqlite3"
 
 
@@ -50,21 +52,21 @@ def restore(ledger: Path, source: Path, memory: RecordsMemory | None = None) -> 
         raise LedgerError(f"There is no file “{source}”. Give the name of a backup.")
     memory = memory or RecordsMemory(ledger)
     memory.require_not_moved()
-    with database.explained(ledger):
+    with explain_errors(ledger):
         ledger.parent.mkdir(parents=True, exist_ok=True)
     with replacing(ledger) as scratch:
         result = copy_audited(source, scratch)
         with database.writing(scratch) as copy:
             copy.execute("DROP TABLE IF EXISTS settings")
         given_up = _known_hashes(ledger, memory)
-        aside = set_aside(ledger, "before-restore")
+        moved_to = set_aside(ledger, "before-restore")
     memory.accept(result.position)
     announcements.announce_restore(ledger, result.position, given_up)
-    return result, aside
+    return result, moved_to
 
 
 def restore_settings(settings: Path, source: Path) -> bool:
-    """Only where there are none, as on a new computer. Returns whether the backup's were taken."""
+    """Write the backup's settings to `settings`, unless that file exists. True if they were written."""
     with database.inspecting(source) as backup:
         has_some = backup.execute("SELECT 1 FROM sqlite_master WHERE name = 'settings'").fetchone()
         if settings.exists() or not has_some:
@@ -96,12 +98,12 @@ def is_earlier_state(file: Path, ledger: Path) -> bool:
 
 
 def set_aside(ledger: Path, reason: str) -> Path | None:
-    """Make room for another ledger. Returns the new name, with `reason` in it, of one that was there."""
+    """Rename the ledger and its journal, with `reason` in the name. Returns the new path, if it existed."""
     stem = f"{ledger.stem}-{reason}-{datetime.now(UTC):%Y%m%d}"
     names = (ledger.with_stem(f"{stem}-{number}") for number in count(1))
-    aside = next(name for name in names if not (name.exists() or _journal_of(name).exists()))
+    moved_to = next(name for name in names if not (name.exists() or _journal_of(name).exists()))
     # A journal left by a crash belongs to the old file, and would be played into the new one.
-    for part, new_name in ((ledger, aside), (_journal_of(ledger), _journal_of(aside))):
+    for part, new_name in ((ledger, moved_to), (_journal_of(ledger), _journal_of(moved_to))):
         try:
             patiently(partial(part.rename, new_name))
         except FileNotFoundError:
@@ -112,15 +114,16 @@ def set_aside(ledger: Path, reason: str) -> Path | None:
                     f"“{part}” is open in another program. Close dmcdesk on all computers and try again."
                 ) from error
             raise
-    return aside if aside.exists() else None
+    return moved_to if moved_to.exists() else None
 
 
 def _journal_of(ledger: Path) -> Path:
+    """The path of SQLite's rollback journal for this database."""
     return Path(f"{ledger}-journal")
 
 
 def _known_hashes(ledger: Path, memory: RecordsMemory) -> list[str]:
-    """Of the entries that this computer can still read or remembers, oldest first."""
+    """The hashes of all entries that this computer can still read or remembers, oldest first."""
     hashes = []
     with suppress(LedgerError), database.inspecting(ledger) as connection:  # it may be damaged or gone
         hashes = [str(hash_) for (hash_,) in connection.execute("SELECT hash FROM entries ORDER BY number")]

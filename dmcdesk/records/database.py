@@ -1,4 +1,4 @@
-"""Opens the SQLite file, one transaction at a time, and puts its failures into plain words."""
+"""Opens the SQLite file, one transaction at a time, and creates or migrates it when needed."""
 
 import os
 import sqlite3
@@ -13,12 +13,10 @@ from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.disk import replacing
 from dmcdesk.records import schema
 from dmcdesk.records.entries import GENESIS
+from dmcdesk.records.errors import LedgerError as LedgerError  # also importable from here
+from dmcdesk.records.errors import damage_error, explain_errors
 
 _WAIT_FOR_OTHER_COPY_SECONDS = 30
-
-
-class LedgerError(DmcdeskError):
-    """The records cannot be read or written."""
 
 
 class Position(NamedTuple):
@@ -46,12 +44,12 @@ class Guard(Protocol):
 
 @contextmanager
 def reading(path: Path, guard: Guard | None = None) -> Iterator[sqlite3.Connection]:
-    """One consistent view. Where there is no database yet it is an empty one, and none is created."""
-    with _explained_by(guard, path):
+    """A connection with one consistent view of the database. If there is none yet, the view is empty."""
+    with _explain_errors_or_absence(guard, path):
         is_there = is_present(path)
         if guard and not is_there:
             guard.require_new()
-        with closing(_open(path) if is_there else _empty()) as connection:
+        with closing(_open_migrated(path) if is_there else _empty_in_memory()) as connection:
             connection.execute("BEGIN")
             if guard and is_there:
                 guard.require_current(connection)
@@ -60,13 +58,13 @@ def reading(path: Path, guard: Guard | None = None) -> Iterator[sqlite3.Connecti
 
 @contextmanager
 def writing(path: Path, guard: Guard | None = None) -> Iterator[sqlite3.Connection]:
-    """All or nothing, on disk when the block ends, with other writers kept waiting."""
-    with _explained_by(guard, path):
+    """A connection in a write transaction, committed when the block ends. Creates the database if new."""
+    with _explain_errors_or_absence(guard, path):
         if not is_present(path):
             if guard:
                 guard.require_new()
             _create(path)
-        with closing(_open(path)) as connection:
+        with closing(_open_migrated(path)) as connection:
             connection.execute("BEGIN IMMEDIATE")
             if guard:
                 guard.require_current(connection)
@@ -79,8 +77,8 @@ def writing(path: Path, guard: Guard | None = None) -> Iterator[sqlite3.Connecti
 
 @contextmanager
 def inspecting(path: Path) -> Iterator[sqlite3.Connection]:
-    """One consistent view of a file that must exist and stay as it is, even if its format is old."""
-    with explained(path), closing(_open_unmigrated(path)) as connection:
+    """A connection that reads an existing database as it is, without migrating an old format."""
+    with explain_errors(path), closing(_open_unmigrated(path)) as connection:
         connection.execute("BEGIN")
         position_of(connection)  # takes the lock now, while waiting for it has a limit
         yield connection
@@ -88,24 +86,28 @@ def inspecting(path: Path) -> Iterator[sqlite3.Connection]:
 
 def require_writable(path: Path) -> None:
     """Raises if an existing database is read-only. It changes nothing."""
-    with explained(path), closing(_open_unmigrated(path)) as connection:
+    with explain_errors(path), closing(_open_unmigrated(path)) as connection:
         connection.execute("DELETE FROM head WHERE 0")  # BEGIN IMMEDIATE alone passes on a read-only file
 
 
 def copy(source: Path, target: Path) -> None:
     """Copy one consistent state of a database, in the format that it has."""
-    with inspecting(source) as original, explained(target), closing(sqlite3.connect(target)) as duplicate:
+    with (
+        inspecting(source) as original,
+        explain_errors(target),
+        closing(sqlite3.connect(target)) as duplicate,
+    ):
         original.backup(duplicate)
 
 
 def migrate_copy(path: Path) -> None:
     """Bring a scratch copy to today's format. Unlike the records themselves, it needs no backup first."""
-    with explained(path), closing(_open_unmigrated(path)) as connection:
+    with explain_errors(path), closing(_open_unmigrated(path)) as connection:
         _migrate(connection)
 
 
 def is_present(path: Path) -> bool:
-    """False also where the drive does not answer, for which `Path.exists` may raise."""
+    """True if the file exists. False also where the drive does not answer, when `Path.exists` may raise."""
     try:
         path.stat()
     except PermissionError:
@@ -116,10 +118,12 @@ def is_present(path: Path) -> bool:
 
 
 def is_outdated(connection: sqlite3.Connection) -> bool:
-    return _pragma(connection, "user_version") < schema.VERSION
+    """True if the database is in an older format than today's."""
+    return _read_pragma(connection, "user_version") < schema.VERSION
 
 
 def position_of(connection: sqlite3.Connection) -> Position:
+    """The number and hash of the newest entry, or `START` if there is none."""
     newest = connection.execute("SELECT number, hash FROM entries ORDER BY number DESC LIMIT 1").fetchone()
     return Position(newest[0], str(newest[1])) if newest else START
 
@@ -130,14 +134,14 @@ def has_passed(connection: sqlite3.Connection, position: Position) -> bool:
     return position == START or bool(connection.execute(query, position).fetchone())
 
 
-def _empty() -> sqlite3.Connection:
+def _empty_in_memory() -> sqlite3.Connection:
     connection = sqlite3.connect(":memory:", isolation_level=None)
     _migrate(connection)
     return connection
 
 
 def _create(path: Path) -> None:
-    """The file appears whole or not at all, so one without our mark is always damage."""
+    """Create an empty database at `path`. It appears whole or not at all."""
     path.parent.mkdir(parents=True, exist_ok=True)
     scratch = path.with_name(f".{path.name}.{os.urandom(4).hex()}.new")
     try:
@@ -145,12 +149,13 @@ def _create(path: Path) -> None:
         with closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
             _migrate(connection)
         with suppress(FileExistsError):  # another copy of the program was first
-            _claim(scratch, path)
+            _move_unless_taken(scratch, path)
     finally:
         scratch.unlink(missing_ok=True)
 
 
-def _claim(scratch: Path, path: Path) -> None:
+def _move_unless_taken(scratch: Path, path: Path) -> None:
+    """Give the scratch file the name `path`, unless a file already has that name."""
     try:
         path.hardlink_to(scratch)
     except OSError:
@@ -158,7 +163,8 @@ def _claim(scratch: Path, path: Path) -> None:
             scratch.rename(path)
 
 
-def _open(path: Path) -> sqlite3.Connection:
+def _open_migrated(path: Path) -> sqlite3.Connection:
+    """Connect to the database, first bringing an old format up to date and keeping a copy of it."""
     connection = _open_unmigrated(path)
     try:
         if is_outdated(connection):
@@ -170,6 +176,7 @@ def _open(path: Path) -> sqlite3.Connection:
 
 
 def _open_unmigrated(path: Path) -> sqlite3.Connection:
+    """Connect to an existing database. Refuses one that is not ours, or from a newer version."""
     # The default rollback journal is kept because a write-ahead log fails on a network share.
     connection = sqlite3.connect(
         _existing_file_uri(path), timeout=_WAIT_FOR_OTHER_COPY_SECONDS, isolation_level=None, uri=True
@@ -177,9 +184,9 @@ def _open_unmigrated(path: Path) -> sqlite3.Connection:
     try:
         connection.text_factory = lambda stored: stored.decode("utf-8", "replace")
         connection.execute("PRAGMA synchronous = EXTRA")
-        if _pragma(connection, "application_id") != schema.APPLICATION_ID:
-            raise damaged(path, "it is not a dmcdesk database")
-        version = _pragma(connection, "user_version")
+        if _read_pragma(connection, "application_id") != schema.APPLICATION_ID:
+            raise damage_error(path, "it is not a dmcdesk database")
+        version = _read_pragma(connection, "user_version")
         if version > schema.VERSION:
             raise LedgerError(
                 f"The records in “{path}” come from a newer version of dmcdesk (format {version}; this one "
@@ -192,7 +199,7 @@ def _open_unmigrated(path: Path) -> sqlite3.Connection:
 
 
 def _existing_file_uri(path: Path) -> str:
-    """With a plain name, SQLite would make an empty file in place of one that has just gone.
+    """The SQLite URI that opens a file only if it exists, so that a lost one is not made anew, empty.
 
     `Path.as_uri` will not do: it puts a network share's server where SQLite allows none.
     """
@@ -203,9 +210,10 @@ def _existing_file_uri(path: Path) -> str:
 
 
 def _migrate(connection: sqlite3.Connection, keep_copy_of: Path | None = None) -> None:
+    """Run the migrations that the database lacks in one transaction, after copying `keep_copy_of`."""
     connection.execute("BEGIN IMMEDIATE")
     # Read under the lock, because another copy of the program may have migrated meanwhile.
-    if migrations := schema.MIGRATIONS[_pragma(connection, "user_version") :]:
+    if migrations := schema.MIGRATIONS[_read_pragma(connection, "user_version") :]:
         if keep_copy_of:
             _keep_copy_before_migration(keep_copy_of, position_of(connection))
         for step in chain.from_iterable(migrations):
@@ -215,6 +223,7 @@ def _migrate(connection: sqlite3.Connection, keep_copy_of: Path | None = None) -
 
 
 def _run_step(connection: sqlite3.Connection, step: str | Callable[[sqlite3.Connection], object]) -> None:
+    """Run one step of a migration, which is SQL or a function."""
     if callable(step):
         step(connection)
     else:
@@ -241,57 +250,17 @@ def _keep_copy_before_migration(path: Path, position: Position) -> None:
         ) from error
 
 
-def _pragma(connection: sqlite3.Connection, name: str) -> int:
+def _read_pragma(connection: sqlite3.Connection, name: str) -> int:
     return int(connection.execute(f"PRAGMA {name}").fetchone()[0])
 
 
-def damaged(path: Path, cause: str) -> LedgerError:
-    return LedgerError(
-        f"The records in “{path}” are damaged: {cause}. The file was left untouched. "
-        "Restore a backup with “dmcdesk restore FILE”."
-    )
-
-
 @contextmanager
-def explained(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except sqlite3.ProgrammingError:
-        raise
-    except sqlite3.DatabaseError as error:
-        raise _in_plain_words(path, error) from error
-    except OSError as error:
-        raise _inaccessible(path, str(error.strerror)) from error
-
-
-@contextmanager
-def _explained_by(guard: Guard | None, path: Path) -> Iterator[None]:
-    """Like `explained`, but a drive that goes in mid-transaction is not called full or damaged."""
-    with explained(path):
+def _explain_errors_or_absence(guard: Guard | None, path: Path) -> Iterator[None]:
+    """Like `explain_errors`, but records whose drive has gone are called absent, not full or damaged."""
+    with explain_errors(path):
         try:
             yield
         except (sqlite3.DatabaseError, OSError):
             if guard and not is_present(path):
                 guard.require_new()
             raise
-
-
-def _in_plain_words(path: Path, error: sqlite3.DatabaseError) -> LedgerError:
-    match getattr(error, "sqlite_errorcode", 0) & 0xFF:
-        case sqlite3.SQLITE_FULL | sqlite3.SQLITE_IOERR:
-            return LedgerError(
-                f"The disk that holds “{path}” is full or failing, so this step was not recorded. "
-                "Earlier records are safe. Free some space, or check the connection to it, and try again."
-            )
-        case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
-            return LedgerError(f"Another program is holding “{path}”. Let it finish and try again.")
-        case sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_READONLY | sqlite3.SQLITE_PERM:
-            return _inaccessible(path, str(error))
-    return damaged(path, str(error))
-
-
-def _inaccessible(path: Path, cause: str) -> LedgerError:
-    return LedgerError(
-        f"The records in “{path}” cannot be used: {cause}. Check that the folder is there, "
-        "that you may write to it, and that its disk has room."
-    )

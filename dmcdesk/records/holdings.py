@@ -22,11 +22,15 @@ class Holding:
     entries: tuple[Entry, ...]  # the latest of each kind that still counts, oldest first
 
     def latest(self, kind: Kind) -> Entry | None:
+        """This holding's newest entry of one kind, or None."""
         return next((entry for entry in self.entries if entry.kind == kind), None)
 
     @property
     def is_held(self) -> bool:
-        """False if the place was found not to store it. A measurement cannot show that."""
+        """True if the newest evidence is that the place stores this calibration.
+
+        A measurement that failed is no evidence either way.
+        """
         for entry in reversed(self.entries):
             if entry.kind == Kind.UPLOADED:
                 return True
@@ -37,7 +41,7 @@ class Holding:
 
 
 def holdings(reader: Reader, only_in: str | None = None) -> list[Holding]:
-    """All but those that were replaced or retired; of every place, or of the one named."""
+    """Each record in each place, or in the place `only_in`, less those that were replaced or retired."""
     condition, values = ("1", []) if only_in is None else ("json_extract(body, '$.to') = ?", [only_in])
     latest = reader.connection.execute(_LATEST_OF_EACH_KIND.format(condition=condition), values)
     numbers: dict[tuple[str, int], dict[str, int]] = defaultdict(dict)
@@ -48,7 +52,7 @@ def holdings(reader: Reader, only_in: str | None = None) -> list[Holding]:
         # Nothing puts the old value back after a wrong one is keyed in.
         if entry.details.get("manual") and only_in in (None, entry.details["to"]):
             numbers[entry.details["to"], entry.record][entry.kind] = entry.number
-    current = {pair: _still_current(by_kind) for pair, by_kind in numbers.items()}
+    current = {pair: _current_entry_numbers(by_kind) for pair, by_kind in numbers.items()}
     wanted = [number for kept in current.values() for number in kept]
     entries = {entry.number: entry for entry in reader.entries_numbered(wanted)}
     return [
@@ -58,8 +62,11 @@ def holdings(reader: Reader, only_in: str | None = None) -> list[Holding]:
     ]
 
 
-def _still_current(by_kind: dict[str, int]) -> list[int]:
-    """A replacement or a new upload voids all that came before it, and a later read-back the upload."""
+def _current_entry_numbers(by_kind: dict[str, int]) -> list[int]:
+    """Of the newest entry number of each kind, those that still count, in order.
+
+    A replacement or a new upload voids all that came before it, and a later read-back voids the upload.
+    """
     upload = by_kind.get(Kind.UPLOADED, 0)
     voided_up_to = upload if by_kind.get(Kind.VERIFIED, 0) > upload else upload - 1
     voided_up_to = max(voided_up_to, by_kind.get(Kind.REPLACED, 0))

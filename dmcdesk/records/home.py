@@ -15,7 +15,7 @@ _CHOICE = "chosen-folder.json"
 
 
 class ChoiceUnreadable(DmcdeskError):
-    """The note of which records to use is spoilt. Falling back on others would hide the real ones."""
+    """The note of which records to use is damaged. Falling back on others would hide the real ones."""
 
 
 def local_folder() -> Path:
@@ -44,11 +44,12 @@ class Home:
 
     @classmethod
     def at(cls, folder: Path) -> "Home":
+        """A home with both its records and its settings in one folder."""
         return cls(folder, folder)
 
     @classmethod
     def on_this_computer(cls) -> "Home":
-        """The platform's user folders, or a folder in `DMCDESK_LOCAL` if that is set."""
+        """The home in the platform's user folders, or in `DMCDESK_LOCAL` if that is set."""
         if local := _folder_in_environment("DMCDESK_LOCAL"):
             return cls.at(local / "records")
         folders = platformdirs.PlatformDirs("dmcdesk", appauthor=False)
@@ -56,7 +57,7 @@ class Home:
 
     @classmethod
     def default(cls) -> "Home":
-        """`DMCDESK_HOME`, or else the folder that the user chose, or else this computer's own."""
+        """The home to use: `DMCDESK_HOME`, else the folder that the user chose, else this computer's."""
         if folder := imposed_folder():
             return cls.at(folder)
         choice = local_folder() / _CHOICE
@@ -72,6 +73,7 @@ class Home:
 
     @staticmethod
     def is_chosen() -> bool:
+        """True if the user has chosen where the records are, on this computer."""
         return (local_folder() / _CHOICE).exists()
 
     def make_default(self) -> None:
@@ -85,6 +87,7 @@ class Home:
 
     @property
     def locks(self) -> Path:
+        """The folder of the lock files."""
         return self.data / "locks"
 
     @property
@@ -93,7 +96,7 @@ class Home:
 
     @property
     def cache(self) -> Path:
-        """For what can be worked out again. It is on this computer, and may not exist yet."""
+        """This computer's folder for what can be worked out again. It may not exist yet."""
         return self.local / "cache"
 
     @property
@@ -102,14 +105,17 @@ class Home:
 
     @property
     def profiles(self) -> Path:
+        """The folder of the clinic's own electrometer profiles."""
         return self.configuration / "profiles"
 
     @property
     def vocabulary(self) -> Path:
+        """The folder of the clinic's own words for reading certificates."""
         return self.configuration / "vocabulary"
 
 
 def user_name() -> str:
+    """The name of the operating system's account, or "unknown"."""
     try:
         return getpass.getuser()
     except (OSError, KeyError, ImportError):  # a container's user may have no name
@@ -117,4 +123,5 @@ def user_name() -> str:
 
 
 def system_account() -> str:
+    """The account and the computer, as "user@computer"."""
     return f"{user_name()}@{platform.node()}"

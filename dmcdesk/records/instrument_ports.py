@@ -11,7 +11,7 @@ Instrument = dict[str, Any]
 
 def as_seen_from(computer: str, document: dict[str, Any]) -> list[Any]:
     """The document's instruments, each with its port on `computer`."""
-    own = _ports(document).get(computer, {})
+    own = _ports_by_computer(document).get(computer, {})
     return [
         each | {"port": own[each["name"]]} if _has_serial_port(each) and each["name"] in own else each
         for each in _instruments(document)
@@ -20,9 +20,9 @@ def as_seen_from(computer: str, document: dict[str, Any]) -> list[Any]:
 
 def save_from(computer: str, document: dict[str, Any], instruments: list[Any]) -> None:
     """Put `instruments` into the document. A serial port that `computer` changes is changed only there."""
-    stored, ports = _by_name(_instruments(document)), _ports(document)
-    seen = _by_name(as_seen_from(computer, document))
-    earlier_names = _earlier_names(list(stored), list(_by_name(instruments)))
+    stored, ports = _serial_instruments_by_name(_instruments(document)), _ports_by_computer(document)
+    seen = _serial_instruments_by_name(as_seen_from(computer, document))
+    earlier_names = _earlier_names(list(stored), list(_serial_instruments_by_name(instruments)))
     computers = {computer, *ports, *(account.rpartition("@")[2] for account in document["accounts"])}
     new_ports: dict[str, dict[str, str]] = {each: {} for each in sorted(computers)}
     saved = []
@@ -44,7 +44,7 @@ def save_from(computer: str, document: dict[str, Any], instruments: list[Any]) -
 
 
 def _earlier_names(before: list[str], after: list[str]) -> dict[str, str]:
-    """By present name. One name that goes as another comes is a renaming."""
+    """Map each present name to its earlier one. One name that goes as another comes is a renaming."""
     names = {name: name for name in after if name in before}
     gone, new = set(before) - set(after), set(after) - set(before)
     if len(gone) == len(new) == 1:
@@ -53,23 +53,25 @@ def _earlier_names(before: list[str], after: list[str]) -> dict[str, str]:
 
 
 def _has_serial_port(instrument: object) -> bool:
-    """False for a network address, which is the same everywhere, and for an entry that is incomplete."""
+    """True for a complete instrument entry whose port is a serial one, not a network address."""
     match instrument:
         case {"name": str(), "port": str(port)}:
             return "://" not in port
     return False
 
 
-def _by_name(instruments: list[Any]) -> dict[str, Instrument]:
+def _serial_instruments_by_name(instruments: list[Any]) -> dict[str, Instrument]:
     return {each["name"]: each for each in instruments if _has_serial_port(each)}
 
 
 def _instruments(document: dict[str, Any]) -> list[Any]:
+    """The settings document's list of instruments; empty if it has none."""
     instruments = document["clinic"].get("instruments")
     return instruments if isinstance(instruments, list) else []
 
 
-def _ports(document: dict[str, Any]) -> dict[str, dict[str, str]]:
+def _ports_by_computer(document: dict[str, Any]) -> dict[str, dict[str, str]]:
+    """The document's section "ports": by computer, then by instrument. Malformed parts are skipped."""
     ports = document.get("ports")
     if not isinstance(ports, dict):
         return {}

@@ -17,11 +17,12 @@ from dmcdesk.records import catalogue, database
 from dmcdesk.records.catalogue import Row
 from dmcdesk.records.database import LedgerError
 from dmcdesk.records.entries import COLUMNS, NO_RECORD, REVIEW_KINDS, Entry, Kind
+from dmcdesk.records.errors import damage_error
 from dmcdesk.records.home import system_account
 from dmcdesk.records.record import Record, State
 from dmcdesk.records.standing import Standing
 
-_LARGEST_ID = 2**63 - 1
+_LARGEST_ID = 2**63 - 1  # SQLite's largest integer
 
 
 class Ledger:
@@ -33,24 +34,28 @@ class Ledger:
 
     @contextmanager
     def reading(self) -> Iterator["Reader"]:
+        """A `Reader` with one consistent view of the ledger, for the length of the block."""
         with database.reading(self.path, self._guard) as connection:
             yield Reader(connection, self.path)
 
     @contextmanager
     def writing(self) -> Iterator["Writer"]:
-        """What the block reads stays true until it ends, and what it appends is kept whole or not at all."""
+        """A `Writer` in one transaction: others wait, and what it appends is kept whole or not at all."""
         with database.writing(self.path, self._guard) as connection:
             yield Writer(connection, self.path)
 
     def record(self, record_id: int) -> Record:
+        """The record with this id. Raises `LedgerError` if there is none."""
         with self.reading() as reader:
             return reader.record(record_id)
 
     def search(self, text: str = "", state: State | None = None) -> list[Row]:
+        """The library's rows that hold every word of `text`, and are in `state` if one is given."""
         with self.reading() as reader:
             return catalogue.search(reader.connection, text, state)
 
     def related(self, calibration: Calibration) -> list[Row]:
+        """The records with this calibration's serial number or certificate number, however spelt."""
         with self.reading() as reader:
             return reader.related(calibration)
 
@@ -63,19 +68,23 @@ class Reader:
         self._path = path
 
     def record(self, record_id: int) -> Record:
-        entries = tuple(self._entries("record = ?", record_id)) if 0 < record_id <= _LARGEST_ID else ()
+        """The record with this id and all its entries. Raises `LedgerError` if there is none."""
+        entries = (
+            tuple(self._verified_entries("record = ?", record_id)) if 0 < record_id <= _LARGEST_ID else ()
+        )
         if not entries:
             raise LedgerError(
                 f"There is no record {record_id}. The library and “dmcdesk list” show them all."
             )
-        return self._whole(entries)
+        return self._record_from(entries)
 
     def records(self) -> list[Record]:
-        by_record = groupby(self._entries("record != ?", NO_RECORD), lambda entry: entry.record)
-        return [self._whole(tuple(entries)) for _, entries in by_record]
+        """Every sticker's record with all its entries, in order of id."""
+        by_record = groupby(self._verified_entries("record != ?", NO_RECORD), lambda entry: entry.record)
+        return [self._record_from(tuple(entries)) for _, entries in by_record]
 
     def records_of(self, calibration: Calibration) -> list[Record]:
-        """The records of this very text, newest first."""
+        """The records whose sticker has exactly this calibration's text, newest first."""
         return [self.record(row.id) for row in catalogue.with_sticker(self.connection, calibration.text)]
 
     def standing(self, calibration: Calibration) -> Standing:
@@ -86,83 +95,92 @@ class Reader:
         """A listed record with only the entries of its review. Years of daily checks are not loaded."""
         kinds = ", ".join("?" * len(REVIEW_KINDS))
         # The plus keeps SQLite from using the index of kinds, which is far less selective.
-        entries = self._entries(f"record = ? AND +kind IN ({kinds})", record_id, *REVIEW_KINDS)
+        entries = self._verified_entries(f"record = ? AND +kind IN ({kinds})", record_id, *REVIEW_KINDS)
         if not entries:
-            raise database.damaged(self._path, f"the entries of record {record_id} were removed")
-        return self._whole(tuple(entries))
+            raise damage_error(self._path, f"the entries of record {record_id} were removed")
+        return self._record_from(tuple(entries))
 
     def related(self, calibration: Calibration) -> list[Row]:
-        """The records with a like serial number or certificate number."""
+        """The records with this calibration's serial number or certificate number, however spelt."""
         return catalogue.related(self.connection, calibration)
 
     def objected_to(self, ids: Iterable[int]) -> set[int]:
-        """Those of these records, in whatever state, whose sticker has an unresolved objection."""
+        """Those of these record ids whose sticker has an unresolved objection."""
         return catalogue.objected_to(self.connection, ids)
 
     def states(self) -> dict[int, State]:
-        """By record, as the library shows them."""
+        """The state of every record, by id, as the library shows it."""
         return {row.id: row.state for row in catalogue.search(self.connection, "", None)}
 
     def entries(self, kind: Kind) -> list[Entry]:
-        return self._entries("kind = ?", kind.value)
+        """All entries of one kind, by record and then oldest first."""
+        return self._verified_entries("kind = ?", kind.value)
 
     def entries_numbered(self, numbers: Iterable[int]) -> list[Entry]:
-        return self._entries("number IN (SELECT value FROM json_each(?))", json.dumps(list(numbers)))
+        """The entries that have these numbers in the chain."""
+        return self._verified_entries("number IN (SELECT value FROM json_each(?))", json.dumps(list(numbers)))
 
     def unattached_entries(self) -> list[Entry]:
         """The entries that belong to no sticker's record, oldest first."""
-        return self._entries("record = ?", NO_RECORD)
+        return self._verified_entries("record = ?", NO_RECORD)
 
     def held_in(self, place: str) -> list[Record]:
         """The records that were put into this place of an electrometer, and not replaced since."""
         # Spelt as in the index entries_by_place, or SQLite would not use that.
         kinds = "kind IN ('uploaded', 'verified', 'replaced', 'measured')"
-        uploads = self._entries(f"{kinds} AND json_extract(body, '$.to') = ?", place)
+        uploads = self._verified_entries(f"{kinds} AND json_extract(body, '$.to') = ?", place)
         records = map(self.record, dict.fromkeys(entry.record for entry in uploads))
         return [record for record in records if place in record.held_by]
 
     def unsettled_uploads(self) -> list[Entry]:
+        """The entries of uploads that were started and that no later entry brings to an end."""
         settled = "SELECT settles FROM entries WHERE settles IS NOT NULL"
         starts = f"SELECT number FROM entries WHERE kind = ? AND number NOT IN ({settled})"
-        return self._entries(f"number IN ({starts})", Kind.UPLOAD_STARTED.value)
+        return self._verified_entries(f"number IN ({starts})", Kind.UPLOAD_STARTED.value)
 
     def file(self, sha256: str) -> bytes:
+        """The stored certificate file with this hash. Raises if it was changed or removed."""
         found = self.connection.execute("SELECT CAST(data AS BLOB) FROM files WHERE sha256 = ?", [sha256])
         (data,) = found.fetchone() or [b""]
         if hashlib.sha256(data).hexdigest() != sha256:
-            raise database.damaged(self._path, "a stored certificate was changed or removed")
+            raise damage_error(self._path, "a stored certificate was changed or removed")
         return bytes(data)
 
     def head(self) -> tuple[int, str]:
         """The number and hash of the newest entry."""
         if not (found := self.connection.execute("SELECT number, hash FROM head").fetchone()):
-            raise database.damaged(self._path, "the end of the chain is not marked")
+            raise damage_error(self._path, "the end of the chain is not marked")
         return found[0], found[1]
 
-    def _entries(self, condition: str, *values: int | str) -> list[Entry]:
+    def _verified_entries(self, condition: str, *values: int | str) -> list[Entry]:
+        """The entries that meet an SQL condition. Raises if one fails its own hash."""
         query = f"SELECT {COLUMNS} FROM entries WHERE {condition} ORDER BY record, number"
         entries = [Entry(*columns) for columns in self.connection.execute(query, values)]
         for entry in entries:
             if entry.hash != entry.digest():
-                raise database.damaged(self._path, f"entry {entry.number} was changed")
+                raise damage_error(self._path, f"entry {entry.number} was changed")
         return entries
 
-    def _whole(self, entries: tuple[Entry, ...]) -> Record:
+    def _record_from(self, entries: tuple[Entry, ...]) -> Record:
+        """A `Record` of these entries. Raises if its first entry was removed."""
         if entries[0].kind != Kind.STORED:
-            raise database.damaged(self._path, f"the first entry of record {entries[0].record} was removed")
+            raise damage_error(self._path, f"the first entry of record {entries[0].record} was removed")
         return Record(entries)
 
 
 class Writer(Reader):
     def start_record(self, person: str, details: Mapping[str, Any]) -> Record:
-        """`details` holds "sticker", "from_certificate", "check", and the keys "detector" and "series"."""
+        """Begin a record with the next id, and return it.
+
+        `details` holds "sticker", "from_certificate", "check", and the keys "detector" and "series".
+        """
         (newest,) = self.connection.execute("SELECT coalesce(max(record), 0) FROM entries").fetchone()
         return self.append(newest + 1, Kind.STORED, person, details)
 
     def append(
         self, record_id: int, kind: Kind, person: str, details: Mapping[str, Any], settles: int | None = None
     ) -> Record:
-        """The record with its new entry last."""
+        """Add an entry to a record, update its listing, and return the record with the new entry last."""
         self._add_to_chain(record_id, kind, person, details, settles)
         record = self.record(record_id)
         catalogue.update(self.connection, record)
@@ -175,6 +193,7 @@ class Writer(Reader):
     def _add_to_chain(
         self, record_id: int, kind: Kind, person: str, details: Mapping[str, Any], settles: int | None
     ) -> Entry:
+        """Insert a new entry, hashed onto the one before it, and mark it as the chain's end."""
         number, previous = self.head()
         at = datetime.now(UTC).isoformat(timespec="seconds").replace("+00:00", "Z")
         body = json.dumps({**details, "program": f"dmcdesk {__version__}"}, separators=(",", ":"))

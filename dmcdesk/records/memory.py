@@ -11,6 +11,7 @@ from pathlib import Path
 from dmcdesk.files.disk import FileError
 from dmcdesk.records import announcements, database
 from dmcdesk.records.database import START, LedgerError, Position
+from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.home import local_folder
 from dmcdesk.records.notes import local_time, read_note, timestamp, write_local_note
 
@@ -59,7 +60,7 @@ class RecordsMemory:
         self._note = self.folder / "position.json"
 
     def last_seen(self) -> Sighting | None:
-        """None if this computer never saw records there. A spoilt note still shows that it did."""
+        """How far the chain was when this computer last saw it, and when; None if it never has."""
         match read_note(self._note):
             case None:
                 return None
@@ -73,12 +74,13 @@ class RecordsMemory:
 
     def require_present(self) -> None:
         """Raises if the ledger should be there and is not, without opening it."""
-        with database.explained(self.ledger):
+        with explain_errors(self.ledger):
             if not database.is_present(self.ledger):
                 self.require_new()
         self.require_not_moved()
 
     def require_new(self) -> None:
+        """For a ledger that is not there: raise if it was lost, moved or is offline, and not just new."""
         self.require_not_moved()
         missing = f"The records in “{self.ledger.parent}” are not there."
         if seen := self.last_seen():
@@ -89,6 +91,7 @@ class RecordsMemory:
             raise RecordsUnavailable(Trouble.ABSENT, f"{missing} The drive “{drive}” is not connected.")
 
     def require_current(self, connection: sqlite3.Connection) -> None:
+        """Raise if the records were moved or lack what this computer saw; else note their position."""
         # This read takes the database's lock, so no other program here can note a later position meanwhile.
         position = database.position_of(connection)
         self.require_not_moved()
@@ -100,20 +103,23 @@ class RecordsMemory:
             and not database.has_passed(connection, seen.position)
             and not announcements.was_given_up(self.ledger, connection, seen.position)
         ):
-            raise self._not_as_seen(seen, position)
+            raise self._mismatch_error(seen, position)
         self._try_to_note(position)
 
     def note_written(self, position: Position) -> None:
+        """Remember the position to which this program has just brought the chain."""
         self.last_written = position
         seen = self.last_seen()
         if seen is None or seen.position.entries < position.entries:
             self._try_to_note(position)
 
     def _try_to_note(self, position: Position) -> None:
+        """Save `position` as the last one seen, ignoring a failure to write."""
         with suppress(FileError):  # the step itself is recorded; “dmcdesk doctor” reports this folder
             self.accept(position)
 
     def require_not_moved(self) -> None:
+        """Raise `RecordsUnavailable` if a note says that the records were moved to another folder."""
         if move := announcements.announced_move(self.ledger):
             where = f"“{move.destination}”" if move.destination else "another folder"
             raise RecordsUnavailable(
@@ -122,7 +128,8 @@ class RecordsMemory:
                 f"{move.time}. What is left here is no longer kept up to date.",
             )
 
-    def _not_as_seen(self, seen: Sighting, position: Position) -> RecordsUnavailable:
+    def _mismatch_error(self, seen: Sighting, position: Position) -> RecordsUnavailable:
+        """The error for records that are older than, or different from, those that this computer saw."""
         records = f"The records in “{self.ledger.parent}”"
         risk = "What is missing may withdraw an approval. Tell your colleagues, who may get no warning."
         if position.entries < seen.position.entries:
@@ -140,4 +147,5 @@ class RecordsMemory:
 
 
 def counted(entries: int) -> str:
+    """A number of entries in words: "1 entry", "1,200 entries"."""
     return "1 entry" if entries == 1 else f"{entries:,} entries"

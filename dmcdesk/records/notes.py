@@ -12,7 +12,7 @@ VERSION = 1
 
 
 def read_note(path: Path) -> dict[str, Any] | None:
-    """None if there is no such file, and an empty dictionary if it cannot be understood."""
+    """A JSON note's content; None if there is no such file, and empty if it cannot be understood."""
     try:
         if not path.is_file():
             return None
@@ -26,7 +26,7 @@ def read_note(path: Path) -> dict[str, Any] | None:
 
 
 def write_note(path: Path, note: dict[str, Any]) -> None:
-    """The folder must exist: one that has gone with its drive must not be made again."""
+    """Save a JSON note. Its folder must exist: one that has gone with its drive is not made again."""
     write_bytes(path, json.dumps({"version": VERSION} | note, indent=2).encode())
 
 
@@ -43,6 +43,7 @@ def write_local_note(path: Path, note: dict[str, Any]) -> None:
 
 
 def timestamp() -> str:
+    """The present time in UTC, as ISO 8601 text."""
     return datetime.now(UTC).isoformat(timespec="seconds")
 
 

@@ -11,7 +11,7 @@ from dmcdesk.records.entries import Entry, Kind
 
 @lru_cache(maxsize=1024)
 def parse_stored(sticker: str) -> Calibration:
-    """`parse`, remembered: one step of a review meets the same few stickers many times."""
+    """Parse a stored sticker's text, with a cache, since a review meets the same few many times."""
     return parse(sticker)
 
 
@@ -28,6 +28,7 @@ class State(StrEnum):
         return self.replace("_", " ").capitalize()
 
     def after(self, kind: str) -> "State":
+        """The state that a record in this state has after an entry of this kind."""
         if kind == Kind.UPLOADED and self is State.APPROVED:
             return State.UPLOADED
         return _DECISIONS.get(kind, self)
@@ -50,6 +51,7 @@ class Record:
 
     @property
     def stored(self) -> Entry:
+        """The record's first entry, which stored the sticker."""
         return self.entries[0]
 
     @cached_property
@@ -92,6 +94,7 @@ class Record:
 
     @property
     def state(self) -> State:
+        """The state that the record's own entries give it; never superseded or blocked."""
         state = State.TO_REVIEW
         for entry in self.entries:
             state = state.after(entry.kind)
@@ -120,7 +123,9 @@ class Record:
         return [place for place, still in holds.items() if still]
 
     def latest(self, *kinds: Kind) -> Entry | None:
+        """The newest entry of any of these kinds, or None."""
         return next((entry for entry in reversed(self.entries) if entry.kind in kinds), None)
 
     def _latest_detail(self, name: str) -> Any:
+        """The value of `name` in the newest entry whose details have it, or None."""
         return next((entry.details[name] for entry in reversed(self.entries) if name in entry.details), None)

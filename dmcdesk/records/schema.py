@@ -10,7 +10,8 @@ Step = str | Callable[[sqlite3.Connection], None]
 APPLICATION_ID = int.from_bytes(b"DMCD")
 
 
-def _append_only(table: str) -> list[str]:
+def _append_only_triggers(table: str) -> list[str]:
+    """The SQL that makes SQLite refuse any update or deletion in a table."""
     return [
         f"CREATE TRIGGER {table}_no_{action.lower()} BEFORE {action} ON {table} "
         "BEGIN SELECT RAISE(ABORT, 'records are appended, never changed'); END"
@@ -27,9 +28,9 @@ _CREATE_LEDGER = [
     "CREATE INDEX entries_by_record ON entries (record)",
     "CREATE INDEX entries_by_kind ON entries (kind)",
     "CREATE INDEX entries_by_settled ON entries (settles) WHERE settles IS NOT NULL",
-    *_append_only("entries"),
+    *_append_only_triggers("entries"),
     "CREATE TABLE files (sha256 TEXT PRIMARY KEY, data BLOB NOT NULL)",
-    *_append_only("files"),
+    *_append_only_triggers("files"),
     # Where the chain ends. Without it, the removal of the newest entries would leave no trace.
     "CREATE TABLE head (number INTEGER NOT NULL, hash TEXT NOT NULL)",
     f"INSERT INTO head VALUES (0, '{'0' * 64}')",

@@ -12,6 +12,7 @@ from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.disk import FileError, FileInUse, patiently, write_bytes
 from dmcdesk.files.text import read_configuration
 from dmcdesk.records import database, instrument_ports, locks
+from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.home import system_account
 from dmcdesk.records.memory import RecordsMemory
 from dmcdesk.records.notes import read_note, write_local_note
@@ -73,12 +74,13 @@ class SettingsFile:
         self._last_copied: Settings | None = None
 
     def load(self) -> Settings:
-        settings = self._settings_in(self._document())
-        self._keep_copy(settings)
+        """Read the clinic's settings and this account's from the file; the defaults if there is none."""
+        settings = self._settings_in(self._read_document())
+        self._keep_local_copy(settings)
         return settings
 
     def last_known(self) -> Settings:
-        """This computer's copy, for the name, looks and devices while the folder is away. Never for rules."""
+        """The settings as this computer last read them, for use while the folder is away. Never for rules."""
         copy = self._memory and read_note(self._memory.folder / _COPY)
         if copy and isinstance(values := copy.get("settings"), dict):
             with suppress(SettingsError):
@@ -88,48 +90,51 @@ class SettingsFile:
     def update(self, **changes: Any) -> Settings:
         """Change some settings and leave the rest of the file as it is. Values may be given as text."""
         checked = _checked(changes)
-        self._require_records()
-        with database.explained(self.path):
+        self._require_records_present()
+        with explain_errors(self.path):
             self.path.parent.mkdir(parents=True, exist_ok=True)
         with locks.holding(self.path.with_name(".settings.lock")):
-            document = self._document()
+            document = self._read_document()
             values = replace(Settings(), **checked).to_dict()
             for name in checked:
                 if name == "instruments":
-                    instrument_ports.save_from(_computer(), document, values[name])
+                    instrument_ports.save_from(_computer_name(), document, values[name])
                 else:
-                    self._section(document, name)[name] = values[name]
+                    self._section_for(document, name)[name] = values[name]
             settings = self._settings_in(document)
             write_bytes(self.path, json.dumps(document, indent=2).encode())
-        self._keep_copy(settings)
+        self._keep_local_copy(settings)
         return settings
 
     def take_over(self, earlier: Settings, *, with_clinic: bool) -> None:
         """Bring settings along from other records. What is already set here stays as it is."""
         defaults, present = Settings().to_dict(), self.load().to_dict()
-        changes = {
-            name: value
-            for name, value in earlier.to_dict().items()
-            if value != defaults[name] == present[name] and (with_clinic or name not in CLINIC_WIDE)
-        }
+        changes = {}
+        for name, value in earlier.to_dict().items():
+            is_unset_here = present[name] == defaults[name]
+            if is_unset_here and value != defaults[name] and (with_clinic or name not in CLINIC_WIDE):
+                changes[name] = value
         if changes:
             self.update(**changes)
 
-    def _require_records(self) -> None:
+    def _require_records_present(self) -> None:
         if self._memory:
             self._memory.require_present()
 
-    def _keep_copy(self, settings: Settings) -> None:
+    def _keep_local_copy(self, settings: Settings) -> None:
+        """Save the settings on this computer for `last_known`, if they have changed."""
         if self._memory and settings != self._last_copied:
             if settings != self.last_known():
                 with suppress(FileError):  # “dmcdesk doctor” reports a folder that cannot be written
                     write_local_note(self._memory.folder / _COPY, {"settings": settings.to_dict()})
             self._last_copied = settings
 
-    def _document(self) -> dict[str, Any]:
-        with database.explained(self.path):
+    def _read_document(self) -> dict[str, Any]:
+        """The settings file as JSON data, empty if there is none. Refuses a damaged one."""
+        with explain_errors(self.path):
             is_there = patiently(lambda: database.is_present(self.path))
-        self._require_records()  # second, so that a drive that goes in between cannot give the defaults
+        # Asked second, so that a drive that goes in between cannot give the defaults.
+        self._require_records_present()
         if not is_there:
             return {"version": VERSION, "clinic": {}, "accounts": {}}
         try:
@@ -137,8 +142,8 @@ class SettingsFile:
         except FileInUse as error:
             raise SettingsError(str(error)) from error
         except (ValueError, RecursionError, DmcdeskError) as error:
-            self._require_records()
-            raise self._damaged(str(error)) from error
+            self._require_records_present()
+            raise self._damage_error(str(error)) from error
         match document:
             case {"version": int(version)} if version > VERSION:
                 raise SettingsError(f"“{self.path}” comes from a newer version of dmcdesk. Update dmcdesk.")
@@ -146,17 +151,19 @@ class SettingsFile:
                 isinstance(section, dict) for section in accounts.values()
             ):
                 return dict(document)
-        raise self._damaged("it needs “version”, “clinic” and “accounts”")
+        raise self._damage_error("it needs “version”, “clinic” and “accounts”")
 
     def _settings_in(self, document: dict[str, Any]) -> Settings:
+        """The settings that a document holds for this account on this computer."""
         try:
             values = _checked(document["accounts"].get(system_account(), {}) | document["clinic"])
         except SettingsError as error:
-            raise self._damaged(str(error)) from error
-        return Settings(**values | {"instruments": instrument_ports.as_seen_from(_computer(), document)})
+            raise self._damage_error(str(error)) from error
+        return Settings(**values | {"instruments": instrument_ports.as_seen_from(_computer_name(), document)})
 
     @staticmethod
-    def _section(document: dict[str, Any], name: str) -> dict[str, Any]:
+    def _section_for(document: dict[str, Any], name: str) -> dict[str, Any]:
+        """The part of the document where this setting is kept: the clinic's, or this account's."""
         section: dict[str, Any] = (
             document["clinic"]
             if name in CLINIC_WIDE
@@ -164,28 +171,30 @@ class SettingsFile:
         )
         return section
 
-    def _damaged(self, cause: str) -> SettingsError:
+    def _damage_error(self, cause: str) -> SettingsError:
         return SettingsError(
             f"The settings in “{self.path}” cannot be read: {cause.rstrip('.')}. The file was left "
             "untouched. Correct it, or move it away to start from the defaults."
         )
 
 
-def _computer() -> str:
+def _computer_name() -> str:
     return system_account().rpartition("@")[2]
 
 
 def _checked(values: Mapping[str, Any]) -> dict[str, Any]:
+    """The settings by name, each converted to its type. Raises `SettingsError` for a bad one."""
     return {name: _checked_value(name, value) for name, value in values.items()}
 
 
 def _checked_value(name: str, given: Any) -> Any:
+    """One setting's value converted to its type. Raises `SettingsError`, saying what it must be."""
     if name not in _TYPES:
         raise SettingsError(f"There is no setting “{name}”. The settings are {', '.join(_TYPES)}.")
     kind, text = _TYPES[name], str(given).strip().lower()
     if name in RANGES:
         lowest, highest = RANGES[name]
-        number = _number(text)
+        number = _parse_number(text)
         if number is not None and lowest <= float(number) <= highest and kind(number) == number:
             return kind(number)
         expected = f"a {'whole ' if kind is int else ''}number from {lowest} to {highest}"
@@ -204,7 +213,8 @@ def _checked_value(name: str, given: Any) -> Any:
     raise SettingsError(f"The setting {name} must be {expected}, not “{given}”.")
 
 
-def _number(text: str) -> Decimal | None:
+def _parse_number(text: str) -> Decimal | None:
+    """Text with a decimal point or comma as a finite number, or None."""
     try:
         number = Decimal(text.replace(",", "."))
     except InvalidOperation:

@@ -18,22 +18,25 @@ _REINTERPRETED = re.compile(
     r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/. ]?\d",
     re.IGNORECASE,
 )
-_WIDEST_COLUMN = 45
+_WIDEST_COLUMN = 45  # characters
+_ROWS_MEASURED = 100  # for the columns' widths
 
 
 def to_csv(table: Table) -> bytes:
-    """CSV has no types, so text at risk gets a leading apostrophe. The byte-order mark is for Excel."""
+    """The table as a UTF-8 CSV file for Excel. Text that it would reinterpret gets a leading apostrophe."""
     text = io.StringIO(newline="")
-    csv.writer(text).writerows([_protected(cell) for cell in row] for row in table)
+    csv.writer(text).writerows([_escape_if_risky(cell) for cell in row] for row in table)
     return text.getvalue().encode("utf-8-sig")
 
 
-def _protected(cell: Cell) -> Cell:
+def _escape_if_risky(cell: Cell) -> Cell:
+    """Put an apostrophe before text that a spreadsheet would take for a formula, number or date."""
     at_risk = isinstance(cell, str) and _REINTERPRETED.match(cell) and not _HARMLESS.fullmatch(cell)
     return f"'{cell}" if at_risk else cell
 
 
 def to_xlsx(table: Table) -> bytes:
+    """The table as an XLSX file in which text stays text and a decimal shows every digit."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
@@ -42,7 +45,7 @@ def to_xlsx(table: Table) -> bytes:
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Calibrations")
     sheet.freeze_panes = "A2"
-    for number, values in enumerate(zip(*table[:100], strict=True), 1):
+    for number, values in enumerate(zip(*table[:_ROWS_MEASURED], strict=True), 1):
         width = min(max(len(str(value or "")) for value in values) + 2, _WIDEST_COLUMN)
         sheet.column_dimensions[get_column_letter(number)].width = width
     for number, row in enumerate(table):

@@ -18,7 +18,7 @@ from dmcdesk.records.record import Record, State
 
 @lru_cache(maxsize=1024)
 def sticker_key(calibration: Calibration) -> str:
-    """Equal for stickers that state the same twelve values.
+    """A hash that is equal for stickers that state the same twelve values.
 
     The order of the fields, letter case, spacing, unknown keys and the time of day make no other sticker,
     and nor does another spelling of the model or the serial number.
@@ -46,10 +46,12 @@ class Objection:
 
     @property
     def is_withdrawal(self) -> bool:
+        """True if an approval was withdrawn; False if the certificate differs."""
         return not self.stated
 
     @property
     def sentence(self) -> str:
+        """The objection in words for the user, with the record that raised it."""
         entry = self.entry
         if self.is_withdrawal:
             reason = entry.details.get("comment", "")
@@ -62,11 +64,16 @@ class Objection:
 
 
 def objections_in(record: Record) -> list[Objection]:
-    return [objection for objection in (_withdrawal(record), _difference(record)) if objection]
+    """A record's unresolved objections: a withdrawn approval, a difference from its certificate, or both."""
+    return [
+        objection
+        for objection in (_unresolved_withdrawal(record), _unresolved_difference(record))
+        if objection
+    ]
 
 
-def _withdrawal(record: Record) -> Objection | None:
-    """Rejecting and reopening both take an approval back."""
+def _unresolved_withdrawal(record: Record) -> Objection | None:
+    """The objection if an approval was taken back, by rejecting or reopening, and not since restored."""
     withdrawal, is_approved = None, False
     for entry in record.entries:
         if entry.kind in (Kind.APPROVED, Kind.RESOLVED):
@@ -79,8 +86,8 @@ def _withdrawal(record: Record) -> Objection | None:
     return withdrawal
 
 
-def _difference(record: Record) -> Objection | None:
-    """A field that once differed stays in dispute until an entry with a reason says otherwise."""
+def _unresolved_difference(record: Record) -> Objection | None:
+    """The objection if any field differed from the certificate, and no later entry explained it."""
     raised: dict[str, Entry] = {}
     for entry in own_certificate_entries(record):
         details = entry.details
@@ -107,16 +114,18 @@ class Standing:
 
     @cached_property
     def objections(self) -> tuple[Objection, ...]:
-        """While there is one, no record of the sticker is approved, uploaded or printed."""
+        """The unresolved objections in all the sticker's records. Any one blocks approving and using it."""
         return tuple(objection for record in self.records for objection in objections_in(record))
 
     def state_of(self, record: Record) -> State:
+        """A record's state, which is blocked if it is approved and the sticker has an objection."""
         return State.BLOCKED if record.is_approved and self.objections else record.state
 
     def allows_use_of(self, record: Record) -> bool:
+        """True if the record is approved and the sticker has no objection."""
         return record.is_approved and not self.objections
 
     def obstacles_to_approving(self, record: Record | None) -> list[Objection]:
-        """All objections but the record's own withdrawal, which its reopening has given a reason to lift."""
+        """The objections that prevent approving this record: all but its own withdrawal."""
         own_id = record.id if record else None
         return [each for each in self.objections if not (each.is_withdrawal and each.entry.record == own_id)]

@@ -9,6 +9,7 @@ from dmcdesk.desk.safekeeping.condition import condition_of
 from dmcdesk.errors import Refused
 from dmcdesk.records import announcements, backup, database
 from dmcdesk.records.audit import Audit, audit
+from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.memory import Trouble
 
 
@@ -35,7 +36,7 @@ def accept_as_they_are(desk: Desk) -> Audit:
     if not result.intact:
         raise Refused(f"These records fail the audit. {result.problems[0]} Restore a backup instead.")
     if condition.trouble is Trouble.MOVED:
-        with database.explained(desk.home.ledger):
+        with explain_errors(desk.home.ledger):
             announcements.move_note(desk.home.ledger).unlink()
     desk.memory.accept(result.position)
     return result
@@ -49,7 +50,7 @@ def start_afresh(desk: Desk) -> Path | None:
             "a second set, use “dmcdesk records --new FOLDER”."
         )
     desk.memory.require_not_moved()
-    with database.explained(desk.home.ledger):
+    with explain_errors(desk.home.ledger):
         aside = backup.set_aside(desk.home.ledger, "before-fresh-start")
     last_known = desk.settings.last_known()
     start_empty_records(desk)

@@ -9,6 +9,7 @@ from typing import Any
 from dmcdesk.desk.desk import Desk
 from dmcdesk.records import LedgerError, backup, database
 from dmcdesk.records.database import Position
+from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.memory import counted
 
 DAYS_KEPT = 5  # of those on which a backup was made, so that a quiet month removes none
@@ -55,7 +56,7 @@ def back_up_if_due(desk: Desk, now: datetime | None = None) -> Backup | None:
     if not _is_due(desk.ledger.path, position, earlier, now):
         return None
     file = folder_of(desk) / f"records_{now:{_TIME_IN_NAME}}_{position.entries}-{position.head[:8]}.sqlite3"
-    with database.explained(file):
+    with explain_errors(file):
         file.parent.mkdir(parents=True, exist_ok=True)
     newest = Backup(file, now, backup.back_up(desk.ledger.path, file, desk.home.settings).position)
     _remove_surplus(newest, earlier)
@@ -66,7 +67,7 @@ def back_up_if_due(desk: Desk, now: datetime | None = None) -> Backup | None:
 def _is_due(ledger: Path, position: Position, earlier: list[Backup], now: datetime) -> bool:
     if not position.entries or any(each.position == position for each in earlier):
         return False
-    with database.explained(ledger):
+    with explain_errors(ledger):
         is_quick = ledger.stat().st_size <= _QUICK_TO_COPY_BYTES
     return is_quick or not any(abs(now - each.time) < _PAUSE_FOR_LARGE_RECORDS for each in earlier)
 

@@ -16,6 +16,7 @@ from dmcdesk.files.disk import replacing, write_bytes
 from dmcdesk.records import Home, LedgerError, SettingsError, announcements, backup, database, locks
 from dmcdesk.records.audit import audit
 from dmcdesk.records.database import START
+from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.home import imposed_folder
 from dmcdesk.records.memory import counted
 
@@ -125,7 +126,7 @@ def _move(desk: Desk, target: Desk) -> None:
             result = backup.copy_audited(source.ledger, scratch)
             backup.set_aside(destination.ledger, "before-move")
         try:
-            with database.explained(destination.ledger):
+            with explain_errors(destination.ledger):
                 announcements.move_note(destination.ledger).unlink(missing_ok=True)
             announcements.announce_move(source.ledger, destination.data)
         except BaseException:
@@ -136,7 +137,7 @@ def _move(desk: Desk, target: Desk) -> None:
 
 
 def _copy_configuration(source: Home, destination: Home) -> None:
-    with database.explained(destination.ledger):
+    with explain_errors(destination.ledger):
         for folder in (destination.data, destination.configuration):
             folder.mkdir(parents=True, exist_ok=True)
         if source.settings.is_file():
@@ -186,13 +187,13 @@ def _require_free_choice(desk: Desk) -> None:
 
 def _try(home: Home) -> None:
     if home == Home.on_this_computer():  # its parents may not exist yet; a share's must
-        with database.explained(home.ledger):
+        with explain_errors(home.ledger):
             home.data.mkdir(parents=True, exist_ok=True)
     try_folder(home.data)
 
 
 def _has_records(home: Home) -> bool:
-    with database.explained(home.ledger):
+    with explain_errors(home.ledger):
         return database.is_present(home.ledger)
 
 

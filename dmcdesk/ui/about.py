@@ -37,12 +37,13 @@ class AboutDialog(Dialog):
         tasks.run("Looking", lambda _: examine(shell.desk), self._show_findings)
 
     def _show_findings(self, findings: list[Finding]) -> None:
+        """Fill the table with the doctor's findings, naming each group only in its first row."""
         self._findings = findings
         earlier_groups = ["", *(finding.group for finding in findings)]
         self.table.fill(
             [
                 [
-                    cell(finding.group * (finding.group != earlier), bold=True),
+                    cell(finding.group if finding.group != earlier else "", bold=True),
                     cell(finding.name),
                     cell(finding.level, _TONES[finding.level], icon=True),
                     cell(f"{finding.detail}\n{finding.remedy}".strip()),

@@ -1,25 +1,21 @@
-"""Starts Qt and the window, and catches what nothing else did."""
+"""Starts Qt and the window, and opens a new window when the records' folder changes."""
 
 import signal
-import sys
-import threading
 from contextlib import ExitStack
 from pathlib import Path
-from types import TracebackType
 
-from PySide6.QtCore import QObject, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QSize, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from dmcdesk.bundled import resource
 from dmcdesk.capture import CameraInfo
 from dmcdesk.desk import Desk
-from dmcdesk.desk.faults import home_for_log, log_fault
 from dmcdesk.desk.safekeeping.choosing import is_first_start
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Home
 from dmcdesk.records.home import ChoiceUnreadable
-from dmcdesk.ui import dialogs
+from dmcdesk.ui.faults import Faults
 from dmcdesk.ui.theme import Tone, apply_theme
 from dmcdesk.ui.window import MainWindow
 
@@ -28,6 +24,7 @@ _SIGNAL_POLL_MILLISECONDS = 300
 
 
 def open_window(files: list[Path], *, demo: bool) -> int:
+    """Run the program's window, with these files or as the demo, and return the exit status."""
     application = QApplication(["dmcdesk"])
     application.setDesktopFileName("dmcdesk")
     application.setWindowIcon(QIcon(str(resource("icon.svg"))))
@@ -52,7 +49,7 @@ class FrontWindow(QObject):
     def __init__(self, application: QApplication) -> None:
         super().__init__()
         self._application = application
-        application.styleHints().colorSchemeChanged.connect(self._follow_theme)
+        application.styleHints().colorSchemeChanged.connect(self._apply_chosen_theme)
 
     def open_default(self, files: list[Path]) -> None:
         """Open the user's records, and ask where they are if that is not known."""
@@ -64,6 +61,7 @@ class FrontWindow(QObject):
             self.open(desk, files, asks_for_folder=is_first_start(desk))
 
     def open(self, desk: Desk, files: list[Path], *, asks_for_folder: bool = False) -> None:
+        """Show a main window for this desk and open `files` in it, after asking for a folder if told to."""
         window = self._make_window(desk)
         room = window.screen().availableSize()
         window.resize(_PREFERRED_SIZE.boundedTo(room))
@@ -76,14 +74,15 @@ class FrontWindow(QObject):
         QTimer.singleShot(0, window, lambda: then(files))
 
     def _make_window(self, desk: Desk) -> MainWindow:
-        apply_theme(self._application, _theme_of(desk))
+        apply_theme(self._application, _saved_theme(desk))
         self.window = MainWindow(desk)
-        self.window.shell.settings_changed.connect(self._follow_theme)
+        self.window.shell.settings_changed.connect(self._apply_chosen_theme)
         self.window.shell.desk_chosen.connect(self._change_desk)
         self.opened.emit(self.window)
         return self.window
 
     def _ask_for_folder(self, files: list[Path]) -> None:
+        """Ask where the records are to be kept, and then open `files`."""
         from dmcdesk.ui.safekeeping.folder_dialog import FirstStartDialog
 
         dialog = FirstStartDialog(self.window.shell)
@@ -94,6 +93,7 @@ class FrontWindow(QObject):
         dialog.open()
 
     def _change_desk(self, desk: Desk) -> None:
+        """Replace the window by one for another desk, carrying over the sticker and certificate on show."""
         old = self.window
         new = self._make_window(desk)
         new.restoreGeometry(old.saveGeometry())
@@ -107,11 +107,12 @@ class FrontWindow(QObject):
         new.shell.notice.say(f"The records are in “{desk.home.data}”.", Tone.GOOD)
         old.deleteLater()
 
-    def _follow_theme(self) -> None:
+    def _apply_chosen_theme(self) -> None:
         apply_theme(self._application, self.window.shell.settings.theme)
 
 
-def _theme_of(desk: Desk) -> str:
+def _saved_theme(desk: Desk) -> str:
+    """The theme in the desk's settings, or the last one known if they cannot be read."""
     try:
         return desk.settings.load().theme
     except DmcdeskError:  # the window says so
@@ -126,40 +127,10 @@ def _open_demo(front: FrontWindow, stack: ExitStack, files: list[Path]) -> None:
 
 
 def _close_on_signals(front: FrontWindow) -> None:
+    """Make Ctrl-C and a request to terminate close the window in the ordinary way."""
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: QTimer.singleShot(0, front.window.close))
     # Python handles a signal only while it runs, and an idle window runs none.
     timer = QTimer(front, interval=_SIGNAL_POLL_MILLISECONDS)
     timer.timeout.connect(lambda: None)
     timer.start()
-
-
-class Faults(QObject):
-    """An unexpected error, on any thread, goes to the log and a plain dialog. The window stays."""
-
-    _occurred = Signal(str)
-
-    def __init__(self, window: MainWindow) -> None:
-        super().__init__(window)
-        self._window = window
-        self._told: set[str] = set()
-        self._occurred.connect(self._tell, Qt.ConnectionType.QueuedConnection)
-
-    def install(self) -> None:
-        sys.excepthook = self._caught
-        threading.excepthook = lambda fault: self._caught(
-            fault.exc_type, fault.exc_value, fault.exc_traceback
-        )
-
-    def _caught(
-        self, kind: type[BaseException], error: BaseException | None, _: TracebackType | None
-    ) -> None:
-        self._occurred.emit(log_fault(home_for_log(), error or kind()))
-
-    def _tell(self, message: str) -> None:
-        # A fault in painting repeats without end, and must not open a dialog each time.
-        if message in self._told:
-            self._window.shell.complain(message)
-        else:
-            self._told.add(message)
-            dialogs.tell(self._window, "Unexpected error", message)

@@ -29,23 +29,26 @@ class Scanners(QObject):
         self._serial: capture.SerialScanner | None = None
         self._line: tuple[str, int] | None = None
         self._keyboard = KeyboardScanner(self)
-        self._keyboard.scanned.connect(self._typed)
-        shell.settings_changed.connect(self._follow_settings)
+        self._keyboard.scanned.connect(self._emit_typed_scan)
+        shell.settings_changed.connect(self._connect_serial_scanner)
 
     def start(self, application: QApplication) -> None:
+        """Start listening for a scanner that types, and for the serial one in the settings."""
         self._keyboard.install(application)
-        self._follow_settings()
+        self._connect_serial_scanner()
 
     def stop(self) -> None:
         self._keyboard.uninstall()
         self._stop_serial()
 
-    def _typed(self, text: str) -> None:
+    def _emit_typed_scan(self, text: str) -> None:
         self.scanned.emit([Scan.of(text, typed=True)])
 
-    def _follow_settings(self) -> None:
+    def _connect_serial_scanner(self) -> None:
+        """Listen to the serial scanner that the settings name, reconnecting only if they have changed."""
         settings = self._shell.settings
-        if self._line == (line := (settings.scanner_port, settings.scanner_baud)):
+        line = (settings.scanner_port, settings.scanner_baud)
+        if line == self._line:
             return
         self._stop_serial()
         self._line = line
@@ -82,30 +85,33 @@ class Webcam(QObject):
         self._found: list[capture.CameraInfo] = []
         self._camera: capture.Camera | None = None
         self._newest: tuple[QImage, list[Outline]] | None = None
-        self._from_camera.connect(self._deliver)
+        self._from_camera.connect(self._call_if_current)
 
     def switch(self, on: bool) -> None:
+        """Turn the camera off, or look for cameras and turn the preferred one on."""
         self._stop()
         self.is_on = on
         self.switched.emit(on)
         if on:
             self.hinted.emit("Looking for a camera…")
             self._shell.tasks.run(
-                "Looking for a camera", lambda _: capture.list_cameras(), self._choose_first
+                "Looking for a camera", lambda _: capture.list_cameras(), self._start_preferred_camera
             )
 
     def choose(self, index: int) -> None:
+        """Start the camera at this index of the list, and remember it for next time."""
         self._stop()
         chosen = self._found[index]
         self._shell.remember(camera=chosen.name)
 
         def relay(call: Callable[[], object]) -> None:
+            """Have `call` run on the window's thread, unless this camera has been stopped by then."""
             self._from_camera.emit(camera, call)
 
         def on_frame(rgb: "Pixels", outlines: Sequence[Outline]) -> None:
             # Frames replace each other instead of queueing, so a busy window never shows an old one.
             self._newest = image_of(rgb), list(outlines)
-            relay(self._show_newest)
+            relay(self._emit_newest_frame)
 
         def on_codes(codes: Sequence["capture.Code"]) -> None:
             scans = [Scan.of(code.data, picture=code.picture) for code in codes]
@@ -120,7 +126,8 @@ class Webcam(QObject):
         )
         camera.start()
 
-    def _choose_first(self, cameras: list["capture.CameraInfo"]) -> None:
+    def _start_preferred_camera(self, cameras: list["capture.CameraInfo"]) -> None:
+        """List these cameras, and start the remembered one or else the first. Complains if there is none."""
         if not self.is_on:
             return
         remembered = self._shell.settings.camera
@@ -135,16 +142,18 @@ class Webcam(QObject):
         self.listed.emit(names, index)
         self.choose(index)
 
-    def _deliver(self, camera: object, call: Callable[[], object]) -> None:
+    def _call_if_current(self, camera: object, call: Callable[[], object]) -> None:
+        """Run `call`, unless it comes from a camera that has since been stopped."""
         if camera is self._camera:  # what a stopped camera had queued is dropped
             call()
 
-    def _show_newest(self) -> None:
+    def _emit_newest_frame(self) -> None:
         newest, self._newest = self._newest, None
         if newest:
             self.frame_ready.emit(*newest)
 
     def _show_state(self, state: "capture.DeviceState") -> None:
+        """Show the camera's state as a hint, and blank the picture if it has failed."""
         self.hinted.emit("" if state.ready else state.message)
         if state.failed:
             self.frame_ready.emit(QImage(), [])

@@ -21,15 +21,17 @@ class Dialog(QDialog):
         QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
 
     def _press_primary(self) -> None:
-        blue = (each for each in self.findChildren(QPushButton) if each.property("role") == "primary")
-        if primary := next(filter(QPushButton.isVisible, blue), None):
-            primary.click()
+        for each in self.findChildren(QPushButton):
+            if each.property("role") == "primary" and each.isVisible():
+                each.click()
+                return
 
     def arrange(self, *parts: Part) -> None:
+        """Lay out the dialog as a column of these parts."""
         self.setLayout(column(*parts, spacing=12, margin=18))
 
     def main_button(self, label: str, action: Callable[[], object]) -> QPushButton:
-        """The one that Return presses."""
+        """Make the dialog's primary button, which Return presses."""
         made = button(label, action, "primary")
         made.setParent(self)
         made.setDefault(True)
@@ -37,6 +39,7 @@ class Dialog(QDialog):
 
 
 def tell(parent: QWidget, title: str, message: str) -> None:
+    """Open a dialog with a message and a Close button."""
     dialog = Dialog(parent, title, 560)
     text = Text(message, wrap=True)
     text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -47,7 +50,7 @@ def tell(parent: QWidget, title: str, message: str) -> None:
 def ask(
     parent: QWidget, title: str, question: str, then: Callable[[str], object], *, secret: bool = False
 ) -> None:
-    """`then` is called only with an answer that is not empty."""
+    """Open a dialog that asks for a line of text, and call `then` with the answer unless it is cancelled."""
     dialog = Dialog(parent, title)
     entry = QLineEdit(echoMode=QLineEdit.EchoMode.Password if secret else QLineEdit.EchoMode.Normal)
     entry.setAccessibleName(title)
@@ -61,6 +64,7 @@ def ask(
 
 
 def choose(parent: QWidget, title: str, choices: Sequence[str], then: Callable[[int], object]) -> None:
+    """Open a dialog with a list, and call `then` with the chosen index unless it is cancelled."""
     dialog = Dialog(parent, title, 680)
     listing = QListWidget()
     listing.setAccessibleName(title)
@@ -76,6 +80,7 @@ def choose(parent: QWidget, title: str, choices: Sequence[str], then: Callable[[
 
 
 def file_to_open(parent: QWidget, title: str, suffixes: Sequence[str], folder: str = "") -> Path | None:
+    """Ask the user for an existing file with one of these endings; None if cancelled."""
     patterns = " ".join(f"*{suffix}" for suffix in suffixes)
     name, _ = QFileDialog.getOpenFileName(
         parent, title, folder, f"Supported files ({patterns});;All files (*)"
@@ -84,7 +89,7 @@ def file_to_open(parent: QWidget, title: str, suffixes: Sequence[str], folder: s
 
 
 def file_to_save(parent: QWidget, title: str, stem: str, kinds: Sequence[str]) -> Path | None:
-    """The name gets the chosen kind's ending unless it has one of them."""
+    """Ask the user where to save a file of one of these `kinds`, suggesting `stem`; None if cancelled."""
     filters = {f"{kind.upper()} (*.{kind})": kind for kind in kinds}
     dialog = QFileDialog(parent, title, filter=";;".join(filters))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

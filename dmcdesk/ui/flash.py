@@ -18,6 +18,7 @@ class Flash(QWidget):
         self.hide()
 
     def fire(self) -> None:
+        """Show the green frame over the parent widget, and start fading it."""
         self.setGeometry(self._covered.rect())
         self.raise_()
         self.show()

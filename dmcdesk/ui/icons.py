@@ -17,11 +17,12 @@ _STROKES = {
 
 
 def tone_icon(tone: Tone) -> QIcon:
-    return _drawn(tone, colours())
+    """The round icon of a tone in the present theme: a tick, a cross, an exclamation mark or a dash."""
+    return _draw_icon(tone, colours())
 
 
 @cache
-def _drawn(tone: Tone, theme: Colours) -> QIcon:
+def _draw_icon(tone: Tone, theme: Colours) -> QIcon:
     side = 96
     pixmap = QPixmap(side, side)
     pixmap.fill(Qt.GlobalColor.transparent)

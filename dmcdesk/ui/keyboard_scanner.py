@@ -13,12 +13,12 @@ from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 from shiboken6 import isValid
 
-_GAP_MILLISECONDS = 50
+_GAP_MILLISECONDS = 50  # between keys; fingers do not keep up such a pace
 _STALL_MILLISECONDS = 400  # allowed once a scan is under way, as on a remote desktop
 _LAST_CALL_MILLISECONDS = 10
-_UNDER_WAY = 4  # characters
-_SHORTEST_SCAN = 8
-_LONGEST_PASSWORD = 64
+_KEYS_UNTIL_UNDER_WAY = 4  # characters
+_SHORTEST_SCAN = 8  # characters; a hand that falls on the keys may press a few at once
+_LONGEST_PASSWORD = 64  # in a password field, only a longer burst is a scan
 _TRAILER_SECONDS = 0.15  # after a scan, the LF of its CR LF
 
 _ENDINGS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
@@ -43,9 +43,10 @@ class KeyboardScanner(QObject):
         # A busy window may be told of the silence before the keys that were waiting meanwhile.
         self._last_call = QTimer(self, singleShot=True, interval=_LAST_CALL_MILLISECONDS)
         self._timer.timeout.connect(self._last_call.start)
-        self._last_call.timeout.connect(self._settle)
+        self._last_call.timeout.connect(self._release_held_keys)
 
     def install(self, application: QApplication) -> None:
+        """Start watching every key that the application receives."""
         application.installEventFilter(self)
 
     def uninstall(self) -> None:
@@ -55,10 +56,14 @@ class KeyboardScanner(QObject):
             application.removeEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Hold back key and input-method events that may be part of a scan.
+
+        True keeps one from its widget.
+        """
         if self._is_passing_on or not isinstance(watched, QWidget):
             return False
         if isinstance(event, QKeyEvent):
-            return self._key(watched, event)
+            return self._filter_key(watched, event)
         if isinstance(event, QInputMethodEvent) and event.commitString():
             passed_on = QInputMethodEvent()
             passed_on.setCommitString(
@@ -66,49 +71,53 @@ class KeyboardScanner(QObject):
             )
             return self._hold(watched, passed_on, event.commitString())
         if self._held and event.type() == QEvent.Type.MouseButtonPress and not self._is_scan:
-            self._settle()
+            self._release_held_keys()
         return False
 
-    def _key(self, widget: QWidget, event: QKeyEvent) -> bool:
-        is_trailer = time.monotonic() - self._scanned_at < _TRAILER_SECONDS and not _printable(event)
+    def _filter_key(self, widget: QWidget, event: QKeyEvent) -> bool:
+        """Hold a printable key, or end the burst at any other. True if the widget must not get the event."""
+        is_trailer = time.monotonic() - self._scanned_at < _TRAILER_SECONDS and not _is_printable(event)
         if event.type() == QEvent.Type.ShortcutOverride:
-            return self._override(event, is_trailer)
+            return self._block_shortcut(event, is_trailer)
         if event.type() == QEvent.Type.KeyRelease:
             return bool(self._held) and self._hold(widget, _copy(event), "")
-        if _printable(event) and not event.isAutoRepeat():
+        if _is_printable(event) and not event.isAutoRepeat():
             return self._hold(widget, _copy(event), event.text())
         if event.key() in _MODIFIER_KEYS or Qt.Key.Key_Dead_Grave <= event.key() <= Qt.Key.Key_Dead_Horn:
             return False
         was_scan = self._is_scan
         if event.key() in _ENDINGS or not was_scan:
-            self._settle()
+            self._release_held_keys()
         return was_scan or is_trailer
 
-    def _override(self, event: QKeyEvent, is_trailer: bool) -> bool:
-        """Accepting this event keeps the key from firing a shortcut."""
-        if self._is_scan or is_trailer or (self._held and _printable(event)):
+    def _block_shortcut(self, event: QKeyEvent, is_trailer: bool) -> bool:
+        """Keep a key that may belong to a scan from firing a shortcut. True if it was kept."""
+        if self._is_scan or is_trailer or (self._held and _is_printable(event)):
             event.accept()
             return True
-        if not _printable(event) and event.key() not in _MODIFIER_KEYS:
-            self._settle()
+        if not _is_printable(event) and event.key() not in _MODIFIER_KEYS:
+            self._release_held_keys()
         return False
 
     def _hold(self, widget: QWidget, event: QEvent, text: str) -> bool:
+        """Keep an event back from its widget, and restart the wait for the next key. Always True."""
         self._held.append((widget, event))
         if text:
             self._texts.append(text)
             self._times.append(time.monotonic())
-            is_under_way = len(self._texts) >= _UNDER_WAY and self._is_fast
+            is_under_way = len(self._texts) >= _KEYS_UNTIL_UNDER_WAY and self._is_fast
             self._last_call.stop()
             self._timer.start(_STALL_MILLISECONDS if is_under_way else _GAP_MILLISECONDS)
         return True
 
     @property
     def _is_fast(self) -> bool:
+        """True if the held keys came faster than a person types."""
         return 1000 * statistics.median(b - a for a, b in pairwise(self._times)) < _GAP_MILLISECONDS
 
     @property
     def _is_scan(self) -> bool:
+        """True if enough keys are held, and came fast enough, to be a scan."""
         widget = self._held[0][0] if self._held else None
         # A password manager types as fast, and its text must not be shown as a refused code.
         is_secret = (
@@ -116,7 +125,8 @@ class KeyboardScanner(QObject):
         )
         return len(self._texts) >= (_LONGEST_PASSWORD if is_secret else _SHORTEST_SCAN) and self._is_fast
 
-    def _settle(self) -> None:
+    def _release_held_keys(self) -> None:
+        """Emit the held keys as a scan if they are one, and else pass them on to their widgets."""
         held, text, is_scan = self._held, "".join(self._texts), self._is_scan
         self._held, self._texts, self._times = [], [], []
         self._timer.stop()
@@ -130,17 +140,19 @@ class KeyboardScanner(QObject):
                 self._pass_on(widget, event)
 
     def _pass_on(self, widget: QWidget, event: QEvent) -> None:
+        """Send a held event to its widget without catching it again."""
         # A release may click a button that runs a dialog, and scans must be caught in there too.
         self._is_passing_on = True
-        QTimer.singleShot(0, self, self._resume)
+        QTimer.singleShot(0, self, self._resume_filtering)
         QCoreApplication.sendEvent(widget, event)
-        self._resume()
+        self._resume_filtering()
 
-    def _resume(self) -> None:
+    def _resume_filtering(self) -> None:
         self._is_passing_on = False
 
 
-def _printable(event: QKeyEvent) -> bool:
+def _is_printable(event: QKeyEvent) -> bool:
+    """True if a key types a character, also with AltGr, and is not a shortcut."""
     command = event.modifiers() & _COMMAND
     is_alt_gr = command == _ALT_GR and not event.text().isalnum()
     return bool(event.text()) and event.text().isprintable() and (not command or is_alt_gr)

@@ -9,6 +9,7 @@ if TYPE_CHECKING:
 
 
 def image_of(rgb: "Pixels") -> QImage:
+    """An RGB array as a `QImage` with its own copy of the pixels."""
     height, width = rgb.shape[:2]
     pixels = rgb.tobytes()
     return QImage(pixels, width, height, 3 * width, QImage.Format.Format_RGB888).copy()

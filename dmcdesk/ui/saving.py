@@ -16,13 +16,17 @@ _PROBLEMS_SHOWN = 3
 
 
 def save_label(shell: Shell, record: Record, then: Callable[[], object]) -> None:
+    """Ask for the user's name and a file, save the record's label in the background, and call `then`."""
+
     def signed(name: str) -> None:
+        """Ask for the label's file, and start saving it under this user's name."""
+
         def done(path: Path) -> None:
-            _saved(shell, path, "It was decoded again and matches. Print it at 100 %.")
+            _announce_saved(shell, path, "It was decoded again and matches. Print it at 100 %.")
             then()
 
         if path := dialogs.file_to_save(
-            shell.window, "Save label", _stem("label", record), ("pdf", "svg", "png")
+            shell.window, "Save label", _suggested_name("label", record), ("pdf", "svg", "png")
         ):
             papers = shell.desk.papers
             shell.tasks.run(
@@ -35,25 +39,28 @@ def save_label(shell: Shell, record: Record, then: Callable[[], object]) -> None
 
 
 def save_report(shell: Shell, record: Record, certificate: Certificate | None) -> None:
-    if path := dialogs.file_to_save(shell.window, "Save report", _stem("report", record), ["pdf"]):
+    """Ask for a file, and save the record's verification report in the background."""
+    if path := dialogs.file_to_save(shell.window, "Save report", _suggested_name("report", record), ["pdf"]):
 
         def work(password: str | None, progress: Progress) -> None:
             opened = certificate or shell.desk.reviews.stored_certificate(record, password, progress)
             shell.desk.papers.save_report(record.id, path, opened, progress)
 
-        shell.read_file("Saving the report", work, lambda _: _saved(shell, path))
+        shell.read_file("Saving the report", work, lambda _: _announce_saved(shell, path))
 
 
 def save_export(shell: Shell) -> None:
+    """Ask for a file, and export all records to it in the background."""
     if path := dialogs.file_to_save(shell.window, "Export records", "calibrations", EXPORT_KINDS[::-1]):
         shell.tasks.run(
             "Exporting",
             lambda progress: shell.desk.papers.save_export(path, progress=progress),
-            lambda _: _saved(shell, path),
+            lambda _: _announce_saved(shell, path),
         )
 
 
 def save_backup(shell: Shell) -> None:
+    """Ask for a file, and back up the records and settings to it in the background."""
     if path := dialogs.file_to_save(
         shell.window, "Back up records", Path(backup.dated_name()).stem, ["sqlite3"]
     ):
@@ -61,11 +68,13 @@ def save_backup(shell: Shell) -> None:
         shell.tasks.run(
             "Backing up",
             lambda _: backup.back_up(home.ledger, path, home.settings, memory),
-            lambda _: _saved(shell, path),
+            lambda _: _announce_saved(shell, path),
         )
 
 
 def run_audit(shell: Shell) -> None:
+    """Audit the records in the background, and show the result in the window's banner."""
+
     def done(result: Audit) -> None:
         findings = " ".join([result.summary, *result.problems[:_PROBLEMS_SHOWN]])
         shell.notice.say(findings, Tone.GOOD if result.intact else Tone.BAD)
@@ -75,9 +84,9 @@ def run_audit(shell: Shell) -> None:
     )
 
 
-def _stem(what: str, record: Record) -> str:
+def _suggested_name(what: str, record: Record) -> str:
     return f"{what} {record.calibration.serial} {record.id}"
 
 
-def _saved(shell: Shell, path: Path, advice: str = "") -> None:
+def _announce_saved(shell: Shell, path: Path, advice: str = "") -> None:
     shell.notice.say(f"Saved “{path}”. {advice}", Tone.GOOD)

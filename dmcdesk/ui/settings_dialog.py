@@ -59,7 +59,7 @@ class SettingsDialog(Dialog):
         form.addRow("Serial scanner", scanner)
         form.addRow("Sound", self.sound)
         form.addRow("Theme", self.theme)
-        self._as_opened = self._values()
+        self._as_opened = self._entered_values()
         self.save = self.main_button("Save", self._save)
         self.arrange(form, self.problem, row(STRETCH, button("Cancel", self.reject), self.save))
 
@@ -68,17 +68,19 @@ class SettingsDialog(Dialog):
             self.folder.setText(folder)
 
     def _records_row(self) -> QLayout:
+        """The form's row that shows the records' folder, with the button for folders and backups."""
         place = QLineEdit(str(self._shell.desk.home.data), readOnly=True)
         place.setAccessibleName("Folder of the records")
-        change = button("Folder and backups…", self._show_records)
+        change = button("Folder and backups…", self._open_records_dialog)
         change.setEnabled(not self._shell.desk.is_demo)
         return row(place, change)
 
-    def _show_records(self) -> None:
+    def _open_records_dialog(self) -> None:
+        """Save the settings, and open the dialog for the records' folder and backups."""
         if self._save():  # the window may open anew with another folder, and edits here would be lost
             RecordsDialog(self._shell).open()
 
-    def _values(self) -> dict[str, object]:
+    def _entered_values(self) -> dict[str, object]:
         return {
             "clinic": self.clinic.text().strip(),
             "second_reviewer": self.second.isChecked(),
@@ -92,8 +94,10 @@ class SettingsDialog(Dialog):
         }
 
     def _save(self) -> bool:
-        """Saves only what was edited, so as not to undo what a colleague has changed meanwhile."""
-        changes = {name: value for name, value in self._values().items() if value != self._as_opened[name]}
+        """Save the settings that were edited, and close. If that fails, say why and return False."""
+        changes = {
+            name: value for name, value in self._entered_values().items() if value != self._as_opened[name]
+        }
         try:
             if changes:
                 self._shell.save_settings(**changes)

@@ -47,7 +47,7 @@ class Shell(QObject):
 
     @property
     def settings(self) -> Settings:
-        """For looks and devices. The rules read the file themselves, and stop if it is damaged."""
+        """The present settings, or the last known while the records are away. Not for the rules."""
         # Asking a share that is away or slow would freeze the window.
         if not (self.records_are_slow or isinstance(self.records_problem, RecordsUnavailable)):
             try:
@@ -60,13 +60,14 @@ class Shell(QObject):
         return replace(self.desk.settings.last_known(), **self._unsaved)
 
     def remember(self, **changes: Any) -> None:
+        """Save these changes to the settings, and show any failure in the banner instead of raising."""
         try:
             self.save_settings(**changes)
         except DmcdeskError as error:
             self.complain(error)
 
     def save_settings(self, **changes: Any) -> None:
-        """While the folder is away, the user's own settings hold in this window and are saved later."""
+        """Save changes to the settings. While the folder is away, the user's own are kept to save later."""
         try:
             if isinstance(self.records_problem, RecordsUnavailable):
                 raise self.records_problem
@@ -78,6 +79,7 @@ class Shell(QObject):
             self._unsaved |= changes
 
     def set_records_problem(self, problem: LedgerError | None) -> None:
+        """Note what is wrong with the records, or None. Once they are back, save any waiting settings."""
         earlier, self.records_problem = self.records_problem, problem
         if problem and not earlier and self.notice.text() == str(problem):
             self.complain(problem)
@@ -85,18 +87,21 @@ class Shell(QObject):
             self.remember()
 
     def complain(self, problem: DmcdeskError | str) -> None:
+        """Show an error in the window's banner."""
         is_on_banner = isinstance(self.records_problem, RecordsUnavailable) and (
             str(problem) == str(self.records_problem)
         )
         self.notice.say(_NEEDS_RECORDS if is_on_banner else str(problem), Tone.BAD)
 
     def dismiss(self) -> None:
+        """Clear the window's banner."""
         self.notice.say("")
 
     def signed(self, action: Callable[[str], object]) -> None:
         """Call `action` with the user's name, which is asked for if the window does not have it yet."""
 
         def named(name: str) -> None:
+            """Keep the name that the user gave, and go on with the action."""
             self.name.setText(name.strip())
             self._remember_name()
             action(name)
@@ -116,12 +121,14 @@ class Shell(QObject):
         """Run `work(password, progress)` as a task, and again with a password if the file wants one."""
 
         def failed(error: DmcdeskError) -> None:
+            """Ask for a password if the file wants one, and else show the error."""
             if isinstance(error, PasswordNeeded):
                 dialogs.ask(self.window, "Password", str(error), again, secret=True)
             else:
                 self.complain(error)
 
         def again(given: str) -> None:
+            """Read the file once more, with this password."""
             self.read_file(message, work, on_done, given)
 
         return self.tasks.run(message, lambda progress: work(password, progress), on_done, failed)

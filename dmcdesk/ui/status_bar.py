@@ -29,10 +29,15 @@ class StatusBar(QStatusBar):
         self._show_idle()
 
     def show_scanner(self, state: DeviceState) -> None:
-        tone = Tone.BAD if state.failed else Tone.GOOD if state.ready else Tone.NEUTRAL
+        tone = Tone.NEUTRAL
+        if state.failed:
+            tone = Tone.BAD
+        elif state.ready:
+            tone = Tone.GOOD
         self.scanner.say(f"Scanner: {state.message}", tone)
 
     def _show_work(self, message: str, fraction: float | None) -> None:
+        """Show a task's message and progress bar, with the Cancel button."""
         self.activity.say(f"{message.rstrip('.…')}…")
         self._progress.setRange(0, 0 if fraction is None else 100)
         self._progress.setValue(round(100 * (fraction or 0)))
@@ -40,5 +45,6 @@ class StatusBar(QStatusBar):
         self.cancel.show()
 
     def _show_idle(self) -> None:
+        """Hide the task's message, the progress bar and the Cancel button."""
         for widget in (self.activity, self._progress, self.cancel):
             widget.hide()

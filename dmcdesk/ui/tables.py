@@ -25,6 +25,7 @@ class _KeepsItsColour(QStyledItemDelegate):
     """A value that differs stays red while its row is selected."""
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        """Paint a selected cell's text in the colour that it has when not selected."""
         super().initStyleOption(option, index)
         palette = option.palette
         palette.setBrush(QPalette.ColorRole.HighlightedText, palette.text())
@@ -32,6 +33,7 @@ class _KeepsItsColour(QStyledItemDelegate):
 
 
 def make_plain(table: QTableView, name: str) -> None:
+    """Give a table the common look: read-only, one row selected at a time, no grid or row numbers."""
     table.setAccessibleName(name)
     table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
     table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -46,12 +48,13 @@ def make_plain(table: QTableView, name: str) -> None:
 
 
 def measure_first_rows(table: QTableView) -> None:
-    """For long tables, in which fitting the columns to every row would take seconds."""
+    """Fit a long table's columns to its first rows only, since measuring all would take seconds."""
     table.horizontalHeader().setResizeContentsPrecision(_ROWS_MEASURED)
     table.horizontalHeader().setStretchLastSection(True)
 
 
 def cell(text: str, tone: Tone | None = None, *, icon: bool = False, bold: bool = False) -> QTableWidgetItem:
+    """A table item of plain text with a tooltip, in the colour of `tone` and with its icon if asked."""
     item = QTableWidgetItem(text)
     item.setToolTip(tooltip(text))
     if tone:
@@ -78,11 +81,13 @@ class TextTable(QTableWidget):
             self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
     def fill(self, rows: list[list[QTableWidgetItem]]) -> None:
+        """Replace the table's rows with these."""
         self.setRowCount(len(rows))
         for row, items in enumerate(rows):
             for column, item in enumerate(items):
                 self.setItem(row, column, item)
 
     def fit_height(self) -> None:
+        """Fix the table's height so that all its rows show without scrolling."""
         rows = self.rowCount() * self.verticalHeader().defaultSectionSize()
         self.setFixedHeight(rows + self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth())

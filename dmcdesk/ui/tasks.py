@@ -28,10 +28,11 @@ class Tasks(QObject):
         self._pool = ThreadPoolExecutor(workers, "dmcdesk-task")
         self._is_closed = False
         self._running: set[Progress] = set()
-        self._deliver.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        self._deliver.connect(self._call_on_gui_thread, Qt.ConnectionType.QueuedConnection)
 
     @property
     def busy(self) -> bool:
+        """True while any task is waiting or running."""
         return bool(self._running)
 
     def run(
@@ -41,12 +42,18 @@ class Tasks(QObject):
         on_done: Callable[[T], object],
         on_error: Callable[[DmcdeskError], object] | None = None,
     ) -> Progress:
-        """Start `work`. The returned handle is for `cancel`. A bug in `work` is raised on the GUI thread."""
+        """Run `work` in the background, then pass its result to `on_done` on the GUI thread.
+
+        A `DmcdeskError` goes to `on_error`, and a bug is raised on the GUI thread. The returned handle is for
+        `cancel`.
+        """
 
         def report(text: str, fraction: float | None) -> None:
+            """Pass the task's progress to the GUI thread."""
             self._deliver.emit(partial(self._show_progress, progress, text, fraction))
 
         def perform() -> None:
+            """Do the work on a pool thread, and send its result or error to the GUI thread."""
             outcome: Callable[[], object]
             try:
                 progress.report(message)  # ends here if it was cancelled while it waited
@@ -71,6 +78,7 @@ class Tasks(QObject):
         return task in self._running
 
     def cancel(self, task: Progress | None) -> None:
+        """Ask a task to stop, and drop its result. Does nothing for None or a finished task."""
         if task in self._running:
             task.cancel()
             self._forget(task)
@@ -84,7 +92,7 @@ class Tasks(QObject):
         self._is_closed = True
         self.cancel_all()
 
-    def _call(self, function: Callable[[], object]) -> None:
+    def _call_on_gui_thread(self, function: Callable[[], object]) -> None:
         function()
 
     def _show_progress(self, task: Progress, text: str, fraction: float | None) -> None:
@@ -95,6 +103,7 @@ class Tasks(QObject):
         self.failed.emit(str(error))
 
     def _finish(self, task: Progress, outcome: Callable[[], object]) -> None:
+        """Deliver a task's result or error, unless it was cancelled."""
         if task in self._running:
             self._running.discard(task)
             try:
@@ -103,6 +112,7 @@ class Tasks(QObject):
                 self._forget(task)
 
     def _forget(self, task: Progress) -> None:
+        """Take a task off the running ones, and emit `idle` if it was the last."""
         self._running.discard(task)
         if not self._running:
             self.idle.emit()

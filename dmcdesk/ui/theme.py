@@ -38,6 +38,7 @@ class Colours:
     bad_wash: str
 
     def of(self, tone: Tone) -> str:
+        """This theme's colour for text of a tone."""
         return {Tone.GOOD: self.good, Tone.DOUBT: self.doubt, Tone.BAD: self.bad}.get(tone, self.muted)
 
 
@@ -85,7 +86,7 @@ def colours() -> Colours:
 
 
 def apply_theme(application: QApplication, choice: str = "system") -> None:
-    """`choice` is "system", "light" or "dark"."""
+    """Set the application's palette and style sheet. `choice` is "system", "light" or "dark"."""
     system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     chosen = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
     sheet = Template(resource("style.qss").read_text(encoding="utf-8")).substitute(asdict(chosen))
@@ -101,6 +102,7 @@ def apply_theme(application: QApplication, choice: str = "system") -> None:
 
 
 def _palette(chosen: Colours) -> QPalette:
+    """The theme's colours as a Qt palette, for what the style sheet does not cover."""
     role = QPalette.ColorRole
     palette = QPalette(QColor(chosen.surface), QColor(chosen.window))
     text_roles = (role.WindowText, role.Text, role.ButtonText, role.HighlightedText, role.ToolTipText)

@@ -19,7 +19,7 @@ class UnfinishedUploads(Banner):
     resolved = Signal()
 
     def __init__(self, shell: Shell) -> None:
-        resolve = button("Resolve…", lambda: shell.signed(self._resolve))
+        resolve = button("Resolve…", lambda: shell.signed(self._open_recovery_dialog))
         super().__init__(resolve)
         self.resolve = resolve
         self._shell = shell
@@ -28,24 +28,26 @@ class UnfinishedUploads(Banner):
         shell.records_changed.connect(self.look)
 
     def look(self) -> None:
+        """Look for unfinished uploads in the background, and then show or hide the banner."""
         self.tasks.cancel_all()
         self.tasks.run(
-            "Looking", lambda _: self._shell.desk.uploads.pending(), self._show_pending, self._failed
+            "Looking", lambda _: self._shell.desk.uploads.pending(), self._show_pending, self._show_error
         )
 
-    def _failed(self, error: DmcdeskError) -> None:
-        """The last warning stays up: the instrument is no safer for the records being away."""
+    def _show_error(self, error: DmcdeskError) -> None:
+        """Report a failure to look, and leave the last warning up: the instrument is no safer."""
         if not isinstance(error, RecordsUnavailable):  # that has a banner of its own
             self._shell.complain(error)
 
     def _show_pending(self, waiting: list["Pending"]) -> None:
+        """Warn of the newest unfinished upload and count the others, or hide the banner if there is none."""
         # Newest first, because undoing must go backwards.
         self._newest = newest = waiting[-1] if waiting else None
         more = f" {len(waiting) - 1} more are unfinished." if len(waiting) > 1 else ""
         is_known = all(pending.awaits_panel for pending in waiting)
         self.say(newest.message + more if newest else "", Tone.DOUBT if is_known else Tone.BAD)
 
-    def _resolve(self, name: str) -> None:
+    def _open_recovery_dialog(self, name: str) -> None:
         from dmcdesk.ui.upload.recovery import RecoveryDialog
 
         if self._newest:

@@ -34,13 +34,13 @@ def restyle(widget: QWidget, **properties: str) -> None:
 
 
 def show_if(widget: QWidget, wanted: bool) -> None:
-    """Shown before it has a parent, a widget would flash up as a window. It appears with its parent."""
+    """Show or hide a widget. One with no parent yet is not shown, or it would flash up as a window."""
     if widget.parent() or not wanted:
         widget.setVisible(wanted)
 
 
 def tooltip(text: str) -> str:
-    """Tooltips guess at HTML, so text is escaped and then declared to be HTML."""
+    """Plain text escaped for a tooltip, which would otherwise guess that it is HTML."""
     return f"<qt>{html.escape(text)}</qt>".replace("\n", "<br>") if text else ""
 
 
@@ -79,7 +79,10 @@ class Mark(QWidget):
 
 
 def button(label: str, action: Callable[[], object], role: str = "") -> QPushButton:
-    """`role` is "primary" for the one next action, "quiet" or "tab". `label` is ours, never a user's."""
+    """A button that calls `action`. `role` is "primary" for the one next action, "quiet" or "tab".
+
+    `label` is ours, never a user's.
+    """
     made = QPushButton(label)
     made.setProperty("role", role)
     made.setAutoDefault(False)
@@ -88,7 +91,10 @@ def button(label: str, action: Callable[[], object], role: str = "") -> QPushBut
 
 
 def choice(name: str, options: Mapping[str, object], current: object = None) -> QComboBox:
-    """Shows the keys of `options`; `currentData` is the chosen value. `name` is for screen readers."""
+    """A drop-down list of the keys of `options`, whose `currentData` is the chosen key's value.
+
+    `name` is for screen readers.
+    """
     made = QComboBox()
     made.setAccessibleName(name)
     for label, value in options.items():
@@ -98,14 +104,16 @@ def choice(name: str, options: Mapping[str, object], current: object = None) -> 
 
 
 def row(*parts: Part, spacing: int = 8, margin: int = 0) -> QBoxLayout:
-    return _filled(QHBoxLayout(), parts, spacing, margin)
+    """A horizontal layout of widgets, layouts and `STRETCH`."""
+    return _fill_layout(QHBoxLayout(), parts, spacing, margin)
 
 
 def column(*parts: Part, spacing: int = 8, margin: int = 0) -> QBoxLayout:
-    return _filled(QVBoxLayout(), parts, spacing, margin)
+    """A vertical layout of widgets, layouts and `STRETCH`."""
+    return _fill_layout(QVBoxLayout(), parts, spacing, margin)
 
 
-def _filled(layout: QBoxLayout, parts: tuple[Part, ...], spacing: int, margin: int) -> QBoxLayout:
+def _fill_layout(layout: QBoxLayout, parts: tuple[Part, ...], spacing: int, margin: int) -> QBoxLayout:
     layout.setSpacing(spacing)
     layout.setContentsMargins(margin, margin, margin, margin)
     for part in parts:
@@ -119,7 +127,7 @@ def _filled(layout: QBoxLayout, parts: tuple[Part, ...], spacing: int, margin: i
 
 
 def frame(role: str, layout: QLayout | None = None) -> QFrame:
-    """`role` is "card", "toolbar" or "rule"."""
+    """A frame around `layout`, styled by its `role`: "card", "toolbar" or "rule"."""
     made = QFrame()
     made.setProperty("role", role)
     if layout:
@@ -143,6 +151,7 @@ class Banner(QFrame):
         self.hide()
 
     def say(self, text: str, tone: Tone = Tone.NEUTRAL) -> None:
+        """Show `text` in the colour and with the icon of `tone`, or hide the banner if it is empty."""
         self._text.setText(text)
         self._mark.set_tone(tone)
         self._mark.setVisible(tone is not Tone.NEUTRAL)
@@ -150,7 +159,8 @@ class Banner(QFrame):
         show_if(self, bool(text))
 
     def warn(self, sentences: Sequence[str]) -> None:
-        bullet = "• " * (len(sentences) > 1)
+        """Show warnings in the banner, as a list if there are several, or hide it if there are none."""
+        bullet = "• " if len(sentences) > 1 else ""
         self.say("\n".join(bullet + sentence for sentence in sentences), Tone.DOUBT)
 
     def text(self) -> str:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 from dmcdesk.desk import demo
 from dmcdesk.records import State
 from dmcdesk.ui import dialogs
-from dmcdesk.ui.application import Faults
+from dmcdesk.ui.faults import Faults
 from tests.stickers import CERTIFICATE, calibration
 
 

@@ -14,7 +14,10 @@ from dmcdesk.records.memory import Sighting
 
 @contextmanager
 def backing_up_changes() -> Iterator[None]:
-    """A backup that fails is a warning: the command's own work is on record, and its status stands."""
+    """After the block, make the automatic backup if it is due and the records changed.
+
+    A backup that fails is only a warning, since the command's own work is on record.
+    """
     before = _last_seen()
     yield
     if _last_seen() == before:
@@ -28,7 +31,7 @@ def backing_up_changes() -> Iterator[None]:
 
 
 def _last_seen() -> tuple[Path, Sighting | None] | None:
-    """With the ledger's path, because records in a new folder need a backup of their own."""
+    """The ledger's path and how far this computer last saw it; None if that cannot be told."""
     with suppress(DmcdeskError):
         desk = Desk()
         return desk.ledger.path, desk.memory.last_seen()

@@ -15,6 +15,7 @@ _INTRODUCTION = (
 
 
 def run_demo(run: Callable[[Sequence[str]], int]) -> int:
+    """Show and `run` the commands that scan, check, approve and upload the samples. Returns the status."""
     good, wrong, certificate = demo.AGREEING_STICKER.name, demo.WRONG_STICKER.name, demo.CERTIFICATE.name
     say(*_INTRODUCTION, f"The samples are in {demo.CERTIFICATE.parent}.")
     with demo.demo_desk() as desk, chdir(demo.CERTIFICATE.parent):

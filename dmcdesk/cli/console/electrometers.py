@@ -13,11 +13,13 @@ _LINE_OPTIONS = ("baud", "flow_control", "terminator", "parity", "data_bits", "s
 
 
 def add_instrument(parser: argparse.ArgumentParser) -> None:
+    """Add the options that name an electrometer: --instrument, or a driver, port and line settings."""
     parser.add_argument("--instrument", metavar="NAME", help="a saved one, instead of --driver and --port")
     add_connection(parser)
 
 
 def add_connection(parser: argparse.ArgumentParser) -> None:
+    """Add --driver, --port, --slot and the serial line's settings."""
     parser.add_argument("--driver", metavar="NAME", help="as “dmcdesk drivers” lists them")
     parser.add_argument("--port", help="such as COM3, /dev/ttyUSB0 or socket://HOST:PORT")
     parser.add_argument("--slot", metavar="S", help="where in the instrument, if it has several places")
@@ -32,39 +34,44 @@ def add_connection(parser: argparse.ArgumentParser) -> None:
 
 
 def connection_of(arguments: argparse.Namespace, name: str = "") -> Instrument:
+    """The instrument that --driver, --port and the line options describe. Both are required."""
     if not (arguments.driver and arguments.port):
         arguments.usage_error("name the electrometer with --driver and --port")
     return Instrument(
-        name or arguments.driver, arguments.driver, arguments.port, arguments.slot, _line(arguments)
+        name or arguments.driver, arguments.driver, arguments.port, arguments.slot, _line_settings(arguments)
     )
 
 
 def instrument_of(desk: Desk, arguments: argparse.Namespace) -> Instrument:
+    """The saved instrument named by --instrument with any options laid over it, or else an unsaved one."""
     if not arguments.instrument:
         return connection_of(arguments)
     if arguments.driver:
         arguments.usage_error("a saved instrument has its own driver; leave out --driver")
     saved = desk.instruments.named(arguments.instrument)
-    line = _line(arguments).over(saved.line or LineSettings())
+    line = _line_settings(arguments).over(saved.line or LineSettings())
     return replace(saved, port=arguments.port or saved.port, slot=arguments.slot or saved.slot, line=line)
 
 
-def _line(arguments: argparse.Namespace) -> LineSettings:
+def _line_settings(arguments: argparse.Namespace) -> LineSettings:
     return LineSettings(**{name: getattr(arguments, name) for name in _LINE_OPTIONS})
 
 
 def row_lines(rows: Iterable[Row]) -> list[str]:
-    cells = [[row.label, row.expected, row.found, _verdict(row)] for row in rows]
+    """A text table of the values that an instrument should hold and those read back from it."""
+    cells = [[row.label, row.expected, row.found, _row_verdict(row)] for row in rows]
     return table([["", "Should be", "Read back", ""], *cells]) if cells else []
 
 
-def _verdict(row: Row) -> str:
+def _row_verdict(row: Row) -> str:
+    """A word on whether a value read back agrees. One that is not essential is marked only if it differs."""
     if row.essential:
         return "agrees" if row.agrees else "DIFFERS"
     return "" if row.agrees else "look at it"
 
 
 def result_lines(result: Result) -> list[str]:
+    """An upload's result as text: the read-back, the message, and the command to finish it if needed."""
     lines = [*row_lines(result.outcome.read_back), result.message]
     if result.pending:
         how = '--panel "FACTOR UNIT"' if result.awaits_panel else "--finish (or --restore)"
@@ -73,4 +80,5 @@ def result_lines(result: Result) -> list[str]:
 
 
 def exit_of(result: Result) -> Exit:
+    """The exit status for an upload: good, failed, or 3 if a person must look at the instrument."""
     return Exit.REVIEW if result.awaits_panel or result.is_in_doubt else Exit.of(result.succeeded)

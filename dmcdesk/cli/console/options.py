@@ -12,23 +12,25 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def add_id(parser: argparse.ArgumentParser) -> None:
+    """Add the argument ID, the number of a record."""
     parser.add_argument("id", type=int, metavar="ID", help="a record's id, as “add” and “list” print it")
 
 
 def add_by(parser: argparse.ArgumentParser, *, required: bool) -> None:
+    """Add --by NAME, for who takes the step. If optional, it defaults to the system account."""
     default = None if required else user_name()
     advice = "who does this" if required else "who does this (default: the system account)"
     parser.add_argument("--by", metavar="NAME", required=required, default=default, help=advice)
 
 
 def add_scanned_by(parser: argparse.ArgumentParser) -> None:
-    """With no default, so that `scanned_by` can tell whether a name was given."""
+    """Add --by with no default, so that `scanned_by` can tell whether a name was given."""
     add_by(parser, required=False)
     parser.set_defaults(by=None)
 
 
 def scanned_by(desk: Desk, arguments: argparse.Namespace) -> str:
-    """An account's name need not look like its owner's, so it cannot prove a reviewer to be someone else."""
+    """The name to record for a scan: --by, or else the account's. With a second reviewer, --by is needed."""
     if arguments.by is None and desk.settings.load().second_reviewer:
         arguments.usage_error("this clinic requires a second reviewer, so give your own name with --by")
     return str(user_name() if arguments.by is None else arguments.by)
@@ -39,10 +41,12 @@ def add_password(parser: argparse.ArgumentParser) -> None:
 
 
 def add_output(parser: argparse.ArgumentParser, advice: str, *, required: bool = True) -> None:
+    """Add -o FILE, with `advice` as its help."""
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", required=required, help=advice)
 
 
 def assignment(text: str) -> tuple[str, str]:
+    """Split an argument "KEY=VALUE" into its key and value, as an argparse type."""
     key, equals, value = text.partition("=")
     if not (key.strip() and equals):
         raise argparse.ArgumentTypeError(f"“{text}” is not of the form KEY=VALUE")

@@ -11,10 +11,12 @@ T = TypeVar("T")
 
 
 def is_interactive() -> bool:
+    """True if standard input is a terminal."""
     return sys.stdin is not None and sys.stdin.isatty()
 
 
 def ask(question: str) -> str:
+    """Print a question on standard error, and return the line that is typed in answer."""
     print(question, end=" ", file=sys.stderr, flush=True)
     answer = sys.stdin.readline() if sys.stdin else ""
     if not is_interactive():
@@ -23,11 +25,12 @@ def ask(question: str) -> str:
 
 
 def confirms(question: str) -> bool:
+    """Ask a yes-or-no question. True only for an explicit yes."""
     return ask(f"{question} [y/N]").lower() in ("y", "yes")
 
 
 def unlocked(read: Callable[[str | None], T], password: str | None) -> T:
-    """`read(password)`, asking for the password for as long as a file wants one."""
+    """Return `read(password)`. On a terminal, ask for a password for as long as the file wants one."""
     while True:
         try:
             return read(password)

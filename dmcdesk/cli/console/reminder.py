@@ -8,6 +8,7 @@ from dmcdesk.errors import DmcdeskError
 
 
 def remind_of_unfinished_uploads() -> None:
+    """Print a warning for each upload that was started and not finished."""
     with suppress(DmcdeskError):  # the command itself reports damaged records, if it needs them
         desk = Desk()
         with desk.ledger.reading() as reader:

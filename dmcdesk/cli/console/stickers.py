@@ -19,12 +19,14 @@ _FILE_NAME = re.compile(r"[^;]*\.[A-Za-z]{3,4}")
 
 
 def add_sticker(parser: argparse.ArgumentParser) -> None:
+    """Add the argument STICKER, with --pick, --typed and --password."""
     parser.add_argument("sticker", metavar="STICKER", help=STICKER_HELP)
     parser.add_argument("--pick", type=int, metavar="N", help="which sticker, if STICKER holds several")
     add_reading_options(parser)
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    """Add --typed and --password."""
     parser.add_argument(
         "--typed", action="store_true", help="a scanner typed it: repair Caps Lock and layout"
     )
@@ -32,6 +34,7 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
 
 
 def scans_of(source: str, arguments: argparse.Namespace) -> list[Scan]:
+    """The scans in a STICKER argument, which is a file, "-" for standard input, or the text itself."""
     if source == "-":
         data = sys.stdin.buffer.read(MAX_FILE_MEGABYTES * MEGABYTE + 1)
         if len(data) > MAX_FILE_MEGABYTES * MEGABYTE:
@@ -45,6 +48,7 @@ def scans_of(source: str, arguments: argparse.Namespace) -> list[Scan]:
 
 
 def the_sticker(arguments: argparse.Namespace) -> Calibration:
+    """The one calibration that the STICKER argument holds, or the one chosen with --pick. Else refuses."""
     scans = scans_of(arguments.sticker, arguments)
     stickers = [scan.calibration for scan in scans if scan.calibration]
     if not stickers:

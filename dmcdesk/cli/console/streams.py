@@ -32,12 +32,12 @@ _SUBSTITUTES = {
 
 
 def prepare() -> None:
-    """UTF-8, because a legacy code page would turn 10⁷ into 10?. Pipes on Windows are the exception."""
-    sys.stdout, sys.stderr = _prepared(sys.stdout), _prepared(sys.stderr)
+    """Make standard output and error UTF-8, except a pipe on Windows, which gets its reader's code page."""
+    sys.stdout, sys.stderr = _with_right_encoding(sys.stdout), _with_right_encoding(sys.stderr)
 
 
 def discard_output() -> None:
-    """After a closed pipe, so that Python's last flush does not fail as well."""
+    """Point standard output or error at the null device if its pipe is closed, so that exiting is quiet."""
     for stream in filter(None, (sys.stdout, sys.stderr)):
         try:
             stream.flush()
@@ -47,11 +47,11 @@ def discard_output() -> None:
 
 def spelt_for(encoding: str, text: str) -> str:
     """`text` in characters that `encoding` has: "4.913 × 10⁷" may become "4.913 x 10^7"."""
-    if _fits(text, encoding):
+    if _can_encode(text, encoding):
         return text
     # The whole exponent is respelt. Many code pages have ¹ but not ⁰, and 10¹⁰ must not show as 10¹.
     text = _EXPONENT.sub(lambda exponent: f"^{exponent[0].translate(_PLAIN_EXPONENT)}", text)
-    return "".join(each if _fits(each, encoding) else _substitute(each) for each in text)
+    return "".join(each if _can_encode(each, encoding) else _substitute(each) for each in text)
 
 
 class WindowsPipe(io.TextIOWrapper):
@@ -62,12 +62,14 @@ class WindowsPipe(io.TextIOWrapper):
         super().__init__(buffer, encoding, errors="backslashreplace", line_buffering=True)
 
     def write(self, text: str) -> int:
+        """Write text, respelling any character that the code page lacks."""
         super().write(spelt_for(self.encoding, text))
         return len(text)
 
 
 class _PipeEnd(io.FileIO):
     def write(self, data: Any) -> int:
+        """Write to the pipe, raising `BrokenPipeError` as other systems do if its reader has gone."""
         try:
             return os.write(self.fileno(), data)
         except OSError as error:
@@ -76,7 +78,8 @@ class _PipeEnd(io.FileIO):
             raise
 
 
-def _prepared(stream: TextIO) -> TextIO:
+def _with_right_encoding(stream: TextIO) -> TextIO:
+    """The stream set to UTF-8, or on Windows a pipe wrapped to write its reader's code page."""
     if isinstance(stream, WindowsPipe) or not isinstance(stream, io.TextIOWrapper):
         return stream
     if sys.platform == "win32" and _is_pipe(stream):
@@ -94,7 +97,7 @@ def _is_pipe(stream: TextIO) -> bool:
 
 
 def _encoding_for_pipe(stream: TextIO) -> str:
-    """PowerShell, `more` and `findstr` read a pipe in the console's code page."""
+    """The encoding for a pipe: `PYTHONIOENCODING`, else the Windows console's code page, else UTF-8."""
     if os.environ.get("PYTHONIOENCODING"):
         return stream.encoding
     if sys.platform == "win32" and not sys.flags.utf8_mode:
@@ -108,6 +111,7 @@ def _encoding_for_pipe(stream: TextIO) -> str:
 
 
 def _substitute(character: str) -> str:
+    """An ASCII stand-in for a character, such as "x" for "×" or "e" for "é"; itself if there is none."""
     if character in _SUBSTITUTES:
         return _SUBSTITUTES[character]
     letters = "".join(
@@ -116,7 +120,7 @@ def _substitute(character: str) -> str:
     return letters if letters and letters.isascii() else character
 
 
-def _fits(text: str, encoding: str) -> bool:
+def _can_encode(text: str, encoding: str) -> bool:
     try:
         text.encode(encoding)
     except UnicodeEncodeError:

@@ -9,7 +9,7 @@ from dmcdesk.records import Record, State
 from dmcdesk.records.readings import is_other_certificate
 
 if TYPE_CHECKING:
-    from dmcdesk.certificate import Certificate, Choice, CrossCheck
+    from dmcdesk.certificate import Certificate, Choice, CrossCheck, Evidence
     from dmcdesk.desk.reviewing.findings import Finding
 
 HIDDEN = "••••••"
@@ -112,6 +112,14 @@ class Review:
         if key not in self.check.fields or (self.record and self.record.from_certificate):
             return ()
         return self.check.fields[key].choices
+
+    def picked_places(self, key: str) -> "tuple[Evidence, ...]":
+        """Where a reviewer picked this field on the page; empty if it was typed or not read."""
+        from dmcdesk.certificate import Evidence
+
+        reading = self.record.readings.get(key) if self.record else None
+        picked = reading.details.get("picked") if reading else None
+        return tuple(map(Evidence.from_dict, picked["evidence"])) if picked else ()
 
     def finding_about(self, key: str) -> "Finding | None":
         """What today's reader has against a field of this approved record."""

@@ -52,6 +52,7 @@ class Toolbar(QFrame):
     def _menu_button(self) -> QPushButton:
         shell, menu = self._shell, QMenu(self)
         menu.addAction("Electrometers…", self._show_instruments)
+        menu.addAction("Learned forms…", self._show_forms)
         menu.addAction("Settings…", QKeySequence("Ctrl+,"), self._show_settings)
         menu.addSeparator()
         menu.addAction("Export records…", lambda: saving.save_export(shell))
@@ -68,6 +69,11 @@ class Toolbar(QFrame):
         from dmcdesk.ui.upload.instruments import InstrumentsDialog
 
         InstrumentsDialog(self._shell, self._shell.window).open()
+
+    def _show_forms(self) -> None:
+        from dmcdesk.ui.review.forms_dialog import FormsDialog
+
+        FormsDialog(self._shell).open()
 
     def _show_settings(self) -> None:
         from dmcdesk.ui.settings_dialog import SettingsDialog

@@ -48,7 +48,7 @@ class Checker:
         for key in self._with_lessons.open_keys:
             for alteration in self.whereabouts.get(key, Whereabouts()).alterations:
                 cautions.append(
-                    f"A value that may be the {FIELD_NAMES[key].lower()} is altered. {alteration}"
+                    f"A value that may be the {FIELD_NAMES[key].lower()} is marked or altered. {alteration}"
                 )
         return replace(self._with_lessons, fields=fields, cautions=tuple(cautions))
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Verdict
 from dmcdesk.desk import Review, rules
 from dmcdesk.desk.holdings import places_in_doubt
@@ -20,6 +21,7 @@ class Action(Enum):
     RESOLVE = "Resolve…"
     REJECT = "Reject"
     APPROVE = "Approve"
+    ACCEPT = "Accept with a reason…"
     READ = "Read the open fields"
     OPEN_STICKER = "Open sticker…"
     OPEN_CERTIFICATE = "Open certificate…"
@@ -75,8 +77,16 @@ def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) ->
         why = "A reviewer must first resolve what is on record against this sticker."
         sentence = f"It agrees here, but cannot be approved. {review.obstacles[0]}"
         return Advice(sentence, Tone.BAD, Action.REJECT, (*save, Action.RESOLVE), why)
+    if verdict is Verdict.AGREES and review.check.cautions:
+        sentence = f"{summary} Because of the warning above, approving it needs a reason."
+        return Advice(sentence, Tone.DOUBT, Action.APPROVE, (*save, Action.REJECT))
     if verdict is Verdict.AGREES:
         return Advice(summary, tone, Action.APPROVE, (*save, Action.REJECT))
+    if not review.unread_keys:
+        names = " and the ".join(FIELD_NAMES[key].lower() for key in review.near_keys)
+        why = "A reading that is only nearly the sticker's must first be accepted."
+        sentence = f"The sticker and the certificate only nearly agree in the {names}."
+        return Advice(sentence, tone, Action.ACCEPT, (Action.REJECT,), why)
     why = "The open fields must first be read from the certificate."
     return Advice(summary, tone, Action.READ, (*save, Action.REJECT), why)
 

@@ -62,6 +62,18 @@ class FieldTable(TextTable):
             super().keyPressEvent(event)
 
 
+def _how_it_was_read(field: FieldCheck, review: Review) -> str:
+    """The word "accepted" or "picked", or "" for a reading that was typed and for the program's own."""
+    readings = review.record.readings if review.record else {}
+    # A coefficient's reading is also that of its unit.
+    reading = readings.get(field.key) or (readings.get("CF") if field.key in ("UN", "UD") else None)
+    if not reading:
+        return ""
+    if "accepted" in reading.details and field.key in readings:
+        return "accepted"
+    return "picked" if "picked" in reading.details else ""
+
+
 def _verdict(field: FieldCheck, review: Review) -> QTableWidgetItem:
     if finding := review.finding_about(field.key):
         word, tone = ("Differs today", Tone.BAD) if finding.is_difference else ("In doubt today", Tone.DOUBT)
@@ -69,6 +81,8 @@ def _verdict(field: FieldCheck, review: Review) -> QTableWidgetItem:
     if field.verdict is FieldVerdict.AGREES and (other := review.record_disputing(field.key)):
         return cell(f"Differs in record {other}", Tone.BAD, icon=True)
     word = field.verdict.replace("_", " ").capitalize() + _SOURCES.get(field.source or "", "")
+    if how := _how_it_was_read(field, review):
+        word = word.replace(_SOURCES["reviewer"], f" · {how}")
     if not (field.source or (review.record and review.record.certificate_sha256) or review.certificate):
         word = "Not read"  # from paper
     return cell(word, Tone.DOUBT if field.is_open else TONES[field.verdict], icon=True)

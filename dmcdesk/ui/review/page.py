@@ -1,6 +1,7 @@
 """Lays out the Desk page, and shows the session on it."""
 
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from dmcdesk.certificate import FieldVerdict, Verdict
@@ -47,7 +48,10 @@ class DeskPage(QWidget):
         self.action_bar.chosen.connect(reviewer.perform)
         self.sticker.reading_wanted.connect(reviewer.read)
         self.sticker.table.itemSelectionChanged.connect(self._show_field)
-        self.certificate.viewer.sheets.text_selected.connect(self.reading_bar.pick)
+        self.certificate.viewer.sheets.text_selected.connect(self.reading_bar.take_selection)
+        self.certificate.viewer.sheets.choices_clicked.connect(self.reading_bar.take_click)
+        self.reading_bar.choices_changed.connect(self._show_field)
+        self.reading_bar.choice_list.currentRowChanged.connect(self.certificate.viewer.highlight_choice)
         self._refresh()
 
     def _arrange(self) -> None:
@@ -72,6 +76,14 @@ class DeskPage(QWidget):
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self._refresh()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.reading_bar.key and event.key() == Qt.Key.Key_Escape:
+            self.reading_bar.cancelled.emit()
+        elif self.reading_bar.choices:
+            self.reading_bar.choice_list.take_key(event)
+        else:
+            super().keyPressEvent(event)
+
     def _refresh(self) -> None:
         session, review, key = self.session, self.session.review, self.reading_bar.key
         entering = key is not None
@@ -81,7 +93,9 @@ class DeskPage(QWidget):
         on_paper = entering or bool(review and review.is_compared)
         self.certificate.show_certificate(session.certificate, review, on_paper=on_paper)
         advice = advise(review, session.certificate is not None, self._shell.name.text())
-        cautions = review.cautions if review and not entering else []
+        cautions = []
+        if review:  # while a field is read, only those that cannot quote the sticker
+            cautions = list(review.check.cautions) if entering else review.cautions
         self.cautions.warn([caution for caution in cautions if caution not in advice.sentence])
         self._show_standing(review)
         self.action_bar.show_advice(advice, busy=session.is_busy)
@@ -115,13 +129,19 @@ class DeskPage(QWidget):
             self.sticker.show_note(
                 review, entering=self.reading_bar.key is not None, busy=self.session.is_busy
             )
-        if review and review.certificate and review.certificate is viewer.sheets.certificate:
-            field = review.check.fields[self.sticker.table.key]
-            # The mark is on what the program read, which a reviewer's verdict does not vouch for.
-            is_unsure = field.source == "reviewer" or review.finding_about(field.key)
-            viewer.show_evidence(field.evidence, Tone.DOUBT if is_unsure else TONES[field.verdict])
-        else:
+        bar, key = self.reading_bar, self.sticker.table.key
+        # The reader's marks would point to the answer.
+        viewer.offer_reasoning(not (bar.key or (review and review.is_blind)), key if review else None)
+        viewer.show_choices(bar.choices)
+        if bar.choices or not (
+            review and review.certificate and review.certificate is viewer.sheets.certificate
+        ):
             viewer.show_evidence((), Tone.NEUTRAL)
+            return
+        field, picked = review.check.fields[key], review.picked_places(key)
+        # After a typed reading the mark is on what the program read, which the verdict does not vouch for.
+        is_unsure = (field.source == "reviewer" and not picked) or review.finding_about(key)
+        viewer.show_evidence(picked or field.evidence, Tone.DOUBT if is_unsure else TONES[field.verdict])
 
 
 def _most_pressing(review: Review | None) -> str:

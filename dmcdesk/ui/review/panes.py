@@ -75,9 +75,10 @@ class StickerPane(QFrame):
         where = f"Stated on page {field.page}." if field.page else ""
         if field.source == "reviewer":
             taken_as = f", and taken as {field.meaning}" if field.meaning else ""
-            where = f"Entered by a reviewer{taken_as}." + " The mark is on what the program read." * bool(
-                field.evidence
-            )
+            marked = " The mark is on what the program read." * bool(field.evidence)
+            where = f"Entered by a reviewer{taken_as}.{marked}"
+            if picked := review.picked_places(field.key):
+                where = f"Picked by a reviewer on page {picked[0].page}{taken_as}."
         if review.finding_about(field.key):
             where = "It agreed when it was approved, but today's reader does not confirm that."
         # A note may quote the sticker.

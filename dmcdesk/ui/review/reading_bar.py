@@ -1,15 +1,22 @@
-"""Takes what a reviewer reads on the certificate for one field. There is no "tick to accept"."""
+"""Takes what a reviewer picks or types for one field. There is no "tick to accept"."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QLineEdit
 
 from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import Choice
+from dmcdesk.desk.reviewing.choices import choice_label
+from dmcdesk.ui.review.choice_list import NONE_KEY, ChoiceList
+from dmcdesk.ui.review.overlays import key_of_choice
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Text, button, column, row
 
 # Examples show the form only. None is a value that the sticker is likely to hold.
-_FORMS = {
+_PLACEHOLDERS = {
     "CF": "with its unit, like 12.34 mGy/nC or 1.234e7 Gy/C",
     "UN": "what stands above the line in the coefficient's unit",
     "UD": "what stands below the line in the coefficient's unit",
@@ -21,54 +28,87 @@ _FORMS = {
 }
 
 
+@dataclass(frozen=True)
+class Answer:
+    key: str
+    text: str  # what was typed: the value, or the unit of a choice that lacks one
+    reason: str
+    choice: Choice | None
+
+
 class ReadingBar(QFrame):
-    submitted = Signal(str, str, str)  # key, text, reason
+    """It offers the choices, if there are any, and turns to typing after "None of these"."""
+
+    submitted = Signal(Answer)
     cancelled = Signal()
+    choices_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.key: str | None = None
-        self.accepts_picks = False
+        self.choices: Sequence[Choice] = ()  # on offer now
+        self._picked: Choice | None = None  # while it waits for its unit or its reason
+        self._accepts_selections = self._is_correction = False
         self.question = Text(role="strong", wrap=True)
+        self.hint = Text(role="muted", wrap=True)
         self.problem = Text(wrap=True)
+        self.choice_list = ChoiceList()
         self.entry = QLineEdit()
         self.entry.setAccessibleName("What the certificate says")
-        self.reason = QLineEdit(placeholderText="Reason for the correction")
+        self.reason = QLineEdit(placeholderText="Reason; the technician will see it")
         self.reason.setAccessibleName("Reason")
-        inputs = row(self.entry, self.reason, button("Cancel", self.cancelled.emit))
-        inputs.addWidget(button("Compare", self._submit, "primary"))
-        layout = column(self.question, inputs, self.problem, spacing=4)
+        self._none = button("None of these", self._ask_to_type)
+        self._none.setToolTip(f"Type it instead ({NONE_KEY})")
+        self._compare = button("Compare", self._submit, "primary")
+        cancel = button("Cancel", self.cancelled.emit)
+        inputs = row(self.choice_list, self.entry, self.reason, self._none, cancel, self._compare)
+        layout = column(self.question, self.hint, inputs, self.problem, spacing=4)
         layout.setContentsMargins(12, 6, 10, 8)
         self.setLayout(layout)
         self.setProperty("role", "card")
+        self.choice_list.picked.connect(self._pick)
+        self.choice_list.declined.connect(self._ask_to_type)
         self.hide()
 
-    def ask(self, key: str, *, is_correction: bool, accepts_picks: bool) -> None:
-        self.key, self.accepts_picks = key, accepts_picks
-        how = "Type it, or select it on the page." if accepts_picks else "Type it."
-        self.question.setText(f"{FIELD_NAMES[key]}: what does the certificate say? {how}")
-        self.entry.clear()
-        self.entry.setPlaceholderText(_FORMS.get(key, "exactly as printed"))
-        self.reason.clear()
-        self.reason.setVisible(is_correction)
-        self.problem.say("")
+    def ask(
+        self, key: str, choices: Sequence[Choice], hint: str, *, is_correction: bool, accepts_selections: bool
+    ) -> None:
+        """`hint` says why the program could not settle the field."""
+        self.key, self._is_correction, self._accepts_selections = key, is_correction, accepts_selections
+        self.hint.say(hint)
         self.show()
-        self.entry.setFocus()
+        if choices:
+            self._offer(choices)
+        else:
+            self._ask_to_type()
 
     def finish(self) -> None:
-        self.key = None
+        self.key, self.choices = None, ()
         self.hide()
 
-    def pick(self, text: str) -> None:
-        if self.key and self.accepts_picks:
+    def take_selection(self, text: str) -> None:
+        """Text that was selected on the page."""
+        if self.key and self._accepts_selections and self.entry.isVisible():
             self.entry.setText(" ".join(text.split()))
             self.entry.setFocus()
 
+    def take_click(self, indices: list[int]) -> None:
+        """The choices under a click on the page. A date that reads two ways has two in one place."""
+        if len({self.choices[index].reading for index in indices}) == 1:
+            self._pick(indices[0])
+            return
+        readings = (
+            f"{choice_label(self.choices[each])} ({key_of_choice(each) or 'below'})" for each in indices
+        )
+        self.problem.say(f"This can be read as {' or as '.join(readings)}. Pick one.", Tone.DOUBT)
+
     def refuse(self, cause: str, *, wants_reason: bool) -> None:
+        if wants_reason and self.choices and self._picked:
+            self._show_inputs(f"you picked {choice_label(self._picked)}.", (), self._picked)
         self.problem.say(cause, Tone.BAD)
         if wants_reason:
             self.reason.show()
-        (self.reason if wants_reason else self.entry).setFocus()
+        (self.reason if wants_reason else self.choice_list if self.choices else self.entry).setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -78,6 +118,42 @@ class ReadingBar(QFrame):
         else:
             super().keyPressEvent(event)
 
+    def _offer(self, choices: Sequence[Choice]) -> None:
+        self._show_inputs("which one is it? Click it on the page, or press its letter.", choices, None)
+
+    def _ask_to_type(self) -> None:
+        how = "Type it, or select it on the page." if self._accepts_selections else "Type it."
+        self._show_inputs(f"what does the certificate say? {how}", (), None)
+        self.entry.setPlaceholderText(_PLACEHOLDERS.get(self.key or "", "exactly as printed"))
+        self.reason.setVisible(self._is_correction)
+
+    def _pick(self, index: int) -> None:
+        self._picked = choice = self.choices[index]
+        if choice.lacks_unit:
+            question = f"in which unit is {choice.written}? Type it, or select it on the page."
+            self._show_inputs(question, (), choice)
+            self.entry.setPlaceholderText("the unit as printed, like mGy/nC")
+        elif self.key:
+            self.submitted.emit(Answer(self.key, "", "", choice))
+
+    def _show_inputs(self, question: str, choices: Sequence[Choice], picked: Choice | None) -> None:
+        self.choices, self._picked = choices, picked
+        self.question.setText(f"{FIELD_NAMES[self.key or '']}: {question}")
+        self.choice_list.show_choices(choices)
+        self.entry.clear()
+        self.reason.clear()
+        self.problem.say("")
+        for control, is_shown in (
+            (self.choice_list, bool(choices)),
+            (self._none, bool(choices)),
+            (self.entry, not choices and (picked is None or picked.lacks_unit)),
+            (self.reason, False),
+            (self._compare, not choices),
+        ):
+            control.setVisible(is_shown)
+        (self.choice_list if choices else self.entry).setFocus()
+        self.choices_changed.emit()
+
     def _submit(self) -> None:
-        if self.key:
-            self.submitted.emit(self.key, self.entry.text(), self.reason.text())
+        if self.key and not self.choices:
+            self.submitted.emit(Answer(self.key, self.entry.text(), self.reason.text(), self._picked))

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QLineEdit
 
+from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import FieldVerdict, Verdict
 from dmcdesk.desk import Review
 from dmcdesk.errors import DmcdeskError, NeedsReason
@@ -13,9 +14,26 @@ from dmcdesk.ui import dialogs, saving
 from dmcdesk.ui.review.advice import Action
 from dmcdesk.ui.review.field_table import KEYS
 from dmcdesk.ui.review.inbox import Inbox
-from dmcdesk.ui.review.reading_bar import ReadingBar
+from dmcdesk.ui.review.reading_bar import Answer, ReadingBar
 from dmcdesk.ui.review.session import Session
 from dmcdesk.ui.shell import Shell
+
+
+def _hint(review: Review, key: str) -> str:
+    """Why the field is open and, to pick a coefficient by, which result the sticker is about."""
+    field, calibration = review.check.fields[key], review.calibration
+    is_unread = field.is_open and field.source != "reviewer"
+    sentences = [field.note] if is_unread else []  # the note on a compared value may quote the sticker
+    if key == "CF" and review.choices(key):
+        result = ", ".join(filter(None, [calibration.quantity.label.lower(), calibration.beam_quality]))
+        sentences.append(f"The sticker is for {result}.")
+    return " ".join(sentences).strip()
+
+
+def _is_same_pair(one: Review | None, other: Review | None) -> bool:
+    return bool(
+        one and other and one.calibration == other.calibration and one.certificate is other.certificate
+    )
 
 
 class Reviewer(QObject):
@@ -38,7 +56,8 @@ class Reviewer(QObject):
             Action.SAVE: partial(self._sign, reviews.store, self._handed_over),
             Action.PAPER: self._read_next,
             Action.READ: self._read_next,
-            Action.APPROVE: lambda: self._sign(partial(reviews.approve, comment=comment.text())),
+            Action.ACCEPT: self._accept,
+            Action.APPROVE: self._approve,
             Action.REJECT: lambda: self._sign(partial(reviews.reject, comment=comment.text())),
             Action.REOPEN: partial(
                 self._explain, "Review again", "Why is it reviewed again?", reviews.reopen
@@ -79,7 +98,11 @@ class Reviewer(QObject):
             is_settled = field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
             must_be_typed = key == "CF" and bool(review.record and review.record.from_certificate)
             self._bar.ask(
-                key, is_correction=is_settled, accepts_picks=bool(review.certificate) and not must_be_typed
+                key,
+                review.choices(key),
+                "" if must_be_typed else _hint(review, key),
+                is_correction=is_settled,
+                accepts_selections=bool(review.certificate) and not must_be_typed,
             )
             self.entry_changed.emit()
 
@@ -99,10 +122,40 @@ class Reviewer(QObject):
         self._shell.signed(signed)
 
     def _explain(self, title: str, question: str, step: Callable[[Review, str, str], Review]) -> None:
+        """Ask for a reason and take the step, unless the sticker or the certificate has changed meanwhile."""
+        asked_about = self._session.review
+
         def explained(reason: str) -> None:
-            self._sign(lambda review, name: step(review, name, reason))
+            if _is_same_pair(asked_about, self._session.review):
+                self._sign(lambda review, name: step(review, name, reason))
 
         dialogs.ask(self._shell.window, title, question, explained)
+
+    def _approve(self) -> None:
+        approve, comment = self._shell.desk.reviews.approve, self._comment.text()
+        review = self._session.review
+        if not (review and review.check.cautions):
+            self._sign(partial(approve, comment=comment))
+            return
+        question = "Why is it approved all the same? The technician will see your reason."
+        self._explain(
+            "Approve",
+            "\n\n".join([*review.check.cautions, question]),
+            lambda review, name, reason: approve(review, name, comment, reason),
+        )
+
+    def _accept(self) -> None:
+        review, accept = self._session.review, self._shell.desk.reviews.accept
+        if not (review and review.near_keys):
+            return
+        key = min(review.near_keys, key=KEYS.index)
+        field = review.check.fields[key]
+        question = (
+            f"{FIELD_NAMES[key]}: the sticker has “{review.shown(key)}”, and the certificate "
+            f"“{field.certificate}”. {field.note}\n\nWhy do they mean the same? The technician will see "
+            "your reason."
+        )
+        self._explain("Accept", question, lambda review, name, reason: accept(review, key, name, reason))
 
     def _resolve(self) -> None:
         obstacles = self._session.review.obstacles if self._session.review else []
@@ -116,20 +169,23 @@ class Reviewer(QObject):
         review = self._session.review
         # Paper is read to the end: stopping at a difference would show the values that are still to be read.
         goes_on = review and (review.check.verdict is Verdict.REVIEW or not review.certificate)
-        still_open = review.check.open_keys if review and goes_on else ()
+        still_open = review.unread_keys if review and goes_on else ()
         if key := next((key for key in KEYS if key in still_open), None):
             self.read(key)
         else:
             self._stop_reading()
 
-    def _submit_reading(self, key: str, text: str, reason: str) -> None:
+    def _submit_reading(self, answer: Answer) -> None:
         def refused(error: DmcdeskError) -> None:
             self._bar.refuse(str(error), wants_reason=isinstance(error, NeedsReason))
 
-        reviews = self._shell.desk.reviews
-        self._sign(
-            lambda review, name: reviews.read_field(review, key, text, name, reason), self._read_next, refused
-        )
+        def record(review: Review, name: str) -> Review:
+            reviews = self._shell.desk.reviews
+            if answer.choice:
+                return reviews.pick(review, answer.key, answer.choice, name, answer.reason, answer.text)
+            return reviews.read_field(review, answer.key, answer.text, name, answer.reason)
+
+        self._sign(record, self._read_next, refused)
 
     def _stop_reading(self) -> None:
         if self._bar.key:

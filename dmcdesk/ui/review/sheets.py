@@ -4,14 +4,16 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QHelpEvent, QImage, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from dmcdesk.certificate import Box, Certificate, Evidence
 from dmcdesk.ui.pictures import image_of
+from dmcdesk.ui.review.overlays import PADDING, ChoiceMarks, ReasoningMarks, translucent
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import LIGHT, Tone, colours
+from dmcdesk.ui.widgets import tooltip
 
 GUTTER = 10
 _PAGES_KEPT = 6
@@ -22,6 +24,7 @@ class Sheets(QWidget):
     """Pages are drawn off the GUI thread when they come into view."""
 
     text_selected = Signal(str)
+    choices_clicked = Signal(list)  # the indices of those under the pointer
 
     def __init__(self) -> None:
         super().__init__()
@@ -29,17 +32,22 @@ class Sheets(QWidget):
         self.zoom = 1.0
         self.selected_text = ""
         self.evidence: Sequence[Evidence] = ()
+        self.choice_marks = ChoiceMarks((), self.place)
+        self.reasoning_marks = ReasoningMarks((), self.place)
         self.tasks = Tasks(self, workers=1)
         self._tone = Tone.NEUTRAL
         self._tops: list[float] = []
         self._pictures: dict[int, tuple[float, QImage]] = {}
         self._selection: tuple[int, Box] | None = None
         self._anchor = QPointF()
+        self._is_selecting = False
         self.setCursor(Qt.CursorShape.IBeamCursor)
+        self.setMouseTracking(True)
 
     def show_certificate(self, certificate: Certificate | None) -> None:
         self.tasks.cancel_all()
         self.certificate, self.evidence = certificate, ()
+        self.choice_marks.choices, self.reasoning_marks.candidates = (), ()
         self._selection, self.selected_text = None, ""
         self._pictures.clear()
         self.set_zoom(self.zoom)
@@ -53,7 +61,7 @@ class Sheets(QWidget):
         self.update()
 
     def mark(self, evidence: Sequence[Evidence], tone: Tone) -> None:
-        self.evidence, self._tone = _tidied(evidence), tone
+        self.evidence, self._tone = _merged(evidence), tone
         self.update()
 
     def page_at(self, y: float) -> int:
@@ -76,10 +84,12 @@ class Sheets(QWidget):
             )
             for number in range(self.page_at(event.rect().top()), self.page_at(event.rect().bottom()) + 1):
                 self._paint_page(painter, self.certificate, number)
-            for evidence in self.evidence:
+            self.reasoning_marks.paint(painter)
+            for evidence in () if self.reasoning_marks.candidates else self.evidence:
                 self._paint_evidence(painter, evidence)
+            self.choice_marks.paint(painter)
             if self._selection:
-                painter.fillRect(self.place(*self._selection), _translucent(LIGHT.accent, 70))
+                painter.fillRect(self.place(*self._selection), translucent(LIGHT.accent, 70))
 
     def _paint_page(self, painter: QPainter, certificate: Certificate, number: int) -> None:
         page = certificate.pages[number - 1]
@@ -108,15 +118,34 @@ class Sheets(QWidget):
         is_value = evidence.role == "value"
         colour = LIGHT.of(self._tone) if is_value else LIGHT.accent
         painter.setPen(QPen(QColor(colour), 2) if is_value else QPen(QColor(colour), 1, Qt.PenStyle.DashLine))
-        painter.setBrush(_translucent(colour, 30 if is_value else 16))
-        painter.drawRoundedRect(self.place(evidence.page, evidence.box) + QMarginsF(3, 2, 3, 2), 3, 3)
+        painter.setBrush(translucent(colour, 30 if is_value else 16))
+        painter.drawRoundedRect(self.place(evidence.page, evidence.box) + PADDING, 3, 3)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            description = self.reasoning_marks.describe(QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), tooltip(description), self)
+            return True
+        return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._anchor = event.position()
+        self._is_selecting = not self.choice_marks.choices
         self._selection, self.selected_text = None, ""
         self.update()
+        if event.button() == Qt.MouseButton.LeftButton and (
+            clicked := self.choice_marks.at(event.position())
+        ):
+            self.choices_clicked.emit(clicked)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second click would pick for the next field."""
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        shape = Qt.CursorShape.ArrowCursor if self.choice_marks.choices else Qt.CursorShape.IBeamCursor
+        self.setCursor(Qt.CursorShape.PointingHandCursor if self.choice_marks.at(event.position()) else shape)
+        if not self._is_selecting:
+            return
         page = self.page_at(self._anchor.y())
         origin = self.place(page, Box(0, 0, 0, 0)).topLeft()
         area = QRectF(
@@ -127,8 +156,9 @@ class Sheets(QWidget):
         self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if not self.certificate:
+        if not (self.certificate and self._is_selecting):
             return
+        self._is_selecting = False
         self._selection = self._selection or self._word_under(self.certificate, event.position())
         self.selected_text = self.certificate.text_in(*self._selection) if self._selection else ""
         self.update()
@@ -141,7 +171,7 @@ class Sheets(QWidget):
         return next(((page, box) for box in boxes if self.place(page, box).contains(point)), None)
 
 
-def _tidied(evidence: Sequence[Evidence]) -> list[Evidence]:
+def _merged(evidence: Sequence[Evidence]) -> list[Evidence]:
     """Marks that touch, such as a number and its unit, become one. A value's comes first."""
     marks: list[Evidence] = []
     for each in sorted(evidence, key=lambda each: (each.role != "value", each.box.width)):
@@ -159,9 +189,3 @@ def _tidied(evidence: Sequence[Evidence]) -> list[Evidence]:
         else:
             marks.append(each)
     return marks
-
-
-def _translucent(colour: str, alpha: int) -> QColor:
-    faint = QColor(colour)
-    faint.setAlpha(alpha)
-    return faint

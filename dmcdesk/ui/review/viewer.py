@@ -1,4 +1,4 @@
-"""The certificate's pane: pages, zoom and copy."""
+"""The certificate's pane: pages, zoom, copy and the marks on them."""
 
 from collections.abc import Sequence
 from functools import partial, reduce
@@ -7,12 +7,15 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPalette, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
-from dmcdesk.certificate import Certificate, Evidence
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import Certificate, Choice, Evidence, ExplainedCandidate, Role, explain
+from dmcdesk.ui.review.legend import Legend
 from dmcdesk.ui.review.sheets import GUTTER, Sheets
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Text, button, column, frame, row, tooltip
 
 _BREATHING_ROOM = 20  # page units
+_REASONING_KEYS = "Ctrl+E"
 _ZOOM_STEP = 1.25
 _ZOOM_RANGE = (0.3, 4.0)
 
@@ -51,6 +54,8 @@ class Viewer(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.sheets = Sheets()
+        self._explained: list[ExplainedCandidate] | None = None  # worked out when first wanted
+        self._explained_key: str | None = None
         self._fits_width = True
         self._printed_span = (0.0, 1.0)
         self._name = Text(role="strong")
@@ -68,7 +73,12 @@ class Viewer(QWidget):
         scroller.copy_wanted.connect(self._copy)
         scroller.verticalScrollBar().valueChanged.connect(self._show_position)
 
-        bar = row(self._name, self._position, spacing=2, margin=4)
+        self.legend = Legend()
+        self.reasoning = button("Reasoning", self._show_reasoning, "quiet")
+        self.reasoning.setCheckable(True)
+        self.reasoning.setShortcut(QKeySequence(_REASONING_KEYS))
+
+        bar = row(self._name, self._position, self.reasoning, spacing=2, margin=4)
         bar.insertSpacing(0, 8)
         bar.setStretch(1, 1)
         for label, purpose, keys, action in (
@@ -83,7 +93,7 @@ class Viewer(QWidget):
             control.setShortcut(QKeySequence(keys))
             control.setToolTip(f"{purpose} ({keys})")
             bar.addWidget(control)
-        self.setLayout(column(bar, frame("rule"), scroller, spacing=0, margin=1))
+        self.setLayout(column(bar, self.legend, frame("rule"), scroller, spacing=0, margin=1))
 
     @property
     def page(self) -> int:
@@ -93,6 +103,7 @@ class Viewer(QWidget):
         if certificate is self.sheets.certificate:
             return
         self.sheets.show_certificate(certificate)
+        self._explained = None
         if certificate:
             self._printed_span = _printed_span(certificate)
         self._name.setText(certificate.name if certificate else "")
@@ -103,6 +114,28 @@ class Viewer(QWidget):
     def show_evidence(self, evidence: Sequence[Evidence], tone: Tone) -> None:
         self.sheets.mark(evidence, tone)
         self._bring_into_view()
+
+    def show_choices(self, choices: Sequence[Choice]) -> None:
+        marks = self.sheets.choice_marks
+        if choices != marks.choices:
+            marks.choices, marks.highlighted = choices, None
+            self.sheets.update()
+            self._bring_into_view()
+
+    def highlight_choice(self, index: int) -> None:
+        """A negative `index` highlights none."""
+        marks = self.sheets.choice_marks
+        marks.highlighted = index if 0 <= index < len(marks.choices) else None
+        self.sheets.update()
+        self._bring_into_view()
+
+    def offer_reasoning(self, is_allowed: bool, key: str | None) -> None:
+        """The marks are those for the field `key`, or for all fields if it is None."""
+        self._explained_key = "CF" if key in ("UN", "UD") else key
+        self.reasoning.setEnabled(is_allowed)
+        purpose = f"Show what the program takes each value for ({_REASONING_KEYS})"
+        self.reasoning.setToolTip(purpose if is_allowed else "Hidden while a reviewer has to read the page.")
+        self._show_reasoning()
 
     def turn(self, pages: int) -> None:
         if certificate := self.sheets.certificate:
@@ -118,6 +151,24 @@ class Viewer(QWidget):
         self._fits_width = True
         self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._refit()
+
+    def _show_reasoning(self) -> None:
+        certificate, key = self.sheets.certificate, self._explained_key
+        is_shown = self.reasoning.isChecked() and self.reasoning.isEnabled()
+        candidates: list[ExplainedCandidate] = []
+        if certificate and is_shown:
+            if self._explained is None:
+                self._explained = [each for each in explain(certificate) if not each.is_minor]
+            candidates = [each for each in self._explained if key in (None, each.key)]
+        if key is None:  # every name is "another purpose" for all fields but its own
+            candidates = [
+                each for each in candidates if each.role is not Role.OTHER or each.key in ("CF", "CD")
+            ]
+        self.sheets.reasoning_marks.candidates = candidates
+        self.sheets.update()
+        subject = f"the {FIELD_NAMES[key].lower()}" if key else "all fields"
+        self.legend.subject.setText(f"For {subject}. Point at a mark to see what it is taken for, and why.")
+        self.legend.setVisible(is_shown)
 
     def _refit(self) -> None:
         if self._fits_width and self.sheets.certificate:
@@ -140,7 +191,9 @@ class Viewer(QWidget):
 
     def _bring_into_view(self) -> None:
         """The value must be in view, and its headings too if they fit."""
-        evidence = self.sheets.evidence
+        marks = self.sheets.choice_marks
+        choices = marks.choices if marks.highlighted is None else [marks.choices[marks.highlighted]]
+        evidence = [place for choice in choices for place in choice.evidence] or self.sheets.evidence
         if not evidence:
             return
         view = self._scroller.viewport().rect()

@@ -1,0 +1,128 @@
+"""Marks over a certificate's pages: the choices for an open field, and the reader's reasoning.
+
+Paper is white in both themes, so they always take the light colours.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from string import ascii_uppercase
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.certificate import Box, Choice, ExplainedCandidate, Role
+from dmcdesk.ui.theme import LIGHT
+
+Locate = Callable[[int, Box], QRectF]  # a box of a page, in the widget's pixels
+
+PADDING = QMarginsF(3, 2, 3, 2)
+WASH = 36  # the opacity, of 255, with which a mark of the reasoning is filled
+_TAG_SIDE = 15  # pixels
+
+
+@dataclass(frozen=True)
+class RoleStyle:
+    legend: str
+    colour: str
+    line: Qt.PenStyle
+
+
+ROLE_STYLES = {
+    Role.OWN: RoleStyle("states the field", LIGHT.good, Qt.PenStyle.SolidLine),
+    Role.RIVAL: RoleStyle("could be mistaken for it", LIGHT.doubt, Qt.PenStyle.DashLine),
+    Role.OTHER: RoleStyle("for another purpose", LIGHT.accent, Qt.PenStyle.DotLine),
+    Role.UNRELATED: RoleStyle("unrelated", LIGHT.muted, Qt.PenStyle.NoPen),
+}
+
+
+def key_of_choice(index: int) -> str:
+    """The letter that picks a choice, or "" once they run out. A digit could be taken for part of a value."""
+    return ascii_uppercase[index : index + 1]
+
+
+def translucent(colour: str, alpha: int) -> QColor:
+    faint = QColor(colour)
+    faint.setAlpha(alpha)
+    return faint
+
+
+class ChoiceMarks:
+    """All alike, each with its letter. Two readings of one place share its box."""
+
+    def __init__(self, choices: Sequence[Choice], locate: Locate) -> None:
+        self.choices = choices
+        self.highlighted: int | None = None  # by the reviewer, never by the program
+        self._locate = locate
+
+    def boxes(self, index: int) -> list[QRectF]:
+        return [self._locate(each.page, each.box) + PADDING for each in self.choices[index].evidence]
+
+    def at(self, point: QPointF) -> list[int]:
+        """The choice whose letter is at this point, or else all whose box is."""
+        on_tag = [index for index, tag in self._tags() if tag.contains(point)]
+        indices = range(len(self.choices))
+        return on_tag[-1:] or [
+            each for each in indices if any(box.contains(point) for box in self.boxes(each))
+        ]
+
+    def paint(self, painter: QPainter) -> None:
+        painted: list[QRectF] = []
+        for index in sorted(range(len(self.choices)), key=lambda each: each != self.highlighted):
+            is_highlighted = index == self.highlighted
+            painter.setPen(QPen(QColor(LIGHT.accent), 3 if is_highlighted else 1.5))
+            painter.setBrush(translucent(LIGHT.accent, 60 if is_highlighted else 22))
+            for box in (each for each in self.boxes(index) if each not in painted):
+                painter.drawRoundedRect(box, 3, 3)
+                painted.append(box)
+        font = painter.font()
+        font.setBold(True)
+        font.setPixelSize(_TAG_SIDE - 4)
+        painter.setFont(font)
+        for index, tag in self._tags():
+            painter.setPen(QPen(QColor(LIGHT.on_accent), 1))
+            painter.setBrush(QColor(LIGHT.accent))
+            painter.drawRoundedRect(tag, 4, 4)
+            painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, key_of_choice(index))
+
+    def _tags(self) -> Iterator[tuple[int, QRectF]]:
+        """At the upper left corner, where a tag covers no digit of its value and not its unit."""
+        earlier_here: Counter[object] = Counter()
+        for index, choice in enumerate(self.choices[: len(ascii_uppercase)]):
+            corner, place = self.boxes(index)[0].topLeft(), choice.evidence[0]
+            left = corner.x() + _TAG_SIDE * (earlier_here[place] - 0.75)
+            yield index, QRectF(left, corner.y() - 0.75 * _TAG_SIDE, _TAG_SIDE, _TAG_SIDE)
+            earlier_here[place] += 1
+
+
+class ReasoningMarks:
+    """What the reader takes each candidate for. The line's pattern tells the role as well as its colour."""
+
+    def __init__(self, candidates: Sequence[ExplainedCandidate], locate: Locate) -> None:
+        self.candidates = candidates
+        self._locate = locate
+
+    def describe(self, point: QPointF) -> str:
+        """A line for each candidate at this point."""
+        here = (each for each in self.candidates if any(box.contains(point) for box in self._boxes(each)))
+        return "\n".join(map(_description, here))
+
+    def paint(self, painter: QPainter) -> None:
+        for candidate in self.candidates:
+            style = ROLE_STYLES[candidate.role]
+            painter.setPen(QPen(QColor(style.colour), 1.5, style.line))
+            painter.setBrush(translucent(style.colour, WASH))
+            for box in self._boxes(candidate):
+                painter.drawRect(box)
+
+    def _boxes(self, candidate: ExplainedCandidate) -> list[QRectF]:
+        places = (each for each in candidate.evidence if each.role == "value")
+        return [self._locate(each.page, each.box) + PADDING for each in places]
+
+
+def _description(candidate: ExplainedCandidate) -> str:
+    because = f" Because of: {', '.join(f'“{each}”' for each in candidate.because)}." * bool(
+        candidate.because
+    )
+    return f"{FIELD_NAMES[candidate.key]}: “{candidate.written}” is taken for {candidate.taken_for}.{because}"

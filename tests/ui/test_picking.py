@@ -1,0 +1,187 @@
+"""An open field is settled by one click or one key, with the sticker hidden."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTableWidget, QWidget
+
+from dmcdesk.certificate import Role
+from dmcdesk.ui.review.forms_dialog import FormsDialog
+from tests.forms import FIRST, SECOND
+from tests.letters import write_certificate
+from tests.stickers import CERTIFICATE, sticker
+
+COEFFICIENT = "Absorbed dose to water calibration coefficient"
+
+
+def start_reading(user, text, file):
+    user.scan(text)
+    user.drop(file)
+    user.click("Read the open fields")
+
+
+def sheets_of(user):
+    return user.page.certificate.viewer.sheets
+
+
+def click_on_page(user, index):
+    sheets = sheets_of(user)
+    point = sheets.choice_marks.boxes(index)[0].center().toPoint()
+    assert sheets.visibleRegion().contains(point)
+    user.qtbot.mouseClick(sheets, Qt.MouseButton.LeftButton, pos=point)
+    user.wait()
+
+
+def press(user, key, modifier=Qt.KeyboardModifier.NoModifier):
+    user.qtbot.keyClick(user.front.focusWidget(), key, modifier)
+    user.qtbot.wait(100)  # a key is held back until it is plain that no scanner sent it
+    user.wait()
+
+
+def test_one_click_settles_an_unclear_coefficient_and_teaches_the_form(user, tmp_path):
+    start_reading(user, FIRST.genuine, FIRST.write(tmp_path))
+    click_on_page(user, 1)
+    assert user.row("CF")[1:] == ["49.13 mGy/nC", "Agrees · picked"]
+    user.click("Approve")
+    user.click("Clear")
+    user.scan(SECOND.genuine)
+    user.drop(SECOND.write(tmp_path))
+    assert (user.can("Approve"), user.sees("Learned from Reviewer's review of record 1")) == (True, True)
+
+
+def test_the_keyboard_alone_settles_two_fields_and_approves(user, tmp_path):
+    user.scan(FIRST.sticker(FIRST.right, CD="2023-02-03T12:00:00Z"))
+    user.drop(FIRST.write(tmp_path, CD="Calibration date: 03/02/2023"))
+    press(user, Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    press(user, Qt.Key.Key_Return)
+    assert user.review.record is None  # nothing is picked unseen
+    press(user, "b")
+    assert user.page.reading_bar.key == "CD"
+    press(user, "a")
+    press(user, Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    assert user.review.is_approved
+
+
+def test_nothing_on_screen_tells_which_choice_the_sticker_has(user, tmp_path):
+    file, screens = FIRST.write(tmp_path), []
+    for text in (FIRST.genuine, FIRST.wrong):
+        start_reading(user, text, file)
+        table = user.window.findChild(QTableWidget)
+        tips = [each.toolTip() for each in user.window.findChildren(QWidget) if each.isVisible()]
+        tips += [table.item(row, column).toolTip() for row in range(12) for column in range(4)]
+        assert not any(user.sees(digits) or digits in "".join(tips) for digits in ("4.913", "4.931", "49.13"))
+        user.page.certificate.viewer.turn(0)
+        user.qtbot.wait(100)
+        user.wait()
+        screens.append(user.page.grab().toImage())
+        user.click("Cancel")
+        user.click("Clear")
+    assert screens[0] == screens[1]
+
+
+def test_a_pick_that_is_not_the_stickers_differs_and_changing_it_needs_a_reason(user, tmp_path):
+    start_reading(user, FIRST.wrong, FIRST.write(tmp_path))
+    click_on_page(user, 1)
+    assert (user.row("CF")[2], user.can("Approve")) == ("Differs · picked", False)
+    user.click("Correct the reading…")
+    click_on_page(user, 0)
+    assert (user.sees("needs a reason"), user.sees("you picked 49.31 mGy/nC")) == (True, True)
+    user.type("alpha")
+    assert (user.row("CF")[2], user.sees("first read “49.13 mGy/nC”")) == ("Agrees · picked", True)
+
+
+def test_the_arrows_bring_a_choice_on_another_page_into_view(user, tmp_path):
+    start_reading(user, FIRST.genuine, FIRST.write_on_two_pages(tmp_path))
+    assert user.page.reading_bar.choice_list.item(1).text().endswith("page 2")
+    press(user, Qt.Key.Key_Right)
+    press(user, Qt.Key.Key_Right)
+    sheets = sheets_of(user)
+    assert sheets.visibleRegion().contains(sheets.choice_marks.boxes(1)[0].center().toPoint())
+    press(user, Qt.Key.Key_Return)
+    assert (user.row("CF")[2], user.sees("Picked by a reviewer on page 2")) == ("Agrees · picked", True)
+
+
+def test_a_click_on_a_date_that_reads_two_ways_asks_which(user, tmp_path):
+    file = write_certificate(tmp_path / "date.pdf", CD="Calibration date: 03/02/2023")
+    start_reading(user, sticker(CD="2023-03-02T12:00:00Z"), file)
+    click_on_page(user, 0)
+    assert user.sees("3 February 2023 (A) or as 2 March 2023 (B)")
+    press(user, "b")
+    assert user.can("Approve")
+
+
+def test_a_choice_without_a_unit_asks_for_it(user, tmp_path):
+    start_reading(user, sticker(), write_certificate(tmp_path / "bare.pdf", CF=f"{COEFFICIENT}: 49.13"))
+    click_on_page(user, 0)
+    assert user.sees("in which unit is 49.13?")
+    user.type("mGy/nC")
+    assert (user.row("CF")[2], user.can("Approve")) == ("Agrees · picked", True)
+
+
+def test_none_of_these_turns_to_typing_and_a_value_off_the_page_needs_a_reason(user, tmp_path):
+    start_reading(user, FIRST.sticker("49.99"), FIRST.write(tmp_path))
+    press(user, "0")
+    assert not sheets_of(user).choice_marks.choices
+    user.type("49.99 mGy/nC")
+    assert user.sees("nowhere on the page")
+    user.type("erratum")
+    assert user.row("CF")[2] == "Agrees · entered"
+
+
+def test_a_near_match_is_accepted_with_a_reason(user, tmp_path):
+    file = write_certificate(tmp_path / "near.pdf", TN="Ionization chamber: TW30013")
+    start_reading(user, sticker(TN="TN30013"), file)
+    click_on_page(user, [each.written for each in user.page.reading_bar.choices].index("TW30013"))
+    assert (user.row("TN"), user.can("Approve")) == (["TN30013", "TW30013", "Unclear · picked"], False)
+    user.click("Accept with a reason…")
+    user.type("new plug")
+    user.click("Approve")
+    assert (user.row("TN")[2], user.sees("accepted that (new plug)")) == ("Agrees · accepted", True)
+    assert user.review.is_approved
+
+
+def test_a_stamp_stays_in_view_and_approving_asks_why(user, tmp_path):
+    start_reading(user, sticker(), write_certificate(tmp_path / "void.pdf", stamp="VOID"))
+    assert "marked “VOID”" in user.page.cautions.text()
+    click_on_page(user, 0)
+    user.click("Approve")
+    assert not user.review.is_approved
+    user.type("in error")
+    assert (user.review.is_approved, user.sees("all the same (in error)")) == (True, True)
+
+
+def test_the_reasoning_is_shown_on_request_but_not_while_picking(user, tmp_path):
+    user.scan(FIRST.genuine)
+    user.drop(FIRST.write(tmp_path, old="Previous calibration coefficient: 49.08 mGy/nC"))
+    marks = sheets_of(user).reasoning_marks
+    assert not marks.candidates
+    user.click("Reasoning")
+    (previous,) = (each for each in marks.candidates if "49.08" in each.written)
+    point = sheets_of(user).place(previous.page, previous.evidence[0].box).center()
+    assert (previous.role, "previous" in marks.describe(point).lower()) == (Role.OTHER, True)
+    user.click("Read the open fields")
+    assert (marks.candidates, user.can("Reasoning")) == ([], False)
+
+
+def test_a_drafted_label_has_neither_choices_nor_reasoning(user):
+    user.drop(CERTIFICATE)
+    user.click("Reasoning")
+    assert sheets_of(user).reasoning_marks.candidates
+    user.click("Make a label…")
+    user.click("Start the review")
+    assert (sheets_of(user).reasoning_marks.candidates, user.can("Reasoning")) == ([], False)
+    user.click("Read the open fields")
+    assert (user.page.reading_bar.entry.isVisible(), sheets_of(user).choice_marks.choices) == (True, ())
+
+
+def test_forgetting_a_form_opens_the_field_on_the_desk_again(user, desk, tmp_path):
+    start_reading(user, FIRST.genuine, FIRST.write(tmp_path))
+    press(user, "b")
+    user.click("Approve")
+    user.click("Clear")
+    user.scan(SECOND.genuine)
+    user.drop(SECOND.write(tmp_path))
+    next(each for each in user.window.toolbar.actions() if each.text() == "Learned forms…").trigger()
+    user.wait()
+    assert (isinstance(user.front, FormsDialog), user.sees("coefficient (Co-60")) == (True, True)
+    user.click("Forget the form…")
+    user.type("new layout")
+    assert (desk.reviews.forms.all(), user.row("CF")[2]) == ([], "Unclear")

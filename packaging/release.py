@@ -16,6 +16,7 @@ import venv
 from pathlib import Path
 
 from bundle import installer
+from openpyxl import Workbook
 from run import CONSTRAINTS, DIST, PROGRAMS, ROOT
 
 _WINDOW_SECONDS = 6
@@ -80,12 +81,16 @@ def refuse_missing_dlls() -> None:
 
 
 def try_out(program: Path, elsewhere: Path) -> None:
-    """The demo with and without a window, both decoders, OCR, and each kind of file that it writes."""
+    """The demo with and without a window, both decoders, OCR, and each kind of file it reads or writes."""
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "PYTHONPATH", "VIRTUAL_ENV")
     environment = {name: value for name, value in os.environ.items() if name not in hidden}
     environment |= {"DMCDESK_HOME": str(elsewhere / "home"), "DMCDESK_LOCAL": str(elsewhere / "local")}
     data = Path(shutil.copytree(ROOT / "tests" / "data", elsewhere / "data"))
     sticker = shutil.copy(ROOT / "resources" / "demo" / "sticker-agrees.png", elsewhere)
+
+    workbook = Workbook()
+    workbook.active["A1"] = 4.913  # the sticker's coefficient
+    workbook.save(elsewhere / "worksheet.xlsx")
 
     def command(*words: str | Path) -> bytes:
         return subprocess.run(
@@ -105,6 +110,9 @@ def try_out(program: Path, elsewhere: Path) -> None:
         ["label", "1", "-o", "label.svg"],
         ["report", "1", "-o", "report.pdf"],
         ["export", "-o", "a.xlsx"],
+        ["scan", "data/sticker-photograph.heic"],
+        ["worksheet", "link", "1", "worksheet.xlsx", "A1", "--unit", "cGy/nC", "--by", "Release trial"],
+        ["in-use", "-o", "in-use.pdf"],
     ):
         command(*words)
     for plot in ("plot.png", "plot.pdf", "plot.svg"):

@@ -21,6 +21,7 @@ _UNUSED_MODULES = (
     "_ssl",
     "_tkinter",
     "matplotlib.backends._tkagg",
+    "readline",
     "ssl",
     "tkinter",
 )

@@ -66,6 +66,7 @@ def _components(sources: set[Path]) -> list[Component]:
     homes = (ROOT / "dmcdesk", ROOT / "docs", ROOT / "packaging", ROOT / "resources", ROOT / "build")
     python = Path(sys.base_prefix if sys.platform == "win32" else sysconfig.get_path("stdlib")).resolve()
     others = [source for source in sources if not any(map(source.is_relative_to, (*homes, python)))]
+    others = [source for source in others if not source.name.startswith("libpython")]
     return components + _system_packages(others)
 
 

@@ -112,7 +112,6 @@ def try_out(program: Path, elsewhere: Path) -> None:
         ["export", "-o", "a.xlsx"],
         ["scan", "data/sticker-photograph.heic"],
         ["worksheet", "link", "1", "worksheet.xlsx", "A1", "--unit", "cGy/nC", "--by", "Release trial"],
-        ["in-use", "-o", "in-use.pdf"],
     ):
         command(*words)
     for plot in ("plot.png", "plot.pdf", "plot.svg"):

@@ -1,9 +1,11 @@
-"""Mends harmless damage to JPEG and PNG files, and finds the damage that Pillow lets pass."""
+"""Mends harmless damage to picture files, and finds the damage that Pillow lets pass."""
 
 import io
 import re
+import struct
 import zlib
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from PIL import Image, ImageChops
@@ -19,6 +21,8 @@ _MAX_TRUE_FINAL_ZEROS = 2  # picture data can end in a zero or two by chance
 _JPEG_FILLER = b"".join(bytes(range(0x80, 0xC0)) + bytes((0xFF, restart)) for restart in range(0xD0, 0xD8))
 
 _PNG_START = b"\x89PNG\r\n\x1a\n"
+_TIFF_BYTE_ORDERS = {b"II*\0": "<", b"MM\0*": ">"}
+_TIFF_ENTRY_BYTES = 12
 
 
 class Mended(NamedTuple):
@@ -39,6 +43,24 @@ def mend(data: bytes, max_megapixels: float) -> Mended:
     if data.startswith(_PNG_START):
         return _mend_png(data)
     return Mended(data, is_whole=True)
+
+
+def is_tiff_cut_short(data: bytes) -> bool:
+    """True for a TIFF that ends before its list of pages does. Pillow would just count fewer pages."""
+    byte_order = _TIFF_BYTE_ORDERS.get(data[:4])
+    if byte_order is None:
+        return False
+    visited = set()
+    try:
+        (directory,) = struct.unpack_from(f"{byte_order}I", data, 4)
+        while directory and directory not in visited:  # each page's directory ends with the next one's place
+            visited.add(directory)
+            (entries,) = struct.unpack_from(f"{byte_order}H", data, directory)
+            end = directory + 2 + entries * _TIFF_ENTRY_BYTES
+            (directory,) = struct.unpack_from(f"{byte_order}I", data, end)
+    except struct.error:
+        return True
+    return False
 
 
 def _mend_jpeg(data: bytes) -> Mended:
@@ -78,18 +100,17 @@ def _jpeg_segments(data: bytes) -> Iterator[_Segment]:
 
 
 def _has_every_scan(segments: list[_Segment]) -> bool:
-    """False for a progressive JPEG that ends before the scans that make its brightness sharp."""
+    """False for a progressive JPEG that ends before the scans that make every colour sharp."""
     frame = next((each.content for each in segments if each.marker == _PROGRESSIVE_FRAME_MARKER), None)
     if frame is None:
         return True
-    brightness = frame[6:7]  # the id of the first component
-    finished: set[int] = set()
+    unfinished = set(product(frame[6::3], range(_COEFFICIENTS_IN_BLOCK)))  # by component
     for scan in (each.content for each in segments if each.marker == _SCAN_MARKER):
-        if scan and len(scan) == 2 * scan[0] + 4 and brightness in scan[1:-3:2]:
-            first, last, bit_positions = scan[-3:]
+        if scan and len(scan) == 2 * scan[0] + 4:
+            components, (first, last, bit_positions) = scan[1:-3:2], scan[-3:]
             if bit_positions & 0x0F == 0:  # down to the lowest bit
-                finished.update(range(first, last + 1))
-    return len(finished) == _COEFFICIENTS_IN_BLOCK
+                unfinished -= set(product(components, range(first, last + 1)))
+    return not unfinished
 
 
 def _same_pixels(jpeg: bytes, other_jpeg: bytes) -> bool:

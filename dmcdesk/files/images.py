@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageFile, ImageOps
 
 from dmcdesk.files.disk import FileError
-from dmcdesk.files.image_damage import mend
+from dmcdesk.files.image_damage import is_tiff_cut_short, mend
 
 Pixels = NDArray[np.uint8]
 
@@ -29,6 +29,8 @@ def count_pages(data: bytes, name: str) -> int:
     """How many pages a picture file has: a document scanner's TIFF may have several, any other has one."""
     if not data.startswith((b"II", b"MM")):
         return 1
+    if is_tiff_cut_short(data):
+        raise _cut_short_error(name)
     with _open_image(data, name) as image:
         return getattr(image, "n_frames", 1)
 
@@ -49,10 +51,7 @@ def decode_image(
             raise _too_large_error(name)
         is_whole = _load_pixels(image) and mended.is_whole
         if not is_whole and not allow_partial:
-            raise FileError(
-                f"“{name}” is cut short or damaged, so part of the picture is missing. "
-                "Copy, download or scan it again."
-            )
+            raise _cut_short_error(name)
         upright = ImageOps.exif_transpose(image)
         return np.array(_opaque_8_bit(upright).convert("RGB" if colour else "L"))
 
@@ -84,6 +83,12 @@ def _load_pixels(image: ImageFile.ImageFile) -> bool:
         image.tile = []  # or Pillow would try again, and fail again, at each later step
         return False
     return True
+
+
+def _cut_short_error(name: str) -> FileError:
+    return FileError(
+        f"“{name}” is cut short or damaged, so part of it is missing. Copy, download or scan it again."
+    )
 
 
 def _too_large_error(name: str) -> FileError:

@@ -15,7 +15,7 @@ MAX_ROWS = 500_000
 MAX_COLUMNS = 200
 HEADER_WITHIN_ROWS = 100
 NO_STORED_RESULT = "#UNCALCULATED"  # stands in a cell for a formula whose result the workbook lacks
-PADDING = " \t\r\n\xa0\u202f\u200b\ufeff\x1a"  # trimmed from every cell
+PADDING = " \t\r\n\xa0\u202f\u200b\ufeff\x1a\0"  # trimmed from every cell
 
 _ROWS_BETWEEN_REPORTS = 5000
 

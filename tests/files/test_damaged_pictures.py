@@ -35,7 +35,9 @@ def saved(form, **more):
 
 
 def pages(data):
-    return [decode_image(data, "a", page=page).tolist() for page in range(count_pages(data, "a"))]
+    return [
+        decode_image(data, "a", page=page, colour=True).tolist() for page in range(count_pages(data, "a"))
+    ]
 
 
 def pages_or_none(data):
@@ -77,6 +79,17 @@ def test_what_is_left_of_a_cut_picture_can_be_asked_for(form):
     data = saved(form)
     left = decode_image(data[: len(data) * 9 // 10], "a", allow_partial=True)
     assert np.array_equal(left[:8], decode_image(data, "a")[:8])
+
+
+@pytest.mark.parametrize("compression", ["raw", "tiff_lzw", "group4"])
+def test_a_tiff_that_is_cut_anywhere_loses_no_page_unnoticed(compression):
+    page, file = NOISE.resize((8, 4)).convert("1"), io.BytesIO()
+    page.save(
+        file, "TIFF", save_all=True, append_images=[page.copy()], compression=compression, dpi=(300, 300)
+    )
+    data = file.getvalue()
+    for length in range(len(data)):
+        assert pages_or_none(data[:length]) in (None, pages(data)), length
 
 
 def test_data_after_the_picture_and_a_damaged_comment_do_no_harm():

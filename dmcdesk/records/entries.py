@@ -70,6 +70,7 @@ class Entry:
 
     @cached_property
     def details(self) -> dict[str, Any]:
+        """The entry's JSON body as a dictionary."""
         return dict(json.loads(self.body))
 
     @property
@@ -77,10 +78,14 @@ class Entry:
         return datetime.fromisoformat(self.at)
 
     def as_row(self) -> list[Any]:
+        """The entry's fields in the order of the table's columns."""
         return [getattr(self, name) for name in _COLUMN_NAMES]
 
     def digest(self) -> str:
-        """SHA-256 of every other column as a JSON array. Changing this breaks every stored chain."""
+        """The hash that this entry should have: SHA-256 of every other column as a JSON array.
+
+        Changing how it is worked out breaks every stored chain.
+        """
         content = json.dumps(self.as_row()[:-1], separators=(",", ":"), default=repr)
         return hashlib.sha256(content.encode("ascii")).hexdigest()
 

@@ -69,13 +69,16 @@ class LatestReadings:
         self._by_key: dict[str, Entry] = {}
 
     def follow(self, entry: Entry) -> None:
+        """Take the next entry into account: a reading becomes the latest, and a resolution may drop some."""
         if entry.kind == Kind.READ:
             self._by_key |= dict.fromkeys(keys_read(entry.details["key"], entry.details["check"]), entry)
         elif entry.kind == Kind.RESOLVED:
-            self._by_key = {key: each for key, each in self._by_key.items() if not _is_lifted(each, entry)}
+            self._by_key = {
+                key: each for key, each in self._by_key.items() if not _is_set_aside_by(each, entry)
+            }
 
     def contradicted_by(self, key: str, check: StoredCheck) -> Entry | None:
-        """The reading that a new one of `key`, which led to `check`, contradicts."""
+        """The earlier reading that a new reading of `key`, which led to `check`, contradicts; or None."""
         for each in keys_read(key, check):
             earlier = self._by_key.get(each)
             if earlier and not _say_the_same(earlier.details["check"]["fields"][each], check["fields"][each]):
@@ -84,8 +87,9 @@ class LatestReadings:
 
 
 def latest_readings(records: Iterable[Record]) -> LatestReadings:
+    """The last reading of each field, over all these records of one sticker."""
     latest = LatestReadings()
-    for entry in _in_order(records):
+    for entry in _review_entries_in_order(records):
         latest.follow(entry)
     return latest
 
@@ -93,25 +97,27 @@ def latest_readings(records: Iterable[Record]) -> LatestReadings:
 def contradictions(records: Iterable[Record]) -> Iterator[Contradiction]:
     """Every reading of one sticker that contradicted the one before it, in whichever record."""
     latest = LatestReadings()
-    for entry in _in_order(records):
+    for entry in _review_entries_in_order(records):
         details = entry.details
         if entry.kind == Kind.READ and (earlier := latest.contradicted_by(details["key"], details["check"])):
             yield Contradiction(earlier, entry)
         latest.follow(entry)
 
 
-def _in_order(records: Iterable[Record]) -> list[Entry]:
+def _review_entries_in_order(records: Iterable[Record]) -> list[Entry]:
+    """The records' review entries, less checks against a wrong certificate, oldest first."""
     entries = (entry for record in records for entry in own_certificate_entries(record))
     return sorted(entries, key=lambda entry: entry.number)
 
 
-def _is_lifted(reading: Entry, resolution: Entry) -> bool:
+def _is_set_aside_by(reading: Entry, resolution: Entry) -> bool:
     """True if the resolution set this reading aside: it is in the same record, and did not agree."""
     field = reading.details["check"]["fields"][reading.details["key"]]
     return reading.record == resolution.record and field["verdict"] != "agrees"
 
 
 def _say_the_same(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+    """True if two stored checks of one field found the same value on the certificate, however spelt."""
     if one.get("meaning") and one["meaning"] == other.get("meaning"):
         return True  # even if the verdicts differ, as when a near match is accepted
     if one["verdict"] != other["verdict"]:

@@ -1,4 +1,4 @@
-"""Opens a review for a command, and puts one into lines."""
+"""Opens a review for a command, and writes one out as text or JSON."""
 
 import argparse
 from collections.abc import Callable
@@ -20,12 +20,14 @@ EXITS = {Verdict.AGREES: Exit.GOOD, Verdict.DIFFERS: Exit.FAILED, Verdict.REVIEW
 
 
 def read_certificate(desk: Desk, path: Path, password: str | None) -> Certificate:
+    """Read a certificate file, asking on a terminal for its password if it needs one."""
     return unlocked(lambda given: desk.reviews.read_certificate(path, given), password)
 
 
 def sticker_and_certificate(
     desk: Desk, arguments: argparse.Namespace
 ) -> tuple[Calibration, Certificate | None]:
+    """The sticker that the arguments give, and its certificate, if any: a file, or found in a folder."""
     calibration, path = the_sticker(arguments), arguments.certificate
     if path is None:
         return calibration, None
@@ -37,12 +39,14 @@ def sticker_and_certificate(
 
 
 def open_record(desk: Desk, arguments: argparse.Namespace) -> Review:
+    """The review of the record that the argument ID names, with its stored certificate opened."""
     record = desk.ledger.record(arguments.id)
     certificate = unlocked(lambda given: desk.reviews.stored_certificate(record, given), arguments.password)
     return desk.reviews.of(record, certificate)
 
 
 def add_decision(parser: argparse.ArgumentParser, comment_help: str) -> None:
+    """Add the arguments of a command that decides on a record: ID, --by, --comment and --json."""
     options.add_id(parser)
     options.add_by(parser, required=True)
     parser.add_argument("--comment", default="", help=comment_help)
@@ -50,6 +54,7 @@ def add_decision(parser: argparse.ArgumentParser, comment_help: str) -> None:
 
 
 def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments: argparse.Namespace) -> int:
+    """Apply a decision, such as rejecting, to the record in the arguments, and print its new state."""
     review = decision(desk.reviews.of(desk.ledger.record(arguments.id)), arguments.by, arguments.comment)
     done = f"Record {arguments.id}: {review.standing.label.lower()}."
     report(arguments.json, review_dict(review), *warnings(review.cautions), done)
@@ -57,7 +62,7 @@ def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments
 
 
 def report_stored(review: Review, as_json: bool) -> None:
-    """Standard output gets the id alone, so that a script can take it."""
+    """Print a newly stored review. Without JSON, standard output gets only its id, for scripts."""
     stored = review_dict(review)
     if not as_json:
         note(*review_lines(review), f"Stored ({review.standing.label.lower()}), with the id:")
@@ -65,6 +70,7 @@ def report_stored(review: Review, as_json: bool) -> None:
 
 
 def review_lines(review: Review) -> list[str]:
+    """A review as text: the table of fields, notes, choices, warnings and the verdict."""
     rows, notes = [["Field", "Sticker", "Certificate", "Page", "Verdict"]], []
     for key, field in review.check.fields.items():
         source = f" ({field.source})" if field.source in ("ocr", "reviewer") else ""
@@ -105,6 +111,7 @@ def choice_lines(review: Review) -> list[str]:
 
 
 def review_dict(review: Review) -> dict[str, Any]:
+    """A review as data for JSON: its record, cross-check, cautions and choices."""
     record = {"id": review.record.id, "state": review.standing.value} if review.record else {}
     choices = {
         key: [

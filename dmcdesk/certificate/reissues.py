@@ -67,15 +67,15 @@ def at_odds(ours: Certificate, theirs: Certificate) -> OtherIssue | None:
     """None if `theirs` is a copy of the same issue, or is for another calibration."""
     if ours.sha256 == theirs.sha256:
         return None
-    is_same_calibration = _is_same_calibration(ours, theirs)
-    keys = tuple(_differing_keys(ours, theirs)) if is_same_calibration else ()
+    is_same = is_same_calibration(ours, theirs)
+    keys = tuple(_differing_keys(ours, theirs)) if is_same else ()
     names = " and the ".join(FIELD_NAMES[key].lower() for key in keys)
     differences = f" They differ in the {names}." if keys else ""
     for newer, older, relation in ((theirs, ours, Relation.NEWER), (ours, theirs, Relation.OLDER)):
-        if _names_as_replaced(newer, older) or (is_same_calibration and _is_later_issue(newer, older)):
+        if _names_as_replaced(newer, older) or (is_same and _is_later_issue(newer, older)):
             sentence = f"“{newer.name}” says that it replaces “{older.name}”.{differences}"
             return OtherIssue(theirs, relation, keys, sentence)
-    if not is_same_calibration:
+    if not is_same:
         return None
     both = f"“{ours.name}” and “{theirs.name}” are for the same calibration."
     if bool(invalidating_mark(ours)) != bool(invalidating_mark(theirs)):
@@ -107,8 +107,8 @@ def comparable(text: str) -> str:
     return "".join(filter(str.isalnum, text.casefold())).translate(_LOOK_ALIKES)
 
 
-def _is_same_calibration(ours: Certificate, theirs: Certificate) -> bool:
-    """One number may cover several detectors, and one visit may give several certificates."""
+def is_same_calibration(ours: Certificate, theirs: Certificate) -> bool:
+    """True for one number, unless it covers other detectors; and for one detector, day, beam and quantity."""
     pairs = list(_results_for_same_purpose(ours, theirs))
     if numbers_of(ours) & numbers_of(theirs):
         if not _differ_in("SN", ours, theirs):

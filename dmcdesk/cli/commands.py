@@ -1,7 +1,9 @@
 """The table of commands, grouped by the user's job as `dmcdesk --help` lists them.
 
-The command "in-use" is the module `dmcdesk.cli.in_use`.
+The command "in-use" is the module `dmcdesk.cli.in_use`, and "import" is `dmcdesk.cli.import_`.
 """
+
+from keyword import iskeyword
 
 GROUPS = {
     "Read and review stickers": {
@@ -9,6 +11,8 @@ GROUPS = {
         "check": "cross-check a sticker against its certificate; stores nothing",
         "add": "store a sticker with its certificate, whatever the verdict",
         "draft": "start a label from a certificate that came without a sticker",
+        "import": "draft a record for each calibration in a folder of certificates",
+        "explain": "show what the reader takes each value on a certificate for, and why",
         "approve": "sign off a record",
         "reject": "reject a record, or withdraw its approval",
         "reopen": "return a decided record to review",
@@ -56,7 +60,7 @@ COMMANDS = {name: summary for group in GROUPS.values() for name, summary in grou
 
 
 def module_of(command: str) -> str:
-    return f"dmcdesk.cli.{command.replace('-', '_')}"
+    return f"dmcdesk.cli.{command.replace('-', '_')}{'_' * iskeyword(command)}"
 
 
 def listing() -> str:

@@ -1,15 +1,12 @@
 """`dmcdesk recheck`"""
 
 import argparse
-import time
 
 from dmcdesk.cli.console import options
-from dmcdesk.cli.console.output import Exit, note, report
+from dmcdesk.cli.console.output import Exit, report
+from dmcdesk.cli.console.progress import progress_on_terminal
 from dmcdesk.desk import Desk
 from dmcdesk.desk.reviewing.recheck import Recheck, Rechecked
-from dmcdesk.progress import Progress
-
-_SECONDS_BETWEEN_REPORTS = 2  # often enough to show life, and seldom enough for a log file
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +20,7 @@ def run(arguments: argparse.Namespace) -> int:
     recheck = Recheck(desk.ledger, desk.reviews.approvals)
     is_cancelled = False
     try:
-        recheck.run(_progress_on_terminal(), arguments.ids, arguments.password)
+        recheck.run(progress_on_terminal(), arguments.ids, arguments.password)
     except KeyboardInterrupt:
         is_cancelled = True
     listed = sorted(recheck.listed, key=lambda each: (not each.is_refused, each.row.id))
@@ -40,18 +37,6 @@ def run(arguments: argparse.Namespace) -> int:
     if is_cancelled or any(each.is_refused for each in listed):
         return Exit.FAILED
     return Exit.REVIEW if listed else Exit.GOOD
-
-
-def _progress_on_terminal() -> Progress:
-    next_report = 0.0
-
-    def show(message: str, _fraction: float | None) -> None:
-        nonlocal next_report
-        if time.monotonic() >= next_report:
-            note(f"{message}… (Ctrl+C cancels)")
-            next_report = time.monotonic() + _SECONDS_BETWEEN_REPORTS
-
-    return Progress(show)
 
 
 def _lines(result: Rechecked) -> list[str]:

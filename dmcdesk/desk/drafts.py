@@ -19,12 +19,17 @@ def offers_of(certificate: Certificate) -> list[Offer]:
 
 def draft(offer: Offer, given: Mapping[str, str]) -> Calibration:
     """`given` completes or corrects the offer. The review then checks all of it against the certificate."""
-    fields = dict(offer.fields) | {
-        key: _spelt(key, text.strip()) for key, text in given.items() if text.strip()
-    }
+    fields = completed_fields(offer, given)
     if missing := [f"{name.lower()} ({key})" for key, name in FIELD_NAMES.items() if key not in fields]:
         raise Refused(f"A label needs all twelve fields. Still missing: {', '.join(missing)}.")
     return parse(write(fields))
+
+
+def completed_fields(offer: Offer, given: Mapping[str, str]) -> dict[str, str]:
+    """The offer's fields, and over them those of `given` that are not empty, as a sticker spells them."""
+    return dict(offer.fields) | {
+        key: _spelt(key, text.strip()) for key, text in given.items() if text.strip()
+    }
 
 
 def keys_set_by_hand(calibration: Calibration, certificate: Certificate) -> list[str]:

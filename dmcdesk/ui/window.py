@@ -95,6 +95,7 @@ class MainWindow(QMainWindow):
 
             self._library = LibraryPage(self.shell)
             self._library.record_wanted.connect(self._open_record)
+            self._library.certificate_wanted.connect(self._open_certificate_alone)
             self._library.comparison_wanted.connect(self._compare_records)
             self._pages.addWidget(self._library)
         return self._library
@@ -168,6 +169,10 @@ class MainWindow(QMainWindow):
     def _open_record(self, record_id: int) -> None:
         self.page.session.open_record(record_id)
         self.show_page("Desk")
+
+    def _open_certificate_alone(self, path: Path) -> None:
+        self.page.session.clear()
+        self.inbox.open_certificate(path)
 
     def _compare_table(self, path: Path) -> None:
         self.show_page("Compare")

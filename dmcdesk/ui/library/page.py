@@ -2,10 +2,11 @@
 
 from functools import partial
 from itertools import groupby
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QItemSelectionRange, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QButtonGroup, QLineEdit, QStackedWidget, QTableView, QWidget
+from PySide6.QtWidgets import QButtonGroup, QFileDialog, QLineEdit, QStackedWidget, QTableView, QWidget
 
 from dmcdesk.desk.library import comparable
 from dmcdesk.errors import DmcdeskError
@@ -31,6 +32,7 @@ _FILTERS = (
 
 class LibraryPage(QWidget):
     record_wanted = Signal(int)
+    certificate_wanted = Signal(Path)  # on the Desk, for a label to be made from it
     comparison_wanted = Signal(object)
 
     def __init__(self, shell: Shell) -> None:
@@ -50,7 +52,8 @@ class LibraryPage(QWidget):
         self._set_up_table()
         self._shown_query = ("", 0)  # the search and the filter that gave the rows
         self.count = Text(role="muted")
-        self._empty = EmptyState("", "")
+        self._first_import = button("Import a folder of certificates…", self._browse_for_import, "primary")
+        self._empty = EmptyState("", "", self._first_import)
         self.open = button("Open", self._open, "primary")
         self.compare = button("Compare", self._compare)
         self.compare.setToolTip("Compares the selected calibrations, or all of this detector's.")
@@ -80,6 +83,9 @@ class LibraryPage(QWidget):
         top.addSpacing(8)
         recheck = button("Recheck…", self._recheck)
         recheck.setToolTip("Checks the approved records against their certificates with today's reader.")
+        importing = button("Import…", self._browse_for_import)
+        importing.setToolTip("Drafts a record for each calibration in a folder of certificates.")
+        top.addWidget(importing)
         top.addWidget(recheck)
         top.addWidget(button("Export…", partial(saving.save_export, self._shell)))
         top.setStretch(0, 2)
@@ -122,8 +128,9 @@ class LibraryPage(QWidget):
         self._empty.advice.setText(
             "Change the search, or choose All."
             if is_filtered
-            else "Scan a sticker on the Desk, and save or approve it."
+            else "Scan a sticker on the Desk, or import the certificates that came without one."
         )
+        self._first_import.setVisible(not is_filtered)
         self._listing.setCurrentWidget(self.table if rows else self._empty)
         self.detail.setVisible(bool(rows))
         if numbers := [number for number, each in enumerate(rows) if each.id in kept]:
@@ -151,6 +158,7 @@ class LibraryPage(QWidget):
         self.count.setText("")
         self._empty.title.setText("The records cannot be read")
         self._empty.advice.setText(str(error))
+        self._first_import.hide()
 
     def _show_selection(self) -> None:
         selected = self.selected
@@ -166,6 +174,24 @@ class LibraryPage(QWidget):
     def _save_report(self) -> None:
         if self.detail.dossier:
             saving.save_report(self._shell, self.detail.dossier.record, None)
+
+    def _browse_for_import(self) -> None:
+        start = self._shell.settings.certificate_folder
+        if folder := QFileDialog.getExistingDirectory(self, "Import a folder of certificates", start):
+            self.import_folder(Path(folder))
+
+    def import_folder(self, folder: Path) -> None:
+        from dmcdesk.ui.library.importing.dialog import ImportDialog
+
+        dialog = ImportDialog(self._shell, folder)
+        dialog.drafted.connect(self._show_queue)
+        dialog.record_wanted.connect(self.record_wanted)
+        dialog.certificate_wanted.connect(self.certificate_wanted)
+        dialog.open()
+
+    def _show_queue(self) -> None:
+        self.search.clear()
+        self.filters.button(_FILTERS.index(State.TO_REVIEW)).click()
 
     def _recheck(self) -> None:
         from dmcdesk.ui.library.recheck_dialog import RecheckDialog

@@ -62,14 +62,14 @@ class IssueDialog(Dialog):
         self.reason.setAccessibleName("Reason")
         self._confirm = self.main_button("Record the choice", self._record)
         cause = Banner()
-        undecided = undecided_issues(review.record, review.certificate)
-        cause.warn([issue.sentence for issue in undecided[:_MOST_SENTENCES]])
         panes = QWidget()
         panes.setLayout(row(*map(self._pane, issues), spacing=10))
         scroller = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
         scroller.setWidget(panes)
         buttons = row(self.reason, button("Cancel", self.reject), self._confirm)
         self.arrange(Text("Which issue of the certificate holds?", "heading"), cause, scroller, buttons)
+        undecided = undecided_issues(review.record, review.certificate)
+        cause.warn([issue.sentence for issue in undecided[:_MOST_SENTENCES]])
         self.resize(round(0.94 * parent.width()), round(0.94 * parent.height()))
         self.options.idToggled.connect(self._refresh)
         self.reason.textChanged.connect(self._refresh)
@@ -85,10 +85,10 @@ class IssueDialog(Dialog):
         self.options.addButton(option, len(self._viewers))
         fields = [issue.check.fields[key] for key in choosing.keys_to_compare(self._issues)]
         stated = [f"{FIELD_NAMES[each.key]} {each.certificate}" for each in fields if each.certificate]
+        # Green would speak for a replaced file, just because the old sticker agrees with it.
+        tone = Tone.DOUBT if issue.is_replaced else _TONES[issue.check.verdict]
         verdict = Text(wrap=True)
-        verdict.say(
-            " · ".join([*stated, f"The sticker {issue.verdict_in_words}"]), _TONES[issue.check.verdict]
-        )
+        verdict.say(" · ".join([*stated, f"The sticker {issue.verdict_in_words}"]), tone)
         viewer = Viewer()
         viewer.show_certificate(issue.certificate)
         self._viewers.append(viewer)

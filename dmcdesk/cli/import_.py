@@ -1,0 +1,201 @@
+"""`dmcdesk import`"""
+
+import argparse
+import re
+import textwrap
+from pathlib import Path
+from typing import Any
+
+from dmcdesk import analysis
+from dmcdesk.adcl import DetectorType
+from dmcdesk.cli.console import options
+from dmcdesk.cli.console.output import Exit, note, report, table
+from dmcdesk.cli.console.progress import progress_on_terminal
+from dmcdesk.cli.console.prompts import ask, is_interactive
+from dmcdesk.desk import Desk
+from dmcdesk.desk.importing.files import MOST_BEAMS_UNASKED, Cause, FolderFile, Omission
+from dmcdesk.desk.importing.folder_import import FolderImport
+from dmcdesk.errors import Refused
+
+# Certificates often leave these out. The other fields belong to one certificate, and not to a folder.
+_SETTABLE_KEYS = ("MF", "DN")
+_WIDTH = 100
+_NEXT_STEPS = {
+    Cause.REPLACED: "If this one holds all the same, use “dmcdesk draft” on it.",
+    Cause.VOID: "Ask the laboratory for the valid certificate.",
+    Cause.NOT_A_DOCUMENT: "If it is a certificate, save it as a PDF.",
+    Cause.NO_CALIBRATION: "If it has one, use “dmcdesk draft” on it with --set.",
+    Cause.ELECTROMETER: "Keep it with “dmcdesk electrometer”.",
+    Cause.PASSWORD: "Import again with --password.",
+    Cause.UNCLEAR: "See why with “dmcdesk explain”, and use “dmcdesk draft” on it.",
+}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "folder", type=Path, metavar="FOLDER", help="of certificates; its subfolders count too"
+    )
+    beams = parser.add_mutually_exclusive_group()
+    beams.add_argument(
+        "--beam",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help=f"a beam to take from certificates that have more than {MOST_BEAMS_UNASKED}; may be repeated",
+    )
+    beams.add_argument("--all-beams", action="store_true", help="take every beam of every certificate")
+    parser.add_argument(
+        "--set",
+        type=options.assignment,
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="the maker (MF) or the detector type (DN), for certificates that leave it out: DN=OPEN",
+    )
+    parser.add_argument("--dry-run", action="store_true", help="show what would be drafted; store nothing")
+    parser.add_argument("--password", help="tried on each protected PDF")
+    options.add_scanned_by(parser)
+    options.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    given = {key.upper(): text for key, text in arguments.set}
+    if given.keys() - set(_SETTABLE_KEYS):
+        arguments.usage_error("--set takes MF and DN; give other fields to “dmcdesk draft”, file by file")
+    desk = Desk()
+    by = options.scanned_by(desk, arguments)
+    job, progress = FolderImport(desk, arguments.folder), progress_on_terminal()
+    is_cancelled = False
+    try:
+        job.read(progress, arguments.password)
+        for file in job.files if given else ():
+            job.complete(file, given)
+        _choose_beams(job, arguments)
+        if not arguments.dry_run:
+            job.draft(by, progress)
+    except KeyboardInterrupt:
+        is_cancelled = True
+    drafts = _drafts(job, is_dry_run=arguments.dry_run)
+    skipped = [(file, omission) for file in job.files for omission in file.omissions]
+    result = {
+        "files": len(job.files),
+        "cancelled": is_cancelled,
+        "drafts": [_draft_dict(file, number) for file, number in drafts],
+        "skipped": [_skip_dict(file, omission) for file, omission in skipped],
+    }
+    summary = _summary(job, len(drafts), is_cancelled=is_cancelled, is_dry_run=arguments.dry_run)
+    report(arguments.json, result, *_draft_lines(drafts), *_skip_lines(skipped), *summary)
+    if is_cancelled:
+        return Exit.FAILED
+    is_work_left = drafts or any(file.needs_user or file.at_odds_with for file in job.files)
+    return Exit.REVIEW if is_work_left else Exit.GOOD
+
+
+def _choose_beams(job: FolderImport, arguments: argparse.Namespace) -> None:
+    if unknown := _unknown(arguments.beam, [beam for file in job.files for beam in file.beams]):
+        raise Refused(f"No certificate in the folder has the beam {unknown}. --dry-run lists the beams.")
+    for file in (file for file in job.files if file.has_many_beams and file.available):
+        if arguments.all_beams or arguments.beam:
+            job.choose_beams(file, file.beams if arguments.all_beams else arguments.beam)
+        elif is_interactive() and not (arguments.json or arguments.dry_run or file.on_record):
+            job.choose_beams(file, _ask_for_beams(file))
+
+
+def _ask_for_beams(file: FolderFile) -> list[str]:
+    note(
+        "", f"“{file.name}” ({file.detector}, {file.day}) has these beams:", *_indented(", ".join(file.beams))
+    )
+    while True:
+        answer = ask("Which do you use? Part them with commas; “all” for all, or Return for none:")
+        if answer.lower() == "all":
+            return file.beams
+        # A beam's own name may have a decimal comma.
+        names = [name.strip() for name in re.split(r",(?!\d)", answer) if name.strip()]
+        if not (unknown := _unknown(names, file.beams)):
+            return names
+        note(f"It has no beam {unknown}.")
+
+
+def _unknown(names: list[str], beams: list[str]) -> str:
+    known = set(map(analysis.beam_key, beams))
+    return " or ".join(f"“{name}”" for name in names if analysis.beam_key(name) not in known)
+
+
+def _drafts(job: FolderImport, *, is_dry_run: bool) -> list[tuple[FolderFile, int]]:
+    return [
+        (file, each) for file in job.files for each in sorted(file.chosen if is_dry_run else file.drafted)
+    ]
+
+
+def _draft_dict(file: FolderFile, number: int) -> dict[str, Any]:
+    fields = file.proposals[number].offer.fields | {"CF": None}
+    return {"id": file.drafted.get(number), "file": file.name, "fields": fields}
+
+
+def _skip_dict(file: FolderFile, omission: Omission) -> dict[str, Any]:
+    return {
+        "file": file.name,
+        "cause": omission.cause.value,
+        "message": omission.sentence,
+        "next_step": _next_step(file, omission.cause),
+    }
+
+
+def _next_step(file: FolderFile, cause: Cause) -> str:
+    if cause is Cause.MANY_BEAMS:
+        return (
+            f"Import again with --all-beams, or with --beam for each that you use: {', '.join(file.beams)}."
+        )
+    if cause is not Cause.MISSING_FIELDS:
+        return _NEXT_STEPS.get(cause, "")
+    forms = {"DN": "TYPE", "CD": "YYYY-MM-DD"}
+    settings = " ".join(f"--set {key}={forms.get(key, '…')}" for key in file.missing_keys)
+    types = f" The types are {', '.join(DetectorType)}." if "DN" in file.missing_keys else ""
+    if set(file.missing_keys) <= set(_SETTABLE_KEYS):
+        return f"Import again with {settings}.{types}"
+    return f"Use “dmcdesk draft” on it with {settings}.{types}"
+
+
+def _draft_lines(drafts: list[tuple[FolderFile, int]]) -> list[str]:
+    rows = [["ID", "Calibrated", "Detector", "Beam and quantity", "File"]]
+    for file, number in drafts:
+        proposal, record_id = file.proposals[number], str(file.drafted.get(number, "-"))
+        assert proposal.calibration
+        day, detector = str(proposal.calibration.calibration_date), proposal.calibration.detector
+        name = f"{file.name} (has another issue)" if file.at_odds_with else file.name
+        rows.append([record_id, day, detector, proposal.description, name])
+    return [*table(rows), ""] if drafts else []
+
+
+def _skip_lines(skipped: list[tuple[FolderFile, Omission]]) -> list[str]:
+    lines = []
+    for heading, needs_user in (("Skipped:", False), ("Left for you:", True)):
+        group = [(file, omission) for file, omission in skipped if omission.cause.needs_user == needs_user]
+        if group:
+            lines.append(heading)
+            for file, omission in group:
+                part = " (in part)" if omission.cause.needs_user and (file.chosen or file.on_record) else ""
+                text = f"{omission.sentence} {_next_step(file, omission.cause)}"
+                lines += [f"  {file.name}{part}", *_indented(text)]
+            lines.append("")
+    return lines
+
+
+def _indented(text: str) -> list[str]:
+    return textwrap.wrap(
+        text, _WIDTH, initial_indent="    ", subsequent_indent="    ", break_on_hyphens=False
+    )
+
+
+def _summary(job: FolderImport, count: int, *, is_cancelled: bool, is_dry_run: bool) -> list[str]:
+    verb = "would draft" if is_dry_run else "drafted"
+    files = f"{len(job.files):,} file{'s' * (len(job.files) != 1)}"
+    lines = [f"Read {files} and {verb} {count:,} calibration{'s' * (count != 1)}. Nothing was approved."]
+    if is_cancelled:
+        lines.append("Cancelled. Import the folder again to go on; that makes no duplicates.")
+    if job.drafted_ids:
+        lines.append(
+            "Review them in the Library, or type each coefficient from its certificate:\n"
+            f'  dmcdesk approve {job.drafted_ids[0]} --by NAME --reads "CF=VALUE UNIT"'
+        )
+    return lines

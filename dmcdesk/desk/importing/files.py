@@ -1,0 +1,124 @@
+"""One file of the folder: what it offers, what is chosen from it, and why anything is left out."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from pathlib import Path
+
+from dmcdesk.adcl.names import model_key
+from dmcdesk.desk.importing.proposals import Proposal
+from dmcdesk.desk.reviewing.checks import field_names
+
+# Each draft costs a review. A clinic uses all of a few beams, but only some of a long table.
+MOST_BEAMS_UNASKED = 4
+
+
+class Cause(StrEnum):
+    """Why a file, or a part of it, is not drafted."""
+
+    ON_RECORD = "on_record"
+    COPY = "copy"
+    REPLACED = "replaced"
+    VOID = "void"
+    NOT_A_DOCUMENT = "not_a_document"
+    NO_CALIBRATION = "no_calibration"
+    ELECTROMETER = "electrometer"
+    UNREADABLE = "unreadable"
+    PASSWORD = "password"
+    MISSING_FIELDS = "missing_fields"
+    UNCLEAR = "unclear"
+    MANY_BEAMS = "many_beams"
+
+    @property
+    def needs_user(self) -> bool:
+        """True if the file may hold a calibration that the clinic would otherwise go without."""
+        return self in (
+            Cause.UNREADABLE,
+            Cause.PASSWORD,
+            Cause.MISSING_FIELDS,
+            Cause.UNCLEAR,
+            Cause.MANY_BEAMS,
+        )
+
+
+@dataclass(frozen=True)
+class Omission:
+    cause: Cause
+    sentence: str
+
+
+@dataclass(eq=False)
+class FolderFile:
+    """It keeps no pages, so that a folder of any size fits in memory."""
+
+    path: Path
+    name: str  # from the imported folder down
+    sha256: str = ""
+    is_scan: bool = False
+    numbers: frozenset[str] = frozenset()  # its own, as `reissues.comparable` spells them
+    reissue_notes: tuple[str, ...] = ()
+    password: str | None = field(default=None, repr=False)
+    proposals: list[Proposal] = field(default_factory=list)
+    excluded: Omission | None = None  # the whole file
+    at_odds_with: list["FolderFile"] = field(default_factory=list, repr=False)
+    # These go by the position in `proposals`.
+    chosen: set[int] = field(default_factory=set)
+    on_record: dict[int, int] = field(default_factory=dict)  # the ids of earlier records
+    drafted: dict[int, int] = field(default_factory=dict)  # the ids of new ones
+
+    @property
+    def detector(self) -> str:
+        names = (
+            " ".join(each.offer.fields[key] for key in ("MF", "TN", "SN") if key in each.offer.fields)
+            for each in self.proposals
+        )
+        return ", ".join(dict.fromkeys(filter(None, names)))
+
+    @property
+    def models(self) -> set[str]:
+        return {model_key(each.offer.fields["TN"]) for each in self.proposals if "TN" in each.offer.fields}
+
+    @property
+    def day(self) -> str:
+        """Of its latest calibration, as 2025-03-18; "" if that is not known."""
+        return max((each.offer.fields.get("CD", "")[:10] for each in self.proposals), default="")
+
+    @property
+    def beams(self) -> list[str]:
+        return list(dict.fromkeys(each.beam for each in self.proposals if each.beam and not each.doubt))
+
+    @property
+    def has_many_beams(self) -> bool:
+        return len(self.beams) > MOST_BEAMS_UNASKED
+
+    @property
+    def available(self) -> list[int]:
+        """The proposals that can be drafted and are not on record."""
+        ready = (number for number, each in enumerate(self.proposals) if each.calibration)
+        return [] if self.excluded else [number for number in ready if number not in self.on_record]
+
+    @property
+    def missing_keys(self) -> list[str]:
+        lacking = (each for number, each in enumerate(self.proposals) if number not in self.on_record)
+        return list(dict.fromkeys(key for each in lacking for key in each.missing_keys))
+
+    @property
+    def omissions(self) -> list[Omission]:
+        """Why the file is not drafted, or not all of it."""
+        if self.excluded:
+            return [self.excluded]
+        found = []
+        if keys := self.missing_keys:
+            found.append(Omission(Cause.MISSING_FIELDS, f"Not plainly stated: {field_names(keys)}."))
+        doubts = (each for number, each in enumerate(self.proposals) if number not in self.on_record)
+        if doubt := "; ".join(dict.fromkeys(each.doubt for each in doubts if each.doubt)):
+            found.append(Omission(Cause.UNCLEAR, f"{doubt[0].upper()}{doubt[1:]}."))
+        if self.available and self.has_many_beams and not (self.chosen or self.on_record):
+            found.append(Omission(Cause.MANY_BEAMS, f"It has {len(self.beams)} beams, and none is chosen."))
+        if ids := sorted(set(self.on_record.values())):
+            records = f"record{'s' * (len(ids) > 1)} {', '.join(map(str, ids))}"
+            found.append(Omission(Cause.ON_RECORD, f"Already in the library as {records}."))
+        return found
+
+    @property
+    def needs_user(self) -> bool:
+        return any(each.cause.needs_user for each in self.omissions)

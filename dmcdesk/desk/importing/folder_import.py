@@ -1,0 +1,251 @@
+"""One import: read a folder, let the user choose, and draft the chosen calibrations. It approves nothing."""
+
+import hashlib
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from pathlib import Path
+
+from dmcdesk import analysis
+from dmcdesk.certificate import Certificate, CertificateError, PasswordRequired, certificate_from_bytes
+from dmcdesk.certificate.document import file_contents
+from dmcdesk.certificate.pages.errors import OcrMissing
+from dmcdesk.certificate.reissues import invalidating_mark, numbers_of, with_other_issues
+from dmcdesk.certificate.search import MAX_FILES
+from dmcdesk.desk import Desk, rules
+from dmcdesk.desk.importing.duplicates import mark_copies_and_reissues, record_of
+from dmcdesk.desk.importing.files import Cause, FolderFile, Omission
+from dmcdesk.desk.importing.proposals import proposals_of
+from dmcdesk.desk.reissues.question import with_issues_noted
+from dmcdesk.errors import Refused
+from dmcdesk.files.kinds import IMAGE_SUFFIXES
+from dmcdesk.progress import Progress
+from dmcdesk.records import Kind
+
+_MOST_KEPT_OPEN = 8  # certificates; the others are read again, with their OCR from the cache
+_SYSTEM_FILES = ("thumbs.db", "desktop.ini")
+
+
+class FolderImport:
+    """Call `read`, change what is `chosen` in the `files`, and call `draft`.
+
+    What was done so far can be seen at any time, also after a step was cancelled.
+    """
+
+    def __init__(self, desk: Desk, folder: Path) -> None:
+        self._desk = desk
+        self.folder = folder
+        self.files: list[FolderFile] = []  # after `read`, the newest calibration first
+        self._records_by_file: dict[str, list[int]] = {}
+        self._progress = Progress()  # of the step that is under way
+        self._open = lru_cache(maxsize=_MOST_KEPT_OPEN)(self._read_certificate)
+
+    @property
+    def chosen_count(self) -> int:
+        return sum(len(file.chosen) for file in self.files)
+
+    @property
+    def drafted_ids(self) -> list[int]:
+        return [record_id for file in self.files for record_id in file.drafted.values()]
+
+    def read(self, progress: Progress, password: str | None = None) -> None:
+        """Stores nothing. `password` is tried on each protected PDF. Raises `Cancelled`."""
+        self._records_by_file = self._stored_files()  # first, so that absent records are noticed at once
+        paths = _files_in(self.folder, progress)
+        for done, path in enumerate(paths):
+            file = FolderFile(path, path.relative_to(self.folder).as_posix())
+            self._begin(progress, f"Reading {done + 1:,} of {len(paths):,}: {file.name}", done / len(paths))
+            self._examine(file, password)
+            self.files.append(file)
+        self._begin(progress, "Looking for copies and reissues", None)
+        self._settle(self.files)
+
+    def unlock(self, password: str, progress: Progress) -> int:
+        """Try a password on the protected files, and return how many it opened."""
+        locked = [each for each in self.files if each.excluded and each.excluded.cause is Cause.PASSWORD]
+        for file in locked:
+            self._begin(progress, f"Reading {file.name}", None)
+            self._examine(file, password)
+        opened = [file for file in locked if file.password]
+        self._settle(opened)
+        return len(opened)
+
+    def complete(self, file: FolderFile, given: Mapping[str, str]) -> None:
+        """Fill in the fields that the file lacks. Raises `StickerError`, and then changes nothing."""
+        before = set(file.available)
+        file.proposals = [proposal.completed(given) for proposal in file.proposals]
+        self._look_up(file)
+        if not file.has_many_beams:
+            file.chosen |= set(file.available) - before
+
+    def files_lacking_type_of(self, file: FolderFile) -> list[FolderFile]:
+        """The other files of this one's model that leave out the detector type too."""
+        lacking = [each for each in self.files if not each.excluded and "DN" in each.missing_keys]
+        if file not in lacking or len(file.models) != 1:
+            return []
+        return [each for each in lacking if each is not file and each.models == file.models]
+
+    def open(self, file: FolderFile, progress: Progress) -> Certificate:
+        self._begin(progress, f"Opening {file.name}", None)
+        return self._certificate(file)
+
+    def choose_beams(self, file: FolderFile, beams: Iterable[str]) -> None:
+        keys = set(map(analysis.beam_key, beams))
+        file.chosen = {
+            each for each in file.available if analysis.beam_key(file.proposals[each].beam) in keys
+        }
+
+    def draft(self, by: str, progress: Progress) -> None:
+        """Each draft is stored by itself, so those that were made before `Cancelled` is raised are kept."""
+        by, total = rules.signature(by), self.chosen_count
+        self._begin(progress, "Noting reissues", None)
+        for file in self.files:
+            self._note_reissues_in_earlier_records(file, by)
+        work = [(file, number) for file in self.files for number in sorted(file.chosen)]
+        for done, (file, number) in enumerate(work):
+            self._begin(progress, f"Drafting {done + 1:,} of {total:,}: {file.name}", done / total)
+            try:
+                self._draft_one(file, number, by)
+            except CertificateError as error:
+                file.excluded = Omission(Cause.UNREADABLE, str(error))
+
+    def begin_next_round(self) -> None:
+        """After `draft`, so that more can be chosen from the files that were read."""
+        for file in self.files:
+            file.on_record |= file.drafted
+            file.drafted = {}
+            file.chosen &= set(file.available)
+
+    def _begin(self, progress: Progress, message: str, fraction: float | None) -> None:
+        """The reading of pages reports too, which lets it be cancelled, but the message stays this one."""
+        self._progress = Progress(lambda *_: progress.report(message, fraction))
+        self._progress.report(message)
+
+    def _examine(self, file: FolderFile, password: str | None) -> None:
+        if file.path.suffix.lower() not in (".pdf", *IMAGE_SUFFIXES):
+            file.excluded = Omission(Cause.NOT_A_DOCUMENT, "It is neither a PDF nor a picture.")
+            return
+        try:
+            certificate = self._unlocked(file, password)
+        except OcrMissing:
+            raise
+        except PasswordRequired:
+            cause = "does not open with that password" if password else "is protected by a password"
+            file.excluded = Omission(Cause.PASSWORD, f"It {cause}.")
+        except CertificateError as error:
+            file.excluded = Omission(Cause.UNREADABLE, str(error))
+        else:
+            file.sha256, file.is_scan = certificate.sha256, any(page.ocr for page in certificate.pages)
+            file.numbers, file.reissue_notes = frozenset(numbers_of(certificate)), certificate.reissue_notes
+            file.proposals = proposals_of(certificate)
+            file.excluded = _why_excluded(certificate, has_proposals=bool(file.proposals))
+
+    def _unlocked(self, file: FolderFile, password: str | None) -> Certificate:
+        try:
+            return self._open(file, None)
+        except PasswordRequired:
+            if not password:
+                raise
+        certificate = self._open(file, password)
+        file.password = password
+        return certificate
+
+    def _read_certificate(self, file: FolderFile, password: str | None) -> Certificate:
+        data, home = file_contents(file.path), self._desk.home
+        if file.sha256 and hashlib.sha256(data).hexdigest() != file.sha256:
+            raise CertificateError(f"“{file.name}” changed during the import. Import the folder again.")
+        return certificate_from_bytes(
+            data,
+            file.path.name,
+            password=password,
+            progress=self._progress,
+            vocabulary=home.vocabulary,
+            cache=home.cache,
+        )
+
+    def _certificate(self, file: FolderFile) -> Certificate:
+        return self._open(file, file.password)
+
+    def _with_other_issues(self, file: FolderFile) -> Certificate:
+        return with_other_issues(self._certificate(file), map(self._certificate, file.at_odds_with))
+
+    def _settle(self, new_files: list[FolderFile]) -> None:
+        """Hold files that were just read against the others and the records, and choose what is plain."""
+        mark_copies_and_reissues(self.files, new_files, self._certificate)
+        for file in new_files:
+            self._look_up(file)
+            file.chosen = set() if file.has_many_beams else set(file.available)
+        for file in self.files:
+            file.chosen &= set(file.available)
+        self.files = sorted(self.files, key=lambda file: file.day, reverse=True)
+
+    def _look_up(self, file: FolderFile) -> None:
+        with self._desk.ledger.reading() as reader:
+            own = [reader.review_of(record_id) for record_id in self._records_by_file.get(file.sha256, ())]
+            ids = [record_of(proposal, own, reader) for proposal in file.proposals]
+        file.on_record = {number: record_id for number, record_id in enumerate(ids) if record_id}
+
+    def _stored_files(self) -> dict[str, list[int]]:
+        """The ids of the records, by the hash of their certificate."""
+        ids = defaultdict(list)
+        with self._desk.ledger.reading() as reader:
+            for entry in (*reader.entries(Kind.STORED), *reader.entries(Kind.CERTIFICATE_ATTACHED)):
+                if file := entry.details.get("certificate"):
+                    ids[file["sha256"]].append(entry.record)
+        return ids
+
+    def _note_reissues_in_earlier_records(self, file: FolderFile, by: str) -> None:
+        """A record that was made before its certificate's reissue arrived must not pass unasked."""
+        if file.at_odds_with and (ids := self._records_by_file.get(file.sha256)):
+            certificate = self._with_other_issues(file)
+            with self._desk.ledger.writing() as writer:
+                for record_id in ids:
+                    with_issues_noted(writer, writer.record(record_id), certificate, by)
+
+    def _draft_one(self, file: FolderFile, number: int, by: str) -> None:
+        proposal = file.proposals[number]
+        assert proposal.calibration
+        with self._desk.ledger.reading() as reader:  # an earlier file, or a colleague, may have brought it
+            record_id = record_of(proposal, [], reader)
+        if record_id:
+            file.on_record[number] = record_id
+            return
+        review = self._desk.reviews.store_label(proposal.calibration, self._with_other_issues(file), by)
+        assert review.record
+        file.drafted[number] = review.record.id
+
+
+def _why_excluded(certificate: Certificate, *, has_proposals: bool) -> Omission | None:
+    if certificate.statements.is_for_electrometer:
+        return Omission(Cause.ELECTROMETER, "It is an electrometer's certificate.")
+    if not has_proposals:
+        return Omission(Cause.NO_CALIBRATION, "No calibration coefficient was found in it.")
+    if mark := invalidating_mark(certificate):
+        return Omission(Cause.VOID, f"It is marked “{mark}”.")
+    return None
+
+
+def _files_in(folder: Path, progress: Progress) -> list[Path]:
+    if not folder.is_dir():
+        raise Refused(f"There is no folder “{folder}”. Choose the folder that holds the certificates.")
+    paths: list[Path] = []
+    for path in _visible_files(folder):
+        progress.report(f"Listing {folder.name}")
+        paths.append(path)
+        if len(paths) > MAX_FILES:
+            raise Refused(f"“{folder}” holds more than {MAX_FILES:,} files. Import its parts one by one.")
+    if not paths:
+        raise Refused(f"“{folder}” holds no files. Choose the folder that holds the certificates.")
+    return sorted(paths)
+
+
+def _visible_files(folder: Path) -> Iterator[Path]:
+    def refuse(error: OSError) -> None:
+        raise Refused(f"“{error.filename}” cannot be listed: {error.strerror}. Check that you may read it.")
+
+    for parent, folders, names in os.walk(folder, onerror=refuse):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        for name in names:
+            if not name.startswith(".") and name.lower() not in _SYSTEM_FILES:
+                yield Path(parent, name)

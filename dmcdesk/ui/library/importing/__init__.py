@@ -1,0 +1,1 @@
+"""Import of a folder of certificates, in the Library."""

@@ -1,0 +1,235 @@
+"""Reads a folder of certificates, lets the user choose, and drafts what is chosen."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QProgressBar, QSizePolicy
+
+from dmcdesk.certificate import Certificate
+from dmcdesk.desk.importing.files import Cause, FolderFile
+from dmcdesk.desk.importing.folder_import import FolderImport
+from dmcdesk.progress import Progress
+from dmcdesk.ui import dialogs
+from dmcdesk.ui.library.importing.missing_fields import MissingFieldsDialog
+from dmcdesk.ui.library.importing.tree import ImportTree
+from dmcdesk.ui.shell import Shell
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row
+
+T = TypeVar("T")
+
+_EXPLANATION = (
+    "Each calibration becomes a draft that waits for review. Nothing is approved, and its coefficient stays "
+    "hidden until a reviewer has typed it from the certificate."
+)
+_NEXT_STEPS = {
+    Cause.REPLACED: "If this one holds all the same, open it on the Desk and make a label.",
+    Cause.VOID: "Ask the laboratory for the valid certificate.",
+    Cause.NOT_A_DOCUMENT: "If it is a certificate, save it as a PDF.",
+    Cause.NO_CALIBRATION: "If it has one, open it on the Desk and make a label.",
+    Cause.ELECTROMETER: "Keep it with its electrometer, under In use.",
+    Cause.PASSWORD: "Enter the password.",
+    Cause.MISSING_FIELDS: "Fill in what is missing.",
+    Cause.UNCLEAR: "Open it on the Desk, and make that label there.",
+    Cause.MANY_BEAMS: "Tick the beams that you use.",
+}
+_SETTLED_HERE = {Cause.PASSWORD, Cause.MISSING_FIELDS, Cause.MANY_BEAMS}
+_BY_HAND = {Cause.REPLACED, Cause.NO_CALIBRATION, Cause.UNCLEAR}
+
+
+class ImportDialog(dialogs.Dialog):
+    drafted = Signal()
+    record_wanted = Signal(int)
+    certificate_wanted = Signal(Path)
+
+    def __init__(self, shell: Shell, folder: Path) -> None:
+        super().__init__(shell.window, "Import", 900)
+        self._shell = shell
+        self.job = FolderImport(shell.desk, folder)
+        self._is_read = self._is_drafting = False
+        self.tree, self.bar, self.outcome = ImportTree(), QProgressBar(textVisible=False), Banner()
+        self.activity = Text(role="muted")
+        self.activity.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._remedies = {
+            "password": button("Password…", self._ask_for_password),
+            "fields": button("Fill in…", self._fill_in),
+            "beams": button("Show the beams", self._show_beams),
+            "again": button("Go on choosing", self._choose_again),
+            "desk": button("Open on the Desk", self._open_on_desk),
+        }
+        self.advice = Banner(*self._remedies.values())
+        self._cancel = button("Cancel", self._stop)
+        self._main = self.main_button("Draft", self._go_on)
+        self._arrange(folder)
+        # The dialog is deleted when it closes, and the work may need a moment longer to stop.
+        self.tasks = Tasks(shell.window, workers=1)
+        self.tasks.progressed.connect(self._show_progress)
+        self.tasks.failed.connect(self._show_failure)
+        self.tasks.idle.connect(self._refresh)
+        self.finished.connect(self._close_work)
+        self.tree.choice_changed.connect(self._refresh)
+        self.tree.currentItemChanged.connect(self._refresh)
+        self._run("Listing the folder", self.job.read, self._show_found)
+
+    def _arrange(self, folder: Path) -> None:
+        buttons = row(self.activity, STRETCH, self._cancel, self._main)
+        buttons.setStretch(0, 9)
+        self.advice.setMinimumHeight(58)
+        self.arrange(
+            Text(f"Import “{folder.name or folder}”", "heading"),
+            Text(_EXPLANATION, "muted", wrap=True),
+            self.outcome,
+            frame("card", column(self.tree, margin=3)),
+            self.advice,
+            self.bar,
+            buttons,
+        )
+        self.resize(round(0.92 * self._shell.window.width()), round(0.92 * self._shell.window.height()))
+
+    def _run(self, message: str, work: Callable[[Progress], T], on_done: Callable[[T], object]) -> None:
+        self.tasks.run(message, work, on_done)
+        self._refresh()
+
+    def _show_progress(self, message: str, fraction: float | None) -> None:
+        self.activity.setText(f"{message}…")
+        self.bar.setRange(0, 0 if fraction is None else 1000)
+        self.bar.setValue(round(1000 * (fraction or 0)))
+
+    def _show_failure(self, message: str) -> None:
+        self._show_files()
+        self.outcome.say(message, Tone.BAD)
+
+    def _show_found(self, _: object = None) -> None:
+        self._is_read = True
+        self.outcome.say("")
+        self._show_files()
+        self._refresh()
+
+    def _show_files(self) -> None:
+        if self._is_read:
+            self.tree.show_files(self.job.files, can_choose=not self._is_drafting)
+            self.tree.setEnabled(True)
+            self.tree.setFocus()
+
+    def _refresh(self) -> None:
+        is_busy, job = self.tasks.busy, self.job
+        self.bar.setVisible(is_busy)
+        self.tree.setEnabled(not is_busy)
+        self._cancel.setText("Close" if self._is_drafting and not is_busy else "Cancel")
+        if not is_busy:
+            waiting = sum(file.needs_user for file in job.files)
+            tally = f"{_counted(len(job.files), 'file')}, {waiting:,} left for you"
+            self.activity.setText(tally if self._is_read else "")
+        if self._is_drafting:
+            self._main.setText("Review the first")
+            self._main.setVisible(not is_busy and bool(job.drafted_ids))
+            self._main.setEnabled(True)
+        else:
+            count = job.chosen_count if self._is_read else 0
+            self._main.setText(f"Draft {_counted(count, 'calibration')}" if count else "Done")
+            self._main.setVisible(self._is_read)
+            self._main.setEnabled(not is_busy)
+        self._advise(None if is_busy else self.tree.current_file)
+
+    def _advise(self, file: FolderFile | None) -> None:
+        omissions = file.omissions if file else []
+        causes = {omission.cause for omission in omissions}
+        sentences = [f"{each.sentence} {_NEXT_STEPS.get(each.cause, '')}".strip() for each in omissions]
+        can_choose = not self._is_drafting
+        self.advice.say(" ".join(sentences), Tone.DOUBT if file and file.needs_user else Tone.NEUTRAL)
+        self._remedies["password"].setVisible(can_choose and Cause.PASSWORD in causes)
+        self._remedies["fields"].setVisible(can_choose and Cause.MISSING_FIELDS in causes)
+        self._remedies["beams"].setVisible(can_choose and Cause.MANY_BEAMS in causes)
+        self._remedies["again"].setVisible(not can_choose and bool(causes & _SETTLED_HERE))
+        # It closes the dialog, so it waits until there are no choices to lose.
+        is_settled = self._is_drafting or not self.job.chosen_count
+        self._remedies["desk"].setVisible(bool(causes & _BY_HAND))
+        self._remedies["desk"].setEnabled(is_settled)
+        self._remedies["desk"].setToolTip("" if is_settled else "Draft the chosen calibrations first.")
+
+    def _ask_for_password(self) -> None:
+        def unlocked(count: int) -> None:
+            self._show_found()
+            if not count:
+                self.outcome.say("That password opens none of the protected files.", Tone.BAD)
+
+        def unlock(password: str) -> None:
+            self._run("Trying the password", lambda progress: self.job.unlock(password, progress), unlocked)
+
+        dialogs.ask(self, "Password", "It is tried on each protected file.", unlock, secret=True)
+
+    def _fill_in(self) -> None:
+        if not (file := self.tree.current_file):
+            return
+        others = self.job.files_lacking_type_of(file)
+
+        def complete(given: dict[str, str], is_for_model: bool) -> None:
+            self.job.complete(file, given)
+            for other in others if is_for_model else ():
+                self.job.complete(other, {"DN": given["DN"]})
+            self._show_found()
+
+        def ask(certificate: Certificate) -> None:
+            MissingFieldsDialog(self, certificate, file.missing_keys, len(others), complete).open()
+
+        self._run(f"Opening {file.name}", lambda progress: self.job.open(file, progress), ask)
+
+    def _choose_again(self) -> None:
+        self.job.begin_next_round()
+        self._is_drafting = False
+        self._show_found()
+
+    def _show_beams(self) -> None:
+        if item := self.tree.currentItem():
+            item = item.parent() or item
+            item.setExpanded(True)
+            self.tree.scrollToItem(item, ImportTree.ScrollHint.PositionAtTop)
+            self.tree.setFocus()
+
+    def _open_on_desk(self) -> None:
+        if file := self.tree.current_file:
+            self.accept()
+            self.certificate_wanted.emit(file.path)
+
+    def _go_on(self) -> None:
+        if self._is_drafting:
+            self.accept()
+            self.record_wanted.emit(self.job.drafted_ids[0])
+        elif self.job.chosen_count or any(file.at_odds_with for file in self.job.files):
+            self._shell.signed(self._draft)
+        else:
+            self.accept()
+
+    def _draft(self, name: str) -> None:
+        self._is_drafting = True
+        self._run("Drafting", lambda progress: self.job.draft(name, progress), lambda _: self._show_end())
+
+    def _stop(self) -> None:
+        if not (self._is_drafting and self.tasks.busy):
+            self.reject()
+            return
+        self.tasks.cancel_all()
+        # Behind the cancelled work in the queue, so that the draft which was under way is counted.
+        self._run("Stopping", lambda _: None, lambda _: self._show_end("Cancelled. ", Tone.DOUBT))
+
+    def _show_end(self, lead: str = "", tone: Tone = Tone.GOOD) -> None:
+        self._show_files()
+        count = len(self.job.drafted_ids)
+        queue = " They wait in the Library under To review, newest first." * (count > 1)
+        self.outcome.say(f"{lead}Drafted {_counted(count, 'calibration')}.{queue}", tone)
+        self._shell.records_changed.emit()
+        if count:
+            self.drafted.emit()
+
+    def _close_work(self) -> None:
+        self.tasks.idle.disconnect(self._refresh)
+        self.tasks.close()
+        if self._is_drafting:
+            self._shell.records_changed.emit()
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -1,0 +1,96 @@
+"""The files of an import, with a tick box for each calibration that can be drafted."""
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from dmcdesk.desk.importing.files import FolderFile
+from dmcdesk.ui.icons import tone_icon
+from dmcdesk.ui.theme import Tone, colours
+from dmcdesk.ui.widgets import tooltip
+
+_COLUMN_WIDTHS = {"File": 270, "Detector": 310, "Calibrated": 95, "Import": 0}
+_ROW_PADDING = 10
+_NAME, _OUTCOME = 0, 3
+_FILE, _PROPOSAL = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
+_TICKED, _UNTICKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
+
+
+class ImportTree(QTreeWidget):
+    """The files that wait for the user come first, and those with nothing to import last."""
+
+    choice_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._files: list[FolderFile] = []
+        self.setAccessibleName("Files to import")
+        self.setHeaderLabels(list(_COLUMN_WIDTHS))
+        self.setUniformRowHeights(True)
+        self.setAllColumnsShowFocus(True)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        for column, width in enumerate(_COLUMN_WIDTHS.values()):
+            self.setColumnWidth(column, width)
+        self.itemChanged.connect(self._take_tick)
+
+    @property
+    def current_file(self) -> FolderFile | None:
+        item = self.currentItem()
+        return self._files[item.data(_NAME, _FILE)] if item else None
+
+    def show_files(self, files: list[FolderFile], *, can_choose: bool) -> None:
+        current = self.current_file
+        self.blockSignals(True)
+        self.clear()
+        self._files = sorted(files, key=lambda file: (not file.needs_user, not file.available))
+        for position, file in enumerate(self._files):
+            item = QTreeWidgetItem(self, [file.name, file.detector, file.day])
+            item.setData(_NAME, _FILE, position)
+            item.setSizeHint(_NAME, QSize(0, self.fontMetrics().height() + _ROW_PADDING))
+            for column in range(_OUTCOME):
+                item.setToolTip(column, tooltip(item.text(column)))
+            if can_choose and file.available:
+                self._add_tick_boxes(item, file, position)
+            _describe(item, file, can_choose=can_choose)
+        self.blockSignals(False)
+        if first := self.topLevelItem(self._files.index(current) if current in self._files else 0):
+            self.setCurrentItem(first)
+
+    def _add_tick_boxes(self, item: QTreeWidgetItem, file: FolderFile, position: int) -> None:
+        item.setFlags(item.flags() | Qt.ItemFlag.ItemIsAutoTristate)
+        for number in file.available:
+            child = QTreeWidgetItem(item, [file.proposals[number].description])
+            child.setData(_NAME, _FILE, position)
+            child.setData(_NAME, _PROPOSAL, number)
+            child.setCheckState(_NAME, _TICKED if number in file.chosen else _UNTICKED)
+            child.setFirstColumnSpanned(True)
+
+    def _take_tick(self, item: QTreeWidgetItem, column: int) -> None:
+        number, parent = item.data(_NAME, _PROPOSAL), item.parent()
+        if column != _NAME or number is None or parent is None:
+            return
+        file = self._files[item.data(_NAME, _FILE)]
+        if item.checkState(_NAME) == _TICKED:
+            file.chosen.add(number)
+        else:
+            file.chosen.discard(number)
+        _describe(parent, file, can_choose=True)
+        self.choice_changed.emit()
+
+
+def _describe(item: QTreeWidgetItem, file: FolderFile, *, can_choose: bool) -> None:
+    count = len(file.chosen if can_choose else file.drafted)
+    sentences = [omission.sentence for omission in file.omissions]
+    if count:
+        share = f"{count} of {len(file.available)}" if count < len(file.available) else str(count)
+        sentences.insert(0, f"{share} to draft." if can_choose else f"{count} drafted.")
+    if count and file.at_odds_with:
+        sentences.append("It has another issue, so the reviewer is asked which holds.")
+    tone = Tone.DOUBT if file.needs_user else Tone.GOOD if count else Tone.NEUTRAL
+    text = " ".join(sentences) or ("Not chosen." if can_choose else "Not drafted.")
+    item.setText(_OUTCOME, text)
+    item.setToolTip(_OUTCOME, tooltip(text))
+    item.setIcon(_OUTCOME, tone_icon(tone))
+    if not (file.available or file.needs_user):
+        for column in range(_OUTCOME + 1):
+            item.setForeground(column, QColor(colours().muted))

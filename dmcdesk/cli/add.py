@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from dmcdesk.cli.console import options, reviews, stickers
+from dmcdesk.cli.console import options, reissues, reviews, stickers
 from dmcdesk.desk import Desk
 
 
@@ -19,5 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     review = desk.reviews.compare(*reviews.sticker_and_certificate(desk, arguments))
     review = desk.reviews.store(review, options.scanned_by(desk, arguments))
-    reviews.report_stored(review, arguments.json)
-    return reviews.EXITS[review.check.verdict]
+    reviews.report_stored(
+        review, arguments.json, *reissues.comparison_lines(desk, review, arguments.password)
+    )
+    return reviews.EXITS[reviews.verdict_of(review)]

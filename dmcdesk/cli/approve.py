@@ -3,7 +3,7 @@
 import argparse
 
 from dmcdesk.certificate import Choice
-from dmcdesk.cli.console import options, reviews
+from dmcdesk.cli.console import options, reissues, reviews
 from dmcdesk.cli.console.output import Exit, note, report, warnings
 from dmcdesk.desk import Desk, Review
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
@@ -40,8 +40,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--reason",
         default="",
         help="why a reading contradicts the page or an earlier one, why a near match is accepted, or why a "
-        "certificate that is stamped or altered is approved",
+        "certificate that is stamped, altered or replaced is approved",
     )
+    reissues.add_issue(parser)
     parser.add_argument("--comment", default="")
     options.add_password(parser)
     options.add_json(parser)
@@ -49,7 +50,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
-    review = reviews.open_record(desk, arguments)
+    opened = reviews.open_record(desk, arguments)
+    review = reissues.with_issue_chosen(desk, opened, arguments)
+    is_confirmed = review is not opened and review.is_approved  # the other issue turned up after the approval
     by, reason = arguments.by, arguments.reason
     picks = [_pick_named(review, key.upper(), text) for key, text in arguments.pick]
     try:
@@ -59,7 +62,8 @@ def run(arguments: argparse.Namespace) -> int:
             review = desk.reviews.read_field(review, key.upper(), text, by, reason)
         for key in arguments.accept:
             review = desk.reviews.accept(review, key.upper(), by, reason)
-        review = desk.reviews.approve(review, by, arguments.comment, reason)
+        if not is_confirmed:
+            review = desk.reviews.approve(review, by, arguments.comment, reason)
     except NeedsReason as error:
         raise NeedsReason(f"{error} Give it with --reason.") from None
     except NeedsReviewer as error:
@@ -68,7 +72,8 @@ def run(arguments: argparse.Namespace) -> int:
         ):
             note(*lines)
         raise NeedsReviewer(f"{error} {_how_to_settle(review)}") from None
-    done = f"Record {arguments.id} is approved: {review.calibration.summary}."
+    assert review.record
+    done = f"Record {review.record.id} is approved: {review.calibration.summary}."
     report(arguments.json, reviews.review_dict(review), *warnings(review.cautions), done)
     return Exit.GOOD
 

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from dmcdesk.cli.console import options, reviews, stickers
+from dmcdesk.cli.console import options, reissues, reviews, stickers
 from dmcdesk.cli.console.output import report
 from dmcdesk.desk import Desk
 
@@ -17,5 +17,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     review = desk.reviews.compare_afresh(*reviews.sticker_and_certificate(desk, arguments))
-    report(arguments.json, reviews.review_dict(review), *reviews.review_lines(review))
-    return reviews.EXITS[review.check.verdict]
+    issues = reissues.comparison_lines(desk, review, arguments.password)
+    report(arguments.json, reviews.review_dict(review), *reviews.review_lines(review), *issues)
+    return reviews.EXITS[reviews.verdict_of(review)]

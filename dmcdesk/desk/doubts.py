@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
+from dmcdesk.desk.reissues.question import warnings_of_replaced_issue
 from dmcdesk.records import Entry, Kind, Record, Row, State
 from dmcdesk.records.ledger import Reader
 from dmcdesk.records.readings import (
@@ -22,6 +23,7 @@ def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
     for each in standing.records:
         if each.is_approved or (record and each.id == record.id):
             yield from map(_correction, filter(is_explained_correction, each.readings.values()))
+            yield from warnings_of_replaced_issue(each)
             yield from (
                 _acceptance(each, key) for key, entry in each.readings.items() if "accepted" in entry.details
             )
@@ -90,7 +92,7 @@ def _acceptance(record: Record, key: str) -> str:
 
 def _approved_in_spite_of_cautions(record: Record) -> Iterator[str]:
     approval = record.latest(Kind.APPROVED)
-    if approval and (cautions := approval.details["check"].get("cautions")):
+    if approval and (cautions := record.check.get("cautions")):
         reason = approval.details.get("reason") or "no reason given"
         yield f"{' '.join(cautions)} {approval.person} approved it all the same ({reason})."
 

@@ -77,11 +77,16 @@ def _what(entry: Entry) -> str:
     return f"{title} (manual)" if details.get("manual") else title
 
 
-def _detail(entry: Entry) -> str:
+def _review_detail(entry: Entry) -> str:
     details = entry.details
     match entry.kind:
         case Kind.STORED | Kind.CERTIFICATE_ATTACHED:
             return f"Certificate: {details['certificate']['name']}" if "certificate" in details else ""
+        case Kind.OTHER_ISSUE_FOUND:
+            return str(details["issue"]["sentence"])
+        case Kind.ISSUE_CHOSEN:
+            others = " or ".join(f"“{file['name']}”" for file in details["passed_over"])
+            return f"“{details['chosen']['name']}” holds, and not {others}. {details['comment']}"
         case Kind.READ:
             verdict = details["check"]["fields"][details["key"]]["verdict"]
             meaning = details.get("meaning") or details["text"]
@@ -97,6 +102,12 @@ def _detail(entry: Entry) -> str:
             return f"For the next certificate of this form: {lesson_description(entry)}."
         case Kind.RESOLVED:
             return f"{' '.join(details['lifted'])} Reason: {details['comment']}"
+    return str(details.get("comment", ""))
+
+
+def _detail(entry: Entry) -> str:
+    details = entry.details
+    match entry.kind:
         case Kind.UPLOAD_STARTED:
             changes = details["plan"]["changes"]
             return "Held before: " + "; ".join(f"{change['label']} {change['old']}" for change in changes)
@@ -111,7 +122,7 @@ def _detail(entry: Entry) -> str:
             return f"It shows {details['shown']}."
         case Kind.LABEL_MADE:
             return f"{details['kind'].upper()}. {details['statement']}"
-    return str(details.get("comment", ""))
+    return _review_detail(entry)
 
 
 def _instrument_detail(entry: Entry) -> str:

@@ -9,6 +9,8 @@ from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.certificate import Certificate, Choice, CrossCheck, Verdict, find_certificates, read_certificate
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import background_of
+from dmcdesk.desk.reissues.finding import best_with_its_issues, with_issues_beside
+from dmcdesk.desk.reissues.question import require_issue_chosen
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.reviewing.blinding import blinded
@@ -38,13 +40,14 @@ class Reviews:
     def read_certificate(
         self, path: Path, password: str | None = None, progress: Progress | None = None
     ) -> Certificate:
-        return read_certificate(
+        certificate = read_certificate(
             path,
             password=password,
             progress=progress,
             vocabulary=self._home.vocabulary,
             cache=self._home.cache,
         )
+        return with_issues_beside(certificate, path, self._home, password, progress)
 
     def find_certificate(
         self, calibration: Calibration, folder: Path, progress: Progress | None = None
@@ -52,7 +55,7 @@ class Reviews:
         matches = find_certificates(
             calibration, folder, progress=progress, vocabulary=self._home.vocabulary, cache=self._home.cache
         )
-        return matches[0].certificate if matches else None
+        return best_with_its_issues(matches)
 
     def stored_certificate(
         self, record: Record, password: str | None = None, progress: Progress | None = None
@@ -145,6 +148,7 @@ class Reviews:
             check = _check_to_show(record, checker)
             _require_near_matches_accepted(check)
             rules.require_agreement(check)
+            require_issue_chosen(record)
             rules.require_own_blind_reading(record, by)
             _require_reasons(record, checker, check)
             rules.require_no_objection(record, writer.standing(record.calibration))

@@ -4,6 +4,7 @@ import unicodedata
 
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Certificate, CrossCheck, Verdict
+from dmcdesk.desk.reissues.question import why_issue_is_in_doubt
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 from dmcdesk.records import Record, Settings, State
 from dmcdesk.records.ledger import Reader
@@ -86,9 +87,10 @@ def require_usable(reader: Reader, record_id: int, purpose: str) -> Record:
 
 
 def why_unusable(record: Record, standing: Standing, purpose: str) -> str:
-    """Empty if the sticker's standing allows this record to be used."""
+    """Empty if the sticker's standing allows this record to be used, and its certificate still holds."""
     if standing.allows_use_of(record):
-        return ""
+        doubt = why_issue_is_in_doubt(record)
+        return f"Record {record.id} cannot be {purpose}. {doubt}" if doubt else ""
     if not record.is_approved:
         state = "was rejected" if record.is_rejected else "has not been approved yet"
         return f"Record {record.id} {state}. Only an approved calibration is {purpose}."

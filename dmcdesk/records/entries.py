@@ -15,6 +15,8 @@ NO_RECORD = 0  # the record of an entry that belongs to no sticker
 class Kind(StrEnum):
     STORED = "stored"
     CERTIFICATE_ATTACHED = "certificate_attached"
+    OTHER_ISSUE_FOUND = "other_issue_found"  # another file for the calibration is at odds with this
+    ISSUE_CHOSEN = "issue_chosen"  # the record's certificate holds, and not those others
     READ = "read"
     APPROVED = "approved"
     REJECTED = "rejected"
@@ -45,6 +47,8 @@ class Kind(StrEnum):
 REVIEW_KINDS = (
     Kind.STORED,
     Kind.CERTIFICATE_ATTACHED,
+    Kind.OTHER_ISSUE_FOUND,
+    Kind.ISSUE_CHOSEN,
     Kind.READ,
     Kind.APPROVED,
     Kind.REJECTED,

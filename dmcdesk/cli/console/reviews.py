@@ -12,6 +12,7 @@ from dmcdesk.cli.console.output import Exit, note, report, table, warnings
 from dmcdesk.cli.console.prompts import unlocked
 from dmcdesk.cli.console.stickers import the_sticker
 from dmcdesk.desk import Desk, Review
+from dmcdesk.desk.reissues.question import HOW_TO_CHOOSE, undecided_issues
 from dmcdesk.desk.reviewing.choices import choice_label, choice_to_dict, line_around
 from dmcdesk.errors import Refused
 
@@ -61,11 +62,24 @@ def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments
     return Exit.GOOD
 
 
-def report_stored(review: Review, as_json: bool) -> None:
+def verdict_of(review: Review) -> Verdict:
+    """A sticker does not agree for as long as another issue of its certificate may be the one that holds."""
+    if review.check.verdict is Verdict.AGREES and undecided_issues(review.record, review.certificate):
+        return Verdict.REVIEW
+    return review.check.verdict
+
+
+def summary_of(review: Review) -> str:
+    if undecided_issues(review.record, review.certificate):
+        return f"{review.check.summary} But this calibration has several files. {HOW_TO_CHOOSE}."
+    return review.check.summary
+
+
+def report_stored(review: Review, as_json: bool, *more_lines: str) -> None:
     """Print a newly stored review. Without JSON, standard output gets only its id, for scripts."""
     stored = review_dict(review)
     if not as_json:
-        note(*review_lines(review), f"Stored ({review.standing.label.lower()}), with the id:")
+        note(*review_lines(review), *more_lines, f"Stored ({review.standing.label.lower()}), with the id:")
     report(as_json, stored, str(stored["id"]))
 
 
@@ -88,7 +102,7 @@ def review_lines(review: Review) -> list[str]:
         *notes,
         *choice_lines(review),
         *warnings(review.cautions),
-        review.check.summary,
+        summary_of(review),
     ]
 
 
@@ -125,4 +139,11 @@ def review_dict(review: Review) -> dict[str, Any]:
         ]
         for key in review.unread_keys
     }
-    return record | review.check.to_dict() | {"cautions": review.cautions, "choices": choices}
+    outcome = {
+        "verdict": verdict_of(review).value,
+        "summary": summary_of(review),
+        "cautions": review.cautions,
+        "choices": choices,
+        "other_issues": [issue.to_dict() for issue in undecided_issues(review.record, review.certificate)],
+    }
+    return record | review.check.to_dict() | outcome

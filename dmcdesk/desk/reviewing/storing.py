@@ -7,6 +7,7 @@ from dmcdesk.certificate import Certificate
 from dmcdesk.desk import rules
 from dmcdesk.desk.background import series_of
 from dmcdesk.desk.drafts import keys_set_by_hand
+from dmcdesk.desk.reissues.question import with_issues_noted
 from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.blinding import blinded
 from dmcdesk.desk.reviewing.checks import Checker
@@ -28,6 +29,11 @@ def record_for(records: list[Record], certificate: Certificate | None) -> Record
 
 def stored_record(writer: Writer, review: Review, by: str, *, from_certificate: bool = False) -> Record:
     """The review's record as it now stands, started or given its certificate if need be."""
+    record = _found_or_started(writer, review, by, from_certificate)
+    return with_issues_noted(writer, record, review.certificate, by)
+
+
+def _found_or_started(writer: Writer, review: Review, by: str, from_certificate: bool) -> Record:
     if review.record:
         current = writer.record(review.record.id)
         if current.stored.hash != review.record.stored.hash:

@@ -7,6 +7,7 @@ from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Verdict
 from dmcdesk.desk import Review, rules
 from dmcdesk.desk.holdings import places_in_doubt
+from dmcdesk.desk.reissues.question import HOW_TO_CHOOSE, undecided_issues
 from dmcdesk.records import Entry, Kind, State
 from dmcdesk.ui.theme import Tone
 
@@ -23,6 +24,7 @@ class Action(Enum):
     APPROVE = "Approve"
     ACCEPT = "Accept with a reason…"
     READ = "Read the open fields"
+    CHOOSE_ISSUE = "Show both…"
     OPEN_STICKER = "Open sticker…"
     OPEN_CERTIFICATE = "Open certificate…"
     FETCH_CERTIFICATE = "Show the certificate"
@@ -46,6 +48,9 @@ def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
         return Advice(sentence, Tone.NEUTRAL, Action.OPEN_STICKER, (Action.MAKE_LABEL,))
     if review is None:
         return Advice("Scan a sticker to begin.", Tone.NEUTRAL, None)
+    if review.certificate and (issues := undecided_issues(review.record, review.certificate)):
+        others = () if review.record and not review.is_decided else (Action.SAVE,)
+        return Advice(issues[0].sentence, Tone.DOUBT, Action.CHOOSE_ISSUE, others, f"{HOW_TO_CHOOSE}.")
     if review.is_decided:
         return _decided(review)
     if review.lacks_certificate:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 from dmcdesk.certificate import FieldVerdict, Verdict
 from dmcdesk.desk import Review
 from dmcdesk.records import State
+from dmcdesk.ui.library.next_review import NextReview
 from dmcdesk.ui.review.action_bar import ActionBar
 from dmcdesk.ui.review.advice import advise
 from dmcdesk.ui.review.field_table import KEYS, TONES
@@ -62,7 +63,13 @@ class DeskPage(QWidget):
         halves.addWidget(self.sticker)
         halves.addWidget(right)
         halves.setSizes([5300, 4700])
-        record_buttons = (self._report, self._label, self._withdraw, self._clear)
+        record_buttons = (
+            self._report,
+            self._label,
+            self._withdraw,
+            self._clear,
+            NextReview(self._shell, self.session),
+        )
         top = row(self._steps, STRETCH, self._standing, *record_buttons, spacing=6)
         top.addStrut(self._clear.sizeHint().height())
         self.setLayout(layout := column(top, halves, self.reading_bar, self.action_bar, spacing=6))

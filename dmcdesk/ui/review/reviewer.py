@@ -11,6 +11,7 @@ from dmcdesk.certificate import FieldVerdict, Verdict
 from dmcdesk.desk import Review
 from dmcdesk.errors import DmcdeskError, NeedsReason
 from dmcdesk.ui import dialogs, saving
+from dmcdesk.ui.reissues.dialog import ask_which_issue
 from dmcdesk.ui.review.advice import Action
 from dmcdesk.ui.review.field_table import KEYS
 from dmcdesk.ui.review.inbox import Inbox
@@ -63,6 +64,7 @@ class Reviewer(QObject):
                 self._explain, "Review again", "Why is it reviewed again?", reviews.reopen
             ),
             Action.RESOLVE: self._resolve,
+            Action.CHOOSE_ISSUE: partial(ask_which_issue, shell, session),
             Action.UPLOAD: self._upload,
             Action.SAVE_LABEL: self.save_label,
             Action.NEXT: session.clear,

@@ -1,0 +1,88 @@
+"""One calibration with several files, on the command line."""
+
+import shutil
+
+import pytest
+
+from dmcdesk.errors import Refused
+from tests.letters import CORRECTED, REVISION, write_certificate
+from tests.stickers import calibration
+
+FIRST, REVISED = calibration().text, calibration(CF="4.931e+07").text
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (folder := tmp_path / "certificates").mkdir()
+    write_certificate(folder / "first.pdf")
+    return folder
+
+
+@pytest.fixture
+def reissued(folder):
+    write_certificate(folder / "second.pdf", CF=CORRECTED, note=REVISION)
+    return folder
+
+
+def add(command, sticker, certificate):
+    return command("add", sticker, "--certificate", certificate, "--json").json["id"]
+
+
+@pytest.mark.parametrize("name", ["", "first.pdf"])
+def test_check_and_add_show_both_and_ask(command, reissued, name):
+    checked = command("check", FIRST, reissued / name)
+    assert checked.status == 3
+    assert all(text in checked.out for text in ("replaces “first.pdf”", "49.13 mGy/nC", "49.31 mGy/nC"))
+    added = command("add", FIRST, "--certificate", reissued / name, "--json")
+    assert (added.status, added.json["verdict"]) == (3, "review")
+    assert [(each["name"], each["relation"]) for each in added.json["other_issues"]] == [
+        ("second.pdf", "newer")
+    ]
+
+
+def test_a_copy_costs_nothing(command, folder):
+    shutil.copy(folder / "first.pdf", folder / "first (1).pdf")
+    write_certificate(folder / "again.pdf", note="Printed again for the customer.")
+    assert command("check", FIRST, folder).status == command("check", FIRST, folder / "first.pdf").status == 0
+
+
+def test_the_replaced_issue_needs_a_reason_which_the_technician_sees(command, desk, reissued):
+    record = add(command, FIRST, reissued)
+    shutil.rmtree(reissued)
+    approve = ("approve", record, "--by", "Reviewer")
+    asked = command(*approve)
+    assert asked.status == 3
+    assert "49.31 mGy/nC" in asked.err
+    assert "--reason" in command(*approve, "--issue", "first.pdf").err
+    assert "does not name" in command(*approve, "--issue", "third.pdf").err
+    assert command(*approve, "--issue", "first.pdf", "--reason", "The revision was recalled").status == 0
+    assert any("The revision was recalled" in each for each in desk.approvals.clearance(record).warnings)
+    assert "“first.pdf” holds, and not “second.pdf”" in command("show", record).out
+    assert command("audit").status == 0
+
+
+def test_the_later_issue_needs_no_reason(command, reissued):
+    record = add(command, REVISED, reissued)
+    assert command("approve", record, "--by", "Reviewer").status == 3
+    assert command("approve", record, "--by", "Reviewer", "--issue", "second.pdf").status == 0
+    assert command("add", REVISED, "--certificate", reissued).status == 0
+
+
+def test_choosing_the_other_issue_holds_the_sticker_against_it(command, desk, reissued):
+    record = add(command, FIRST, reissued)
+    refused = command("approve", record, "--by", "Reviewer", "--issue", "2")
+    assert refused.status == 1
+    assert "differs from its certificate" in refused.err
+    assert desk.ledger.record(record).is_rejected
+    assert desk.ledger.record(record + 1).certificate_name == "second.pdf"
+
+
+def test_a_reissue_that_turns_up_after_the_approval_stops_its_use(command, desk, folder):
+    record = add(command, FIRST, folder)
+    assert command("approve", record, "--by", "Reviewer").status == 0
+    write_certificate(folder / "second.pdf", CF=CORRECTED, note=REVISION)
+    assert command("add", FIRST, "--certificate", folder).status == 3
+    with pytest.raises(Refused, match="replaces"):
+        desk.approvals.require(record, "uploaded")
+    assert command("approve", record, "--by", "Reviewer", "--issue", "1", "--reason", "Recalled").status == 0
+    assert not desk.approvals.clearance(record).refusal

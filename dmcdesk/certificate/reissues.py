@@ -21,6 +21,8 @@ from dmcdesk.certificate.vocabulary import squashed
 _REVISION = re.compile(
     r"\b(?:rev(?:ision)?|issue|version|amendment)\b\W*(?:no\W+)?(\d{1,2})\b(?![./-]\d)", re.I
 )
+# A number after these words is the newer certificate's: "amended by certificate 13".
+_PASSIVE = re.compile(r"\b(?:(?:amended|reissued|replaced|superseded) (?:by|as)|durch)\b", re.IGNORECASE)
 _LOOK_ALIKES = str.maketrans("oil", "011")  # OCR confuses them
 _SHARE_OF_WORD_PAIRS = 0.6  # of a sentence, that OCR gets right even in a poor scan
 
@@ -71,12 +73,16 @@ def at_odds(ours: Certificate, theirs: Certificate) -> OtherIssue | None:
     keys = tuple(_differing_keys(ours, theirs)) if is_same else ()
     names = " and the ".join(FIELD_NAMES[key].lower() for key in keys)
     differences = f" They differ in the {names}." if keys else ""
-    for newer, older, relation in ((theirs, ours, Relation.NEWER), (ours, theirs, Relation.OLDER)):
-        if _names_as_replaced(newer, older) or (is_same and _is_later_issue(newer, older)):
-            sentence = f"“{newer.name}” says that it replaces “{older.name}”.{differences}"
-            return OtherIssue(theirs, relation, keys, sentence)
+    orders = ((theirs, ours, Relation.NEWER), (ours, theirs, Relation.OLDER))
+    for newer, older, relation in orders:
+        if sentence := _replacement_by_number(newer, older):
+            return OtherIssue(theirs, relation, keys, sentence + differences)
     if not is_same:
         return None
+    for newer, older, relation in orders:
+        if _is_later_issue(newer, older):
+            sentence = f"“{newer.name}” says that it replaces “{older.name}”."
+            return OtherIssue(theirs, relation, keys, sentence + differences)
     both = f"“{ours.name}” and “{theirs.name}” are for the same calibration."
     if bool(invalidating_mark(ours)) != bool(invalidating_mark(theirs)):
         marked, relation = (ours, Relation.NEWER) if invalidating_mark(ours) else (theirs, Relation.OLDER)
@@ -88,7 +94,11 @@ def at_odds(ours: Certificate, theirs: Certificate) -> OtherIssue | None:
 
 def invalidating_mark(certificate: Certificate) -> str:
     """The first stamp or line that calls it void, a draft or superseded; "" if there is none."""
-    return next((mark.written.strip() for mark in certificate.statements.invalidations), "")
+    return next(iter(_marks(certificate)), "")
+
+
+def _marks(certificate: Certificate) -> list[str]:
+    return [mark.written.strip() for mark in certificate.statements.invalidations]
 
 
 def numbers_of(certificate: Certificate) -> set[str]:
@@ -117,13 +127,20 @@ def is_same_calibration(ours: Certificate, theirs: Certificate) -> bool:
     return bool(pairs) and _agree_in("SN", ours, theirs) and _agree_in("CD", ours, theirs)
 
 
-def _names_as_replaced(newer: Certificate, older: Certificate) -> bool:
-    """True if a sentence of `newer` replaces a certificate by a number that only `older` bears."""
-    numbers = numbers_of(older) - numbers_of(newer)
-    if not any(_holds(note, number) for note in newer.reissue_notes for number in numbers):
-        return False
-    # "Certificate 12 is amended by certificate 13" may stand in both.
-    return not any(_holds(note, number) for note in older.reissue_notes for number in numbers_of(newer))
+def _replacement_by_number(newer: Certificate, older: Certificate) -> str:
+    """The finding that one of the two names the other's number as replaced or as replacing; else ""."""
+    old_numbers, new_numbers = numbers_of(older) - numbers_of(newer), numbers_of(newer) - numbers_of(older)
+    for sentence in (*older.reissue_notes, *_marks(older)):
+        if (passive := _PASSIVE.search(sentence)) and _holds_any(sentence[passive.start() :], new_numbers):
+            return f"“{older.name}” says that it is replaced by “{newer.name}”."
+    for sentence in newer.reissue_notes:
+        if _holds_any(_PASSIVE.split(sentence)[0], old_numbers):
+            return f"“{newer.name}” says that it replaces “{older.name}”."
+    return ""
+
+
+def _holds_any(sentence: str, numbers: set[str]) -> bool:
+    return any(_holds(sentence, number) for number in numbers)
 
 
 def _holds(sentence: str, number: str) -> bool:

@@ -32,6 +32,12 @@ def issue(tmp_path):
         ({"CS": OTHER_BEAM}, Relation.DISAGREES, ("CS",)),
         ({"stamp": "SUPERSEDED"}, Relation.DISAGREES, ()),
         ({"stamp": "DRAFT", "CF": CORRECTED}, Relation.OLDER, ("CF",)),
+        (
+            {"CN": NEW_NUMBER, "note": "This certificate is amended by certificate LK230417."},
+            Relation.OLDER,
+            (),
+        ),
+        ({"CN": NEW_NUMBER, "note": "SUPERSEDED by LK230417"}, Relation.OLDER, ()),
         ({"note": REVISION}, Relation.NEWER, ()),
         ({"note": REVISION, "CF": CORRECTED}, Relation.NEWER, ("CF",)),
         (

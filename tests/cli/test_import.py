@@ -91,6 +91,14 @@ def test_beams_are_chosen_where_there_are_many(imported, folder):
     assert len(files(imported("--all-beams"))) == 4
 
 
+def test_a_terminal_is_asked_for_the_beams(command, folder, monkeypatch):
+    monkeypatch.setattr("dmcdesk.cli.import_.is_interactive", lambda: True)
+    write_beams(folder / "x-rays.pdf")
+    ran = command("import", folder, stdin=b"RQR 7\nRQR 5, rqr9\n")
+    assert "It has no beam “RQR 7”" in ran.err
+    assert [each["fields"]["CS"] for each in command("list", "--json").json] == ["RQR 5", "RQR 9"]
+
+
 def test_a_scanned_sticker_is_not_drafted_again(command, imported, folder):
     write_certificate(folder / "a.pdf", DN="The chamber is open to the atmosphere.")
     command("add", calibration().text)

@@ -61,6 +61,14 @@ def test_the_replaced_issue_needs_a_reason_which_the_technician_sees(command, de
     assert command("audit").status == 0
 
 
+def test_a_terminal_is_asked_which_holds_and_why(command, reissued, monkeypatch):
+    monkeypatch.setattr("dmcdesk.cli.console.reissues.is_interactive", lambda: True)
+    approve = ("approve", add(command, FIRST, reissued), "--by", "Reviewer")
+    assert command(*approve, stdin=b"\n").status == 3
+    assert command(*approve, stdin=b"1\n\n").status == 1
+    assert "(“Recalled”)" in command(*approve, stdin=b"1\nRecalled\n").out
+
+
 def test_the_later_issue_needs_no_reason(command, reissued):
     record = add(command, REVISED, reissued)
     assert command("approve", record, "--by", "Reviewer").status == 3

@@ -13,6 +13,15 @@ from dmcdesk.desk.importing.proposals import Proposal, is_same_result
 from dmcdesk.records import Record
 from dmcdesk.records.ledger import Reader
 
+# The fields that tell the calibrations of one file apart, each with what makes its spellings equal.
+_SPELLINGS: dict[str, Callable[[str], str]] = {
+    "CS": analysis.beam_key,
+    "SN": serial_key,
+    "ME": str,
+    "UD": str,
+    "CT": str,
+}
+
 
 def record_of(proposal: Proposal, records_of_file: Sequence[Record], reader: Reader) -> int | None:
     """The id of a record that holds this calibration already. One that was rejected counts too."""
@@ -28,11 +37,10 @@ def record_of(proposal: Proposal, records_of_file: Sequence[Record], reader: Rea
 def _is_for(proposal: Proposal, record: Record) -> bool:
     """True if the record was made from this place of the same file, perhaps with fields given by hand."""
     ours, theirs = proposal.offer.fields, record.calibration.fields
-    spellings = {"CS": analysis.beam_key, "SN": serial_key, "ME": str, "UD": str, "CT": str}
     if not ({"CS", "ME"} <= ours.keys() or ours.get("CF") == theirs["CF"]):
         return False
     return all(
-        spell(ours[key]) == spell(theirs.get(key, "")) for key, spell in spellings.items() if key in ours
+        spell(ours[key]) == spell(theirs.get(key, "")) for key, spell in _SPELLINGS.items() if key in ours
     )
 
 

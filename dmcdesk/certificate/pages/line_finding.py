@@ -32,6 +32,9 @@ _LIKE_HEIGHT = 2.2  # at most, between letters of one line
 _SHARED_HEIGHT = 0.55  # at least, of the lower of two neighbours
 _ABOVE, _BELOW = 0.4, 0.5  # room for accents and exponents, and for tails and subscripts
 _HIGHEST = 0.8  # an exponent after small letters, as in cm³
+_LOWEST = 0.95  # the foot of a subscript
+_SUBSCRIPT_REACH = 3  # from the letter that it hangs on
+_SUBSCRIPT_TOP = 0.25  # below the baseline, at most; the next line starts lower
 _TAIL = 0.2  # left under any line, so that figures are as large as words
 _STOP = 0.13  # the size of a decimal point
 _STOP_GAP = 0.7  # to a full stop or a colon
@@ -130,9 +133,11 @@ def _is_ornament(line: Line, ink: Pixels) -> bool:
     )
 
 
-def _claim(chain: Sequence[Box]) -> tuple[int, float]:
+def _claim(chain: Sequence[Box]) -> tuple[bool, float]:
     """Print goes before the few large shapes of a signature or a logo, and a word before its exponent."""
-    return min(len(chain), _LETTERS_OF_PRINT), sum(box.area for box in chain)
+    if len(chain) >= _LETTERS_OF_PRINT:
+        return True, sum(box.area for box in chain)
+    return False, max(box.height for box in chain)
 
 
 def _chains(letters: Sequence[Box]) -> list[list[Box]]:
@@ -162,7 +167,8 @@ def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: 
     if height < _LOWEST_LINE * scale:
         return None
     reaches_in = np.minimum(shapes.bottom, baseline) - np.maximum(shapes.top, top)
-    is_on_line = shapes.is_free & (reaches_in >= _REACHES_IN * shapes.height)
+    reaches_line = shapes.is_free & (reaches_in >= _REACHES_IN * shapes.height)
+    is_on_line = reaches_line | _subscripts(letters, shapes, baseline, height)
     is_stop = (shapes.height >= _STOP * height) & (np.abs(shapes.bottom - baseline) <= _STOP * height)
     extends = is_on_line & (shapes.is_substantial | is_stop) & (shapes.height < _LIKE_HEIGHT * height)
     left, right = _extent(letters, shapes, extends, _CELL_GAP * height)
@@ -171,8 +177,8 @@ def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: 
     is_within = (shapes.top >= room.top) & (shapes.bottom <= room.bottom)
     is_own = is_beside & (is_on_line | is_within)
     # A shape that hangs out of the line may be two letters that touch, one of them from the next line.
-    shapes.is_free &= ~(is_own & is_on_line & (shapes.height < _LIKE_HEIGHT * height))
-    shapes.is_enclosed |= is_own & is_within
+    shapes.is_free &= ~(is_own & reaches_line & (shapes.height < _LIKE_HEIGHT * height))
+    shapes.is_enclosed |= is_own & (is_within | (is_on_line & ~reaches_line))
     if not is_own.any():
         return None
 
@@ -180,7 +186,7 @@ def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: 
         max(shapes.left[is_own].min(), room.left),
         max(shapes.top[is_own].min(), top - _HIGHEST * height),
         min(shapes.right[is_own].max(), room.right),
-        min(max(shapes.bottom[is_own].max(), baseline + _TAIL * height), room.bottom),
+        np.clip(shapes.bottom[is_own].max(), baseline + _TAIL * height, baseline + _LOWEST * height),
     )
     rows, columns = region(drawn.grown(1))
     labels = shapes.labels[rows, columns]
@@ -189,6 +195,19 @@ def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: 
     strip = np.pad(np.where(foreign, np.uint8(WHITE), page[rows, columns]), margin, constant_values=WHITE)
     box = Box(0, 0, *strip.shape[::-1]).moved(columns.start - margin, rows.start - margin)
     return Line(strip, box, baseline, height / _CAPITAL_HEIGHT, len(letters))
+
+
+def _subscripts(letters: Sequence[Box], shapes: _Shapes, baseline: float, height: float) -> np.ndarray:
+    """Small shapes that hang at the baseline beside a letter. The next line's exponents are under one."""
+    hangs = (shapes.bottom > baseline + _TAIL * height) & (shapes.top < baseline + _SUBSCRIPT_TOP * height)
+    found: np.ndarray = shapes.is_free & shapes.is_letter & hangs & (shapes.height < height)
+    for index in np.flatnonzero(found):
+        shape = shapes.box(index)
+        nearest = max(
+            letter.shared_width(shape) for letter in letters if letter != shape or len(letters) == 1
+        )
+        found[index] = -_SUBSCRIPT_REACH * height < nearest < shape.width / 2
+    return found
 
 
 def _top_and_baseline(letters: Sequence[Box]) -> tuple[float, float]:

@@ -30,7 +30,7 @@ _NARROWEST, _WIDEST = 16, 4000
 _MAX_THREADS = 4
 _REMEMBERED_LINES = 8000  # some 10 MB
 _ERRORS_ONLY = 4  # ONNX Runtime's level of logging
-_FIRST_EAST_ASIAN = "\u2e80"
+_OTHER_SCRIPTS = (("\u0400", "\u1cff"), ("\u2e80", "\U0010ffff"))  # Cyrillic and so on, and East Asian
 _LOOK_ALIKES = str.maketrans("×°l|", "xoii")
 
 
@@ -99,13 +99,15 @@ def _read_line(strip: Pixels) -> Reading:
 
 
 class _Network:
-    """It also knows Chinese and Japanese. Those characters are left out, and full-width signs made plain."""
+    """It also knows other scripts. Their characters are left out, and full-width signs made plain."""
 
     def __init__(self, session: Any) -> None:
         self._session = session
         known = ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
         plain = [unicodedata.normalize("NFKC", each) if "！" <= each <= "～" else each for each in known]
-        self._kept = np.flatnonzero([each < _FIRST_EAST_ASIAN for each in plain])
+        self._kept = np.flatnonzero(
+            [not any(first <= each <= last for first, last in _OTHER_SCRIPTS) for each in plain]
+        )
         self.alphabet = [plain[code] for code in self._kept]
         codes: dict[str, list[int]] = {}
         for code, character in enumerate(self.alphabet):

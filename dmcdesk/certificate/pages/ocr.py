@@ -17,7 +17,7 @@ from dmcdesk.certificate.pages.networks import (
     read_in_parallel,
     read_line,
 )
-from dmcdesk.certificate.pages.pixels import FAINT_INK, PAPER, resized
+from dmcdesk.certificate.pages.pixels import FAINT_INK, PAPER, dilated, mask_of, resized
 from dmcdesk.certificate.pages.second_reading import levelled, text_of
 from dmcdesk.certificate.pages.typesetting import RAISED, line_box
 from dmcdesk.certificate.pages.words import Word
@@ -27,7 +27,7 @@ MAX_LINES = 1500  # pieces of text on one page
 
 
 _STROKE_PITCH = 0.2  # of a strip's height; the network reads strokes this close as well as any
-_NARROWEST = 0.65  # of a strip's own width
+_NARROWEST = 0.72  # of a strip's own width
 _MIDDLE_OF_SMALL_LETTERS = 0.27  # type sizes above the baseline
 _LEGIBLE = 0.7  # the mean confidence of a line that is worth a second try
 _NOISE = 0.5  # a line with less is an ornament or part of a signature
@@ -77,10 +77,10 @@ def _condensed(line: Line) -> Pixels:
     middle = round(line.baseline - line.box.top - _MIDDLE_OF_SMALL_LETTERS * line.size)
     ink = line.strip[max(middle - 1, 0) : middle + 2] < FAINT_INK
     strokes = (ink[:, 1:] > ink[:, :-1]).sum(axis=1).max(initial=0)
-    height, width = line.strip.shape
-    return resized(
-        line.strip, float(np.clip((_STROKE_PITCH * strokes + 1 / 2) * height / width, _NARROWEST, 1)), 1
-    )
+    # Leaders and wide gaps have no strokes, but do not leave the letters any more room.
+    lettered = np.count_nonzero(dilated(mask_of(ink.any(axis=0, keepdims=True)), line.size / 2, 1))
+    needed = _STROKE_PITCH * len(line.strip) * (strokes + 1)
+    return resized(line.strip, float(np.clip(needed / max(lettered, 1), _NARROWEST, 1)), 1)
 
 
 def with_bold(phrases: Sequence[tuple[Line, list[Word]]]) -> Iterator[Word]:

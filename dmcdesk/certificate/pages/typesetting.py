@@ -14,6 +14,7 @@ _SPELT_OUT = str.maketrans(
     {"ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "\x02": "-", "\ufffe": "-", "\xad": "-"}
 )
 
+_DOUBLED_IN_LIGATURES = "ftl"
 _BLANK_LINE = "._…"
 
 # All in multiples of the type size.
@@ -68,19 +69,23 @@ def lines_of(words: Iterable[Word]) -> list[list[Word]]:
 def _without_doubles(glyphs: Iterable[Glyph]) -> Iterator[Glyph]:
     """Bold and shadows are sometimes faked by printing twice, a little apart."""
     printed: dict[tuple[str, float, int], list[Glyph]] = {}
+    kept = None
     for glyph in glyphs:
         column = int(glyph.left / glyph.size)
         near = (
             other for step in (-1, 0, 1) for other in printed.get((glyph.text, glyph.size, column + step), ())
         )
         reach = min(_DOUBLE_WITHIN * glyph.size, (glyph.right - glyph.left) / 2)
-        if glyph.text.isspace():
+        # The letters of a ligature such as ff follow each other and share one box.
+        is_ligature = glyph == kept and glyph.text in _DOUBLED_IN_LIGATURES
+        if glyph.text.isspace() or is_ligature:
             yield glyph
         elif not any(
             abs(other.baseline - glyph.baseline) < reach and abs(other.left - glyph.left) < reach
             for other in near
         ):
             printed.setdefault((glyph.text, glyph.size, column), []).append(glyph)
+            kept = glyph
             yield glyph
 
 

@@ -240,6 +240,18 @@ def test_white_headings_on_a_dark_band_are_read_in_a_scan():
     assert "Air kerma coefficient" in seen_as(True, certificate(draw)).lines
 
 
+def test_subscripts_and_exponents_stay_on_their_own_lines_in_a_scan():
+    def draw(canvas):
+        write(canvas, 60, 500, "The air kerma coefficient is N")
+        write(canvas, 204, 495, "K", size=8.5)
+        write(canvas, 60, 486, "Result 4.930 × 10")
+        write(canvas, 147.5, 491, "7", size=8.5)
+        write(canvas, 156, 486, "Gy/C")
+
+    text = seen_as(True, certificate(draw)).text.replace(" ", "").upper()
+    assert "ISNK\nRESULT4.930×10⁷GY/C" in text
+
+
 TABLE = "Beam  Coefficient\nM50  48.12\nM100  47.95\nM150  47.61"
 
 

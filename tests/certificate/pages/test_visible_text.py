@@ -102,6 +102,11 @@ def test_text_that_is_printed_twice_is_read_once(across, down):
     assert Seen(certificate(again)).text == PLAIN
 
 
+def test_both_letters_of_a_ligature_are_kept():
+    drawn = certificate(lambda canvas: write(canvas, 60, 500, "eﬀective coeﬃcient", font="DejaVuSans"))
+    assert "effective coefficient" in Seen(drawn).lines
+
+
 def test_white_text_on_a_dark_band_and_small_grey_print_are_seen():
     def draw(canvas):
         fill(canvas, 50, 492, 400, 22, "navy")

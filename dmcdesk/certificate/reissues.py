@@ -16,7 +16,7 @@ from dmcdesk.adcl.conversion import UnitError, convert
 from dmcdesk.adcl.names import Likeness, compare_models, compare_serials
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.statements.candidate import Amount, Candidate, Coefficient, Role
-from dmcdesk.certificate.vocabulary import squashed
+from dmcdesk.certificate.vocabulary import Cue, squashed
 
 _REVISION = re.compile(
     r"\b(?:rev(?:ision)?|issue|version|amendment)\b\W*(?:no\W+)?(\d{1,2})\b(?![./-]\d)", re.I
@@ -101,6 +101,15 @@ def _marks(certificate: Certificate) -> list[str]:
     return [mark.written.strip() for mark in certificate.statements.invalidations]
 
 
+def sentences_about_changes(certificate: Certificate) -> list[str]:
+    """Those that speak of withdrawing, replacing or amending anything, stamps included."""
+    texts = certificate.statements.document.texts
+    sentences = (word.sentence for text in texts for word in text.find(Cue.INVALID, Cue.REISSUE))
+    # "Void if altered" withdraws nothing, but "Amendment: it should read" does amend.
+    definite = (each for each in sentences if each.has(Cue.REISSUE) or not each.has(Cue.CONDITIONAL))
+    return [*_marks(certificate), *(each.written for each in definite)]
+
+
 def numbers_of(certificate: Certificate) -> set[str]:
     """Its own certificate numbers, as `comparable` spells them."""
     return {comparable(each.value.text) for each in _stated(certificate, "CN")} - {""}
@@ -136,7 +145,22 @@ def _replacement_by_number(newer: Certificate, older: Certificate) -> str:
     for sentence in newer.reissue_notes:
         if _holds_any(_PASSIVE.split(sentence)[0], old_numbers):
             return f"“{newer.name}” says that it replaces “{older.name}”."
+    if _is_notice_about(newer, older):
+        return f"“{newer.name}” withdraws or amends “{older.name}”."
     return ""
+
+
+def _is_notice_about(notice: Certificate, certificate: Certificate) -> bool:
+    """True for a letter, with no full result of its own, that withdraws or amends the certificate."""
+    if any(all(purpose) for purpose in _results_by_purpose(notice)):
+        return False
+    numbers = numbers_of(certificate)
+    # A certificate that names itself in such a sentence is amended already, and the other is its copy.
+    return _has_change_to(notice, numbers) and not _has_change_to(certificate, numbers)
+
+
+def _has_change_to(certificate: Certificate, numbers: set[str]) -> bool:
+    return any(_holds_any(sentence, numbers) for sentence in sentences_about_changes(certificate))
 
 
 def _holds_any(sentence: str, numbers: set[str]) -> bool:

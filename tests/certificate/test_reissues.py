@@ -80,6 +80,21 @@ def test_copies_and_other_calibrations_are_not_at_odds(issue, lines):
     assert at_odds(second, first) is None
 
 
+@pytest.mark.parametrize(
+    ("sentence", "relation"),
+    [
+        ("Certificate LK230417 is withdrawn. Please do not use it.", Relation.NEWER),
+        ("Amendment to certificate LK230417: the coefficient should read 49.31 mGy/nC.", Relation.NEWER),
+        ("Certificate LK230417 is void if the seal is broken.", None),
+        ("We enclose certificate LK230417 and our invoice.", None),
+    ],
+)
+def test_a_letter_about_the_certificate(issue, sentence, relation):
+    letter = issue("letter.pdf", **dict.fromkeys(["CN", "TN", "SN", "CD", "CS", "CT", "CF"]), text=sentence)
+    found = at_odds(issue("first.pdf"), letter)
+    assert (found and found.relation) == relation
+
+
 def test_the_higher_revision_is_the_newer(issue):
     one, two = issue("a.pdf", note=REVISION), issue("b.pdf", note=REVISION.replace("1", "2"), CF=CORRECTED)
     assert at_odds(one, two).relation is Relation.NEWER

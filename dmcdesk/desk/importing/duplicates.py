@@ -78,7 +78,7 @@ def _related_pairs(files: list[FolderFile]) -> Iterator[tuple[FolderFile, Folder
             groups[key].add(position)
     numbers = {number for file in files for number in file.numbers}
     for position, file in enumerate(files):
-        if notes := comparable(" ".join(file.reissue_notes)):
+        if notes := comparable(" ".join(file.sentences_about_changes)):
             for number in filter(notes.__contains__, numbers):
                 groups[number].add(position)
     pairs = {pair for group in groups.values() for pair in combinations(sorted(group), 2)}
@@ -92,7 +92,9 @@ def _compare(better: FolderFile, worse: FolderFile, read: Callable[[FolderFile],
         worse.at_odds_with.append(better)
         if issue.relation is not Relation.DISAGREES:
             newer, older = (worse, better) if issue.relation is Relation.NEWER else (better, worse)
-            older.excluded = older.excluded or Omission(Cause.REPLACED, f"It is replaced by “{newer.name}”.")
+            older.excluded = older.excluded or Omission(
+                Cause.REPLACED, f"It is replaced or withdrawn by “{newer.name}”."
+            )
     elif is_same_calibration(ours, theirs) and _purposes(worse) <= _purposes(better) and not better.excluded:
         worse.excluded = worse.excluded or _copy_of(better)
 

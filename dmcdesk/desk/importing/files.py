@@ -55,7 +55,7 @@ class FolderFile:
     sha256: str = ""
     is_scan: bool = False
     numbers: frozenset[str] = frozenset()  # its own, as `reissues.comparable` spells them
-    reissue_notes: tuple[str, ...] = ()
+    sentences_about_changes: tuple[str, ...] = ()  # they may name another file's number
     password: str | None = field(default=None, repr=False)
     proposals: list[Proposal] = field(default_factory=list)
     excluded: Omission | None = None  # the whole file

@@ -11,7 +11,12 @@ from dmcdesk import analysis
 from dmcdesk.certificate import Certificate, CertificateError, PasswordRequired, certificate_from_bytes
 from dmcdesk.certificate.document import file_contents
 from dmcdesk.certificate.pages.errors import OcrMissing
-from dmcdesk.certificate.reissues import invalidating_mark, numbers_of, with_other_issues
+from dmcdesk.certificate.reissues import (
+    invalidating_mark,
+    numbers_of,
+    sentences_about_changes,
+    with_other_issues,
+)
 from dmcdesk.certificate.search import MAX_FILES
 from dmcdesk.desk import Desk, rules
 from dmcdesk.desk.importing.duplicates import mark_copies_and_reissues, record_of
@@ -137,7 +142,8 @@ class FolderImport:
             file.excluded = Omission(Cause.UNREADABLE, str(error))
         else:
             file.sha256, file.is_scan = certificate.sha256, any(page.ocr for page in certificate.pages)
-            file.numbers, file.reissue_notes = frozenset(numbers_of(certificate)), certificate.reissue_notes
+            file.numbers = frozenset(numbers_of(certificate))
+            file.sentences_about_changes = tuple(sentences_about_changes(certificate))
             file.proposals = proposals_of(certificate)
             file.excluded = _why_excluded(certificate, has_proposals=bool(file.proposals))
 

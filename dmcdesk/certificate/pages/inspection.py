@@ -23,6 +23,7 @@ _TEXT_SCALE = 3.0  # pixels a unit on A4
 _SCAN_SCALE = 3.6  # not the scale of the first reading, so that the second does not repeat its errors
 _PHRASE_GAP = 1.0  # type sizes; words further apart are read separately
 _ANNOTATION_REACH = (4.0, 1.0)  # type sizes, across and down
+_LINE_EDGE = 1 / 3  # of a line's height, at its top and its foot, where marks on other lines may reach
 _PAGES_KEPT = 3  # rendered, by all inspectors together; each takes some 15 MB
 
 _rendered_pages: "Memo[tuple[object, int], Pixels]" = Memo(_PAGES_KEPT)
@@ -83,7 +84,7 @@ def _phrases(words: Sequence[Word]) -> Iterator[tuple[Word, ...]]:
 def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:
     span, size = enclosing(word.box for word in words), words[0].size
     reach = span.grown(*(distance * size for distance in _ANNOTATION_REACH))
-    middle = span.grown(0, -span.height / 3)
+    middle = span.grown(0, -_LINE_EDGE * span.height)
     if any(each.strikes_out and each.box.shared_area(middle) for each in sheet.annotations):
         return STRUCK_THROUGH
     # A stamp is judged by its text, and by whether the words can still be read.

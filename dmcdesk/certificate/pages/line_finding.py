@@ -7,7 +7,7 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from dmcdesk.certificate.pages.pixels import WHITE, dilated, mask_of, region
+from dmcdesk.certificate.pages.pixels import BLUR, WHITE, dilated, mask_of, region
 from dmcdesk.certificate.pages.words import Box
 from dmcdesk.files.images import Pixels
 
@@ -19,11 +19,11 @@ _LOWEST_LINE = 3  # page units, from the baseline to the top of the tall letters
 _WIDEST_SLASH = 12  # page units
 _LEAST_FILL = 0.12  # of a letter's box; frames and flourishes fill less
 _ORNAMENT_INK = 0.3  # share of ink around a "line" in a patterned border; bold print has 0.25
+_FOREIGN_INK = 0.1  # share of a line's box; in print, the next lines reach in less
 _LETTERS_OF_PRINT = 5
 _TALL_SHARE = 0.1  # of a line's letters, at least, are tall
 _STANDING_SHARE = 0.4  # in order of their feet, the letter at this place stands on the baseline
 _REACHES_IN = 0.2  # of its own height: even an exponent or a subscript reaches this far into its line
-_BLURRED_EDGE = 3  # pixels
 _CAPITAL_HEIGHT = 0.72  # type sizes
 
 # In heights of the letters.
@@ -126,11 +126,8 @@ def _is_ornament(line: Line, ink: Pixels) -> bool:
     """True in a patterned border or a photograph, where there is no white between the "lines"."""
     if ink[region(line.box.grown(line.size))].mean() > _ORNAMENT_INK:
         return True
-    own = float((line.strip < _LETTER_INK).mean())
-    return bool(
-        ink[region(line.box)].mean() - own > _ORNAMENT_INK / 3
-        and ink[region(line.box)].mean() > _ORNAMENT_INK
-    )
+    all_ink, own_ink = float(ink[region(line.box)].mean()), float((line.strip < _LETTER_INK).mean())
+    return all_ink > _ORNAMENT_INK and all_ink - own_ink > _FOREIGN_INK
 
 
 def _claim(chain: Sequence[Box]) -> tuple[bool, float]:
@@ -190,7 +187,7 @@ def _claimed_line(letters: Sequence[Box], shapes: _Shapes, page: Pixels, scale: 
     )
     rows, columns = region(drawn.grown(1))
     labels = shapes.labels[rows, columns]
-    foreign = dilated(mask_of(~is_own[labels] & (labels > 0)), _BLURRED_EDGE, _BLURRED_EDGE) > is_own[labels]
+    foreign = dilated(mask_of(~is_own[labels] & (labels > 0)), BLUR, BLUR) > is_own[labels]
     margin = round(_MARGIN * height)
     strip = np.pad(np.where(foreign, np.uint8(WHITE), page[rows, columns]), margin, constant_values=WHITE)
     box = Box(0, 0, *strip.shape[::-1]).moved(columns.start - margin, rows.start - margin)
@@ -201,7 +198,7 @@ def _subscripts(letters: Sequence[Box], shapes: _Shapes, baseline: float, height
     """Small shapes that hang at the baseline beside a letter. The next line's exponents are under one."""
     hangs = (shapes.bottom > baseline + _TAIL * height) & (shapes.top < baseline + _SUBSCRIPT_TOP * height)
     found: np.ndarray = shapes.is_free & shapes.is_letter & hangs & (shapes.height < height)
-    for index in np.flatnonzero(found):
+    for index in np.flatnonzero(found).tolist():
         shape = shapes.box(index)
         nearest = max(
             letter.shared_width(shape) for letter in letters if letter != shape or len(letters) == 1

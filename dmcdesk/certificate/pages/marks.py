@@ -30,10 +30,12 @@ _SQUEEZED_IN = 0.87  # baselines that are closer than this are not those of two 
 _OVERHANG = 0.12  # of ink beyond its word's box
 _SMALLEST_WRITING = 0.42  # the height of a raised digit; specks and stops are smaller
 _THINNEST_WRITING = 0.12  # the width of a 1; what is left of a rule is thinner
+_NARROWEST_FIGURE = 0.33
 _THICKEST_PEN = 0.3
 
 _STRIKE_SLOPES = sorted(np.arange(-0.48, 0.5, 0.04), key=abs)
 _PEN_CONTRAST = 90  # grey levels; a security pattern behind the text is paler
+_BLACK, _BLACK_PERCENT = 20, 33  # a black word has no more colour than this in so much of its ink
 _SECOND_INK = (0.1, 0.7)  # shares of a word's ink: less is a coloured fringe, and more is its own colour
 
 
@@ -63,7 +65,7 @@ def is_struck_through(around: Surroundings, words: Sequence[Word]) -> bool:
         if (
             is_through
             and rule.height < min(rule.width, _THICKEST_PEN * size)
-            and rule.shared_width(band) > size / 3
+            and rule.shared_width(band) > _NARROWEST_FIGURE * size
         ):
             return True
     if any(_is_in_two_inks(around, word) for word in words if word.recognised and _has_digit(word)):
@@ -150,7 +152,7 @@ def _is_coloured(around: Surroundings, box: Box) -> bool:
 def _is_in_two_inks(around: Surroundings, word: Word) -> bool:
     """True for a black word with a stroke of a coloured pen in it."""
     colours = around.colours_of_ink(_strike_band([word]))
-    is_black = np.percentile(colours, 100 / 3) < COLOURED / 3
+    is_black = np.percentile(colours, _BLACK_PERCENT) < _BLACK
     return bool(is_black and _SECOND_INK[0] < (colours > COLOURED).mean() < _SECOND_INK[1])
 
 

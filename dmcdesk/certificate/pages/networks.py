@@ -29,6 +29,8 @@ _LINE_HEIGHT = 48  # pixels, as the network takes it
 _NARROWEST, _WIDEST = 16, 4000
 _MAX_THREADS = 4
 _REMEMBERED_LINES = 8000  # some 10 MB
+_CONFIDENCE_DIGITS = 3
+_COLOUR_PLANES = 3
 _ERRORS_ONLY = 4  # ONNX Runtime's level of logging
 _OTHER_SCRIPTS = (("\u0400", "\u1cff"), ("\u2e80", "\U0010ffff"))  # Cyrillic and so on, and East Asian
 _LOOK_ALIKES = str.maketrans("×°l|", "xoii")
@@ -72,7 +74,7 @@ def confidence_of(word: Sequence[Character]) -> float:
     if "".join(character.text for character in word[-2:]) in ("°C", "ºC"):
         word = word[:-2]  # the network wavers between two characters and the single ℃
     telling = [character for character in word if character.text.isalnum()] or word
-    return round(min((character.confidence for character in telling), default=1), 3)
+    return round(min((character.confidence for character in telling), default=1), _CONFIDENCE_DIGITS)
 
 
 def forget_readings() -> None:
@@ -105,6 +107,7 @@ class _Network:
         self._session = session
         known = ["", *session.get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
         plain = [unicodedata.normalize("NFKC", each) if "！" <= each <= "～" else each for each in known]
+        plain = ["k" if each == "κ" else each for each in plain]  # a small K, as in a subscript
         self._kept = np.flatnonzero(
             [not any(first <= each <= last for first, last in _OTHER_SCRIPTS) for each in plain]
         )
@@ -117,7 +120,7 @@ class _Network:
 
     def run(self, grey: Any) -> NDArray[np.float32]:
         """For each step along the line, the probability of each character of `alphabet`."""
-        planes = np.repeat((grey.astype(np.float32) * (2 / WHITE) - 1)[None, None], 3, axis=1)
+        planes = np.repeat((grey.astype(np.float32) * (2 / WHITE) - 1)[None, None], _COLOUR_PLANES, axis=1)
         steps = self._session.run(None, {self._session.get_inputs()[0].name: planes})[0][0]
         return np.asarray(steps[:, self._kept], np.float32)
 

@@ -78,7 +78,7 @@ def _condensed(line: Line) -> Pixels:
     ink = line.strip[max(middle - 1, 0) : middle + 2] < FAINT_INK
     strokes = (ink[:, 1:] > ink[:, :-1]).sum(axis=1).max(initial=0)
     # Leaders and wide gaps have no strokes, but do not leave the letters any more room.
-    lettered = np.count_nonzero(dilated(mask_of(ink.any(axis=0, keepdims=True)), line.size / 2, 1))
+    lettered = np.count_nonzero(dilated(mask_of(ink).max(axis=0, keepdims=True), line.size / 2, 1))
     needed = _STROKE_PITCH * len(line.strip) * (strokes + 1)
     return resized(line.strip, float(np.clip(needed / max(lettered, 1), _NARROWEST, 1)), 1)
 

@@ -15,7 +15,10 @@ WHITE = 255
 PAPER = 240  # lighter than this is the grain of the paper
 INK = 150  # darker than this is ink, once the paper is white
 FAINT_INK = 190  # the blurred edge of ink, or a hairline
+BLUR = 3  # pixels that a line of one pixel covers once it is scanned
 COLOURED = 60  # between the strongest and the weakest of red, green and blue; scanned black stays below
+
+_SAMPLING = 3
 
 
 def region(box: Box) -> tuple[slice, slice]:
@@ -72,6 +75,11 @@ def resized(picture: Any, across: float, down: float | None = None) -> Pixels:
 
 def grey_of(picture: Pixels) -> Pixels:
     return picture if picture.ndim == 2 else np.asarray(cv2.cvtColor(picture, cv2.COLOR_RGB2GRAY), np.uint8)
+
+
+def sampled(picture: Pixels) -> Pixels:
+    """Enough of its pixels for statistics."""
+    return picture[::_SAMPLING, ::_SAMPLING]
 
 
 def colourfulness(picture: Pixels) -> Pixels:

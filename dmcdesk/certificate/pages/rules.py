@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 
 from dmcdesk.certificate.pages.pixels import (
+    BLUR,
     FAINT_INK,
     WHITE,
     closed,
@@ -47,7 +48,7 @@ def _level_edges(graphics: Pixels, scale: float) -> Iterator[Box]:
         return
     # Most rows are blank, so only the others are searched.
     steps[rows] = opened(closed(steps[rows], _DASH_GAP * scale, 1), _SHORTEST_DRAWN * scale, 1)
-    edges = [Box(box.left, box.top + 0.5, box.right, box.bottom + 0.5) for box in shapes_in(steps)]
+    edges = [box.moved(0, 1 / 2) for box in shapes_in(steps)]  # a step lies between two rows
     for line in _joined(edges, gap=0, offset=_THICKEST * scale / 2):
         if line.height <= 2 * _THICKEST * scale and line.width > 2 * line.height:
             yield line
@@ -63,14 +64,14 @@ def scanned_rules(page: Pixels, scale: float) -> tuple[list[Box], Pixels]:
     gap, offset = _SCANNED_GAP * scale, scale / 2
     boxes = _joined(shapes_in(level), gap, offset)
     boxes += map(_transposed, _joined(map(_transposed, shapes_in(upright)), gap, offset))
-    cleared = cv2.max(page, dilated(cv2.bitwise_or(level, upright), 3, 3) * np.uint8(WHITE))
+    cleared = cv2.max(page, dilated(cv2.bitwise_or(level, upright), BLUR, BLUR) * np.uint8(WHITE))
     return [box.scaled(1 / scale).rounded() for box in boxes], np.asarray(cleared, np.uint8)
 
 
 def _dotted(ink: Pixels, scale: float) -> Pixels:
     """Level lines that a scanner has broken into dots. A shading of dots holds none."""
     near_letters = dilated(opened(ink, 1, _THICKEST_DOT * scale), _DASH_GAP * scale, _THICKEST_DOT * scale)
-    dots = dilated(cv2.subtract(ink, near_letters), 1, 3)
+    dots = dilated(cv2.subtract(ink, near_letters), 1, BLUR)
     lines = opened(closed(dots, _DASH_GAP * scale, 1), _SHORTEST_SCANNED_LEVEL * scale, 1)
     if not lines.any():
         return lines

@@ -11,6 +11,7 @@ import numpy as np
 from dmcdesk.certificate.pages.line_finding import lines_in
 from dmcdesk.certificate.pages.networks import read_line
 from dmcdesk.certificate.pages.pixels import (
+    BLUR,
     COLOURED,
     INK,
     WHITE,
@@ -22,6 +23,7 @@ from dmcdesk.certificate.pages.pixels import (
     mask_of,
     region,
     resized,
+    sampled,
 )
 from dmcdesk.certificate.pages.second_reading import text_of
 from dmcdesk.certificate.pages.words import Box, Stamp, enclosing
@@ -47,6 +49,8 @@ _MAX_SHAPES, _MAX_GROUPS = 600, 6  # the largest are tried; more belong to a pho
 _READING_HEIGHT = 36  # pixels of a letter
 _BLURRED_EDGE = 5  # pixels
 _TALLEST_ROW = 1.9  # letter sizes, with its margins
+_READING_MARGIN = 7  # pixels
+_PAPER_SCALE = 1 / 8  # the paper's shade changes slowly
 _LEGIBLE = 0.85  # the mean confidence of a line
 _BLACK = 70  # darker than this under a pale or coloured stamp is the page's own text
 
@@ -78,10 +82,10 @@ def lift_stamps(picture: Pixels, scale: float, page: Pixels) -> list[Stamp]:
 def _inks(picture: Pixels, scale: float) -> Iterator[tuple[Pixels, float, bool]]:
     """Masks of coloured, of pale and of black ink, each with its smallest letter and whether it is black."""
     colour, grey = colourfulness(picture), grey_of(picture)
-    coloured = mask_of(colour > np.median(colour[::4, ::4]) + COLOURED / 2)
-    yield closed(coloured, 3, 3), _SMALLEST_COLOURED, False
+    coloured = mask_of(colour > np.median(sampled(colour)) + COLOURED / 2)
+    yield closed(coloured, BLUR, BLUR), _SMALLEST_COLOURED, False
     broad = closed(grey, _TEXT_STROKE * scale, _TEXT_STROKE * scale)
-    coarse = resized(broad, 1 / 8)
+    coarse = resized(broad, _PAPER_SCALE)
     patch = max(coarse.shape) / _PAPER_PATCH
     paper = cv2.resize(closed(coarse, patch, patch), grey.shape[::-1])
     yield mask_of((cv2.subtract(paper, broad) > _TINT) & (broad > _BLACK)), _WATERMARK_LETTER, False
@@ -166,7 +170,7 @@ def _turned(mask: Pixels, degrees: float) -> Pixels:
     matrix = cv2.getRotationMatrix2D((width / 2, height / 2), degrees, 1)
     matrix[:, 2] += (side - width) / 2, (side - height) / 2
     turned = np.asarray(cv2.warpAffine(mask, matrix, (side, side)), np.uint8)
-    return np.pad(turned[region(inked_box(turned))], _READING_HEIGHT // 5)
+    return np.pad(turned[region(inked_box(turned))], _READING_MARGIN)
 
 
 def _erase(group: _Group, page: Pixels, enlargement: float) -> None:

@@ -26,6 +26,7 @@ _OWN_ABOVE, _OWN_BELOW = 0.7, 0.1  # a shape that reaches into this band belongs
 _CLEAR_OF_LINE = 0.3  # a speck further than this from the band is a dot or a comma of another line
 _SIDE = 0.06  # for ink that overhangs its letter
 _MARGIN = 0.2  # of white around the ink, as the network was taught
+_DARKEST_PAPER = 2 / 3  # of the way from ink to white, for a crop that is mostly bold ink
 _WIDENED = 1.4
 _WIDE_MARGIN = 0.2  # of a strip's height
 _WORTH_CONFIRMING = 0.5  # the confidence below which a recognised word is a guess
@@ -76,7 +77,7 @@ def black_on_white(grey: Pixels, sample: Pixels) -> Pixels:
     paper, darkest, lightest = float(np.median(grey)), float(sample.min()), float(sample.max())
     if lightest - paper > paper - darkest and paper < INK:
         return stretched(WHITE - grey, WHITE - lightest, WHITE - paper)
-    return stretched(grey, darkest, max(paper, (darkest + 2 * lightest) / 3))
+    return stretched(grey, darkest, max(paper, darkest + _DARKEST_PAPER * (lightest - darkest)))
 
 
 def _erase_other_lines(strip: Pixels, own_top: float, own_bottom: float, clear: float) -> None:

@@ -25,7 +25,7 @@ _SMALLEST_SHEET = 0.15  # of the picture
 
 _LINE_SHAPE = 4  # a line of text is at least this many times as long as it is thick
 _SMALLEST_LETTER = 3  # page units
-_WORD_GAP = 1.3  # letter heights
+_LETTER_GAP, _WORD_GAP = 0.33, 1.3  # letter heights
 _PARALLEL = 0.15  # the greatest slope between lines of one page
 _MAX_PROPOSALS = 100  # the longest lines, one of whose directions is the page's
 _FEWEST_FOR_PERSPECTIVE = 6  # lines
@@ -138,7 +138,7 @@ def _text_lines(page: Pixels) -> Matrix:
         if max(box.width, box.height) < _LINE_SHAPE * size:
             writing[region(box)] = ink[region(box)]
     # Letters stand closer together than lines do, so the words show which way the lines run.
-    words = _long_shapes(closed(writing, size / 3, size / 3), _LINE_SHAPE / 2)
+    words = _long_shapes(closed(writing, _LETTER_GAP * size, _LETTER_GAP * size), _LINE_SHAPE / 2)
     if not len(words):
         return words
     reach = round(_WORD_GAP * size / 2)

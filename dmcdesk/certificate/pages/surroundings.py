@@ -22,6 +22,7 @@ from dmcdesk.files.images import Pixels
 # In type sizes.
 _ACROSS, _DOWN = 14, 2  # how far the pixels reach: past a value's unit to a figure after it
 _THICKEST_STROKE = 0.5  # wider ink is a tint, a band or a watermark
+_BORDER_CLEARANCE = 0.33  # from the middle of a word; a line that is nearer strikes it
 _LOWEST_BORDER = 1.0  # a shorter upright line may be a figure 1
 
 _RULE_EDGE = 0.1  # page units of blur beside a rule
@@ -71,7 +72,7 @@ class Surroundings:
                 is_between = min(x0, x1) < x < max(x0, x1) and rule.top < y1 < rule.bottom
             else:
                 is_border = rule.width > self.span.width + self.size  # not an underline
-                clear = self.size / 3  # not a strike
+                clear = _BORDER_CLEARANCE * self.size
                 is_between = (
                     is_border
                     and min(y0, y1) + clear < y < max(y0, y1) - clear

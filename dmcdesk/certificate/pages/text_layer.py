@@ -113,29 +113,40 @@ def _read(page: Any, markup: Markup, fonts: FontTrust) -> TextLayer:
     if not glyphs or (is_mostly_picture and len(glyphs) < _STAMP_CHARACTERS):
         return as_scan
 
-    has_graphics = not all(each.is_text for each in objects)
-    outlines = list(box_outlines(mask_of(ink.graphics < _VISIBLE_GRAPHICS), scale)) if has_graphics else []
-    outlines = [
-        box
-        for box in outlines
-        if not any(_is_within(box, each.box) and each.box.area > 4 * box.area for each in pictures)
-    ]
+    outlines = _box_outlines(ink, pictures, scale)
     tick_boxes, glyphs = typed_and_drawn_tick_boxes(glyphs, markup.tick_boxes, outlines, ink.page, scale)
     words = fonts.mended(words_from_glyphs(glyphs), glyphs, ink.page, scale)
     if words is None:
         return as_scan
 
-    ticks = [each.box.grown(each.box.width / 2) for each in tick_boxes]
+    ticks = [each.box.grown(each.box.width / 2) for each in tick_boxes]  # with room for a long tick
     pictures = [each for each in pictures if not any(_is_within(each.box, tick) for tick in ticks)]
     # Rules within a picture are found when it is read, as in a scan.
-    not_rules = [*ticks, *(each.box.grown(1) for each in pictures)]
-    rules = drawn_rules(ink.graphics, scale) if has_graphics else []
-    rules = [rule.rounded() for rule in rules if not any(_is_within(rule, box) for box in not_rules)]
-    rules = [rule for rule in rules if not _is_a_letters_stem(rule, words)]
-    seen = Page(whole.width, whole.height, False, tuple(words), tuple(rules), (), tuple(tick_boxes), stamps)
-    struck = words_drawn_over(words, rules, ink.graphics, scale) if has_graphics else ()
+    rules = _rules(ink, words, [*ticks, *(each.box.grown(1) for each in pictures)], scale)
+    struck = words_drawn_over(words, rules, ink.graphics, scale) if ink.has_graphics else ()
     annotations = (*markup.annotations, *(Annotation(word.box, True, False) for word in struck))
+    seen = replace(as_scan.page, words=tuple(words), rules=tuple(rules), tick_boxes=tuple(tick_boxes))
     return TextLayer(seen, turns, False, tuple(pictures), annotations, stamp_objects)
+
+
+def _box_outlines(ink: InkTest, pictures: Sequence[Picture], scale: float) -> list[Box]:
+    """Drawn squares and circles, less those in a larger picture, which may be its letters."""
+    if not ink.has_graphics:
+        return []
+    outlines = box_outlines(mask_of(ink.graphics < _VISIBLE_GRAPHICS), scale)
+    return [
+        box
+        for box in outlines
+        if not any(_is_within(box, each.box) and each.box.width > 2 * box.width for each in pictures)
+    ]
+
+
+def _rules(ink: InkTest, words: Sequence[Word], left_out: Sequence[Box], scale: float) -> list[Box]:
+    return [
+        rule.rounded()
+        for rule in (drawn_rules(ink.graphics, scale) if ink.has_graphics else ())
+        if not any(_is_within(rule, box) for box in left_out) and not _is_a_letters_stem(rule, words)
+    ]
 
 
 def _is_a_letters_stem(rule: Box, words: Sequence[Word]) -> bool:

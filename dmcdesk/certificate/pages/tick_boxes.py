@@ -18,6 +18,7 @@ _FILLED_GLYPHS = "■◼⬛●⚫"  # a ticked box among empty ones, but otherwi
 _TICKS = "✓✔✗✘✕✖"
 _MARKS = _TICKS + _FILLED_GLYPHS + "xX×√•*"  # what may be typed into a box
 _BRACKETS = {"[": "]", "(": ")"}
+_WITHIN_BOX = 0.4  # of the smaller of a mark and its box is shared by both
 _WIDEST_BRACKETS = 2.5  # type sizes
 
 _SMALLEST, _LARGEST = 5.5, 22  # the side of a drawn box, in page units
@@ -55,10 +56,10 @@ def typed_and_drawn_tick_boxes(
     marks = _MARKS + _EMPTY_GLYPHS + _TICKED_GLYPHS + "[]()_"
 
     def is_part_of_a_box(glyph: Glyph) -> bool:
-        return glyph.text in marks and any(
-            each.box.shared_area(glyph_box(glyph)) > 0.4 * min(each.box.area, glyph_box(glyph).area)
-            for each in boxes
-        )
+        if glyph.text not in marks:
+            return False
+        room = glyph_box(glyph)
+        return any(each.box.shared_area(room) > _WITHIN_BOX * min(each.box.area, room.area) for each in boxes)
 
     return boxes, [glyph._replace(text=" ") if is_part_of_a_box(glyph) else glyph for glyph in glyphs]
 
@@ -170,7 +171,7 @@ def _inked_share(box: Box, page: Pixels, scale: float) -> float:
 def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:
     share = _inked_share(box, page, scale)
     is_ticked = None if _BLANK < share < _MARKED else share >= _MARKED
-    edge_to_edge = page[region(box.grown(-box.width / 6).scaled(scale))]
+    edge_to_edge = page[region(box.grown(-_THICKEST_OUTLINE * box.width).scaled(scale))]
     is_solid = (edge_to_edge < WHITE - _MARK_CONTRAST).mean() > _FILLED
     return _Found(TickBox(box, is_ticked), may_be_bullet=bool(is_solid))
 

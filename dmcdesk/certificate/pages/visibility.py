@@ -34,8 +34,8 @@ class InkTest:
         self._render, self._axes, self._scale = render, axes, scale
         self._text = [each for each in objects if each.is_text]
         self.page = render()
-        is_all_text = len(self._text) == len(objects)
-        self.graphics = np.full_like(self.page, WHITE) if is_all_text else self._with_only([])
+        self.has_graphics = len(self._text) < len(objects)
+        self.graphics = self._with_only([]) if self.has_graphics else np.full_like(self.page, WHITE)
 
     def visible_glyphs(self, runs: Sequence[TextRun]) -> list[Glyph]:
         """The glyphs of level runs that can be seen, in the order of drawing."""
@@ -82,7 +82,10 @@ class InkTest:
         return [layer for layer in layers if layer]
 
     def _have_ink(self, glyphs: Sequence[Glyph], ink: Pixels) -> list[bool]:
-        left, right, baseline, size = np.array([glyph[1:5] for glyph in glyphs]).T * self._scale
+        left, right, baseline, size = (
+            np.array([(glyph.left, glyph.right, glyph.baseline, glyph.size) for glyph in glyphs]).T
+            * self._scale
+        )
         is_mark = np.array([not glyph.text.isalnum() for glyph in glyphs])
         # Punctuation lies above or below the core of the line.
         top = baseline - size * np.where(is_mark, 1 - _CORE_BOTTOM, _CORE_TOP)

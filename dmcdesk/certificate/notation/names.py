@@ -70,18 +70,23 @@ def model_words(span: Span) -> list[Span]:
     return [Span(span.passage, *word.span()).trimmed() for word in found if squashed(word[0])]
 
 
-def model_name(span: Span) -> str:
-    """The model in a certificate's description: "A12" of "Exradin A12 Shonka-plastic chamber"."""
+def model_names(span: Span) -> list[str]:
+    """The ways to name the model in a description, from the fullest code down to its bare number.
+
+    "PTW SRS 60018 silicon diode" gives "SRS 60018" and "60018". Last comes all that is not maker or kind.
+    """
     words = model_words(span)
+    whole = " ".join(word.text for word in words) or span.text
     numbered = [index for index, word in enumerate(words) if word.has_digits and not _is_in_family(word)]
     if not numbered:
-        return " ".join(word.text for word in words) or span.text
+        return [whole]
     first, end = numbered[0], numbered[-1] + 1
     while first and _is_code(words[first - 1]):
         first -= 1
     while end < len(words) and _is_code(words[end]):
         end += 1
-    return " ".join(word.text for word in words[first:end])
+    starts = dict.fromkeys([first, *range(numbered[0] + 1)])
+    return [*(" ".join(word.text for word in words[start:end]) for start in starts), whole]
 
 
 def has_model_number(span: Span) -> bool:

@@ -36,14 +36,14 @@ _OTHER_DATES = {
 }
 _PLAIN_PURPOSES = [_OTHER_DATES[cue] for cue in (Cue.DUE, Cue.RECEIVED)]
 _DATE_CUES = (*_OTHER_DATES, Cue.CALIBRATED, Cue.STARTED, Cue.FINISHED, Cue.DOCUMENT)
+_LONGEST_LABEL = 5  # words, of one that does not say "date"
 _ROWS_IN_A_BLOCK = 5
 _LEADS_ON = ("ed", "iert", " on", " am")  # the ends of a line such as "Calibrated on"
 
 
 def dates(document: Document) -> list[Date]:
     found = [dates_in(text) for text in document.texts]
-    orders = {day.day_first for days in found for day in days} - {None}
-    day_first = orders.pop() if len(orders) == 1 else None
+    day_first = _order_of_dates([day for days in found for day in days])
     candidates = []
     for days in found:
         for day in days:
@@ -57,10 +57,19 @@ def dates(document: Document) -> list[Date]:
     return [*candidates, *_labels_without_dates(document, candidates)]
 
 
+def _order_of_dates(days: Sequence[WrittenDate]) -> bool | None:
+    """True for day first. 19/08/2024 shows it, and so does 04/09/15 beside the same day in words."""
+    orders = {day.day_first for day in days} - {None}
+    plain = {day.readings for day in days if len(day.readings) == 1}
+    for day in (day for day in days if len(day.readings) > 1):
+        orders |= {order for order in (True, False) if day.settled(order).readings in plain}
+    return orders.pop() if len(orders) == 1 else None
+
+
 def doubt_distant_dates(candidates: Sequence[Date]) -> None:
     """An unexplained date long after the labelled one is a rival: that may be an earlier calibration's."""
     labelled = [each.value.last_day for each in candidates if each.value and each.role is Role.OWN]
-    for each in candidates if labelled else ():
+    for each in (each for each in candidates if labelled and not each.explanation.purpose):
         if (
             each.value
             and each.role is Role.UNRELATED
@@ -209,7 +218,7 @@ def _can_label(words: Span, place: Span) -> bool:
     """A title or a letterhead may have the word "calibration" too, and a letter's date under it."""
     if words.passage is place.passage or words.has(Cue.DATE) or words.text.endswith(":"):
         return bool(_cues(words)) or words.has(Cue.DATE)
-    is_title = words.cell.alone and not words.text.lower().endswith(_LEADS_ON)
+    is_title = (words.cell.alone or len(words.text.split()) > _LONGEST_LABEL) and not words.text.lower().endswith(_LEADS_ON)
     if words.has(Cue.ORGANISATION) or (is_title and not words.has(Cue.DOCUMENT, *_OTHER_DATES)):
         return False
     return bool(_cues(words))

@@ -119,7 +119,7 @@ class InstrumentNames:
             beside = cell.down if cell.right and document.is_label(cell.right) else cell.right
             if not description.text and beside and not document.is_label(beside):
                 description = document.text(beside)
-            if not dates_in(description) and (model := _model_at(description)):
+            if model := _model_at(description):
                 yield self._candidate(model, label)
 
     def _other_makers(self) -> Iterator[Name]:
@@ -195,7 +195,7 @@ def _name_at(span: Span) -> Span | None:
         span = span.after(span.start + symbol.end())
     span = span.trimmed(_AROUND_NAME + ")")
     runs_over_commas = not span.cell.is_prose and not span.has(*NAME_LABELS)
-    ends = [label.start for label in span.find(Cue.SERIAL)]
+    ends = [label.start for label in span.find(Cue.SERIAL) if not label.lead.text.endswith("-")]
     ends += [
         end.start for end, _ in span.matches(_END_OF_NAME) if not (runs_over_commas and end.text in ",()")
     ]
@@ -205,7 +205,8 @@ def _name_at(span: Span) -> Span | None:
 
 def _model_at(span: Span) -> Span | None:
     name = _name_at(span)
-    return name if name and len(name.text) > 1 and names_a_model(name) else None
+    is_date = name and any(day.span.start == name.start for day in dates_in(name))
+    return name if name and len(name.text) > 1 and names_a_model(name) and not is_date else None
 
 
 def _labelled_model_at(span: Span) -> Span | None:
@@ -215,7 +216,7 @@ def _labelled_model_at(span: Span) -> Span | None:
     is_code = (
         words
         and words[0].text.isupper()
-        and not words[0].mentions
+        and not any(each.text == words[0].text for each in words[0].mentions)
         and len(words[0].text) > _LONGEST_ABBREVIATION
     )
     return name if is_code else _model_at(span)

@@ -30,6 +30,10 @@ def values_of(document: Document, label: Mention, read: Reader) -> list[Span]:
         return [inline]
     if rest.has_digits or rest.text.partition(":")[-1].strip() or label.cell.is_prose:
         return []
+    if label.lead.text.endswith("-") and rest.text.strip(" :"):  # "p-type diode" is a value
+        return []
+    if label.trail.text.startswith(")") and len(label.lead.text.rpartition("(")[-1].split()) > 1:  # a remark
+        return []
     sides: tuple[Side, ...] = ("right", "down")
     for side in sides:
         if found := list(_values_towards(document, label, side, read)):

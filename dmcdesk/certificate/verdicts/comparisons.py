@@ -10,7 +10,7 @@ from dmcdesk.adcl.names import Likeness, compare_models, compare_serials, name_t
 from dmcdesk.adcl.notation import shift_point
 from dmcdesk.certificate.notation.beams import Beam, labelled_beam
 from dmcdesk.certificate.notation.dates import WrittenDate
-from dmcdesk.certificate.notation.names import has_model_number, model_name, model_words
+from dmcdesk.certificate.notation.names import has_model_number, model_names
 from dmcdesk.certificate.notation.passage import Passage, Span
 from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
 from dmcdesk.certificate.notation.units import WrittenUnit
@@ -44,7 +44,7 @@ class Sticker:
         self._words = {key: Passage(calibration.display(key), vocabulary).whole for key in ("CS", "MF", "TN")}
         self.beam = labelled_beam(self._words["CS"])
         self.has_model_number = has_model_number(self._words["TN"])
-        self._model = _model_words(self._words["TN"])
+        self._model = model_names(self._words["TN"])[-1]
 
     def compare(self, key: str, value: Any) -> Outcome:
         """`value` is a candidate's for that field."""
@@ -74,18 +74,13 @@ class Sticker:
         if key == "SN":
             likeness, passed_over = compare_serials(ours, stated.text), "leading zeros or punctuation"
         else:
-            likeness = compare_models(self._model, _model_words(stated))
             # A certificate goes on to describe the detector, but a sticker has no room to.
-            if likeness is not Likeness.SAME and " " in stated.text:
-                likeness = compare_models(self._model, model_name(stated))
+            likenesses = [compare_models(self._model, name) for name in dict.fromkeys(model_names(stated))]
+            likeness = Likeness.SAME if Likeness.SAME in likenesses else likenesses[0]
             passed_over = "the maker, brand, description or punctuation"
         if likeness is Likeness.UNCLEAR:
             return _unclear("These may be two ways to write one name, or two names.")
         return _spelt_otherwise(ours, stated.text, passed_over) if likeness is Likeness.SAME else DIFFERENT
-
-
-def _model_words(name: Span) -> str:
-    return " ".join(word.text for word in model_words(name)) or name.text
 
 
 def _same_if(is_same: bool) -> Outcome:

@@ -10,7 +10,9 @@ from tests.stickers import calibration
 
 OPENING = [
     "# Calibration Report",
-    Grid(["Report no.|A1234", "Chamber|PTW 30013", "Serial number|5678", "Date of calibration|14 March 2024"]),
+    Grid(
+        ["Report no.|A1234", "Chamber|PTW 30013", "Serial number|5678", "Date of calibration|14 March 2024"]
+    ),
     "The chamber was calibrated for absorbed dose to water in a Co-60 beam. Results refer to 22 °C.",
 ]
 RESULT = f"The calibration coefficient {NDW} of the chamber was found to be 54.17 mGy/nC."
@@ -53,7 +55,10 @@ EXPLAINED = {
 
 AMBIGUOUS = {
     "polarities": ["The coefficient is 54.17 mGy/nC with positive polarity and 54.06 mGy/nC with negative."],
-    "corrected": [RESULT, "Corrected for recombination, the calibration coefficient of the chamber is 54.06 mGy/nC."],
+    "corrected": [
+        RESULT,
+        "Corrected for recombination, the calibration coefficient of the chamber is 54.06 mGy/nC.",
+    ],
     "unknown unit": ["Calibration coefficient: 54.17 units", "Sensitivity in the beam: 54.06 mGy/nC"],
     "no label": [RESULT, "54.06 mGy/nC"],
 }
@@ -66,7 +71,9 @@ def verdicts(blocks):
     words = (word.text.strip(".,") for page in certificate.pages for word in page.words)
     numbers = {word for word in words if len(word) == 5 and word[2] == "." and word != "54.17"}
     stickers = {number: calibration(CF=f"{Decimal(number) / 10:.3f}e+07") for number in ("54.17", *numbers)}
-    found = {number: cross_check(sticker, certificate).fields["CF"].verdict for number, sticker in stickers.items()}
+    found = {
+        number: cross_check(sticker, certificate).fields["CF"].verdict for number, sticker in stickers.items()
+    }
     return found.pop("54.17"), set(found.values())
 
 

@@ -18,7 +18,7 @@ _ROWS_SEARCHED = 70  # upwards, past empty cells
 _ROWS_BESIDE = 2  # above and below, which a tall cell may stand beside
 _TABLE_COLUMNS = 3  # with fewer, rows may as well be a form's
 _INTERRUPTING_ROWS = 3
-_PAGE_NUMBER = re.compile(r"\b(?:page|seite)\s*\d", re.IGNORECASE)
+_PAGE_NUMBER = re.compile(r"\b(?:page|seite)\s*\d|(?:^| )\d\d? ?(?:of |von |\()\d\d?\)?$", re.IGNORECASE)
 _CAPITALS = re.compile(r"(?:\d[\d.]* )?[A-ZÄÖÜ :]{6,}")
 _DECIMAL = re.compile(r"\d[.,]\d")
 
@@ -183,10 +183,23 @@ def _interrupts_table(upper: Row, row: Row) -> bool:
     return all(a.box.shared_width(b.box) > 0 for a, b in zip(resumed.cells, row.cells, strict=True))
 
 
+def _heading_between(cell: Cell, upper: Row) -> Cell | None:
+    """A heading that is centred over the cell's column and the next, and so does not stand over the cell."""
+    for one, other in () if _is_row_of_figures(upper) else ((cell.left, cell), (cell, cell.right)):
+        between = [
+            top for top in upper.cells if one and other and one.box.right < top.box.centre[0] < other.box.left
+        ]
+        if len(between) == 1 and not _is_row_of_figures(cell.row):
+            return between[0]
+    return None
+
+
 def _cell_above(cell: Cell, upper: Row) -> Cell | None:
     nearest = _nearest(cell, upper.cells)
     if nearest and nearest.box.shared_width(cell.box) > 0:
         return nearest
+    if spanning := _heading_between(cell, upper):
+        return spanning
     # Figures set flush right need not lie under a heading that is set flush left.
     if len(upper.cells) == len(cell.row.cells) > 1:
         counterpart = upper.cells[cell.row.cells.index(cell)]

@@ -65,7 +65,7 @@ class _Wrapping:
                 return upper
             if not self._are_aligned(upper, lower):
                 return None
-            if self._paragraph_runs_on(upper, lower):
+            if self._paragraph_runs_on(upper, lower) and not self._starts_a_forms_row(lower, above, index):
                 self._in_paragraph.add(lower)
                 return upper
             return upper if self._cell_wraps(upper, lower, above, index) else None
@@ -109,6 +109,15 @@ class _Wrapping:
         is_full = needed > max(lower.box.right, _FULL_LINE * self._margin)
         is_unfinished = not upper.text.endswith((".", ":")) and not _OWN_LABEL.match(upper.text)
         return is_full or is_unfinished
+
+    def _starts_a_forms_row(self, lower: Cell, above: int, index: int) -> bool:
+        """True if a new label stands before it, under the label of the line above."""
+        labels = [line[0] for line in (self._lines[above], self._lines[index]) if len(line) > 1]
+        if len(labels) <= 1 or labels[-1] is lower or any(label.is_prose for label in labels):
+            return False
+        return labels[0].text.endswith(":") or (
+            labels[-1].text[0].isupper() and not _STARTS_SMALL.match(lower.text)
+        )
 
     def _cell_wraps(self, upper: Cell, lower: Cell, above: int, index: int) -> bool:
         """A cell's second line lies close, and has no neighbours of its own unless the words run on."""

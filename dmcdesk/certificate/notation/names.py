@@ -37,6 +37,8 @@ def identifier_at(span: Span) -> Span | None:
     for word in span.find(Cue.NUMBER, Cue.SERIAL)[:1]:
         if word.start == span.start and word.trail.text.startswith((" ", ". ")):
             span = span.after(word.end).trimmed(_AROUND_IDENTIFIER)
+    later_dates = (day.span.start for day in dates_in(span) if day.span.lead.text.endswith(" - "))
+    span = span.before(min(later_dates, default=span.end)).trimmed(_AROUND_IDENTIFIER)
     found = _IDENTIFIER.match(span.passage.text, span.start, span.end)
     if not found or not span.before(found.end()).has_digits or _starts_with_a_measure(span):
         return None

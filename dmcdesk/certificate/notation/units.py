@@ -80,6 +80,8 @@ def units_in(span: Span, *, whole_only: bool = True) -> Iterator[WrittenUnit]:
         longest = _unit(start, prefix, base, factors)
         end, is_below, limit = start.end, False, min(span.end, start.sentence.end)
         while len(factors) < _MOST_FACTORS and (factor := _FACTOR.match(span.passage.text, end, limit)):
+            if factor["joint"] == " " and span.passage.text[factor.end() : factor.end() + 1].isalpha():
+                break  # the start of the next word, as in "mGy/nC should"
             is_below = is_below or any(mark in factor["joint"] for mark in ("/", "per", "pro"))
             power = int((factor["power"] or factor["square"] or "1").translate(LOWERED).replace(" ", ""))
             factors.append((_factor_symbol(factor), -abs(power) if is_below else power))

@@ -116,7 +116,8 @@ class Blocks:
         """True after a heading, and at the end of a table."""
         if len(previous.cells) == 1:
             return previous in self._heading_rows
-        return len(row.cells) == 1 or not any(cell.up for cell in row.cells)
+        is_set_apart = len(row.cells) == 1 and previous.gap_to(row) > _SPACE_ABOVE_HEADING * row.cells[0].size
+        return is_set_apart or not any(cell.up for cell in row.cells)
 
     def _leading_words(self, cell: Cell) -> Span | None:
         """The words of a lone cell that introduce what follows, if it is a caption or breaks off."""

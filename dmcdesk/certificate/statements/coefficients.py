@@ -22,7 +22,6 @@ from dmcdesk.certificate.statements.candidate import (
     Role,
     other,
     own,
-    perhaps,
 )
 from dmcdesk.certificate.statements.context import Context, Document, nearest
 from dmcdesk.certificate.statements.labels import lacks_value

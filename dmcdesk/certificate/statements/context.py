@@ -11,6 +11,8 @@ from dmcdesk.certificate.statements.blocks import Blocks, Heading
 from dmcdesk.certificate.statements.structure import Structure
 from dmcdesk.certificate.vocabulary import Cue, Meaning, Vocabulary, squashed
 
+_WORDS_OF_A_LABEL = 3
+
 
 @dataclass(frozen=True)
 class Context:
@@ -74,9 +76,14 @@ class Document(Structure):
             place.lead.after(start),
             _tail(place, end),
             self.row_labels(cell),
-            None if cell.is_prose else self.column_heading(cell),
+            None if cell.is_prose or _is_within_a_label(place) else self.column_heading(cell),
             self.blocks.headings(cell),
         )
+
+
+def _is_within_a_label(place: Span) -> bool:
+    """True for the 20 °C of "Calibration factor at 20 °C", above which stand only other labels."""
+    return place.cell.right is not None and len(place.lead.text.split()) >= _WORDS_OF_A_LABEL
 
 
 def _tail(place: Span, end: int) -> Span:

@@ -37,6 +37,7 @@ _OTHER_DATES = {
 _PLAIN_PURPOSES = [_OTHER_DATES[cue] for cue in (Cue.DUE, Cue.RECEIVED)]
 _DATE_CUES = (*_OTHER_DATES, Cue.CALIBRATED, Cue.STARTED, Cue.FINISHED, Cue.DOCUMENT)
 _LONGEST_LABEL = 5  # words, of one that does not say "date"
+_WORDS_TO_VERB = 3  # from "next" or "last", as in "next due for calibration"
 _ROWS_IN_A_BLOCK = 5
 _LEADS_ON = ("ed", "iert", " on", " am")  # the ends of a line such as "Calibrated on"
 
@@ -218,7 +219,9 @@ def _can_label(words: Span, place: Span) -> bool:
     """A title or a letterhead may have the word "calibration" too, and a letter's date under it."""
     if words.passage is place.passage or words.has(Cue.DATE) or words.text.endswith(":"):
         return bool(_cues(words)) or words.has(Cue.DATE)
-    is_title = (words.cell.alone or len(words.text.split()) > _LONGEST_LABEL) and not words.text.lower().endswith(_LEADS_ON)
+    is_title = (
+        words.cell.alone or len(words.text.split()) > _LONGEST_LABEL
+    ) and not words.text.lower().endswith(_LEADS_ON)
     if words.has(Cue.ORGANISATION) or (is_title and not words.has(Cue.DOCUMENT, *_OTHER_DATES)):
         return False
     return bool(_cues(words))
@@ -237,7 +240,7 @@ def _deciding_cues(label: Span, place: Span) -> list[Mention]:
     verbs = [cue for cue in cues if not cue.means(Cue.DOCUMENT)]
     if not label.cell.is_prose or not verbs:
         return cues
-    clause = verbs[-1].clause
+    clause = verbs[-1].words_before(_WORDS_TO_VERB)
     return [cue for cue in verbs[:-1] if cue.means(Cue.PREVIOUS, Cue.DUE) and cue.overlaps(clause)] + verbs[
         -1:
     ]

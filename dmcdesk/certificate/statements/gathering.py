@@ -9,11 +9,12 @@ from dmcdesk.certificate.pages.words import Page
 from dmcdesk.certificate.statements import marks
 from dmcdesk.certificate.statements.beams import beams, quantities
 from dmcdesk.certificate.statements.candidate import Candidate, Statements
-from dmcdesk.certificate.statements.certificate_numbers import certificate_numbers
+from dmcdesk.certificate.statements.certificate_numbers import certificate_numbers, explain_other_reports
 from dmcdesk.certificate.statements.coefficients import CoefficientFinder
 from dmcdesk.certificate.statements.context import Document
 from dmcdesk.certificate.statements.dates import accept_only_date, dates, doubt_distant_dates
 from dmcdesk.certificate.statements.detector_types import detector_types
+from dmcdesk.certificate.statements.figures import explain_axes, explain_figures
 from dmcdesk.certificate.statements.instruments import InstrumentNames
 from dmcdesk.certificate.statements.results import ResultReader
 from dmcdesk.certificate.statements.temperatures import temperatures
@@ -39,9 +40,13 @@ def gather_statements(pages: Sequence[Page], vocabulary: Vocabulary) -> Statemen
         "SN": names.serials,
         "DN": list(detector_types(document)),
     }
+    pictures = list(marks.unread_pictures(document, pages))
     marks.explain_ticks(chain(coefficients.candidates, *found.values()))
+    explain_figures(document, chain(coefficients.candidates, pictures, *found.values()))
+    explain_axes(coefficients.candidates)
+    explain_other_reports(found["CN"], coefficients.candidates)
     found["CF"] = ResultReader(document, coefficients, found).coefficients()
-    found["CF"] += marks.unread_pictures(document, pages)
+    found["CF"] += pictures
     accept_only_date(document, found["CD"], found["SN"])
     doubt_distant_dates(found["CD"])
     for key, unlabelled in unlabelled_names(document, found).items():

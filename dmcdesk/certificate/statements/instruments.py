@@ -65,6 +65,8 @@ class InstrumentNames:
             return other("that of a detector", owner.evidence) if owner.is_detector else owner.explanation
         if purpose := other_purpose(document.context(value), [Cue.EXAMPLE]):
             return purpose
+        if value.cell.is_prose and len(value.text) == 1:  # "the factor at serial no. 9" of the form
+            return UNRELATED
         evidence = [*filter(None, [label]), *([owner.evidence] if owner else [])]
         has_colon = label is not None and ":" in label.words_after(1).text
         if value.cell.is_prose and not owner and not has_colon:
@@ -72,7 +74,7 @@ class InstrumentNames:
             return own(*evidence, verbs[0]) if verbs else UNEXPLAINED
         if evidence:
             return own(*evidence)
-        words = nearest([value.trail], Cue.SERIAL) or nearest(document.context(value).labels, Cue.CALIBRATED)
+        words = nearest([value.trail], Cue.SERIAL) or nearest(document.row_labels(value.cell), Cue.CALIBRATED)
         return own(words) if words else UNEXPLAINED
 
     def _candidate(self, value: Span, label: Span | None) -> Name:
@@ -80,6 +82,8 @@ class InstrumentNames:
 
     def _labelled(self, cue: Cue, read: Reader) -> Iterator[Name]:
         for label in (label for text in self._document.texts for label in text.find(cue)):
+            if label.lead.text.endswith("-") and label.trail.text.startswith("-"):  # as in TH2-SER-4F
+                continue
             values = values_of(self._document, label, read)
             yield from (self._candidate(value, label) for value in values)
             if not values and lacks_value(self._document, label):
@@ -127,10 +131,12 @@ class InstrumentNames:
         document = self._document
         for text in document.texts:
             for maker in _makers_in(text):
-                label = maker.lead if maker.start else document.row_label(text.cell)
+                label = maker.lead if maker.start else next(iter(document.context(maker).table_labels), None)
                 is_entry = label and not text.cell.is_prose and (not maker.start or label.text.endswith(": "))
                 if label and is_entry and label.has(*INSTRUMENTS, Cue.MODEL):
                     yield self._candidate(maker, label)
+                elif not text.cell.is_prose and maker.words_after(_LONGEST_ITEM_LABEL).has(Cue.DETECTOR):
+                    yield self._candidate(maker, None)
                 else:
                     yield Candidate(maker, maker, UNRELATED)
 
@@ -140,10 +146,10 @@ def _is_item_label(label: Span) -> bool:
     words = label.mentions
     if not label.has(Cue.DETECTOR, Cue.UNDER_TEST) or len(label.text.split()) > _LONGEST_ITEM_LABEL:
         return False
-    return (
-        all(word.means(*INSTRUMENTS, Cue.DESCRIPTOR) for word in words)
-        and words[-1].end == label.trimmed().end
-    )
+    # Without a colon, "Acme Instruments" is a firm.
+    starts_with_cue = words[0].start == label.start or label.trail.text.startswith(":")
+    is_all_known = starts_with_cue and words[-1].end == label.trimmed().end
+    return is_all_known and all(word.means(*INSTRUMENTS, Cue.DESCRIPTOR) for word in words)
 
 
 def _makers_in(text: Span) -> list[Mention]:

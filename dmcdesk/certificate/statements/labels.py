@@ -32,8 +32,9 @@ def values_of(document: Document, label: Mention, read: Reader) -> list[Span]:
         return []
     if label.lead.text.endswith("-") and rest.text.strip(" :"):  # "p-type diode" is a value
         return []
-    if label.trail.text.startswith(")") and len(label.lead.text.rpartition("(")[-1].split()) > 1:  # a remark
-        return []
+    in_brackets = label.lead.text.rpartition("(")[-1]
+    if label.trail.text.startswith(")") and len(in_brackets.split()) > 1 and not label.lead.has(*NAME_LABELS):
+        return []  # a remark, as in "Weight (standard model)"
     sides: tuple[Side, ...] = ("right", "down")
     for side in sides:
         if found := list(_values_towards(document, label, side, read)):
@@ -57,6 +58,8 @@ def lacks_value(document: Document, label: Mention) -> bool:
     cell = label.cell
     if cell.is_prose or words_after_label(label).trimmed().text:
         return False
+    if cell.right and cell.right.has_digits and document.text(cell.right).has(*label.meanings):
+        return False  # the value has the label again
     if cell.right is None or document.is_label(cell.right):
         return cell.text.endswith(":")
     if document.text(cell.right).has(*INSTRUMENTS, Cue.DESCRIPTOR, *DetectorType):

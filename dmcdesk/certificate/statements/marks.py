@@ -11,7 +11,15 @@ from dmcdesk.certificate.statements.context import Document
 from dmcdesk.certificate.vocabulary import Cue
 
 _LETTERHEAD = 0.15  # of the page's height
-_TO_CAPTION = 4.0  # in multiples of the type size
+_AFTER_INVALID = (
+    Cue.DOCUMENT,
+    Cue.INVALID,
+    Cue.OBLIQUE,
+    Cue.CONJUNCTION,
+    Cue.RESULT,
+    Cue.COPY,
+    Cue.CALIBRATED,
+)
 
 
 def invalidations(document: Document, pages: Sequence[Page]) -> Iterator[Span]:
@@ -32,22 +40,21 @@ def invalidations(document: Document, pages: Sequence[Page]) -> Iterator[Span]:
 
 
 def _stands_out(word: Span) -> bool:
-    """True for a line or a form's value that starts with the word, and for the word in capitals."""
-    if word.cell.is_prose and word.sentence.text.isupper():
+    """True for "DRAFT", "Status: void" and "Superseded by 12", and false for "Preliminary inspection"."""
+    following = word.words_after(1)
+    describes_something_else = following.text[1:].isalpha() and not following.has(*_AFTER_INVALID)
+    if describes_something_else or (word.cell.is_prose and word.sentence.text.isupper()):
         return False
     starts_line = not word.lead.text.rpartition(":")[-1].strip(" *-[(")
-    is_short = starts_line and not word.cell.is_prose and not word.cell.right
-    return is_short or word.text.isupper()
+    return word.text.isupper() or (starts_line and not word.cell.is_prose and not word.cell.right)
 
 
 def _is_said_of_this_document(word: Span) -> bool:
+    """True for "This certificate has been withdrawn", and false for "… is not valid without a signature"."""
     lead = word.lead
-    return (
-        lead.text.lower().startswith("this ")
-        and lead.has(Cue.DOCUMENT)
-        and word.words_before(1).has(Cue.VERB)
-        and not (word.trail.text.lstrip().startswith(("without", "for", "as")))
-    )
+    is_its_subject = lead.text.lower().startswith("this ") and lead.has(Cue.DOCUMENT)
+    is_qualified = word.trail.text.lstrip().startswith(("without", "for", "as", "after", "in "))
+    return is_its_subject and word.words_before(1).has(Cue.VERB) and not is_qualified
 
 
 def reissue_notes(document: Document) -> Iterator[Span]:
@@ -70,27 +77,16 @@ def explain_ticks(candidates: Iterable[Candidate[Any]]) -> None:
 
 
 def unread_pictures(document: Document, pages: Sequence[Page]) -> Iterator[Coefficient]:
-    """Any of them may hold a coefficient, unless it is a logo or has a figure's caption."""
+    """Any of them may hold a coefficient, unless it is the letterhead's logo."""
     for number, page in enumerate(pages, 1):
         for box in page.unread_pictures:
-            text = _loose_text(document, number, "a picture", box)
-            if caption := figure_caption_for(document, number, box):
-                yield Candidate(text, None, other("a figure", caption))
-            elif box.bottom < _LETTERHEAD * page.height:
-                yield Candidate(text, None, other("a logo"))
-            else:
-                yield Candidate(text, None, perhaps("a picture that could not be read"))
-
-
-def figure_caption_for(document: Document, page_number: int, box: Box) -> Span | None:
-    for text in document.texts:
-        cell = text.cell
-        is_near = cell.page == page_number and cell.box.grown(_TO_CAPTION * cell.size).shared_area(box)
-        if is_near and any(word.start == 0 for word in text.find(Cue.FIGURE)):
-            return text
-    return None
+            is_logo = box.bottom < _LETTERHEAD * page.height
+            explanation = other("a logo") if is_logo else perhaps("a picture that could not be read")
+            yield Candidate(_loose_text(document, number, "a picture", box), None, explanation)
 
 
 def _loose_text(document: Document, page_number: int, text: str, box: Box) -> Span:
     """Words at a place on the page that are no part of its rows and columns."""
-    return document.text(Cell(page_number, [[Word(text, box, box.bottom, max(box.height, 1))]], box))
+    return document.text(
+        Cell(page_number, [[Word(text, box, box.bottom, max(box.height, 1), recognised=True)]], box)
+    )

@@ -50,6 +50,8 @@ def owner_of(document: Document, value: Span, label: Span, *, is_name: bool = Fa
                 owner = Owner(named, instrument, is_direct)
     if (owner is None or owner.is_detector) and (is_name or value.lead.has(Cue.RELATIVE)):
         owner = _laboratorys_means(value) or owner
+    if is_name and not label.cell.is_prose and label.lead.text.lower() in ("reference ", "ref. "):
+        owner = Owner(Cue.STANDARD, label.lead)  # "Reference serial"
     caption = document.blocks.caption(value.cell)
     if caption and is_name and (owner is None or owner.evidence.overlaps(caption)):
         owner = _laboratorys_means(caption) or owner  # "… was calibrated using the following instruments:"
@@ -162,6 +164,10 @@ def _instrument_after(word: Mention, scope: Span, owner: Owner | None, is_name: 
         in_passing = follows_preposition and not scope.after(word.end).has(Cue.RELATIVE)
         heads_beams = instrument is Cue.SOURCE and len(word.passage.mentions) == 1
         return instrument if is_name or not (in_passing or heads_beams) else None
+    if is_name and owner and not owner.is_detector and owner.evidence.overlaps(word.sentence):
+        between = word.lead.after(owner.evidence.end)
+        if between.has(Cue.PRONOUN, Cue.RELATIVE) and "," not in between.text and not between.has_digits:
+            return None  # "the electrometer that came with the chamber"
     if word.words_before(1).text.strip().lower() == "reference" and not word.trail.has(Cue.UNDER_TEST):
         return Cue.STANDARD
     if owner is None or owner.instrument is not Cue.STANDARD or word.means(Cue.UNDER_TEST):

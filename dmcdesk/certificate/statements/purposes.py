@@ -12,6 +12,7 @@ from dmcdesk.certificate.statements.structure import INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
 
 PREVIOUS = "the previous calibration"
+FIGURE = "what a figure shows"
 _PURPOSES = {
     Cue.PREVIOUS: PREVIOUS,
     Cue.EXAMPLE: "an example",
@@ -37,8 +38,8 @@ _WORDS_TO_COMPARISON = 4  # back from a cue, as in "compared with that of the pr
 def other_purpose(context: Context, cues: Sequence[Cue]) -> Explanation | None:
     """What the context says of the purposes that `cues` stand for. The nearest words decide."""
     place = context.place
-    if caption := _figure_caption(place):
-        return other("what a figure shows", caption)
+    if caption := figure_caption(place):
+        return other(FIGURE, caption)
     for words in (context.lead, context.tail, *context.table_labels, _rest_of_entry(place)):
         found = [word for word in words.find(Cue.CURRENT, *cues) if not _describes_a_thing(word)]
         if words is context.tail:  # in "A replaces B", A is the new one
@@ -129,7 +130,7 @@ def starts_with_pronoun(sentence: Span) -> bool:
     return any(word.start == sentence.start for word in sentence.find(Cue.PRONOUN))
 
 
-def _figure_caption(place: Span) -> Span | None:
+def figure_caption(place: Span) -> Span | None:
     """The "Figure" of "Figure 2: …", if the value stands in such a caption."""
     for word in place.passage.whole.find(Cue.FIGURE)[:1]:
         if word.start == 0 and _CAPTION_NUMBER.match(word.passage.text, word.end):

@@ -183,8 +183,18 @@ class ResultReader:
         for alike in self._by_purpose():
             for key, inheritors in self._inherited.items() if _are_unequal(alike) else ():
                 for each in inheritors.intersection(alike):
+                    if self._has_own_section(each, key, alike):
+                        continue
                     stated = each.conditions[key]
                     each.conditions[key] = Condition(stated.candidate, False, is_only_name=stated.is_direct)
+
+    def _has_own_section(self, result: Coefficient, key: str, alike: Sequence[Coefficient]) -> bool:
+        """True if the result and its beam or quantity share a section with none of the others."""
+        section = self._document.blocks.section
+        own_section = section(result.span.cell)
+        is_named_there = own_section and section(result.conditions[key].candidate.span.cell) is own_section
+        others = (each for each in alike if each is not result)
+        return bool(is_named_there) and not any(section(each.span.cell) is own_section for each in others)
 
     def _tie_rows_to_their_results(self) -> None:
         """A date or a number in a table's row is for that row's beam, or for that single run."""

@@ -109,8 +109,9 @@ class Structure:
         if cell.left is None or cell.left.text.endswith(":"):
             return cell.left is not None
         text = self.text(cell)
+        columns = [each for each in cell.row.cells if each.left or not each.text.rstrip(".)").isdigit()]
         says_what_follows = text.has(*LABELS, *Quantity, Cue.CURRENT, Cue.AS_FOUND) or any(units_in(text))
-        return not cell.bold and len(cell.row.cells) == _FORM_COLUMNS and not says_what_follows
+        return not cell.bold and len(columns) == _FORM_COLUMNS and not says_what_follows
 
     def _tiers(self, lowest: Cell) -> list[Cell]:
         tiers = [lowest]

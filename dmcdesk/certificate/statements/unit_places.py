@@ -35,9 +35,11 @@ class UnitPlaces:
         else:
             places = [label for label in labels if not self._is_unit_of_earlier_figures(label)]
             places += self._unit_cell(cell, "right", reach=1)
+        # A caption may give a unit for each of the table's quantities.
+        named = _quantities_named(labels)
+        units = (ScaledUnit(unit, scale_in(place, unit.span)) for place in places for unit in units_in(place))
         found = next(
-            (ScaledUnit(unit, scale_in(place, unit.span)) for place in places for unit in units_in(place)),
-            None,
+            (each for each in units if _is_in_label(each, labels) or named & set(each.unit.quantities)), None
         )
         found = found or self._unit_in_note(cell, labels)
         if found and not found.scale:
@@ -63,7 +65,7 @@ class UnitPlaces:
         headings = [label for label in labels if label.has(*_HEADS_RESULTS) and not other_unit_in(label)]
         if not headings:
             return None
-        named = {quantity for heading in headings for _, quantity in heading.named(Quantity)} or set(Quantity)
+        named = _quantities_named(headings)
         pages = {cell.page, *(heading.cell.page for heading in headings)}
         fitting = {
             (found.unit.symbol, found.scale and found.scale.power): found
@@ -89,6 +91,16 @@ class UnitPlaces:
             ]
             by_page.setdefault(text.cell.page, []).extend(found)
         return by_page
+
+
+def _quantities_named(labels: Sequence[Span]) -> set[Quantity]:
+    """All quantities, if the labels name none."""
+    return {quantity for label in labels for _, quantity in label.named(Quantity)} or set(Quantity)
+
+
+def _is_in_label(found: ScaledUnit, labels: Sequence[Span]) -> bool:
+    """True for a unit in the table itself, and false for one in its caption."""
+    return not found.unit.span.cell.alone or any(map(found.unit.span.overlaps, labels))
 
 
 def _is_only_a_unit(text: Span) -> bool:

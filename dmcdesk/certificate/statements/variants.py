@@ -14,6 +14,7 @@ from dmcdesk.certificate.statements.candidate import Coefficient, Explanation, R
 from dmcdesk.certificate.statements.context import Context, Document, nearest
 from dmcdesk.certificate.vocabulary import Cue
 
+_SHORTEST_SERIES = 3
 _LARGEST_SPREAD = Decimal("0.1")  # of the coefficient
 
 Contexts = Mapping[Coefficient, Context]
@@ -66,7 +67,11 @@ def _explain_runs(document: Document, alike: Sequence[Coefficient], contexts: Co
         each: word
         for each in alike
         if each not in means
-        and (word := _run_word(document, contexts[each]) or _mean_after(each, means, contexts))
+        and (
+            word := _run_word(document, contexts[each])
+            or _mean_after(each, means, contexts)
+            or _series_around(each, alike)
+        )
     }
     if len(runs) > 1 and any(each.role is Role.OWN and each not in runs for each in alike):
         for each, word in runs.items():
@@ -79,6 +84,12 @@ def _run_word(document: Document, context: Context) -> Span | None:
     numbering = document.column_heading(cell.row.cells[0]) if cell.left and not cell.is_prose else None
     words = [*context.labels, context.place.lead, *filter(None, [numbering])]
     return nearest(words, Cue.SINGLE_RUN)
+
+
+def _series_around(value: Coefficient, alike: Sequence[Coefficient]) -> Span | None:
+    """The sentence, if it lists so many values for one purpose that they are a series of measurements."""
+    sentence = value.span.sentence
+    return sentence if sum(each.span.overlaps(sentence) for each in alike) >= _SHORTEST_SERIES else None
 
 
 def _mean_after(value: Coefficient, means: Sequence[Coefficient], contexts: Contexts) -> Span | None:

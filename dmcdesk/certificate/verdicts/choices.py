@@ -7,7 +7,7 @@ from dmcdesk.adcl import scientific
 from dmcdesk.adcl.notation import shift_point
 from dmcdesk.certificate.notation.dates import WrittenDate
 from dmcdesk.certificate.results import Choice
-from dmcdesk.certificate.statements.candidate import Amount, Candidate
+from dmcdesk.certificate.statements.candidate import Amount, Candidate, Role
 from dmcdesk.certificate.verdicts.readings import plain_meaning
 from dmcdesk.certificate.verdicts.rule import Finding
 
@@ -23,7 +23,13 @@ def choices_among(key: str, findings: Sequence[Finding]) -> tuple[Choice, ...]:
     readable = [each for each in findings if each.candidate.value is not None and _is_of_its_kind(key, each)]
     contenders = [each for each in readable if each.is_contender]
     has_several = len({written_value(each.candidate) for each in contenders}) > 1
-    offered = contenders if has_several else readable
+    # What has only a name's shape and plainly another purpose, such as an order's number, is not offered.
+    others = [
+        each
+        for each in readable
+        if not (each.candidate.is_by_shape_alone and (contenders or each.role is Role.OTHER))
+    ]
+    offered = contenders if has_several else others
     ordered = sorted((each.candidate for each in offered), key=lambda candidate: candidate.span.position)
     return tuple(choice for candidate in ordered[:_MOST_CHOICES] for choice in _choices(key, candidate))
 

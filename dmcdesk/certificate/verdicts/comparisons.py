@@ -92,11 +92,11 @@ def _spelt_otherwise(sticker: str, stated: str, passed_over: str) -> Outcome:
 
 
 def _allowing_for_ocr(sticker: str, stated: Span) -> Outcome:
-    """A scan's O may be a 0."""
+    """A scan's O may be a 0, and a faint character at either end may have been missed."""
+    if not stated.is_recognised:
+        return DIFFERENT
     ours, theirs = (squashed(text).translate(_LOOK_ALIKES) for text in (sticker, stated.text))
-    return (
-        _unclear("The scan is hard to read here.") if ours == theirs and stated.is_recognised else DIFFERENT
-    )
+    return _unclear("The scan is hard to read here.") if theirs in (ours, ours[1:], ours[:-1]) else DIFFERENT
 
 
 def _compare_certificate_number(sticker: str, stated: str) -> Outcome:

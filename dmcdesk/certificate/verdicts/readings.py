@@ -83,7 +83,12 @@ def plain_meaning(key: str, value: Any) -> str:
 def _as_product(read: Amount, on_page: Sequence[Coefficient]) -> Amount:
     """A product that was picked on the page keeps the limits that the rounding of its factors gives it."""
     for amount in (each.value for each in on_page if each.value and each.value.limits):
-        if amount.values == read.values and amount.unit and read.unit and amount.unit.symbol == read.unit.symbol:
+        if (
+            amount.values == read.values
+            and amount.unit
+            and read.unit
+            and amount.unit.symbol == read.unit.symbol
+        ):
             return amount
     return read
 

@@ -1,11 +1,11 @@
-"""Fills four gaps of Wine 8 that Windows 10 does not have. Only a prefix is changed, never the product."""
+"""Fills five gaps of Wine 8 that Windows 10 does not have. Only a prefix is changed, never the product."""
 
 import subprocess
 from pathlib import Path
 
 import pefile
 
-# Wine must prefer these files to its own. icuuc.dll has no rival.
+# Wine must prefer these files to its own. It has none of the others.
 REPLACED_DLLS = ("ucrtbase", "cfgmgr32", "mscms")
 
 # NumPy calls five C99 accessors that Wine 8 exports but does not implement. This is their x86-64 code.
@@ -43,6 +43,13 @@ def fill_gaps(system32: Path) -> None:
             "CM_Get_Parent=setupapi.CM_Get_Parent",
             "CM_Get_Device_IDW=setupapi.CM_Get_Device_IDW",
         ],
+    )
+    # Libraries written in Rust take their random bytes from here. SystemFunction036 is RtlGenRandom.
+    _compile(
+        system32 / "bcryptprimitives.dll",
+        "char SystemFunction036(void *, unsigned);"
+        "int ProcessPrng(void *bytes, long long count) { return SystemFunction036(bytes, count); }",
+        ["ProcessPrng"],
     )
     # Qt asks for the screen's colour profile, and is told that there is none.
     _compile(system32 / "mscms.dll", _returning_null(_COLOUR_FUNCTIONS), _COLOUR_FUNCTIONS)

@@ -47,6 +47,7 @@ class Prefix:
             try:
                 if fresh or not (self.folder / "ready").exists():
                     self._create()
+                fill_gaps(self.drive_c / "windows" / "system32")
                 self._boot()
                 yield
             finally:
@@ -91,7 +92,6 @@ class Prefix:
         ):
             self._run_quietly(["wine", "reg", "add", key, "/v", name, "/d", value, "/f"])
         self._shut_down()
-        fill_gaps(self.drive_c / "windows" / "system32")
         (self.folder / "ready").touch()
 
     def _boot(self) -> None:

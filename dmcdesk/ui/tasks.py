@@ -2,15 +2,38 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
+from functools import cache, partial
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
+from shiboken6 import isValid
 
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress
 
 T = TypeVar("T")
+
+
+class _Courier(QObject):
+    """Carries calls from any thread to the GUI thread.
+
+    It outlives every window, because emitting from an object while Qt deletes it crashes the program.
+    """
+
+    posted = Signal(object, object)  # the `Tasks` that the call is for, and the call
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.posted.connect(self._call_unless_deleted, Qt.ConnectionType.QueuedConnection)
+
+    def _call_unless_deleted(self, tasks: QObject, function: Callable[[], object]) -> None:
+        if isValid(tasks):
+            function()
+
+
+@cache
+def _shared_courier() -> _Courier:
+    return _Courier()
 
 
 class Tasks(QObject):
@@ -21,14 +44,12 @@ class Tasks(QObject):
     idle = Signal()
     failed = Signal(str)  # for tasks with no `on_error` of their own
 
-    _deliver = Signal(object)
-
     def __init__(self, parent: QObject, workers: int = 3) -> None:
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(workers, "dmcdesk-task")
         self._is_closed = False
         self._running: set[Progress] = set()
-        self._deliver.connect(self._call_on_gui_thread, Qt.ConnectionType.QueuedConnection)
+        self._courier = _shared_courier()
 
     @property
     def busy(self) -> bool:
@@ -50,7 +71,7 @@ class Tasks(QObject):
 
         def report(text: str, fraction: float | None) -> None:
             """Pass the task's progress to the GUI thread."""
-            self._deliver.emit(partial(self._show_progress, progress, text, fraction))
+            self._courier.posted.emit(self, partial(self._show_progress, progress, text, fraction))
 
         def perform() -> None:
             """Do the work on a pool thread, and send its result or error to the GUI thread."""
@@ -63,7 +84,7 @@ class Tasks(QObject):
             except Exception as error:
                 outcome = partial(_raise, error)
             if not progress.cancelled:
-                self._deliver.emit(partial(self._finish, progress, outcome))
+                self._courier.posted.emit(self, partial(self._finish, progress, outcome))
 
         progress = Progress(report)
         if self._is_closed:
@@ -91,9 +112,6 @@ class Tasks(QObject):
         """Start and deliver nothing more. What is running may end in its own time."""
         self._is_closed = True
         self.cancel_all()
-
-    def _call_on_gui_thread(self, function: Callable[[], object]) -> None:
-        function()
 
     def _show_progress(self, task: Progress, text: str, fraction: float | None) -> None:
         if task in self._running:

@@ -1,8 +1,10 @@
+import random
 import threading
+import time
 
 import pytest
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFileDialog, QToolButton
+from PySide6.QtWidgets import QDialog, QFileDialog, QToolButton, QVBoxLayout, QWidget
 
 from dmcdesk.capture import PortInfo
 from dmcdesk.ui import ports
@@ -47,3 +49,16 @@ def test_the_file_dialogs_arrows_are_light_in_the_dark_theme(qtbot, qapp, tmp_pa
     apply_theme(qapp, "light")
     pixels = [picture.pixel(x, y) for x in range(picture.width()) for y in range(picture.height())]
     assert max(QColor(pixel).lightness() for pixel in pixels) > 150
+
+
+def test_a_dialog_may_close_while_its_ports_are_being_listed(qtbot, monkeypatch):
+    delays = random.Random(1)
+    monkeypatch.setattr(ports, "list_ports", lambda: time.sleep(delays.random() / 100) or [])
+    window = QWidget()
+    qtbot.addWidget(window)
+    for _ in range(200):
+        dialog = QDialog(window)
+        QVBoxLayout(dialog).addWidget(ports.PortChoice())
+        dialog.deleteLater()
+        qtbot.wait(delays.randrange(1, 6))
+    assert window.findChildren(QDialog) == []

@@ -52,6 +52,7 @@ _MAX_SEARCH_WORDS = 20
 
 
 def columns_of(record: Record) -> tuple[int | str, ...]:
+    """The values of a record's row in the table `catalogue`, worked out from its entries."""
     calibration = record.calibration
     details = record.stored.details
     searched = [calibration.display(key) for key in ("MF", "TN", "SN", "CN", "CS", "ME")]
@@ -63,9 +64,9 @@ def columns_of(record: Record) -> tuple[int | str, ...]:
         details["detector"],
         details["series"],
         day,
-        _loose(calibration.serial),
-        _loose(calibration.certificate_number or ""),
-        " ".join(_folded(text) for text in [*searched, calibration.quantity, day]),
+        _identifier_key(calibration.serial),
+        _identifier_key(calibration.certificate_number or ""),
+        " ".join(_letters_and_digits(text) for text in [*searched, calibration.quantity, day]),
         record.from_certificate,
         sticker_key(calibration),
         bool(objections_in(record)),
@@ -73,6 +74,7 @@ def columns_of(record: Record) -> tuple[int | str, ...]:
 
 
 def update(connection: sqlite3.Connection, record: Record) -> None:
+    """Write a record's row in the catalogue, in place of any earlier one."""
     columns = columns_of(record)
     connection.execute(f"REPLACE INTO catalogue VALUES ({', '.join('?' * len(columns))})", columns)
 
@@ -99,17 +101,18 @@ def search(connection: sqlite3.Connection, text: str, state: State | None) -> li
 
     They come by detector, but those to review are a queue, with the newest calibration first.
     """
-    words = [_folded(word) or word for word in text.split()[:_MAX_SEARCH_WORDS]]
+    words = [_letters_and_digits(word) or word for word in text.split()[:_MAX_SEARCH_WORDS]]
     conditions = ["instr(words, ?)"] * len(words)
     if state:
         conditions.append("shown = ?")
         words.append(state.value)
     order = _NEWEST_FIRST if state is State.TO_REVIEW else _BY_DETECTOR
-    return _rows(connection, " AND ".join(conditions) or "1", *words, order=order)
+    return _rows_where(connection, " AND ".join(conditions) or "1", *words, order=order)
 
 
 def with_sticker(connection: sqlite3.Connection, sticker: str) -> list[Row]:
-    return _rows(connection, "sticker = ?", sticker)
+    """The rows of the records whose sticker has exactly this text."""
+    return _rows_where(connection, "sticker = ?", sticker)
 
 
 def ids_of_sticker(connection: sqlite3.Connection, calibration: Calibration) -> list[int]:
@@ -119,6 +122,7 @@ def ids_of_sticker(connection: sqlite3.Connection, calibration: Calibration) -> 
 
 
 def objected_to(connection: sqlite3.Connection, ids: Iterable[int]) -> set[int]:
+    """Those of these record ids whose sticker has an unresolved objection in any record."""
     query = """SELECT record FROM catalogue AS this WHERE record IN (SELECT value FROM json_each(?))
         AND EXISTS (SELECT 1 FROM catalogue WHERE objects AND sticker_key = this.sticker_key)"""
     return {record_id for (record_id,) in connection.execute(query, [json.dumps(list(ids))])}
@@ -127,18 +131,21 @@ def objected_to(connection: sqlite3.Connection, ids: Iterable[int]) -> set[int]:
 def current_of_detectors(connection: sqlite3.Connection, detectors: Iterable[str]) -> list[Row]:
     """The approved records of these detectors that nothing supersedes or blocks."""
     condition = "detector IN (SELECT value FROM json_each(?)) AND shown IN ('approved', 'uploaded')"
-    return _rows(connection, condition, json.dumps(list(detectors)))
+    return _rows_where(connection, condition, json.dumps(list(detectors)))
 
 
 def related(connection: sqlite3.Connection, calibration: Calibration) -> list[Row]:
-    """Records with a like serial number or certificate number."""
-    number = _loose(calibration.certificate_number or "") or None
-    return _rows(connection, "serial = ? OR certificate_number = ?", _loose(calibration.serial), number)
+    """The records with this calibration's serial number or certificate number, however spelt."""
+    number = _identifier_key(calibration.certificate_number or "") or None
+    return _rows_where(
+        connection, "serial = ? OR certificate_number = ?", _identifier_key(calibration.serial), number
+    )
 
 
-def _rows(
+def _rows_where(
     connection: sqlite3.Connection, condition: str, *values: str | None, order: str = _BY_DETECTOR
 ) -> list[Row]:
+    """The catalogue's rows that meet an SQL condition, each with the state that the library shows."""
     found = connection.execute(_ROWS.format(condition=condition, order=order), values)
     return [
         Row(record, _STATES.get(state, State.TO_REVIEW), sticker, detector, bool(from_certificate))
@@ -146,9 +153,11 @@ def _rows(
     ]
 
 
-def _folded(text: str) -> str:
+def _letters_and_digits(text: str) -> str:
+    """Text in lower case, without accents, spaces or punctuation."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold())))
 
 
-def _loose(identifier: str) -> str:
-    return re.sub(r"(?<!\d)0+(?=\d)", "", _folded(identifier))
+def _identifier_key(identifier: str) -> str:
+    """A serial or certificate number without case, punctuation or leading zeros: "A-007" is "a7"."""
+    return re.sub(r"(?<!\d)0+(?=\d)", "", _letters_and_digits(identifier))

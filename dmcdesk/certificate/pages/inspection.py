@@ -24,6 +24,7 @@ _SCAN_SCALE = 3.6  # not the scale of the first reading, so that the second does
 _PHRASE_GAP = 1.0  # type sizes; words further apart are read separately
 _ANNOTATION_REACH = (4.0, 1.0)  # type sizes, across and down
 _LINE_EDGE = 1 / 3  # of a line's height, at its top and its foot, where marks on other lines may reach
+_TALLEST_CORRECTION = 8  # type sizes; taller writing across the page is a watermark or a margin's note
 _PAGES_KEPT = 3  # rendered, by all inspectors together; each takes some 15 MB
 
 _rendered_pages: "Memo[tuple[object, int], Pixels]" = Memo(_PAGES_KEPT)
@@ -92,7 +93,11 @@ def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:
     # A note in the margin is about the line that it stands beside.
     if any(note.box.shared_area(reach) or note.box.shared_height(middle) > 0 for note in notes):
         return ANNOTATED
-    figures = (stamp for stamp in sheet.page.stamps if not any(mark.isalpha() for mark in stamp.text))
+    figures = (
+        stamp
+        for stamp in sheet.page.stamps
+        if any(map(str.isdigit, stamp.text)) and stamp.box.height < _TALLEST_CORRECTION * size
+    )
     return CORRECTED if any(stamp.box.shared_area(reach) for stamp in figures) else ""
 
 

@@ -133,6 +133,8 @@ def _is_thin(square: Pixels) -> bool:
     """False for a bold letter such as B. A solid square passes, since it may be a box that was filled in."""
     inset = round(_THICKEST_OUTLINE * len(square))
     inside = square[inset:-inset, inset:-inset]
+    if not inside.size:
+        return False
     edges = (inside[0], inside[-1], inside[:, 0], inside[:, -1])
     return bool(inside.all()) or all(edge.mean() < _STRAIGHT for edge in edges)
 
@@ -172,7 +174,7 @@ def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:
     share = _inked_share(box, page, scale)
     is_ticked = None if _BLANK < share < _MARKED else share >= _MARKED
     edge_to_edge = page[region(box.grown(-_THICKEST_OUTLINE * box.width).scaled(scale))]
-    is_solid = (edge_to_edge < WHITE - _MARK_CONTRAST).mean() > _FILLED
+    is_solid = np.count_nonzero(edge_to_edge < WHITE - _MARK_CONTRAST) > _FILLED * edge_to_edge.size
     return _Found(TickBox(box, is_ticked), may_be_bullet=bool(is_solid))
 
 

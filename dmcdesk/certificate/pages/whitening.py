@@ -1,5 +1,7 @@
 """Makes a scan black on white, whatever its shadows, tints and dark bands."""
 
+import math
+
 import cv2
 import numpy as np
 
@@ -41,7 +43,7 @@ def whitened(grey: Pixels, scale: float) -> Pixels:
 
 def _with_dark_bands_inverted(grey: Pixels, scale: float) -> Pixels:
     """A table's headings may be white on a dark band."""
-    coarse = np.asarray(cv2.resize(grey, None, fx=1 / scale, fy=1 / scale), np.uint8)
+    coarse = np.asarray(cv2.resize(grey, [math.ceil(side / scale) for side in grey.shape[::-1]]), np.uint8)
     dark = mask_of(coarse < _DARK_BAND * np.percentile(sampled(coarse), _PAPER_PERCENTILE))
     solid = opened(closed(opened(dark, BLUR, 1), _LIGHT_STROKE, _LIGHT_STROKE), _BAND_WIDTH, _BAND_HEIGHT)
     bands = [

@@ -91,6 +91,11 @@ def test_a_strike_is_named_and_casts_doubt_on_the_correction_but_not_on_other_ro
     assert seen.doubt("8842", "Serial", "number:") == ""
 
 
+def test_a_slanted_correction_with_its_unit_is_noticed():
+    seen = Seen(certificate(lambda canvas: write(canvas, X, Y + 12, "now 54.71 mGy/nC", degrees=10)))
+    assert seen.doubt("54.17") == inspection.CORRECTED
+
+
 def test_a_pictured_digit_after_the_stored_ones_is_noticed():
     assert Seen(
         certificate(lambda canvas: paste(canvas, END, Y - 2, lettering("3")), value="54.17")

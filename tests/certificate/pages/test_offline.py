@@ -18,12 +18,21 @@ WAYS_IN = {
 }
 
 
+def test_telemetry_is_turned_off_before_onnx_runtime_can_be_imported():
+    script = (
+        "import os, sys, dmcdesk; print(os.environ['ORT_DISABLE_TELEMETRY'], 'onnxruntime' in sys.modules)"
+    )
+    environment = os.environ | {"ORT_DISABLE_TELEMETRY": "0"}
+    ran = subprocess.run([sys.executable, "-c", script], cwd=ROOT, env=environment, capture_output=True)
+    assert ran.stdout.split() == [b"1", b"False"]
+
+
 @pytest.mark.parametrize("way", WAYS_IN)
 def test_nothing_of_microsofts_is_left_in_an_empty_home_folder(way, tmp_path):
     user = tmp_path / "user"
     user.mkdir()
-    # ONNX Runtime also keeps quiet by itself where it sees that it runs in CI.
-    dropped = ("ORT_", "XDG_", "CI", "GITHUB_")
+    # ONNX Runtime also looks for the variables of CI services.
+    dropped = ("ORT_", "XDG_", "CI", "GITHUB_", "GITLAB_", "TF_BUILD")
     environment = {name: value for name, value in os.environ.items() if not name.startswith(dropped)}
     environment |= dict.fromkeys(("HOME", "USERPROFILE", "LOCALAPPDATA"), str(user))
     environment["PYTHONPATH"] = str(ROOT)

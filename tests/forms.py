@@ -1,5 +1,8 @@
 """Two reports of one form whose coefficient the reader cannot tell from a rival, with their stickers."""
 
+import io
+
+import pypdfium2
 from reportlab.pdfgen.canvas import Canvas
 
 from tests.letters import write_certificate
@@ -51,3 +54,26 @@ class Report:
 
 FIRST = Report("LK230417", "XA112347", "49.13", "49.31")
 SECOND = Report("LK230502", "XA220981", "48.76", "48.52")
+
+
+def write_misstored(path):
+    """A certificate that shows the coefficient 49.31, and stores 49.13 as the text of those glyphs."""
+    write_certificate(path, CF=None)
+    canvas = Canvas(overlay := io.BytesIO())
+    canvas.drawString(60, 560, f"{_LABEL}:")
+    canvas.addLiteral("/Span << /ActualText (49.13) >> BDC")
+    canvas.drawString(340, 560, "49.31")
+    canvas.addLiteral("EMC")
+    canvas.drawString(375, 560, "mGy/nC")
+    canvas.save()
+    return with_overlay(path, overlay.getvalue())
+
+
+def with_overlay(path, overlay):
+    """Draws the first page of the PDF `overlay` on that of the file."""
+    document = pypdfium2.PdfDocument(path.read_bytes())
+    page = document[0]
+    page.insert_obj(pypdfium2.PdfDocument(overlay).page_as_xobject(0, document).as_pageobject())
+    page.gen_content()
+    document.save(path)
+    return path

@@ -7,6 +7,7 @@ from dmcdesk.adcl import Calibration
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.learning.wording import Form, Wording
 from dmcdesk.certificate.pages.inspection import ANNOTATED, CORRECTED, STRUCK_THROUGH
+from dmcdesk.certificate.results import Choice
 from dmcdesk.certificate.statements.candidate import Role
 from dmcdesk.certificate.verdicts.comparisons import Sticker
 from dmcdesk.certificate.verdicts.findings import findings_for
@@ -34,6 +35,17 @@ def form_of(certificate: Certificate) -> Form:
     if certificate not in _forms:
         _forms[certificate] = Wording(certificate.statements).form
     return _forms[certificate]
+
+
+def doubt_about_choice(certificate: Certificate, key: str, choice: Choice) -> str:
+    """Why the rendered page may show something other than this choice, or "" if it shows just that."""
+    for candidate in certificate.statements.candidates["CF" if key in ("UN", "UD") else key]:
+        spans = (candidate.span, *candidate.parts)
+        if any(tuple(span.evidence("value")) == choice.evidence for span in spans):
+            doubts = map(certificate.doubt_about, spans)
+            if doubt := next((each for each in doubts if each and each not in _ALTERATIONS), ""):
+                return doubt
+    return ""
 
 
 def whereabouts(

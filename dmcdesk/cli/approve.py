@@ -6,6 +6,7 @@ from dmcdesk.certificate import Choice
 from dmcdesk.cli.console import options, reissues, reviews
 from dmcdesk.cli.console.output import Exit, note, report, warnings
 from dmcdesk.desk import Desk, Review
+from dmcdesk.desk.reviewing.choices import MustBeTyped
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 
 
@@ -66,6 +67,8 @@ def run(arguments: argparse.Namespace) -> int:
             review = desk.reviews.approve(review, by, arguments.comment, reason)
     except NeedsReason as error:
         raise NeedsReason(f"{error} Give it with --reason.") from None
+    except MustBeTyped as error:
+        raise MustBeTyped(f"{error} Give it with --reads KEY=VALUE.") from None
     except NeedsReviewer as error:
         if not arguments.json and (
             lines := [*reviews.choice_lines(review), *warnings(review.check.cautions)]

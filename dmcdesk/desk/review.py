@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from dmcdesk.desk.reviewing.findings import Finding
 
 HIDDEN = "••••••"
+# Where nothing states a field, its choices have only its shape. Beyond so many, typing is quicker.
+_MOST_GUESSES = 12
 
 
 @dataclass(frozen=True)
@@ -111,7 +113,9 @@ class Review:
         """What a reviewer can pick for this field. A drafted label came from this reader, so is typed."""
         if key not in self.check.fields or (self.record and self.record.from_certificate):
             return ()
-        return self.check.fields[key].choices
+        field = self.check.fields[key]
+        is_guesswork = field.verdict == "not_stated" and len(field.choices) > _MOST_GUESSES
+        return () if is_guesswork else field.choices
 
     def picked_places(self, key: str) -> "tuple[Evidence, ...]":
         """Where a reviewer picked this field on the page; empty if it was typed or not read."""

@@ -15,7 +15,7 @@ from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.reviewing.blinding import blinded
 from dmcdesk.desk.reviewing.checks import Checker, field_names, is_near_match
-from dmcdesk.desk.reviewing.choices import choice_to_dict
+from dmcdesk.desk.reviewing.choices import choice_to_dict, require_pickable
 from dmcdesk.desk.reviewing.forms import Forms, StoredLesson, lessons_about
 from dmcdesk.desk.reviewing.readings import Reading, reading_details
 from dmcdesk.desk.reviewing.reasons import unexplained_keys
@@ -117,14 +117,7 @@ class Reviews:
         self, review: Review, key: str, choice: Choice, by: str, reason: str = "", unit: str = ""
     ) -> Review:
         """Record one of `review.choices(key)` as the reading. `unit` is for a choice that lacks one."""
-        if choice not in review.choices(key):
-            raise Refused("That is not among the choices for this field. Type what the certificate says.")
-        if choice.lacks_unit and not unit.strip():
-            raise NeedsReviewer(f"The program found no unit for {choice.written}. Read that on the page too.")
-        if unit.strip() and not choice.lacks_unit:
-            raise Refused(
-                f"“{choice.written}” takes no unit from you. If it is misread, type the whole value."
-            )
+        require_pickable(review, key, choice, unit)
         text = rules.remark(f"{choice.reading} {unit}")
         return self._record_reading(review, Reading(key, text, reason, choice_to_dict(choice)), by)
 

@@ -1,11 +1,13 @@
 """One review teaches a form, picks stand for typing, and nothing learned lets a wrong sticker through."""
 
+import io
+
 import pypdfium2
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 import dmcdesk
-from tests.forms import FIRST, SECOND
+from tests.forms import FIRST, SECOND, with_overlay, write_misstored
 from tests.letters import reads, write_certificate
 from tests.stickers import sticker
 
@@ -180,6 +182,13 @@ def test_a_choice_without_a_unit_needs_the_reviewers(command, tmp_path):
     assert command("approve", 1, *BY, "--pick", "CF=1 mGy/nC").status == 0
 
 
+def test_a_choice_that_the_pixels_do_not_confirm_must_be_typed(command, tmp_path):
+    command("add", sticker(), "--certificate", write_misstored(tmp_path / "misstored.pdf"))
+    refused = command("approve", 1, *BY, "--pick", "CF=1")
+    assert (refused.status, "Type what you see" in refused.err) == (3, True)
+    assert "differs" in command("approve", 1, *BY, "--reads", "CF=49.31 mGy/nC").err
+
+
 def test_a_drafted_label_has_no_choices(command, first):
     drafted = command(
         "draft", first, "--pick", 1, "--set", "MF=Standard Imaging", "--set", "DN=OPEN", "--json"
@@ -249,15 +258,10 @@ def struck_through(path):
     text = document[0].get_textpage()
     start, length = text.search(FIRST.right).get_next()
     (left, bottom, _, top), right = text.get_charbox(start), text.get_charbox(start + length - 1)[2]
-    canvas = Canvas(str(path.with_name("line.pdf")))
+    canvas = Canvas(line := io.BytesIO())
     canvas.line(left - 2, (bottom + top) / 2, right + 2, (bottom + top) / 2)
     canvas.save()
-    line = pypdfium2.PdfDocument(path.with_name("line.pdf").read_bytes()).page_as_xobject(0, document)
-    page = document[0]
-    page.insert_obj(line.as_pageobject())
-    page.gen_content()
-    document.save(path)
-    return path
+    return with_overlay(path, line.getvalue())
 
 
 @pytest.mark.parametrize("warning", ["marked “DRAFT”", "struck through"])
@@ -273,3 +277,41 @@ def test_a_stamped_or_altered_certificate_needs_a_reason_and_teaches_nothing(
     assert command("approve", 1, *BY, "--reason", "confirmed by letter").status == 0
     assert all(warning in text and "confirmed by letter" in text for text in told(1))
     assert (learned(command), command("recheck").status) == ([], 0)
+
+
+def test_a_picked_product_that_only_rounding_parts_from_the_sticker_can_be_accepted(command, tmp_path):
+    canvas = Canvas(str(file := tmp_path / "product.pdf"))
+    rows = [
+        ["Calibration certificate"],
+        ["Serial number: XA112347"],
+        [f"{COEFFICIENT} for Co-60: 49.13 mGy/nC"],
+        [],
+        ["At other qualities, multiply the coefficient by the factor kQ below."],
+        ["Quality", "TPR", "kQ"],
+        ["6 MV", "0.67", "0.992"],
+        ["10 MV", "0.73", "0.981"],
+        ["18 MV", "0.78", "0.970"],
+    ]
+    for row, cells in enumerate(rows):
+        for column, text in enumerate(cells):
+            canvas.drawString(60 + 150 * column, 760 - 24 * row, text)
+    canvas.save()
+    added = command("add", sticker(CS="6 MV", CF="4.875e+07"), "--certificate", file, "--json").json
+    (number,) = (each["number"] for each in added["choices"]["CF"] if "0.992" in each["written"])
+    assert "--accept CF" in command("approve", 1, *BY, "--pick", f"CF={number}").err
+    command("approve", 1, *BY, "--accept", "CF", "--reason", "the factor has more digits")
+    assert (
+        command("show", 1, "--json").json["entries"][-1]["details"]["check"]["fields"]["CF"]["verdict"]
+        == "agrees"
+    )
+
+
+def test_a_genuine_sticker_that_a_wrong_lesson_called_different_is_approved_with_a_reason(
+    command, first, second
+):
+    command("add", FIRST.wrong, "--certificate", first)
+    command("approve", 1, *BY, "--pick", "CF=1")
+    assert command("add", SECOND.genuine, "--certificate", second).status == 1
+    command("reject", 1, *BY, "--comment", "I picked the wrong bench")
+    assert "differed in an earlier check" in command("approve", 2, *BY, "--pick", "CF=2").err
+    assert command("approve", 2, *BY, "--pick", "CF=2", "--reason", "the lesson was wrong").status == 0

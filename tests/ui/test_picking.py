@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QTableWidget, QWidget
 
 from dmcdesk.certificate import Role
 from dmcdesk.ui.review.forms_dialog import FormsDialog
-from tests.forms import FIRST, SECOND
+from tests.forms import FIRST, SECOND, write_misstored
 from tests.letters import write_certificate
 from tests.stickers import CERTIFICATE, sticker
 
@@ -124,6 +124,14 @@ def test_none_of_these_turns_to_typing_and_a_value_off_the_page_needs_a_reason(u
     assert user.sees("nowhere on the page")
     user.type("erratum")
     assert user.row("CF")[2] == "Agrees · entered"
+
+
+def test_a_click_on_a_value_that_is_stored_otherwise_than_shown_asks_for_typing(user, tmp_path):
+    start_reading(user, sticker(), write_misstored(tmp_path / "misstored.pdf"))
+    click_on_page(user, 0)
+    assert (user.sees("Type what you see"), user.review.record) == (True, None)
+    user.type("49.31 mGy/nC")
+    assert user.row("CF")[2] == "Differs · entered"
 
 
 def test_a_near_match_is_accepted_with_a_reason(user, tmp_path):

@@ -17,6 +17,7 @@ from dmcdesk.desk.reviewing.choices import choice_label, choice_to_dict, line_ar
 from dmcdesk.errors import Refused
 
 CERTIFICATE_HELP = "a PDF, a photograph, or a folder in which to find it"
+_MOST_LISTED_CHOICES = 20
 EXITS = {Verdict.AGREES: Exit.GOOD, Verdict.DIFFERS: Exit.FAILED, Verdict.REVIEW: Exit.REVIEW}
 
 
@@ -118,9 +119,11 @@ def choice_lines(review: Review) -> list[str]:
                     f"page {choice.evidence[0].page}",
                     line_around(review.certificate, choice),
                 ]
-                for number, choice in enumerate(choices, 1)
+                for number, choice in enumerate(choices[:_MOST_LISTED_CHOICES], 1)
             ]
             lines += ["", f"{FIELD_NAMES[key]}: the choices for “dmcdesk approve --pick”", *table(rows)]
+            if len(choices) > len(rows):
+                lines.append(f"  and {len(choices) - len(rows)} more, which --json lists")
     return [*lines, ""] if lines else []
 
 

@@ -46,10 +46,9 @@ class Checker:
         for key in self.learned_keys:
             fields[key] = self._naming_its_teacher(fields[key])
         for key in self._with_lessons.open_keys:
-            for alteration in self.whereabouts.get(key, Whereabouts()).alterations:
-                cautions.append(
-                    f"A value that may be the {FIELD_NAMES[key].lower()} is marked or altered. {alteration}"
-                )
+            if alterations := self.whereabouts.get(key, Whereabouts()).alterations:
+                subject = f"A value that may be the {FIELD_NAMES[key].lower()} is marked or altered."
+                cautions.append(" ".join([subject, *alterations]))
         return replace(self._with_lessons, fields=fields, cautions=tuple(cautions))
 
     @cached_property

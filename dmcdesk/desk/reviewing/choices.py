@@ -1,13 +1,32 @@
-"""The places on the page among which a reviewer picks, worded for the window and the command line."""
+"""The places on the page among which a reviewer picks: which can be taken, and how they are worded."""
 
 from contextlib import suppress
 from datetime import date
 from typing import Any
 
 from dmcdesk.certificate import Box, Certificate, Choice
+from dmcdesk.certificate.whereabouts import doubt_about_choice
+from dmcdesk.desk.review import Review
+from dmcdesk.errors import NeedsReviewer, Refused
 
 _MONTHS = "January February March April May June July August September October November December"
 _CONTEXT_LENGTH = 60  # characters on each side
+
+
+class MustBeTyped(NeedsReviewer):
+    """The page may show other characters than the choice has."""
+
+
+def require_pickable(review: Review, key: str, choice: Choice, unit: str) -> None:
+    """A click says where a value is, and not what it is. So the pixels must confirm the choice's words."""
+    if not review.certificate or choice not in review.choices(key):
+        raise Refused("That is not among the choices for this field. Type what the certificate says.")
+    if doubt := doubt_about_choice(review.certificate, key, choice):
+        raise MustBeTyped(f"{doubt} Type what you see on the page.")
+    if choice.lacks_unit and not unit.strip():
+        raise NeedsReviewer(f"The program found no unit for {choice.written}. Read that on the page too.")
+    if unit.strip() and not choice.lacks_unit:
+        raise Refused(f"“{choice.written}” takes no unit from you. If it is misread, type the whole value.")
 
 
 def choice_label(choice: Choice) -> str:

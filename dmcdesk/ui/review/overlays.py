@@ -19,7 +19,7 @@ Locate = Callable[[int, Box], QRectF]  # a box of a page, in the widget's pixels
 
 PADDING = QMarginsF(3, 2, 3, 2)
 WASH = 36  # the opacity, of 255, with which a mark of the reasoning is filled
-_TAG_SIDE = 15  # pixels
+_TAG_SIDE = 14  # pixels
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class ChoiceMarks:
                 painted.append(box)
         font = painter.font()
         font.setBold(True)
-        font.setPixelSize(_TAG_SIDE - 4)
+        font.setPixelSize(_TAG_SIDE - 3)
         painter.setFont(font)
         for index, tag in self._tags():
             painter.setPen(QPen(QColor(LIGHT.on_accent), 1))
@@ -87,13 +87,14 @@ class ChoiceMarks:
             painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, key_of_choice(index))
 
     def _tags(self) -> Iterator[tuple[int, QRectF]]:
-        """At the upper left corner, where a tag covers no digit of its value and not its unit."""
-        earlier_here: Counter[object] = Counter()
-        for index, choice in enumerate(self.choices[: len(ascii_uppercase)]):
-            corner, place = self.boxes(index)[0].topLeft(), choice.evidence[0]
-            left = corner.x() + _TAG_SIDE * (earlier_here[place] - 0.75)
-            yield index, QRectF(left, corner.y() - 0.75 * _TAG_SIDE, _TAG_SIDE, _TAG_SIDE)
-            earlier_here[place] += 1
+        """To the left of the value and level with it, so that none seems to belong to the row above."""
+        lettered = self.choices[: len(ascii_uppercase)]
+        remaining_here = Counter(choice.evidence[0] for choice in lettered)
+        for index, choice in enumerate(lettered):
+            box, place = self.boxes(index)[0], choice.evidence[0]
+            left = box.left() - _TAG_SIDE * remaining_here[place]
+            yield index, QRectF(left, box.center().y() - _TAG_SIDE / 2, _TAG_SIDE, _TAG_SIDE)
+            remaining_here[place] -= 1
 
 
 class ReasoningMarks:

@@ -57,7 +57,7 @@ class ReadingBar(QFrame):
         self.entry.setAccessibleName("What the certificate says")
         self.reason = QLineEdit(placeholderText="Reason; the technician will see it")
         self.reason.setAccessibleName("Reason")
-        self._none = button("None of these", self._ask_to_type)
+        self._none = button("None of these", self.ask_to_type)
         self._none.setToolTip(f"Type it instead ({NONE_KEY})")
         self._compare = button("Compare", self._submit, "primary")
         cancel = button("Cancel", self.cancelled.emit)
@@ -67,7 +67,7 @@ class ReadingBar(QFrame):
         self.setLayout(layout)
         self.setProperty("role", "card")
         self.choice_list.picked.connect(self._pick)
-        self.choice_list.declined.connect(self._ask_to_type)
+        self.choice_list.declined.connect(self.ask_to_type)
         self.hide()
 
     def ask(
@@ -80,7 +80,14 @@ class ReadingBar(QFrame):
         if choices:
             self._offer(choices)
         else:
-            self._ask_to_type()
+            self.ask_to_type()
+
+    def ask_to_type(self, *, may_select: bool = True) -> None:
+        self._accepts_selections &= may_select
+        how = "Type it, or select it on the page." if self._accepts_selections else "Type it."
+        self._show_inputs(f"what does the certificate say? {how}", (), None)
+        self.entry.setPlaceholderText(_PLACEHOLDERS.get(self.key or "", "exactly as printed"))
+        self.reason.setVisible(self._is_correction)
 
     def finish(self) -> None:
         self.key, self.choices = None, ()
@@ -121,18 +128,12 @@ class ReadingBar(QFrame):
     def _offer(self, choices: Sequence[Choice]) -> None:
         self._show_inputs("which one is it? Click it on the page, or press its letter.", choices, None)
 
-    def _ask_to_type(self) -> None:
-        how = "Type it, or select it on the page." if self._accepts_selections else "Type it."
-        self._show_inputs(f"what does the certificate say? {how}", (), None)
-        self.entry.setPlaceholderText(_PLACEHOLDERS.get(self.key or "", "exactly as printed"))
-        self.reason.setVisible(self._is_correction)
-
     def _pick(self, index: int) -> None:
         self._picked = choice = self.choices[index]
         if choice.lacks_unit:
             question = f"in which unit is {choice.written}? Type it, or select it on the page."
             self._show_inputs(question, (), choice)
-            self.entry.setPlaceholderText("the unit as printed, like mGy/nC")
+            self.entry.setPlaceholderText("with its power of ten, like mGy/nC or x 10^7 Gy/C")
         elif self.key:
             self.submitted.emit(Answer(self.key, "", "", choice))
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLineEdit
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import FieldVerdict, Verdict
 from dmcdesk.desk import Review
+from dmcdesk.desk.reviewing.choices import MustBeTyped
 from dmcdesk.errors import DmcdeskError, NeedsReason
 from dmcdesk.ui import dialogs, saving
 from dmcdesk.ui.reissues.dialog import ask_which_issue
@@ -24,7 +25,9 @@ def _hint(review: Review, key: str) -> str:
     """Why the field is open and, to pick a coefficient by, which result the sticker is about."""
     field, calibration = review.check.fields[key], review.calibration
     is_unread = field.is_open and field.source != "reviewer"
-    sentences = [field.note] if is_unread else []  # the note on a compared value may quote the sticker
+    # A note on a compared value may quote the sticker, and one on rivals may tell which it is near.
+    has_rivals = len({choice.reading for choice in review.choices(key)}) > 1
+    sentences = [field.note] if is_unread and not has_rivals else []
     if key == "CF" and review.choices(key):
         result = ", ".join(filter(None, [calibration.quantity.label.lower(), calibration.beam_quality]))
         sentences.append(f"The sticker is for {result}.")
@@ -179,6 +182,8 @@ class Reviewer(QObject):
 
     def _submit_reading(self, answer: Answer) -> None:
         def refused(error: DmcdeskError) -> None:
+            if isinstance(error, MustBeTyped):
+                self._bar.ask_to_type(may_select=False)  # a selection would copy the same stored text
             self._bar.refuse(str(error), wants_reason=isinstance(error, NeedsReason))
 
         def record(review: Review, name: str) -> Review:

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTableWidget, QWidget
 
 from dmcdesk.certificate import Role
+from dmcdesk.ui.keyboard_scanner import KeyboardScanner
 from dmcdesk.ui.review.forms_dialog import FormsDialog
 from tests.forms import FIRST, SECOND, write_misstored
 from tests.letters import write_certificate
@@ -32,8 +33,8 @@ def click_on_page(user, index):
 
 def press(user, key, modifier=Qt.KeyboardModifier.NoModifier):
     user.qtbot.keyClick(user.front.focusWidget(), key, modifier)
-    user.qtbot.wait(100)  # a key is held back until it is plain that no scanner sent it
-    user.wait()
+    scanner = user.window.findChild(KeyboardScanner)
+    user.wait(lambda: not scanner._held)  # a key is held back until it is plain that no scanner sent it
 
 
 def test_one_click_settles_an_unclear_coefficient_and_teaches_the_form(user, tmp_path):

@@ -24,6 +24,7 @@ class Cell:
     box: Box
     frame: Box | None = None  # the border of the ruled table or box that it stands in
     tick_box: TickBox | None = None  # the one that chooses it
+    label_length: int = 0  # of its first words, if they are a label that is printed under the rest
     order: int = 0  # in reading order, through the whole document
     left: "Cell | None" = field(default=None, repr=False)
     right: "Cell | None" = field(default=None, repr=False)
@@ -37,7 +38,12 @@ class Cell:
 
     @property
     def text(self) -> str:
-        return " ".join(word.text for line in self.lines for word in line)
+        return " ".join(self.word_texts)
+
+    @property
+    def word_texts(self) -> list[str]:
+        """As printed, but for a colon after a label that stands under its value."""
+        return [word.text + ":" * (number == self.label_length) for number, word in enumerate(self.words, 1)]
 
     @property
     def size(self) -> float:
@@ -64,7 +70,7 @@ class Cell:
     def is_prose(self) -> bool:
         """True for sentences, and false for labels, values and headings."""
         words = self.words
-        if len(words) < PROSE_WORDS:
+        if len(words) < PROSE_WORDS or self.label_length:
             return False
         has_full_stop = words[-1].text.endswith(".")
         is_long = len(words) > _LONG_LABEL_WORDS

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 
 from dmcdesk.certificate.layout.cell import Cell, Row
+from dmcdesk.certificate.layout.entries import join_labels_below
 from dmcdesk.certificate.layout.ruling import Ruling
 from dmcdesk.certificate.layout.splitting import split_lines
 from dmcdesk.certificate.layout.wrapping import join_wrapped_lines
@@ -16,6 +17,7 @@ _MAX_ROW_GAP = 3.5  # in multiples of the type size; a column ends at a wider ga
 _LEVEL = 0.35  # of the type size, by which cells of one row overlap in height
 _ROWS_SEARCHED = 70  # upwards, past empty cells
 _ROWS_BESIDE = 2  # above and below, which a tall cell may stand beside
+_TWO_ROWS = 2.2  # in multiples of the type size
 _TABLE_COLUMNS = 3  # with fewer, rows may as well be a form's
 _INTERRUPTING_ROWS = 3
 _PAGE_NUMBER = re.compile(r"\b(?:page|seite)\s*\d|(?:^| )\d\d? ?(?:of |von |\()\d\d?\)?$", re.IGNORECASE)
@@ -25,7 +27,7 @@ _DECIMAL = re.compile(r"\d[.,]\d")
 
 def arrange(pages: Sequence[Page]) -> list[Cell]:
     """Every cell of the document, in reading order."""
-    by_page = [_rows(_cells(page, number)) for number, page in enumerate(pages, 1)]
+    by_page = [_rows_of_page(page, number) for number, page in enumerate(pages, 1)]
     _mark_running(by_page, pages)
     previous = None
     for row in (row for rows in by_page for row in rows if not row.running):
@@ -53,9 +55,28 @@ class SearchUpwards:
         return found
 
 
-def _cells(page: Page, number: int) -> list[Cell]:
+def _rows_of_page(page: Page, number: int) -> list[Row]:
     ruling = Ruling(page.rules)
-    cells = join_wrapped_lines(split_lines(page, number, ruling), ruling)
+    rows = _rows(_cells(page, number, ruling))
+    _link_merged_headings(rows, ruling)
+    return rows
+
+
+def _link_merged_headings(rows: Sequence[Row], ruling: Ruling) -> None:
+    """A ruled cell that spans several rows stands to the left of each of them."""
+    firsts = [row.cells[0] for row in rows if row.cells[0].frame]
+    for heading in firsts:
+        box = ruling.box_around(heading.box)
+        if box is None or box.height < _TWO_ROWS * heading.size:
+            continue
+        for cell in firsts:
+            is_beside = box.top < cell.box.centre[1] < box.bottom and cell.box.left > box.right
+            if is_beside and cell.frame == heading.frame and cell.left in (None, heading):
+                cell.left, heading.right = heading, heading.right or cell
+
+
+def _cells(page: Page, number: int, ruling: Ruling) -> list[Cell]:
+    cells = join_wrapped_lines(join_labels_below(split_lines(page, number, ruling), ruling), ruling)
     # A tinted or boxed strip is part of the table around it, and bounds nothing.
     heights: dict[object, set[int]] = {}
     for cell in cells:

@@ -13,6 +13,7 @@ from dmcdesk.certificate.pages.words import Page, TickBox, Word, enclosing
 # In multiples of the type size.
 _CELL_GAP = 1.05
 _EQUAL_GAPS = 0.15  # the spaces of a justified line vary by less
+_WIDEST_SPACE = 3.0  # of a short justified line
 _TICK_BOX_REACH = 2.5  # from a box to the word that it chooses
 
 _WIDER_THAN_A_SPACE = 1.6  # times the spaces of a justified line
@@ -63,6 +64,8 @@ def _is_justified(line: Sequence[Word], gaps: Sequence[float]) -> bool:
     """Justified prose has wide spaces, but equal ones. A table's equal gaps come of equally wide figures."""
     if len(line) >= PROSE_WORDS and sum(word.text.islower() for word in line) > len(line) / 2:
         return True
+    if max(gaps, default=0) > _WIDEST_SPACE:
+        return False
     widths = [word.box.width / word.size for word in line[1:]]
     return (
         len(gaps) >= _JUSTIFIED_GAPS and max(gaps) - min(gaps) < _EQUAL_GAPS and max(widths) - min(widths) > 1

@@ -57,7 +57,13 @@ class _Wrapping:
                 continue
             upper = uppers[0]
             lowers = [cell for cell in self._lines[index] if cell.box.shared_width(upper.box) > 0]
-            if len(uppers) > 1 or len(lowers) > 1 or lower.tick_box:
+            if (
+                len(uppers) > 1
+                or len(lowers) > 1
+                or lower.tick_box
+                or lower.label_length
+                or upper.label_length
+            ):
                 return None
             if self._ruling.parts_stacked(upper.box, lower.box):
                 return None

@@ -85,7 +85,7 @@ class Passage:
     @cached_property
     def placed_words(self) -> list[tuple[int, Cell, Word]]:
         words = [(cell, word) for cell in self.cells for word in cell.words]
-        starts = accumulate((len(word.text) + 1 for _, word in words), initial=0)
+        starts = accumulate((len(text) + 1 for cell in self.cells for text in cell.word_texts), initial=0)
         return [(start, cell, word) for start, (cell, word) in zip(starts, words, strict=False)]
 
 

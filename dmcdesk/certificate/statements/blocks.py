@@ -98,19 +98,44 @@ class Blocks:
         return set()
 
     def _find_captions(self, rows: Sequence[Row]) -> dict[Row, Span]:
-        captions: dict[Row, Span] = {}
+        captions = self._captions_under_tables(rows)
+        are_under = bool(captions)
         caption = None
         for previous, row in pairwise(rows):
             cell, before = row.cells[0], previous.cells[0]
             if len(previous.cells) == 1 and (leading := self._leading_words(before)):
-                caption = leading
+                caption = None if are_under and _is_table_caption(leading) else leading
             elif self._ends_caption(previous, row):
                 caption = None
             if len(row.cells) == 1 and cell.is_prose:
                 caption = None
             if caption:
-                captions[row] = caption
+                captions.setdefault(row, caption)
         return captions
+
+    def _captions_under_tables(self, rows: Sequence[Row]) -> dict[Row, Span]:
+        """Empty unless the captions stand under their tables, as one with no table after it shows."""
+        captions: dict[Row, Span] = {}
+        are_under = False
+        for row, following in zip(rows, [*rows[1:], None], strict=True):
+            text = self._structure.text(row.cells[0])
+            if (
+                len(row.cells) == 1
+                and _is_table_caption(text)
+                and row.previous
+                and len(row.previous.cells) > 1
+            ):
+                are_under |= (
+                    following is None
+                    or following.cells[0].page != text.cell.page
+                    or len(following.cells) == 1
+                )
+                for table_row in row.earlier():
+                    captions[table_row] = text
+                    if not any(cell.up and not cell.up.alone for cell in table_row.cells):
+                        break
+        first = next((row for row in rows if _is_table_caption(self._structure.text(row.cells[0]))), None)
+        return captions if are_under and first and first.previous in captions else {}
 
     def _ends_caption(self, previous: Row, row: Row) -> bool:
         """True after a heading, and at the end of a table."""
@@ -122,7 +147,7 @@ class Blocks:
     def _leading_words(self, cell: Cell) -> Span | None:
         """The words of a lone cell that introduce what follows, if it is a caption or breaks off."""
         text = self._structure.text(cell)
-        if any(word.start == 0 for word in text.find(Cue.TABLE)):
+        if _is_table_caption(text):
             return text
         last_sentence = text.after(text.passage.sentence_starts[-2])
         names_table = last_sentence.has(Cue.TABLE) and not last_sentence.has(Cue.COMPARISON)
@@ -136,16 +161,20 @@ class Blocks:
         if len(texts) > 1:
             return _are_panel_headings(texts)
         (text,), (cell,) = texts, row.cells
-        if self._structure.is_figures(cell) or any(word.start == 0 for word in text.find(Cue.TABLE)):
+        if self._structure.is_figures(cell) or _is_table_caption(text):
             return False
         if ": " in text.text:  # "Part A: Electrometer" is a heading, and "Serial number: 12" is not
             return cell.all_bold and (bool(known_beams(text)) or not _SEVERAL_DIGITS.search(text.text))
         if cell.bold or cell.size > _HEADING_SIZE * self._body_size or cell.text.endswith(":"):
             return True
         is_spaced = not row.previous or row.previous.gap_to(row) > _SPACE_ABOVE_HEADING * cell.size
-        has_number = _SEVERAL_DIGITS.search(text.text) and not known_beams(text)
+        has_number = _SEVERAL_DIGITS.search(text.text) and not (known_beams(text) or text.has(Cue.RESULT))
         is_short = len(cell.words) <= _LONGEST_PLAIN_HEADING
         return is_spaced and is_short and not has_number and not cell.text.endswith(".")
+
+
+def _is_table_caption(text: Span) -> bool:
+    return any(word.start == 0 for word in text.find(Cue.TABLE))
 
 
 def _may_be_in_letterhead(cell: Cell) -> bool:

@@ -142,5 +142,10 @@ def _is_this_document(label: Mention) -> bool:
         label.words_before(2).has(Cue.CURRENT) or label.words_before(1).text.strip().lower() == "this"
     )
     is_subject_line = label.lead.text.strip().lower() in ("", "re:", "subject:", "betreff:")
+    is_subject_line &= (
+        bool(label.lead.text)
+        or not label.words_after(2).text.split()[-1].islower()
+        or label.sentence.has(Cue.REISSUE)
+    )
     is_in_title = _says_number(label) and not label.cell.text.endswith(".")
     return is_pointed_at or is_subject_line or is_in_title or ":" in label.words_after(2).text

@@ -81,11 +81,7 @@ class CoefficientFinder:
         if measure := _other_measure(number, context):
             return Candidate(number.span, bare, other("another measure", measure), is_by_shape_alone=True)
         found = ScaledUnit(unit, None) if (unit := unit_after(number)) else None
-        if (
-            not found
-            and not number.span.lead.text.strip(" (~")
-            and self._document.is_figures(number.span.cell)
-        ):
+        if not found and self._is_a_labels_value(number):
             found = self._units.unit_for(context)
         if not found:
             is_labelled = _is_labelled_coefficient(number, context)
@@ -94,6 +90,13 @@ class CoefficientFinder:
         amount = Amount(values, found.unit, number.value, None, self._uncertainties.of(number.span.cell))
         parts = (found.unit.span, *([found.scale.span] if found.scale else []))
         return Candidate(number.span, amount, self._explain(context, earlier), parts=parts)
+
+    def _is_a_labels_value(self, number: Number) -> bool:
+        """True for a number alone in its cell or after its label's colon. Its unit may stand elsewhere."""
+        place = number.span
+        if place.lead.text.endswith(": ") and not place.cell.is_prose:
+            return not place.trail.text.strip(" .")
+        return not place.lead.text.strip(" (~") and self._document.is_figures(place.cell)
 
     def _values(self, number: Number, found: ScaledUnit, context: Context) -> tuple[Decimal, ...]:
         """Each value that the number may stand for."""
@@ -235,7 +238,9 @@ def _is_labelled_coefficient(number: Number, context: Context) -> bool:
     if not number.span.cell.is_prose:
         return nearest(_own_labels(context), Cue.COEFFICIENT) is not None
     before = number.span.words_before(1)
-    is_stated = before.has(Cue.VERB, Cue.FILLER) or before.text.strip().endswith(("=", ":"))
+    is_stated = before.has(Cue.VERB, Cue.FILLER) or number.span.words_before(_WORDS_TO_VERB).has(
+        Cue.COEFFICIENT
+    )
     label = nearest([context.lead], Cue.COEFFICIENT, *NO_COEFFICIENT)
     return is_stated and label is not None and label.means(Cue.COEFFICIENT)
 

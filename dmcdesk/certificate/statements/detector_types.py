@@ -33,6 +33,8 @@ def _is_answered_no(document: Document, place: Span) -> bool:
 def _explain(document: Document, place: Span) -> Explanation:
     if conditions := place.sentence.find(Cue.CONDITIONAL):
         return other("a case that need not apply", conditions[0])
+    if contrasts := place.words_before(_WORDS_TO_NOUN).find(Cue.COMPARISON):  # "Unlike a sealed chamber"
+        return other("a type that it is compared with", contrasts[0])
     following = place.words_after(_WORDS_TO_NOUN)
     for noun in following.find(*INSTRUMENTS)[:1]:
         is_its_noun = (

@@ -101,6 +101,8 @@ class _Dater:
     def day_of(self, context: Context) -> Dated | None:
         """The latest day that the coefficient's own words, row or column give it, or else its section."""
         found = [dated for dated in self._days(context) if dated[1] not in self._not_of_results]
+        for heading in () if found else context.block_headings:  # "Values of 2022"
+            found += _days_in(heading, _YEAR_IN_PROSE)
         if not found and len(self._by_section) > 1:
             found = self._by_section.get(self._document.blocks.section(context.place.cell), [])
         return max(found, key=lambda dated: dated[0], default=None)

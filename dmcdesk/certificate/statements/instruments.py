@@ -211,6 +211,14 @@ def _name_at(span: Span) -> Span | None:
 
 def _model_at(span: Span) -> Span | None:
     name = _name_at(span)
+    if (
+        name
+        and span.cell.is_prose
+        and name.text.split()[0].isalpha()
+        and name.text[0].islower()
+        and not name.before(name.start + len(name.text.split()[0])).mentions
+    ):
+        return None  # the sentence goes on, as in "for this model we estimate 5.4"
     is_date = name and any(day.span.start == name.start for day in dates_in(name))
     return name if name and len(name.text) > 1 and names_a_model(name) and not is_date else None
 

@@ -38,7 +38,8 @@ def values_of(document: Document, label: Mention, read: Reader) -> list[Span]:
     sides: tuple[Side, ...] = ("right", "down")
     for side in sides:
         if found := list(_values_towards(document, label, side, read)):
-            return found[:1] if label.cell.alone or label.cell.text.endswith(":") else found
+            has_one_value = label.cell.alone or label.cell.text.endswith(":")
+            return found[:1] if has_one_value and not found[0].cell.tick_box else found
     return []
 
 

@@ -60,7 +60,7 @@ def _is_said_of_this_document(word: Span) -> bool:
 def reissue_notes(document: Document) -> Iterator[Span]:
     """Sentences such as "Revision 1 replaces the certificate of 20 March"."""
     for word in (word for text in document.texts for word in text.find(Cue.REISSUE)):
-        if word.sentence.has(Cue.DOCUMENT, Cue.ISSUED) and not word.sentence.has(Cue.CONDITIONAL):
+        if word.sentence.has(Cue.DOCUMENT, Cue.ISSUED) and not word.lead.has(Cue.CONDITIONAL):
             yield word.sentence
 
 

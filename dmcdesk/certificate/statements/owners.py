@@ -20,6 +20,7 @@ _PURPOSES = {
     Cue.SOURCE: "the source's",
 }
 _LABELS_IN_A_BLOCK = 4  # such as Make, Model and S/N, under the word that says whose they are
+_KINDS_OF_STANDARD = ("reference", "transfer", "laboratory", "check", "monitor")  # as in "transfer chambers"
 _FORM_COLUMNS = 2  # a label and its value
 _WORDS_TO_PREPOSITION = 5  # back from an instrument, as in "against the national primary standard"
 _WORDS_TO_INSTRUMENT = 4  # on from "using" or "our"
@@ -52,6 +53,10 @@ def owner_of(document: Document, value: Span, label: Span, *, is_name: bool = Fa
         owner = _laboratorys_means(value) or owner
     if is_name and not label.cell.is_prose and label.lead.text.lower() in ("reference ", "ref. "):
         owner = Owner(Cue.STANDARD, label.lead)  # "Reference serial"
+    for heading, is_direct in document.blocks.headings(value.cell):  # "Compared against"
+        means = [word for word in heading.find(Cue.MEANS) if word.end == heading.trimmed().end]
+        if means and not (owner and owner.evidence.has(Cue.UNDER_TEST, *OTHER_INSTRUMENTS)):
+            owner = Owner(Cue.STANDARD, means[0], is_direct)
     caption = document.blocks.caption(value.cell)
     if caption and is_name and (owner is None or owner.evidence.overlaps(caption)):
         owner = _laboratorys_means(caption) or owner  # "… was calibrated using the following instruments:"
@@ -168,7 +173,7 @@ def _instrument_after(word: Mention, scope: Span, owner: Owner | None, is_name: 
         between = word.lead.after(owner.evidence.end)
         if between.has(Cue.PRONOUN, Cue.RELATIVE) and "," not in between.text and not between.has_digits:
             return None  # "the electrometer that came with the chamber"
-    if word.words_before(1).text.strip().lower() == "reference" and not word.trail.has(Cue.UNDER_TEST):
+    if word.words_before(1).text.strip().lower() in _KINDS_OF_STANDARD and not word.trail.has(Cue.UNDER_TEST):
         return Cue.STANDARD
     if owner is None or owner.instrument is not Cue.STANDARD or word.means(Cue.UNDER_TEST):
         return Cue.DETECTOR

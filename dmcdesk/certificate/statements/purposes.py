@@ -79,7 +79,10 @@ def _sets_the_topic(cue: Mention) -> bool:
     names_result = cue.words_after(_WORDS_TO_NOUN).has(*_RESULTS) or bool(
         dates_in(cue.words_after(_WORDS_TO_DATE))
     )
-    return cue.means(Cue.EXAMPLE) or is_adverb or names_result
+    follows_result = cue.end == cue.clause.trimmed().end and cue.lead.has(
+        *_RESULTS
+    )  # "the factor issued earlier,"
+    return cue.means(Cue.EXAMPLE) or is_adverb or names_result or follows_result
 
 
 def _is_only_compared_with(cue: Mention, place: Span) -> bool:

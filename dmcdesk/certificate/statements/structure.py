@@ -24,12 +24,13 @@ LABELS = (
 
 _LONGEST_ABBREVIATION = len("Mfr.")
 _SHORTEST_SENTENCE = 3  # words
-_HEADING_TIERS = 4
+_HEADING_TIERS = 5
+_SMALLER_TYPE = 0.9
 _LARGER_TYPE = 1.2
 _FORM_COLUMNS = 2  # a label and its value
 _FIGURES = re.compile(
     r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE](?=[+-]?\d))\S+)?"
-    r"(?: ?± ?[\d.,]+)?[ %*)]*|-+|n/?a",
+    r"(?: ?± ?[\d.,]+)?[ %*)†‡]*|-+|n/?a",
     re.IGNORECASE,
 )
 _LABEL_WITH_COLON = re.compile(r"[^:\d]{2,40}:(?!\d)")
@@ -80,7 +81,12 @@ class Structure:
             if self.is_figures(other) or other.tick_box:
                 continue
             value = other.text.partition(":")[-1].split()
-            if other.is_prose or self.is_remark(other) or (value and any(map(str.isdecimal, value[0]))):
+            if (
+                other.label_length
+                or other.is_prose
+                or self.is_remark(other)
+                or (value and any(map(str.isdecimal, value[0])))
+            ):
                 break
             labels.append(self.text(other))
             if self.is_label(other):
@@ -98,7 +104,8 @@ class Structure:
         if self.is_remark(lowest):
             return None
         is_a_forms_label = lowest.text.endswith(":") and lowest.right and self.is_figures(lowest.right)
-        if is_a_forms_label or self._is_a_forms_value(lowest):
+        is_smaller = lowest.size < _SMALLER_TYPE * cell.size  # as a box's label is
+        if is_a_forms_label or (self._is_a_forms_value(lowest) and not is_smaller):
             return None
         if lowest not in self._headings:
             self._headings[lowest] = self.text(*reversed(self._tiers(lowest)))
@@ -110,7 +117,9 @@ class Structure:
             return cell.left is not None
         text = self.text(cell)
         columns = [each for each in cell.row.cells if each.left or not each.text.rstrip(".)").isdigit()]
-        says_what_follows = text.has(*LABELS, *Quantity, Cue.CURRENT, Cue.AS_FOUND) or any(units_in(text))
+        says_what_follows = text.has(*LABELS, *Quantity, Cue.CURRENT, Cue.AS_FOUND, Cue.REFERENCE) or any(
+            units_in(text)
+        )
         return not cell.bold and len(columns) == _FORM_COLUMNS and not says_what_follows
 
     def _tiers(self, lowest: Cell) -> list[Cell]:
@@ -122,7 +131,12 @@ class Structure:
         return tiers
 
     def _is_upper_tier(self, cell: Cell, lowest: Cell) -> bool:
-        if cell.alone or ":" in cell.text or cell.is_prose or self.is_remark(cell):
+        # A lone line is a title, unless it keeps to this column, as the top of a tall heading does.
+        neighbours = filter(None, (lowest.left, lowest.right))
+        is_title = cell.alone and (
+            lowest.left is None or any(cell.box.shared_width(each.box) > 0 for each in neighbours)
+        )
+        if is_title or ":" in cell.text or cell.is_prose or self.is_remark(cell):
             return False
         if any(self.is_figures(mate) for mate in cell.row.cells if not mate.bold):
             return False

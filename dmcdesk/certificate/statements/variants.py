@@ -114,17 +114,21 @@ def _explain_as_found(_: Document, alike: Sequence[Coefficient], contexts: Conte
 
 
 def _explain_with_electrometer(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
-    words = {each: _electrometer_word(each, contexts[each]) for each in alike}
+    has_one_alone = any(_word(contexts[each], Cue.DETECTOR_ALONE) for each in alike)
+    words = {each: _electrometer_word(each, contexts[each], has_one_alone) for each in alike}
     _give_way(alike, words, "the value with an electrometer")
 
 
-def _electrometer_word(result: Coefficient, context: Context) -> Span | None:
-    """The word which says that the result is for the detector together with the customer's electrometer."""
+def _electrometer_word(result: Coefficient, context: Context, has_one_alone: bool) -> Span | None:
+    """The word which says that the result is for the detector together with an electrometer."""
     if word := _word(context, Cue.WITH_ELECTROMETER, Cue.DETECTOR_ALONE):
         return word if word.has(Cue.WITH_ELECTROMETER) else None
     word = _word(context, Cue.ELECTROMETER)
+    # The result itself may be "measured with our electrometer", so the word alone is not enough.
     is_per_reading = not (result.value and result.value.unit)
-    return word if word and (is_per_reading or word.words_before(2).has(Cue.UNDER_TEST)) else None
+    is_customers = word and word.words_before(2).has(Cue.UNDER_TEST)
+    has_no_other_label = not _word(context, Cue.COEFFICIENT)
+    return word if has_one_alone or is_per_reading or is_customers or has_no_other_label else None
 
 
 def _explain_rounded(_: Document, alike: Sequence[Coefficient], __: Contexts) -> None:

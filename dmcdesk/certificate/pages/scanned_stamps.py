@@ -103,7 +103,7 @@ def _groups(mask: Pixels, smallest: float, largest: float) -> Iterator[_Group]:
     letters = np.flatnonzero(is_letter)
     letters = letters[np.argsort(-size[letters])][:_MAX_SHAPES]
     clusters = [letters[members] for members in _clusters(centres[letters], size[letters])]
-    roundness = np.minimum(width, height) / size
+    roundness = np.minimum(width, height) / np.maximum(size, 1)
     rows = [
         each
         for each in clusters

@@ -80,7 +80,7 @@ analysis = Analysis(
         (str(ROOT / "resources"), "dmcdesk/resources"),
         (str(ROOT / "docs"), "dmcdesk/docs"),
         *copy_metadata("zxing-cpp"),  # for its version
-        *collect_data_files("rapidocr", includes=["models/*det*.onnx", "models/*rec*.onnx"]),
+        *collect_data_files("rapidocr", includes=["models/*rec*.onnx"]),
     ],
     hiddenimports=[*modules_in(ROOT, "dmcdesk"), *modules_in(SITE_PACKAGES, "serial/urlhandler")],
     hooksconfig={"matplotlib": {"backends": ["Agg", "QtAgg", "pdf", "svg"]}},

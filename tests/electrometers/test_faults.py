@@ -3,6 +3,7 @@ import pytest
 from dmcdesk.electrometers import Fault, Status
 from tests.electrometers.sweep import sweep_faults, sweep_interruptions, sweep_kills
 from tests.electrometers.targets import WRITERS
+from tests.systems import starts_many_processes
 
 pytestmark = pytest.mark.parametrize("target", WRITERS, ids=str)
 
@@ -22,6 +23,7 @@ def test_ctrl_c_or_a_drivers_bug_at_any_step_restores(target, error):
     assert sweep_interruptions(target, error)[Status.RESTORED]
 
 
+@starts_many_processes
 def test_a_process_killed_at_any_step_can_be_finished_or_undone(target):
     tally = sweep_kills(target)
     assert tally[Status.VERIFIED] == tally[Status.RESTORED] > 0

@@ -41,6 +41,7 @@ _LEAST_CONTRAST = 24  # grey levels; with less there is nothing to read
 
 _SAME_SIGN = str.maketrans("×хµμ−–—‐‑⁻º˚|", "xxuu------°°l")  # µ may be written u, but never m
 _SAME_SHAPE = str.maketrans("0°i1", "ooll")  # in many fonts, print does not tell these apart
+_RAISED_DOT_READS_AS = "·.-"  # as in 5,140·10⁸
 _TELLING_SIGNS = "*%<>°"
 
 
@@ -132,7 +133,7 @@ def levelled(strip: Pixels) -> Pixels:
 
 def is_same_reading(text: str, other: str) -> bool:
     """Whether both say the same, apart from spaces, accents, look-alikes and stray stops."""
-    return _essence(text) == _essence(other)
+    return any(_essence(text) == _essence(other.replace("·", dot)) for dot in _RAISED_DOT_READS_AS)
 
 
 def _essence(text: str) -> str:

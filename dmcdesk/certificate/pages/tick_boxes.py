@@ -101,7 +101,7 @@ def box_outlines(ink: Pixels, scale: float, *, among_text: bool = False) -> Iter
         if not clear_before or (not clear_after and shorter < _LARGER_THAN_LETTERS * scale):
             continue
         own_ink = ink[region(shape)]
-        inner = _square_in(own_ink) or (_circle_in(own_ink) if stands_apart else None)
+        inner = _square_in(own_ink) or (_circle_in(own_ink, among_text) if stands_apart else None)
         if inner and _SMALLEST * scale <= inner.width <= _LARGEST * scale:
             yield inner.moved(shape.left, shape.top).scaled(1 / scale).rounded()
 
@@ -139,7 +139,7 @@ def _is_thin(square: Pixels) -> bool:
     return bool(inside.all()) or all(edge.mean() < _STRAIGHT for edge in edges)
 
 
-def _circle_in(ink: Pixels) -> Box | None:
+def _circle_in(ink: Pixels, among_text: bool) -> Box | None:
     height, width = ink.shape
     if min(height, width) < _ROUND * max(height, width):
         return None
@@ -149,7 +149,11 @@ def _circle_in(ink: Pixels) -> Box | None:
         return None
     # The sides of a letter O are thicker than a drawn line.
     rim = np.flatnonzero(ink[height // 2] == 0)
-    return Box(0, 0, width, height) if not len(rim) or rim[0] <= 1 + _SIDE_DEPTH * width else None
+    return (
+        Box(0, 0, width, height)
+        if not among_text or not len(rim) or rim[0] <= 1 + _SIDE_DEPTH * width
+        else None
+    )
 
 
 def _clear_sides(box: Box, ink: Pixels) -> tuple[bool, bool]:
@@ -167,7 +171,9 @@ def _inked_share(box: Box, page: Pixels, scale: float) -> float:
     if not inside.size:
         return 0
     tint = max(int(inside.max()), WHITE - _MARK_CONTRAST)
-    return float((inside < tint - _MARK_CONTRAST).mean())
+    down, across = (np.linspace(-1, 1, side + 2)[1:-1] for side in inside.shape)
+    disc = np.hypot(down[:, None], across) <= 1  # its corners would touch a thick circle
+    return float((inside[disc] < tint - _MARK_CONTRAST).mean())
 
 
 def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:

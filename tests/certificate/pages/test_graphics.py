@@ -123,6 +123,11 @@ def circle(canvas, x, is_ticked):
         canvas.circle(x + 5, 504, 2, fill=True)
 
 
+def thick_circle(canvas, x, is_ticked):
+    canvas.setLineWidth(2)
+    circle(canvas, x, is_ticked)
+
+
 def widget(canvas, x, is_ticked):
     canvas.acroForm.checkbox(name=f"box{x}", x=x, y=498, size=11, checked=is_ticked)
 
@@ -145,7 +150,12 @@ DRAWN = {
     for each in (square, square_with_a_long_tick, square_with_a_typed_x, filled_square, circle)
 }
 DRAWN |= {"☒": typed("☐", "☒"), "☑": typed("☐", "☑"), "[x]": typed("[ ]", "[x]"), "widget": widget}
-STORED = {"(X)": typed("( )", "(X)"), "●": typed("○", "●"), "radio": radio_button}
+STORED = {
+    "(X)": typed("( )", "(X)"),
+    "●": typed("○", "●"),
+    "radio": radio_button,
+    "thick circle": thick_circle,
+}
 STORED |= {"dingbats": typed("❏", "✔", "ZapfDingbats"), "overtyped": glyph_with_a_cross_on_it}
 
 

@@ -140,6 +140,7 @@ def test_a_stamp_annotation_counts_by_its_name():
     ("stored", "read", "is_same"),
     [
         ("5.417 × 10⁷ Gy/C", "5.417x107Gy/c.", True),
+        ("5,140·10⁸", "5,140.108", True),
         ("µGy", "uGy", True),
         ("Co-60", "CO–6O", True),
         ("Müller", "Muller:", True),

@@ -10,8 +10,8 @@ from dmcdesk.adcl.conversion import convert
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.notation.names import model_words
 from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
-from dmcdesk.certificate.statements.candidate import Amount, Candidate, Coefficient, Role
-from dmcdesk.certificate.verdicts.comparisons import LONGEST_CERTIFICATE_NUMBER, STICKER_DIGITS
+from dmcdesk.certificate.statements.candidate import STICKER_DIGITS, Amount, Candidate, Coefficient, Role
+from dmcdesk.certificate.verdicts.comparisons import LONGEST_CERTIFICATE_NUMBER
 from dmcdesk.certificate.vocabulary import Brand, Maker, squashed
 
 _LONGEST_NAME = 30  # characters, that a sticker holds
@@ -56,7 +56,7 @@ def _offer(certificate: Certificate, result: Coefficient, amount: Amount) -> Off
 def _stated_with(result: Coefficient, key: str, certificate: Certificate) -> list[Candidate[Any]]:
     """The contenders for a field of this result. There are none unless one has direct evidence."""
     if condition := result.conditions.get(key):
-        return [condition.candidate] if condition.is_direct or condition.is_only_name else []
+        return [condition.candidate] if condition.is_direct or condition.is_some_results else []
     contenders = [
         each
         for each in certificate.statements.candidates[key]

@@ -1,3 +1,4 @@
+# ruff: noqa: E501  (each report is kept on one line)
 """How reports in prose set other values beside their result. 54.17 mGy/nC is the result in each."""
 
 from decimal import Decimal

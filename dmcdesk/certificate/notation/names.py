@@ -7,7 +7,7 @@ from functools import lru_cache
 from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.numbers import numbers_in
-from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.notation.temperatures import temperatures_in
 from dmcdesk.certificate.notation.units import unit_after
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName, squashed
@@ -63,13 +63,17 @@ def _starts_with_a_measure(span: Span) -> bool:
 def model_words(span: Span) -> list[Span]:
     """What is left of a detector's description without its maker, its brand, its size and its kind."""
     kinds = [found for found in span.mentions if found.means(*_NOT_A_MODEL) and _is_whole_word(found)]
-    makers = [found for found, _ in (*span.named(Maker), *span.named(Brand))]
     sizes = [place for place, _ in span.matches(_SIZE)]
     masked = list(span.passage.text)
-    for place in (*kinds, *makers, *sizes):
+    for place in (*kinds, *makers_in(span), *sizes):
         masked[place.start : place.end] = " " * (place.end - place.start)
     found = _MODEL_WORD.finditer("".join(masked), span.start, span.end)
     return [Span(span.passage, *word.span()).trimmed() for word in found if squashed(word[0])]
+
+
+def makers_in(span: Span) -> list[Mention]:
+    """The known makers that it names, and then the brands."""
+    return [word for word, _ in (*span.named(Maker), *span.named(Brand))]
 
 
 def model_names(span: Span) -> list[str]:

@@ -15,6 +15,8 @@ from dmcdesk.certificate.vocabulary import Cue, Meaning, Vocabulary, phrase_key
 
 T = TypeVar("T")
 
+_NEAR_WORDS = 2
+
 # One character for one, so that positions hold.
 _PLAIN = str.maketrans("−–—‐‑μº˚◦⋅∙•✕⁄∕\xa0\u2009\u202f\n\tK", "-----µ°°°···×//     K")
 _NUMERO = re.compile(r"(?<=\b[Nn])°")
@@ -158,6 +160,48 @@ class Span:
         trail = self.trail
         rest = trail.text.lstrip()
         return trail.before(trail.end - len(rest) + len(" ".join(rest.split(" ")[:count])))
+
+    @property
+    def word_before(self) -> str:
+        """In small letters; empty at the start of a sentence."""
+        return self.words_before(1).text.strip().lower()
+
+    @property
+    def near_before(self) -> "Span":
+        """The words before it that can qualify it, as "the previous" qualifies "calibration"."""
+        return self.words_before(_NEAR_WORDS)
+
+    @property
+    def near_after(self) -> "Span":
+        """The words after it that it can qualify."""
+        return self.words_after(_NEAR_WORDS)
+
+    @property
+    def sentence_before(self) -> "Span":
+        """The previous sentence in its cell; empty if there is none."""
+        start = self.sentence.start
+        return Span(self.passage, start - 1, start).sentence if start else Span(self.passage, 0, 0)
+
+    @property
+    def is_one_phrase(self) -> bool:
+        """True if all of it is one phrase of the vocabulary."""
+        return any(word.text == self.text for word in self.mentions)
+
+    def holds(self, other: "Span") -> bool:
+        """True if `other` lies within it, also where it is a heading that is made of several cells."""
+        cells = self.passage.cells
+        return other.cell in cells if len(cells) > 1 else self.overlaps(other)
+
+    def starts_with(self, *meanings: Meaning) -> bool:
+        return any(word.start == self.start for word in self.find(*meanings))
+
+    def before_first(self, *meanings: Meaning) -> "Span":
+        """Up to the first mention of one of `meanings`; all of it if there is none."""
+        return self.before(min((word.start for word in self.find(*meanings)), default=self.end))
+
+    def after_last(self, *meanings: Meaning) -> "Span":
+        """From the last mention of one of `meanings`; all of it if there is none."""
+        return self.after(max((word.end for word in self.find(*meanings)), default=self.start))
 
     def after(self, start: int) -> "Span":
         return Span(self.passage, min(max(start, self.start), self.end), self.end)

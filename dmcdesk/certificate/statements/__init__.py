@@ -1,1 +1,4 @@
-"""Steps 2 and 3: collects every candidate for each field, and explains it without sight of the sticker."""
+"""Collects every candidate for each field and explains it, without sight of the sticker.
+
+Start at `gathering`. `candidate` has what it produces, and `context` finds the words that can be evidence.
+"""

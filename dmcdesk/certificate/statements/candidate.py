@@ -1,16 +1,21 @@
 """Candidates: the places on a certificate that may state a field, each with what it is taken for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
 
+from dmcdesk.certificate.layout.cell import Cell
+from dmcdesk.certificate.notation.dates import WrittenDate
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.notation.units import WrittenUnit
-from dmcdesk.certificate.statements.context import Document
+from dmcdesk.certificate.statements.context.document import Document
 
 T = TypeVar("T")
+K = TypeVar("K")
+
+STICKER_DIGITS = 4  # of a coefficient
 
 
 class Role(StrEnum):
@@ -32,11 +37,18 @@ UNRELATED = Explanation(Role.UNRELATED)
 
 
 def own(*evidence: Span) -> Explanation:
+    """These words say that the candidate states the field."""
     return Explanation(Role.OWN, "", evidence)
 
 
 def other(purpose: str, *evidence: Span) -> Explanation:
+    """These words say that the candidate serves another purpose."""
     return Explanation(Role.OTHER, purpose, evidence)
+
+
+def no_rival(purpose: str, *evidence: Span) -> Explanation:
+    """It keeps no sticker from agreeing. Nor is it ruled out, so a sticker that has it does not differ."""
+    return Explanation(Role.UNRELATED, purpose, evidence)
 
 
 def perhaps(purpose: str, *hints: Span) -> Explanation:
@@ -50,7 +62,8 @@ class Condition:
 
     candidate: "Candidate[Any]"
     is_direct: bool = True
-    is_only_name: bool = False  # not surely this result's, but surely that of one of the results
+    is_inherited: bool = False  # it stands outside the candidate's own sentence, row and column
+    is_some_results: bool = False  # not surely this result's, but surely that of one of the results
 
 
 @dataclass(eq=False)
@@ -67,6 +80,14 @@ class Candidate(Generic[T]):
     @property
     def role(self) -> Role:
         return self.explanation.role
+
+    @property
+    def purpose(self) -> str:
+        return self.explanation.purpose
+
+    @property
+    def cell(self) -> Cell:
+        return self.span.cell
 
     @property
     def is_contender(self) -> bool:
@@ -86,6 +107,25 @@ class Amount:
 
 
 Coefficient = Candidate[Amount]
+Date = Candidate[WrittenDate]
+Name = Candidate[Span]
+
+
+def unit_of(coefficient: Coefficient) -> WrittenUnit | None:
+    return coefficient.value.unit if coefficient.value else None
+
+
+def unread_label(label: Span, explanation: Explanation) -> Candidate[Any]:
+    """The candidate for a label whose value could not be read. It is a rival, unless it has another purpose."""
+    return Candidate(label, None, explanation if explanation.role is Role.OTHER else UNEXPLAINED)
+
+
+def grouped(items: Iterable[T], key_of: Callable[[T], K]) -> dict[K, list[T]]:
+    """The items in lists, one for each key, in their order."""
+    groups: dict[K, list[T]] = {}
+    for item in items:
+        groups.setdefault(key_of(item), []).append(item)
+    return groups
 
 
 @dataclass(frozen=True)

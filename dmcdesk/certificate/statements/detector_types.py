@@ -6,13 +6,11 @@ from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.notation.names import OPPOSITES, detector_types_in
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Explanation, other, own
-from dmcdesk.certificate.statements.context import Document
-from dmcdesk.certificate.statements.owners import owner_of
-from dmcdesk.certificate.statements.purposes import other_purpose
-from dmcdesk.certificate.statements.structure import INSTRUMENTS, OTHER_INSTRUMENTS
+from dmcdesk.certificate.statements.context.document import Document
+from dmcdesk.certificate.statements.context.owners import owner_of
+from dmcdesk.certificate.statements.context.purposes import other_purpose
+from dmcdesk.certificate.statements.context.structure import INSTRUMENTS, OTHER_INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
-
-_WORDS_TO_NOUN = 2  # as in "sealed Cs-137 source"
 
 
 def detector_types(document: Document) -> Iterator[Candidate[DetectorType]]:
@@ -33,18 +31,14 @@ def _is_answered_no(document: Document, place: Span) -> bool:
 def _explain(document: Document, place: Span) -> Explanation:
     if conditions := place.sentence.find(Cue.CONDITIONAL):
         return other("a case that need not apply", conditions[0])
-    if contrasts := place.words_before(_WORDS_TO_NOUN).find(Cue.COMPARISON):  # "Unlike a sealed chamber"
+    if contrasts := place.near_before.find(Cue.COMPARISON):  # "Unlike a sealed chamber"
         return other("a type that it is compared with", contrasts[0])
-    following = place.words_after(_WORDS_TO_NOUN)
+    following = place.near_after
     for noun in following.find(*INSTRUMENTS)[:1]:
         is_its_noun = (
             not following.before(noun.start).has(Cue.OBLIQUE, Cue.CONJUNCTION) and following.text[:1] == " "
         )
-        if (
-            is_its_noun
-            and noun.means(*OTHER_INSTRUMENTS)
-            and not noun.words_after(_WORDS_TO_NOUN).has(Cue.DETECTOR)
-        ):
+        if is_its_noun and noun.means(*OTHER_INSTRUMENTS) and not noun.near_after.has(Cue.DETECTOR):
             return other("that of other equipment", noun)
     label = document.row_label(place.cell)
     owner = owner_of(document, place, label or place, is_name=True)

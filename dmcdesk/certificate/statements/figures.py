@@ -8,8 +8,8 @@ from typing import Any
 from dmcdesk.certificate.layout.cell import Cell
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Role, other
-from dmcdesk.certificate.statements.context import Document
-from dmcdesk.certificate.statements.purposes import FIGURE, figure_caption
+from dmcdesk.certificate.statements.context.document import Document
+from dmcdesk.certificate.statements.context.purposes import FIGURE, figure_caption
 
 _FEWEST_TICKS = 4  # on an axis
 _ALIGNED = 0.5  # type sizes, between the right edges of an axis's numbers
@@ -23,7 +23,7 @@ def explain_figures(document: Document, candidates: Iterable[Candidate[Any]]) ->
             stored.setdefault(text.cell.page, []).append(text)
     captioned_pages = {page for page, texts in stored.items() if any(map(figure_caption, texts))}
     for each in candidates:
-        cell = each.span.cell
+        cell = each.cell
         if cell.page in captioned_pages and each.span.is_recognised:
             for caption in filter(None, map(figure_caption, _above_and_below(cell, stored[cell.page]))):
                 each.explanation = other(FIGURE, caption)
@@ -40,13 +40,13 @@ def explain_axes(coefficients: Sequence[Coefficient]) -> None:
     """Bare numbers that stand one above another in equal steps are the scale of a plot."""
     bare = [each for each in coefficients if each.value and not each.value.unit and not each.span.start]
     for rival in [each for each in bare if each.role is Role.RIVAL]:
-        cell = rival.span.cell
+        cell = rival.cell
         column = [
             each.value.written
             for each in bare
             if each.value
-            and each.span.cell.page == cell.page
-            and abs(each.span.cell.box.right - cell.box.right) < _ALIGNED * cell.size
+            and each.cell.page == cell.page
+            and abs(each.cell.box.right - cell.box.right) < _ALIGNED * cell.size
         ]
         if _rises_in_equal_steps(sorted(set(column))):
             rival.explanation = other("the scale of a plot")

@@ -7,7 +7,7 @@ from dmcdesk.certificate.layout.cell import Cell
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.pages.words import Box, Page, Word
 from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Role, other, perhaps
-from dmcdesk.certificate.statements.context import Document
+from dmcdesk.certificate.statements.context.document import Document
 from dmcdesk.certificate.vocabulary import Cue
 
 _LETTERHEAD = 0.15  # of the page's height
@@ -67,7 +67,7 @@ def reissue_notes(document: Document) -> Iterator[Span]:
 def explain_ticks(candidates: Iterable[Candidate[Any]]) -> None:
     """A choice counts only if its box is ticked."""
     for each in candidates:
-        tick_box = each.span.cell.tick_box
+        tick_box = each.cell.tick_box
         if tick_box is None or each.role is Role.OTHER:
             continue
         if tick_box.is_ticked is None and each.is_contender:

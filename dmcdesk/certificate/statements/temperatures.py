@@ -16,8 +16,8 @@ from dmcdesk.certificate.statements.candidate import (
     other,
     own,
 )
-from dmcdesk.certificate.statements.context import Context, Document, nearest
-from dmcdesk.certificate.statements.purposes import other_purpose
+from dmcdesk.certificate.statements.context.document import Context, Document, nearest
+from dmcdesk.certificate.statements.context.purposes import other_purpose
 from dmcdesk.certificate.vocabulary import Cue
 
 _AMBIENT = "the temperature during the measurement"

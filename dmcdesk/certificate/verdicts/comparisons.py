@@ -14,10 +14,9 @@ from dmcdesk.certificate.notation.names import has_model_number, model_names
 from dmcdesk.certificate.notation.passage import Passage, Span
 from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
 from dmcdesk.certificate.notation.units import WrittenUnit
-from dmcdesk.certificate.statements.candidate import Amount
+from dmcdesk.certificate.statements.candidate import STICKER_DIGITS, Amount
 from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, Vocabulary, squashed
 
-STICKER_DIGITS = 4
 LONGEST_CERTIFICATE_NUMBER = 10  # that a sticker holds
 _TIME_ZONES = (timedelta(hours=-12), timedelta(hours=14))
 _LOOK_ALIKES = str.maketrans("oilsbz", "011582")

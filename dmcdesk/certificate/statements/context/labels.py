@@ -7,8 +7,13 @@ from itertools import islice
 from dmcdesk.adcl import DetectorType
 from dmcdesk.certificate.layout.cell import Cell, Side
 from dmcdesk.certificate.notation.passage import Mention, Span
-from dmcdesk.certificate.statements.context import Document
-from dmcdesk.certificate.statements.structure import INSTRUMENTS, NAME_LABELS, OTHER_INSTRUMENTS
+from dmcdesk.certificate.statements.context.document import Document
+from dmcdesk.certificate.statements.context.structure import (
+    FORM_COLUMNS,
+    INSTRUMENTS,
+    NAME_LABELS,
+    OTHER_INSTRUMENTS,
+)
 from dmcdesk.certificate.vocabulary import Cue, Maker
 
 Reader = Callable[[Span], Span | None]  # gives the value that a text starts with
@@ -18,7 +23,6 @@ _LABEL_WORDS = (
     *(Cue.NUMBER, Cue.DOCUMENT, Cue.CERTIFICATE_NUMBER, Cue.CALIBRATED, Cue.FILLER),
 )
 _MOST_INSTRUMENTS = 40  # in one table
-_FORM_COLUMNS = 2
 _BETWEEN_PARTS = re.compile(r" / |[,;] ")
 _SLASH = re.compile(" ?/ ?")
 
@@ -107,7 +111,7 @@ def _is_under_headings(cell: Cell, label: Mention) -> bool:
     return (
         label.cell.bold
         and cell.row is not headings
-        and len(cell.row.cells) == len(headings.cells) > _FORM_COLUMNS
+        and len(cell.row.cells) == len(headings.cells) > FORM_COLUMNS
     )
 
 

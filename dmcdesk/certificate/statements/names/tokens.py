@@ -7,9 +7,9 @@ from typing import Any
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate.notation.passage import Passage, Span
 from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Explanation, Role, other
-from dmcdesk.certificate.statements.context import Document, nearest
-from dmcdesk.certificate.statements.owners import owner_of
-from dmcdesk.certificate.statements.structure import OTHER_INSTRUMENTS
+from dmcdesk.certificate.statements.context.document import Document, nearest
+from dmcdesk.certificate.statements.context.owners import owner_of
+from dmcdesk.certificate.statements.context.structure import OTHER_INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
 
 NAME_KEYS = ("CN", "TN", "SN")

@@ -9,10 +9,11 @@ from dmcdesk.certificate.layout.cell import Row
 from dmcdesk.certificate.layout.grid import SearchUpwards
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Role, other, own, perhaps
-from dmcdesk.certificate.statements.context import Context, Document
-from dmcdesk.certificate.statements.dates import BETWEEN_CALIBRATIONS, Date
-from dmcdesk.certificate.statements.purposes import PREVIOUS
+from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Date, Role, other, own, perhaps
+from dmcdesk.certificate.statements.context.document import Context, Document
+from dmcdesk.certificate.statements.context.purposes import PREVIOUS
+from dmcdesk.certificate.statements.dates.labelled import OTHER_DATES
+from dmcdesk.certificate.statements.dates.relating import BETWEEN_CALIBRATIONS
 from dmcdesk.certificate.vocabulary import Cue
 
 _YEAR_IN_LABEL = re.compile(r"(?<![\w./-])(?P<year>(?:19|20)\d\d)(?![\w/-]|[.,]\d)")
@@ -45,11 +46,9 @@ def explain_history(
         elif dated and calibrated - dated[0] > BETWEEN_CALIBRATIONS:  # the current one was not found
             each.explanation = perhaps(PREVIOUS, dated[1])
     current = [each for each in days if each.is_contender]
-    _explain_row_mates(
-        [*dates, *others], [each for each in contexts if each.explanation.purpose == PREVIOUS], current
-    )
+    _explain_row_mates([*dates, *others], [each for each in contexts if each.purpose == PREVIOUS], current)
     _accept_dates_in_rows(dates, current)
-    for each in (each for each in others if each.role is Role.RIVAL and each.span.cell.is_prose):
+    for each in (each for each in others if each.role is Role.RIVAL and each.cell.is_prose):
         for day, place in _days_in(each.span.clause, _YEAR_IN_PROSE)[:1]:  # "our report B998 of 3 May 2022"
             if calibrated - day > BETWEEN_CALIBRATIONS:
                 each.explanation = other(f"that of {PREVIOUS}", place)
@@ -59,18 +58,18 @@ def _explain_row_mates(
     candidates: Sequence[Candidate[Any]], earlier: Sequence[Coefficient], current: Sequence[Coefficient]
 ) -> None:
     """What shares a table's row, or a dated section, with earlier results alone is earlier too."""
-    current_rows = {each.span.cell.row for each in current}
+    current_rows = {each.cell.row for each in current}
     evidence = {
         row: each.explanation.evidence
         for each in earlier
         for row in (
-            each.span.cell.row,
+            each.cell.row,
             *(label.cell.row for label in each.explanation.evidence if dates_in(label)),
         )
         if row not in current_rows
     }
     for each in candidates:
-        cell = each.span.cell
+        cell = each.cell
         if each.role is not Role.OTHER and cell.row in evidence and not cell.is_prose:
             each.explanation = other(f"that of {PREVIOUS}", *evidence[cell.row])
 
@@ -79,9 +78,9 @@ def _accept_dates_in_rows(dates: Sequence[Date], current: Sequence[Coefficient])
     """A bare "Date" in the row of a current result is that result's, unless another is labelled."""
     if any(each.role is Role.OWN for each in dates):
         return
-    rows = {each.span.cell.row for each in current if each.role is Role.OWN and not each.span.cell.is_prose}
+    rows = {each.cell.row for each in current if each.role is Role.OWN and not each.cell.is_prose}
     for each in dates:
-        if each.role is Role.UNRELATED and each.explanation.evidence and each.span.cell.row in rows:
+        if each.role is Role.UNRELATED and each.explanation.evidence and each.cell.row in rows:
             each.explanation = own(*each.explanation.evidence)
 
 
@@ -91,12 +90,10 @@ class _Dater:
         self._dated_above = SearchUpwards(lambda cell: self._is_row_of_dates(cell.row))
         self._by_section: dict[Span | None, list[Dated]] = {}
         for each in dates:
-            if each.value and each.role is Role.OWN and not each.span.cell.is_prose:
-                section = document.blocks.section(each.span.cell)
+            if each.value and each.role is Role.OWN and not each.cell.is_prose:
+                section = document.blocks.section(each.cell)
                 self._by_section.setdefault(section, []).append((each.value.last_day, each.span))
-        self._not_of_results = [
-            each.span for each in dates if each.role is Role.OTHER and "due" in each.explanation.purpose
-        ]
+        self._not_of_results = [each.span for each in dates if each.purpose == OTHER_DATES[Cue.DUE]]
 
     def day_of(self, context: Context) -> Dated | None:
         """The latest day that the coefficient's own words, row or column give it, or else its section."""
@@ -128,8 +125,7 @@ class _Dater:
 
 def _days_in_lead(context: Context) -> list[Dated]:
     """Not those before a "now", and not the year of "Since 2021, …"."""
-    lead = context.lead
-    lead = lead.after(max((word.end for word in lead.find(Cue.CURRENT)), default=lead.start))
+    lead = context.lead.after_last(Cue.CURRENT)
     return [dated for dated in _days_in(lead, _YEAR_IN_PROSE) if "since" not in dated[1].lead.text.lower()]
 
 

@@ -10,7 +10,7 @@ from dmcdesk.certificate.layout.cell import Cell, Side
 from dmcdesk.certificate.notation.numbers import Scale, numbers_in, scale_in
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.notation.units import WrittenUnit, other_unit_in, unit_after, units_in
-from dmcdesk.certificate.statements.context import Context, Document
+from dmcdesk.certificate.statements.context.document import Context, Document
 from dmcdesk.certificate.vocabulary import Cue
 
 NO_COEFFICIENT = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR, Cue.SERIAL, Cue.MODEL, Cue.DATE)

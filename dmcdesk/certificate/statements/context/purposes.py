@@ -7,17 +7,18 @@ from dmcdesk.adcl import Quantity
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.candidate import Explanation, other, perhaps
-from dmcdesk.certificate.statements.context import Context, nearest
-from dmcdesk.certificate.statements.structure import INSTRUMENTS
+from dmcdesk.certificate.statements.context.document import Context, nearest
+from dmcdesk.certificate.statements.context.structure import INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
 
 PREVIOUS = "the previous calibration"
+CUSTOMERS_VALUE = "the customer's own value"
 FIGURE = "what a figure shows"
 _PURPOSES = {
     Cue.PREVIOUS: PREVIOUS,
     Cue.EXAMPLE: "an example",
     Cue.NOMINAL: "a nominal value",
-    Cue.CUSTOMERS_VALUE: "the customer's own value",
+    Cue.CUSTOMERS_VALUE: CUSTOMERS_VALUE,
     Cue.CONVERSION: "a conversion to other conditions",
 }
 _RESULTS = (
@@ -30,7 +31,6 @@ _RESULTS = (
     *Quantity,
 )
 _CAPTION_NUMBER = re.compile(r"\.? ?[A-Z]?\d+[a-z]?(?:[:.]| -| [A-Z])")
-_WORDS_TO_NOUN = 2  # from an adjective, as in "previous Co-60 calibration"
 _WORDS_TO_DATE = 6  # on from a cue, as in "last seen here on 3 May 2021"
 _WORDS_TO_COMPARISON = 4  # back from a cue, as in "compared with that of the previous"
 
@@ -44,7 +44,7 @@ def other_purpose(context: Context, cues: Sequence[Cue]) -> Explanation | None:
         found = [word for word in words.find(Cue.CURRENT, *cues) if not _describes_a_thing(word)]
         if words is context.tail:  # in "A replaces B", A is the new one
             found = [word for word in found if not word.means(Cue.REISSUE)]
-        found = [word for word in found if "since" not in word.words_before(_WORDS_TO_NOUN).text.lower()]
+        found = [word for word in found if "since" not in word.near_before.text.lower()]
         if found and found[-1].means(*cues):
             return _explained_by(found[-1], context)
         if found and not any(word.means(*cues) for word in found if not word.means(Cue.PREVIOUS)):
@@ -76,9 +76,7 @@ def _explained_by(cue: Mention, context: Context) -> Explanation:
 def _sets_the_topic(cue: Mention) -> bool:
     """True for "At the last calibration, …", "When last seen on 3 May 2021, …" and "Previously, …"."""
     is_adverb = " " in cue.text or cue.text.endswith("ly")
-    names_result = cue.words_after(_WORDS_TO_NOUN).has(*_RESULTS) or bool(
-        dates_in(cue.words_after(_WORDS_TO_DATE))
-    )
+    names_result = cue.near_after.has(*_RESULTS) or bool(dates_in(cue.words_after(_WORDS_TO_DATE)))
     follows_result = cue.end == cue.clause.trimmed().end and cue.lead.has(
         *_RESULTS
     )  # "the factor issued earlier,"
@@ -97,7 +95,7 @@ def _is_only_compared_with(cue: Mention, place: Span) -> bool:
 
 def _describes_a_thing(cue: Mention) -> bool:
     """True for the "old" of "the old cable" and the "nominal" of "nominal volume"."""
-    following = cue.words_after(_WORDS_TO_NOUN)
+    following = cue.near_after
     if cue.text.istitle() and following.text.istitle() and following.has(Cue.ORGANISATION):
         return True  # a name, such as Old Town Hospital
     if cue.means(Cue.CUSTOMERS_VALUE):  # "the chamber submitted by the customer"
@@ -121,16 +119,12 @@ def _from_earlier_sentence(place: Span, cues: Sequence[Cue]) -> Explanation | No
     for cue in earlier.find(Cue.EXAMPLE) if Cue.EXAMPLE in cues else ():
         if not cue.sentence.before(cue.start).has(Cue.VERB):
             return other(_purpose(cue), cue)
-    if earlier.text and (starts_with_pronoun(sentence) or sentence.has(Cue.AT_THAT_TIME)):
-        last_sentence = earlier.after(earlier.end - 1).sentence
+    if earlier.text and (sentence.starts_with(Cue.PRONOUN) or sentence.has(Cue.AT_THAT_TIME)):
+        last_sentence = place.sentence_before
         for cue in last_sentence.find(*cues):
             if not _describes_a_thing(cue):
                 return other(_purpose(cue), cue)
     return None
-
-
-def starts_with_pronoun(sentence: Span) -> bool:
-    return any(word.start == sentence.start for word in sentence.find(Cue.PRONOUN))
 
 
 def figure_caption(place: Span) -> Span | None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dmcdesk.certificate.layout.cell import Cell, Row
 from dmcdesk.certificate.notation.beams import known_beams
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.structure import INSTRUMENTS, LABELS, OTHER_INSTRUMENTS, Structure
+from dmcdesk.certificate.statements.context.structure import INSTRUMENTS, LABELS, OTHER_INSTRUMENTS, Structure
 from dmcdesk.certificate.vocabulary import Cue
 
 _LONGEST_HEADING = 12  # words
@@ -174,7 +174,7 @@ class Blocks:
 
 
 def _is_table_caption(text: Span) -> bool:
-    return any(word.start == 0 for word in text.find(Cue.TABLE))
+    return text.starts_with(Cue.TABLE)
 
 
 def _may_be_in_letterhead(cell: Cell) -> bool:

@@ -16,8 +16,8 @@ from dmcdesk.certificate.statements.candidate import (
     other,
     own,
 )
-from dmcdesk.certificate.statements.context import Document, nearest
-from dmcdesk.certificate.statements.purposes import other_purpose
+from dmcdesk.certificate.statements.context.document import Document, nearest
+from dmcdesk.certificate.statements.context.purposes import other_purpose
 from dmcdesk.certificate.vocabulary import Cue
 
 _SMALLEST_FACTOR, _LARGEST_FACTOR = Decimal("0.5"), Decimal(2)
@@ -35,7 +35,7 @@ class Factor:
 
 def factors(document: Document, beams: Sequence[Candidate[Beam]]) -> Iterator[Factor]:
     """Each k_Q in a table, with the beam that heads its row or its column."""
-    by_cell = {beam.span.cell: beam for beam in beams if not beam.span.cell.is_prose}
+    by_cell = {beam.cell: beam for beam in beams if not beam.cell.is_prose}
     for text in document.texts if by_cell else ():
         number = next(numbers_in(text), None) if document.is_figures(text.cell) else None
         if number is None or (number.digits.isdigit() and number.value != 1):

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from dmcdesk.certificate.layout.cell import Cell
 from dmcdesk.certificate.notation.numbers import numbers_in
-from dmcdesk.certificate.statements.context import Document
+from dmcdesk.certificate.statements.context.document import Document
 from dmcdesk.certificate.vocabulary import Cue
 
 _PERCENT = re.compile(r"(\d{1,2}(?:[.,]\d+)?) ?%(?! ?(?:conf|level|cover))")

@@ -10,9 +10,11 @@ from decimal import Context as Precision
 
 from dmcdesk.adcl.conversion import convert, convertible
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.candidate import Coefficient, Explanation, Role, other
-from dmcdesk.certificate.statements.context import Context, Document, nearest
+from dmcdesk.certificate.statements.candidate import Coefficient, Role, no_rival, other
+from dmcdesk.certificate.statements.context.document import Context, Document, nearest
 from dmcdesk.certificate.vocabulary import Cue
+
+SINGLE_RUN = "a single run"
 
 _SHORTEST_SERIES = 3
 _LARGEST_SPREAD = Decimal("0.1")  # of the coefficient
@@ -58,7 +60,7 @@ def _give_way(alike: Sequence[Coefficient], words: Mapping[Coefficient, Span | N
     if any(each.role is Role.OWN and not words[each] for each in alike):
         for each, word in words.items():
             if word:
-                each.explanation = Explanation(Role.UNRELATED, purpose, (word,))
+                each.explanation = no_rival(purpose, word)
 
 
 def _explain_runs(document: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
@@ -75,7 +77,7 @@ def _explain_runs(document: Document, alike: Sequence[Coefficient], contexts: Co
     }
     if len(runs) > 1 and any(each.role is Role.OWN and each not in runs for each in alike):
         for each, word in runs.items():
-            each.explanation = other("a single run", word)
+            each.explanation = other(SINGLE_RUN, word)
 
 
 def _run_word(document: Document, context: Context) -> Span | None:
@@ -94,13 +96,13 @@ def _series_around(value: Coefficient, alike: Sequence[Coefficient]) -> Span | N
 
 def _mean_after(value: Coefficient, means: Sequence[Coefficient], contexts: Contexts) -> Span | None:
     """The label of a mean that ends the value's sentence, column or row."""
-    cell = value.span.cell
+    cell = value.cell
     for mean in means:
         word = nearest(contexts[mean].labels, Cue.MEAN)
         if word and word.text.lower().startswith(("m", "av")) and mean.span.position > value.span.position:
             in_line = (*cell.towards("down"), *cell.towards("right")) if not cell.is_prose else ()
             shares_label = any(label.overlaps(word) for label in contexts[value].labels)
-            if not shares_label and (mean.span.cell in in_line or mean.span.overlaps(value.span.sentence)):
+            if not shares_label and (mean.cell in in_line or mean.span.overlaps(value.span.sentence)):
                 return word
     return None
 
@@ -126,16 +128,16 @@ def _electrometer_word(result: Coefficient, context: Context, has_one_alone: boo
     word = _word(context, Cue.ELECTROMETER)
     # The result itself may be "measured with our electrometer", so the word alone is not enough.
     is_per_reading = not (result.value and result.value.unit)
-    is_customers = word and word.words_before(2).has(Cue.UNDER_TEST)
+    is_customers = word and word.near_before.has(Cue.UNDER_TEST)
     has_no_other_label = not _word(context, Cue.COEFFICIENT)
     return word if has_one_alone or is_per_reading or is_customers or has_no_other_label else None
 
 
 def _explain_rounded(_: Document, alike: Sequence[Coefficient], __: Contexts) -> None:
-    for coarse in (each for each in alike if each.span.cell.is_prose):
+    for coarse in (each for each in alike if each.cell.is_prose):
         for fine in (each for each in alike if each.role is Role.OWN):
             if _rounds_to(fine, coarse):
-                coarse.explanation = Explanation(Role.UNRELATED, "the result, rounded", (fine.span,))
+                coarse.explanation = no_rival("the result, rounded", fine.span)
 
 
 def _ratio(one: Coefficient, other: Coefficient) -> Decimal | None:

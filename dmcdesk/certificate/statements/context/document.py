@@ -7,8 +7,8 @@ from functools import cached_property
 
 from dmcdesk.certificate.layout.cell import Cell
 from dmcdesk.certificate.notation.passage import Mention, Span
-from dmcdesk.certificate.statements.blocks import Blocks, Heading
-from dmcdesk.certificate.statements.structure import Structure
+from dmcdesk.certificate.statements.context.blocks import Blocks, Heading
+from dmcdesk.certificate.statements.context.structure import Structure
 from dmcdesk.certificate.vocabulary import Cue, Meaning, Vocabulary, squashed
 
 _WORDS_OF_A_LABEL = 3
@@ -49,6 +49,10 @@ class Document(Structure):
         super().__init__(cells, vocabulary)
         self.blocks = Blocks(self)
         self.texts = [self.text(cell) for cell in cells]
+
+    def mentions_of(self, *meanings: Meaning) -> Iterator[Mention]:
+        """Wherever a phrase with one of these meanings stands, in reading order."""
+        return (word for text in self.texts for word in text.find(*meanings))
 
     def occurrences(self, name: str) -> Iterator[Span]:
         """Wherever the letters and digits of `name` stand as whole words, whatever lies between them."""
@@ -94,4 +98,4 @@ def _tail(place: Span, end: int) -> Span:
     if tail.text.strip() == "(":
         remark = Span(place.passage, tail.end, tail.end + 1).clause
         tail = place.trail.before(remark.end) if remark.end <= end and ":" not in remark.text else tail
-    return tail.before(min((word.start for word in tail.find(Cue.COMPARISON)), default=tail.end))
+    return tail.before_first(Cue.COMPARISON)

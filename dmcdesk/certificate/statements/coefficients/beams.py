@@ -10,8 +10,8 @@ from dmcdesk.certificate.layout.grid import SearchUpwards
 from dmcdesk.certificate.notation.beams import Beam, details_of, known_beams, labelled_beam
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Explanation, Role
-from dmcdesk.certificate.statements.context import Document
-from dmcdesk.certificate.statements.unit_places import NO_COEFFICIENT
+from dmcdesk.certificate.statements.coefficients.unit_places import NO_COEFFICIENT
+from dmcdesk.certificate.statements.context.document import Document
 from dmcdesk.certificate.vocabulary import Cue
 
 _LONGEST_LONE_LABEL = 3  # words; a longer line above a name is a title
@@ -91,7 +91,7 @@ def _after_label(text: Span) -> Candidate[Beam] | None:
             names = [label.trail.trimmed()] if label.trail.text.startswith(":") else []
         elif " " in label.text:  # one word, such as "beam", is too common in a sentence
             names = [
-                name for name, _ in label.trail.matches(_NAME_IN_PROSE) if name.overlaps(label.words_after(2))
+                name for name, _ in label.trail.matches(_NAME_IN_PROSE) if name.overlaps(label.near_after)
             ]
         else:
             names = []

@@ -27,7 +27,7 @@ _SHORTEST_SENTENCE = 3  # words
 _HEADING_TIERS = 5
 _SMALLER_TYPE = 0.9
 _LARGER_TYPE = 1.2
-_FORM_COLUMNS = 2  # a label and its value
+FORM_COLUMNS = 2  # a label and its value
 _FIGURES = re.compile(
     r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE](?=[+-]?\d))\S+)?"
     r"(?: ?± ?[\d.,]+)?[ %*)†‡]*|-+|n/?a",
@@ -120,7 +120,7 @@ class Structure:
         says_what_follows = text.has(*LABELS, *Quantity, Cue.CURRENT, Cue.AS_FOUND, Cue.REFERENCE) or any(
             units_in(text)
         )
-        return not cell.bold and len(columns) == _FORM_COLUMNS and not says_what_follows
+        return not cell.bold and len(columns) == FORM_COLUMNS and not says_what_follows
 
     def _tiers(self, lowest: Cell) -> list[Cell]:
         tiers = [lowest]
@@ -142,5 +142,5 @@ class Structure:
             return False
         if cell.bold < lowest.bold or cell.size > _LARGER_TYPE * lowest.size:  # a value in a form above
             return False
-        is_in_form = len(cell.row.cells) == _FORM_COLUMNS < len(lowest.row.cells) - 1
+        is_in_form = len(cell.row.cells) == FORM_COLUMNS < len(lowest.row.cells) - 1
         return not is_in_form or self.text(cell).has(Cue.COEFFICIENT, Cue.PREVIOUS, *Quantity)

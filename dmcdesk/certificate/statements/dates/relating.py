@@ -1,0 +1,109 @@
+"""What a certificate's dates show about each other: periods, repeats, and the order of day and month."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from dmcdesk.certificate.statements.candidate import UNEXPLAINED, Candidate, Date, Role, no_rival
+from dmcdesk.certificate.statements.context.document import Document
+from dmcdesk.certificate.statements.dates.labelled import OTHER_DATES, labelled_dates, labels_without_dates
+from dmcdesk.certificate.vocabulary import Cue
+
+# Two calibrations of one detector lie further apart than this, and the dates of one do not.
+BETWEEN_CALIBRATIONS = timedelta(days=150)
+
+_ISSUED = OTHER_DATES[Cue.ISSUED]
+_WORDS_FOR_ISSUE = ("issue", "ausge", "ausst")  # and not those for a revision, which may be a form's
+
+
+def date_candidates(document: Document) -> list[Date]:
+    """Every date, explained by its label and then by the other dates."""
+    dates = labelled_dates(document)
+    _join_starts_and_ends(dates)
+    _explain_days_within_periods(dates)
+    _explain_repeated_dates_of_issue(dates)
+    dates += _possible_periods(dates)
+    dates += _settle_order_by_date_of_issue(dates)
+    return [*dates, *labels_without_dates(document, dates)]
+
+
+def doubt_distant_dates(dates: Sequence[Date]) -> None:
+    """Makes a rival of an unexplained date long after the labelled one, which may be an earlier calibration's."""
+    stated = [each.value.last_day for each in dates if each.value and each.role is Role.OWN]
+    unexplained = [each for each in dates if each.role is Role.UNRELATED and not each.purpose]
+    for each in unexplained:
+        if stated and each.value and each.value.last_day - max(stated) > BETWEEN_CALIBRATIONS:
+            each.explanation = UNEXPLAINED
+
+
+def _stated(dates: Sequence[Date]) -> list[Date]:
+    return [each for each in dates if each.role is Role.OWN]
+
+
+def _join_starts_and_ends(dates: Sequence[Date]) -> None:
+    """Makes one period of the dates labelled "started" and "completed". A start with no end is only a rival."""
+    start = None
+    for each in _stated(dates):
+        label = each.explanation.evidence[0]
+        if label.has(Cue.STARTED):
+            start, each.explanation = each, UNEXPLAINED
+        elif start and start.value and each.value and label.has(Cue.FINISHED):
+            each.value, each.parts = each.value.since(start.value), (start.span,)
+            start.explanation = no_rival("the start of the measurements")
+            start = None
+
+
+def _explain_days_within_periods(dates: Sequence[Date]) -> None:
+    """A day within a stated period of measurement only confirms that period, and is no rival to it."""
+    stated = [(each, each.value) for each in _stated(dates) if each.value]
+    periods = [value for _, value in stated if value.is_period]
+    for each, day in stated:
+        if any(day.readings != period.readings and period.includes(day) for period in periods):
+            each.explanation = no_rival("a day of the measurements")
+
+
+def _explain_repeated_dates_of_issue(dates: Sequence[Date]) -> None:
+    """The date of issue stands again, with no label, in footers and beside signatures."""
+    issued = {
+        each.value.readings: each.explanation for each in dates if each.value and each.purpose == _ISSUED
+    }
+    for each in dates:
+        if each.value and each.role is Role.UNRELATED:
+            each.explanation = issued.get(each.value.readings, each.explanation)
+
+
+def _possible_periods(dates: Sequence[Date]) -> list[Date]:
+    """A candidate for each period from an unexplained date to the one labelled "completed"."""
+    ends = [each for each in _stated(dates) if each.explanation.evidence[0].has(Cue.FINISHED)]
+    starts = [
+        each for each in dates if each.role is not Role.OWN and each.purpose not in OTHER_DATES.values()
+    ]
+    periods = []
+    for end in ends:
+        for start in starts:
+            if end.value and start.value and (period := end.value.since(start.value)).is_period:
+                periods.append(Candidate(end.span, period, no_rival("a period that may have ended then")))
+    return periods
+
+
+def _settle_order_by_date_of_issue(dates: Sequence[Date]) -> list[Date]:
+    """Reads 12/02/2021 as February if the report is of October. Returns the readings that this rules out."""
+    issued = [each.value.last_day for each in dates if each.value and _is_this_reports_date(each)]
+    ruled_out = []
+    for each in _stated(dates):
+        if not (issued and each.value and len(each.value.readings) > 1):
+            continue
+        earlier, later = sorted(map(each.value.settled, (True, False)), key=lambda day: day.last_day)
+        if earlier.last_day <= max(issued) < later.last_day:
+            each.value = earlier
+            ruled_out.append(Candidate(each.span, later, no_rival("a day after the date of issue")))
+    return ruled_out
+
+
+def _is_this_reports_date(date: Date) -> bool:
+    """True for "Report date" and "Date of issue", and false for the date of a form's revision."""
+    if date.purpose != _ISSUED:
+        return False
+    word = date.explanation.evidence[0]
+    return not word.cell.is_prose and (
+        word.has(Cue.DOCUMENT) or word.text.lower().startswith(_WORDS_FOR_ISSUE)
+    )

@@ -1,0 +1,1 @@
+"""Candidates for the serial number, the model, the maker and the certificate's number."""

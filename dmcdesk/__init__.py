@@ -4,6 +4,7 @@ import os
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from dmcdesk import moved
 from dmcdesk.adcl import Calibration, StickerError, parse, write
 from dmcdesk.errors import DmcdeskError
 
@@ -17,6 +18,8 @@ __version__ = "1.0.0"
 # ONNX Runtime reads this when it is imported; without it, it stores a device id and queues telemetry.
 # Every way into the program passes here first.
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"
+
+moved.install()
 
 __all__ = [
     "Calibration",

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report
 from dmcdesk.desk import Desk
-from dmcdesk.desk.doctor import as_text, examine
+from dmcdesk.desk.troubleshooting.doctor import as_text, examine
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

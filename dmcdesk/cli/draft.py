@@ -6,7 +6,8 @@ from pathlib import Path
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.cli.console import options, reviews
 from dmcdesk.cli.console.output import Exit, note
-from dmcdesk.desk import Desk, drafts
+from dmcdesk.desk import Desk
+from dmcdesk.desk.reviewing import label_drafts
 from dmcdesk.errors import Refused
 
 
@@ -29,7 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     desk = Desk()
     certificate = reviews.read_certificate(desk, arguments.certificate, arguments.password)
-    offers = drafts.offers_of(certificate)
+    offers = label_drafts.offers_of(certificate)
     pick = 1 if arguments.pick is None and len(offers) == 1 else arguments.pick
     if pick not in range(1, len(offers) + 1):
         listing = "\n".join(f"  {number}  {offer.description}" for number, offer in enumerate(offers, 1))
@@ -37,7 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
     offer = offers[pick - 1]
     if offer.notes:
         note(*offer.notes)
-    calibration = drafts.draft(offer, {key.upper(): value for key, value in arguments.set})
+    calibration = label_drafts.draft(offer, {key.upper(): value for key, value in arguments.set})
     review = desk.reviews.store_label(calibration, certificate, options.scanned_by(desk, arguments))
     reviews.report_stored(review, arguments.json)
     return Exit.REVIEW

@@ -9,7 +9,7 @@ from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.cli.console import options, reviews
 from dmcdesk.cli.console.output import Exit, report, table, warnings
 from dmcdesk.desk import Desk
-from dmcdesk.desk.explaining import ROLE_NAMES, Explanation, Finding
+from dmcdesk.desk.reviewing.explanation import ROLE_NAMES, Explanation, Finding
 
 _LONG_RUN = 6  # candidates that are explained alike, such as a column of beams, share a row
 _WIDTH = 110

@@ -6,7 +6,7 @@ import sys
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report_saved
 from dmcdesk.desk import Desk
-from dmcdesk.desk.export import EXPORT_KINDS, export
+from dmcdesk.desk.exporting.record_export import EXPORT_KINDS, export
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -5,7 +5,8 @@ from typing import Any
 
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, emit, say, table
-from dmcdesk.desk import Desk, listing
+from dmcdesk.desk import Desk
+from dmcdesk.desk.browsing import library_lines
 from dmcdesk.records import Row, State
 
 
@@ -22,16 +23,16 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         emit([_as_dict(row, years) for row in rows])
     elif rows:
-        say(*table([listing.HEADINGS, *(listing.Line.of(row, years).cells for row in rows)]))
+        say(*table([library_lines.HEADINGS, *(library_lines.Line.of(row, years).cells for row in rows)]))
     else:
         say("No record matches." if arguments.words or arguments.state else "There are no records yet.")
     return Exit.GOOD
 
 
 def _as_dict(row: Row, valid_years: int) -> dict[str, Any]:
-    line = listing.Line.of(row, valid_years)
+    line = library_lines.Line.of(row, valid_years)
     listed = {"id": row.id, "state": row.state.value, "due_date": line.due and line.due.isoformat()}
     sticker = row.calibration.to_dict()
-    if listing.is_withheld(row):
+    if library_lines.is_withheld(row):
         sticker["fields"]["CF"] = sticker["checksum"] = None
     return listed | {"overdue": line.is_overdue} | sticker

@@ -62,7 +62,7 @@ def _run_explaining_errors(words: Sequence[str], open_window: OpenWindow | None)
     except DmcdeskError as error:
         return _fail(words, str(error), Exit.REVIEW if isinstance(error, NeedsReviewer) else Exit.FAILED)
     except Exception as error:
-        from dmcdesk.desk.faults import home_for_log, log_fault
+        from dmcdesk.desk.troubleshooting.error_log import home_for_log, log_fault
 
         return _fail(words, log_fault(home_for_log(), error), Exit.FAILED)
 

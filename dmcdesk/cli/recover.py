@@ -5,7 +5,7 @@ import argparse
 from dmcdesk.cli.console import electrometers, options
 from dmcdesk.cli.console.output import Exit, report
 from dmcdesk.desk import Desk
-from dmcdesk.desk.pending import Pending
+from dmcdesk.desk.uploading.unfinished_uploads import Pending
 from dmcdesk.errors import Refused
 
 

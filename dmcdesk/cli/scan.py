@@ -7,8 +7,8 @@ from dmcdesk.adcl import FIELD_NAMES, Calibration, spoken_forms
 from dmcdesk.cli.console import options, stickers
 from dmcdesk.cli.console.output import Exit, emit, note, say, table, warnings
 from dmcdesk.desk import Desk
-from dmcdesk.desk.background import background_of
-from dmcdesk.desk.intake import Scan
+from dmcdesk.desk.reviewing.sticker_context import background_of
+from dmcdesk.desk.scanning.scans import Scan
 from dmcdesk.errors import DmcdeskError
 
 

@@ -5,8 +5,8 @@ import argparse
 from dmcdesk.cli.console import options, reviews
 from dmcdesk.cli.console.output import Exit, report, table
 from dmcdesk.desk import Desk
-from dmcdesk.desk.export import record_to_dict
-from dmcdesk.desk.history import history_of
+from dmcdesk.desk.browsing.history import history_of
+from dmcdesk.desk.exporting.record_export import record_to_dict
 from dmcdesk.errors import Refused
 
 

@@ -4,7 +4,7 @@ import argparse
 
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, report_saved
-from dmcdesk.desk.papers import save_test_sheet
+from dmcdesk.desk.exporting.output_files import save_test_sheet
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

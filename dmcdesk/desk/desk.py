@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 from dmcdesk.records import Home, Ledger, RecordsMemory, SettingsFile
 
 if TYPE_CHECKING:
+    from dmcdesk.desk.exporting.output_files import Papers
     from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
     from dmcdesk.desk.in_use.places import Places
     from dmcdesk.desk.in_use.proofs import Proofs
     from dmcdesk.desk.in_use.worksheets import Worksheets
-    from dmcdesk.desk.instruments import Instruments
-    from dmcdesk.desk.papers import Papers
     from dmcdesk.desk.reviewing.approvals import Approvals
-    from dmcdesk.desk.reviews import Reviews
-    from dmcdesk.desk.uploads import Uploads
+    from dmcdesk.desk.reviewing.reviews import Reviews
+    from dmcdesk.desk.uploading.instruments import Instruments
+    from dmcdesk.desk.uploading.uploads import Uploads
 
 
 class Desk:
@@ -29,7 +29,7 @@ class Desk:
 
     @cached_property
     def reviews(self) -> "Reviews":
-        from dmcdesk.desk.reviews import Reviews
+        from dmcdesk.desk.reviewing.reviews import Reviews
 
         return Reviews(self.home, self.ledger, self.settings)
 
@@ -39,13 +39,13 @@ class Desk:
 
     @cached_property
     def instruments(self) -> "Instruments":
-        from dmcdesk.desk.instruments import Instruments
+        from dmcdesk.desk.uploading.instruments import Instruments
 
         return Instruments(self.home, self.settings)
 
     @cached_property
     def uploads(self) -> "Uploads":
-        from dmcdesk.desk.uploads import Uploads
+        from dmcdesk.desk.uploading.uploads import Uploads
 
         return Uploads(self.home, self.ledger, self.settings, self.instruments, self.approvals)
 
@@ -75,6 +75,6 @@ class Desk:
 
     @cached_property
     def papers(self) -> "Papers":
-        from dmcdesk.desk.papers import Papers
+        from dmcdesk.desk.exporting.output_files import Papers
 
         return Papers(self.ledger, self.settings, self.reviews, is_demo=self.is_demo)

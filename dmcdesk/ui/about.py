@@ -4,7 +4,7 @@ from PySide6 import __version__ as qt_version
 from PySide6.QtGui import QGuiApplication
 
 from dmcdesk import __version__
-from dmcdesk.desk.doctor import Finding, as_text, examine
+from dmcdesk.desk.troubleshooting.doctor import Finding, as_text, examine
 from dmcdesk.ui.dialogs import Dialog
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import TextTable, cell

@@ -6,7 +6,7 @@ from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from dmcdesk.desk.faults import home_for_log, log_fault
+from dmcdesk.desk.troubleshooting.error_log import home_for_log, log_fault
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.window import MainWindow
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from dmcdesk.certificate import Certificate
-from dmcdesk.desk.export import EXPORT_KINDS
+from dmcdesk.desk.exporting.record_export import EXPORT_KINDS
 from dmcdesk.progress import Progress
 from dmcdesk.records import Record, backup
 from dmcdesk.records.audit import Audit, audit

@@ -12,7 +12,7 @@ from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Banner, button
 
 if TYPE_CHECKING:
-    from dmcdesk.desk.pending import Pending
+    from dmcdesk.desk.uploading.unfinished_uploads import Pending
 
 
 class UnfinishedUploads(Banner):

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dmcdesk.cli.console.streams import WindowsPipe, spelt_for
-from dmcdesk.desk import libraries
+from dmcdesk.desk.troubleshooting import missing_libraries
 from tests.stickers import sticker
 
 CODE_PAGES = ["cp437", "cp850", "cp852", "cp866", "cp1252", "cp932"]
@@ -83,7 +83,7 @@ def without_visual_cpp(monkeypatch):
     def fail(*_, **__):
         raise ImportError("DLL load failed while importing zxingcpp: Module not found.", name="zxingcpp")
 
-    monkeypatch.setattr(libraries, "missing_visual_cpp_files", lambda: ["MSVCP140.dll"])
+    monkeypatch.setattr(missing_libraries, "missing_visual_cpp_files", lambda: ["MSVCP140.dll"])
     monkeypatch.setattr("dmcdesk.capture.check_decoders", fail)
     monkeypatch.setattr("dmcdesk.cli.console.stickers.scans_of", fail)
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 import pytest
 
 from dmcdesk.desk import Desk
-from dmcdesk.desk.export import EXPORT_KINDS, export
-from dmcdesk.desk.history import history_of
+from dmcdesk.desk.browsing.history import history_of
+from dmcdesk.desk.exporting.record_export import EXPORT_KINDS, export
 from dmcdesk.records import Home, schema, settings
 from dmcdesk.records.audit import audit
 from tests.stickers import CERTIFICATE, DATA, sticker

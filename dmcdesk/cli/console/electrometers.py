@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from dmcdesk.cli.console.output import Exit, table
 from dmcdesk.desk import Desk
-from dmcdesk.desk.uploads import Result
+from dmcdesk.desk.uploading.uploads import Result
 from dmcdesk.electrometers import FLOW_CONTROLS, PARITIES, TERMINATORS, Instrument, LineSettings, Row
 
 _LINE_OPTIONS = ("baud", "flow_control", "terminator", "parity", "data_bits", "stop_bits", "timeout")

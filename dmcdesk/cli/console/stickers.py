@@ -10,7 +10,7 @@ from dmcdesk.adcl import Calibration
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import note, warnings
 from dmcdesk.cli.console.prompts import unlocked
-from dmcdesk.desk.intake import MAX_FILE_MEGABYTES, Scan, scans_in, scans_in_file
+from dmcdesk.desk.scanning.scans import MAX_FILE_MEGABYTES, Scan, scans_in, scans_in_file
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import MEGABYTE
 

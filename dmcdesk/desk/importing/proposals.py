@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from dmcdesk import analysis
 from dmcdesk.adcl import FIELD_NAMES, Calibration, Quantity, StickerError
 from dmcdesk.certificate import Certificate, Offer, offers
-from dmcdesk.desk import drafts
-from dmcdesk.desk.background import series_of
+from dmcdesk.desk.reviewing import label_drafts
+from dmcdesk.desk.reviewing.sticker_context import series_of
 
 # Without these a number is not known to be a calibration, and nobody can fill them in blind.
 _RESULT_KEYS = ("CF", "ME", "UN", "UD")
@@ -40,7 +40,9 @@ class Proposal:
         """With its missing fields taken from `given`. Raises `StickerError` for a value that cannot stand."""
         if self.doubt or not self.missing_keys:
             return self
-        fields = drafts.completed_fields(self.offer, {key: given.get(key, "") for key in self.missing_keys})
+        fields = label_drafts.completed_fields(
+            self.offer, {key: given.get(key, "") for key in self.missing_keys}
+        )
         return _proposal(replace(self.offer, fields=fields))
 
 
@@ -86,7 +88,7 @@ def is_same_series(one: Calibration, other: Calibration) -> bool:
 def _proposal(offer: Offer) -> Proposal:
     if missing := tuple(key for key in FIELD_NAMES if key not in offer.fields):
         return Proposal(offer, missing_keys=missing)
-    return Proposal(offer, drafts.draft(offer, {}))
+    return Proposal(offer, label_drafts.draft(offer, {}))
 
 
 def _purpose(offer: Offer) -> tuple[str, ...]:

@@ -14,8 +14,8 @@ from typing import Any
 from dmcdesk.adcl import StickerError
 from dmcdesk.adcl.dates import read_date
 from dmcdesk.desk import rules
-from dmcdesk.desk.background import today
-from dmcdesk.desk.instruments import Instruments
+from dmcdesk.desk.reviewing.sticker_context import today
+from dmcdesk.desk.uploading.instruments import Instruments
 from dmcdesk.electrometers import Plan
 from dmcdesk.electrometers.numbers import read_number
 from dmcdesk.errors import NeedsReviewer, Refused

@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from dmcdesk.desk import rules
-from dmcdesk.desk.holdings import retire_from
+from dmcdesk.desk.in_use.holdings import retire_from
 from dmcdesk.desk.in_use.place import Place
 from dmcdesk.desk.in_use.series import series_key
 from dmcdesk.desk.in_use.survey import Survey
 from dmcdesk.desk.in_use.worksheets import Worksheets
-from dmcdesk.desk.instruments import Instruments
-from dmcdesk.desk.uploads import Uploads
+from dmcdesk.desk.uploading.instruments import Instruments
+from dmcdesk.desk.uploading.uploads import Uploads
 from dmcdesk.electrometers import InstrumentError, NoReply, PortError
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import FileError

@@ -1,7 +1,7 @@
 """Records a proof by measurement, whatever it shows."""
 
 from dmcdesk.desk import rules
-from dmcdesk.desk.holdings import displace_others
+from dmcdesk.desk.in_use.holdings import displace_others
 from dmcdesk.desk.in_use.places import Places
 from dmcdesk.desk.in_use.suspects import previous_calibration, suspects_for
 from dmcdesk.desk.reviewing.approvals import Approvals

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from dmcdesk.adcl import Calibration
 from dmcdesk.analysis import detector_key
-from dmcdesk.desk.background import series_of
+from dmcdesk.desk.reviewing.sticker_context import series_of
 from dmcdesk.records import Record, Row, State, catalogue
 from dmcdesk.records.ledger import Reader
 

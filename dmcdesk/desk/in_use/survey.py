@@ -8,7 +8,6 @@ from pathlib import PureWindowsPath
 
 from dmcdesk.analysis import due_date
 from dmcdesk.desk import rules
-from dmcdesk.desk.background import today
 from dmcdesk.desk.in_use.connections import Connections, Way, place_of
 from dmcdesk.desk.in_use.electrometer_calibrations import (
     in_force,
@@ -19,7 +18,8 @@ from dmcdesk.desk.in_use.evidence import evidence_of, status_of
 from dmcdesk.desk.in_use.place import Need, Place, Urgency
 from dmcdesk.desk.in_use.series import dated, series_key, successors_of
 from dmcdesk.desk.in_use.worksheets import read_links
-from dmcdesk.desk.pending import Pending
+from dmcdesk.desk.reviewing.sticker_context import today
+from dmcdesk.desk.uploading.unfinished_uploads import Pending
 from dmcdesk.electrometers import Instrument
 from dmcdesk.records import Kind, Record, State, catalogue
 from dmcdesk.records.holdings import Holding, holdings

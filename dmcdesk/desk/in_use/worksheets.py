@@ -9,7 +9,7 @@ from typing import Self
 from dmcdesk.adcl import Calibration, temperature_factor
 from dmcdesk.adcl.conversion import convertible, factor
 from dmcdesk.desk import rules
-from dmcdesk.desk.holdings import displace_others, retire_from
+from dmcdesk.desk.in_use.holdings import displace_others, retire_from
 from dmcdesk.desk.in_use.series import current_row, dated, series_key, series_rows
 from dmcdesk.desk.in_use.suspects import suspects_for
 from dmcdesk.desk.reviewing.approvals import Approvals

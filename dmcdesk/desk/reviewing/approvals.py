@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from dmcdesk.certificate import Certificate, CertificateError
 from dmcdesk.desk import rules
-from dmcdesk.desk.background import background_of
 from dmcdesk.desk.reviewing.certificates import StoredCertificates
 from dmcdesk.desk.reviewing.checks import Checker
 from dmcdesk.desk.reviewing.findings import (
@@ -14,6 +13,7 @@ from dmcdesk.desk.reviewing.findings import (
     may_hide_a_difference,
 )
 from dmcdesk.desk.reviewing.forms import lessons_about
+from dmcdesk.desk.reviewing.sticker_context import background_of
 from dmcdesk.errors import PasswordNeeded, Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Home, Ledger, Record, SettingsFile

@@ -7,8 +7,8 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFrame, QListWidget, QPushButton, QSizePolicy
 
 from dmcdesk import analysis
-from dmcdesk.desk.history import history_of
-from dmcdesk.desk.library import Dossier, dossier_of
+from dmcdesk.desk.browsing.detector_calibrations import Dossier, dossier_of
+from dmcdesk.desk.browsing.history import history_of
 from dmcdesk.records import Row
 from dmcdesk.ui.plot import PlotView
 from dmcdesk.ui.shell import Shell

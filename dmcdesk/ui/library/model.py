@@ -5,7 +5,7 @@ from functools import lru_cache
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
-from dmcdesk.desk.listing import HEADINGS, Line
+from dmcdesk.desk.browsing.library_lines import HEADINGS, Line
 from dmcdesk.records import Row, State
 from dmcdesk.ui.icons import tone_icon
 from dmcdesk.ui.tables import Index

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QItemSel
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QButtonGroup, QFileDialog, QLineEdit, QStackedWidget, QTableView, QWidget
 
-from dmcdesk.desk.library import comparable
+from dmcdesk.desk.browsing.detector_calibrations import comparable
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Row, State
 from dmcdesk.ui import saving

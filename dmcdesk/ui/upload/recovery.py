@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from dmcdesk.desk.pending import Pending
-from dmcdesk.desk.uploads import Result
+from dmcdesk.desk.uploading.unfinished_uploads import Pending
+from dmcdesk.desk.uploading.uploads import Result
 from dmcdesk.electrometers import Finding, Use
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.ui import dialogs

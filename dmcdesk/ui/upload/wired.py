@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QTableWidgetItem, QWidget
 
-from dmcdesk.desk.uploads import Result
+from dmcdesk.desk.uploading.uploads import Result
 from dmcdesk.electrometers import Instrument, Plan, Row, Verification
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress

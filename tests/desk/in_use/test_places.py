@@ -5,7 +5,7 @@ import pypdfium2
 import pytest
 
 from dmcdesk.desk import Desk
-from dmcdesk.desk.history import history_of
+from dmcdesk.desk.browsing.history import history_of
 from dmcdesk.desk.in_use.page import save_page
 from dmcdesk.desk.in_use.place import Urgency
 from dmcdesk.electrometers import Fault, simulate

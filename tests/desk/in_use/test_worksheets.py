@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from dmcdesk.desk.history import history_of
+from dmcdesk.desk.browsing.history import history_of
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.cells import CellError, read_cell
 from tests.desk.in_use.clinic import (

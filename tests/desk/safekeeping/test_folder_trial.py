@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from dmcdesk.desk import doctor
 from dmcdesk.desk.safekeeping import folder_trial
 from dmcdesk.desk.safekeeping.folder_trial import UnfitFolder, try_folder
 from dmcdesk.desk.safekeeping.sync_services import local_locking_option, sync_service_of
+from dmcdesk.desk.troubleshooting import doctor
 
 
 def test_a_trial_leaves_nothing_behind(tmp_path):

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from dmcdesk import __version__
-from dmcdesk.desk.libraries import explanation_of
+from dmcdesk.desk.troubleshooting.missing_libraries import explanation_of
 from dmcdesk.records import Home, LedgerError, RecordsMemory
 from dmcdesk.records.home import ChoiceUnreadable
 

@@ -9,9 +9,9 @@ from ucumvert import PintUcumRegistry
 import dmcdesk
 from dmcdesk import printing
 from dmcdesk.desk import samples
-from dmcdesk.desk.export import export
-from dmcdesk.desk.intake import scans_in_file
-from dmcdesk.desk.papers import save_test_sheet
+from dmcdesk.desk.exporting.output_files import save_test_sheet
+from dmcdesk.desk.exporting.record_export import export
+from dmcdesk.desk.scanning.scans import scans_in_file
 from dmcdesk.electrometers import Instrument
 from dmcdesk.errors import Refused
 from dmcdesk.files.pdf import open_pdf

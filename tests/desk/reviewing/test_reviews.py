@@ -3,8 +3,9 @@ from dataclasses import replace
 import pytest
 
 import dmcdesk
-from dmcdesk.desk import Desk, drafts
-from dmcdesk.desk.history import history_of
+from dmcdesk.desk import Desk
+from dmcdesk.desk.browsing.history import history_of
+from dmcdesk.desk.reviewing import label_drafts
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 from dmcdesk.records import State
 from tests.stickers import CERTIFICATES, calibration
@@ -163,8 +164,8 @@ def test_a_sticker_that_differs_from_its_certificate_is_a_conflict_but_no_baseli
 
 
 def test_a_label_from_a_certificate_is_approved_only_by_whoever_typed_it_blind(reviews, certificate):
-    offer = next(each for each in drafts.offers_of(certificate) if each.fields["ME"] == "AK")
-    review = reviews.store_label(drafts.draft(offer, {}), certificate, "Physicist")
+    offer = next(each for each in label_drafts.offers_of(certificate) if each.fields["ME"] == "AK")
+    review = reviews.store_label(label_drafts.draft(offer, {}), certificate, "Physicist")
     assert "4.476" not in f"{review.shown('CF')} {review.check.to_dict()} {review.record.check}"
     with pytest.raises(NeedsReviewer):
         reviews.approve(review, "Reviewer")

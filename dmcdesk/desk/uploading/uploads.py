@@ -9,11 +9,11 @@ from typing import Any
 from dmcdesk import electrometers
 from dmcdesk.adcl import Calibration
 from dmcdesk.desk import rules
-from dmcdesk.desk.holdings import displace_others
 from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
-from dmcdesk.desk.instruments import Instruments
-from dmcdesk.desk.pending import Pending, close_older_uploads, pending_uploads
+from dmcdesk.desk.in_use.holdings import displace_others
 from dmcdesk.desk.reviewing.approvals import Approvals
+from dmcdesk.desk.uploading.instruments import Instruments
+from dmcdesk.desk.uploading.unfinished_uploads import Pending, close_older_uploads, pending_uploads
 from dmcdesk.electrometers import Finding, Instrument, Outcome, Plan, Status, Verification
 from dmcdesk.errors import Refused
 from dmcdesk.progress import Progress

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from dmcdesk.desk.history import history_of
+from dmcdesk.desk.browsing.history import history_of
 from dmcdesk.electrometers import Fault, Instrument, LineSettings, Status
 from dmcdesk.errors import NeedsReason, Refused
 from dmcdesk.progress import Progress

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from dmcdesk.adcl import Calibration
 from dmcdesk.analysis import CalibrationEntry
-from dmcdesk.desk.doubts import credible
-from dmcdesk.desk.listing import is_withheld
+from dmcdesk.desk.browsing.library_lines import is_withheld
+from dmcdesk.desk.reviewing.record_warnings import credible
 from dmcdesk.records import Ledger, Record, Row, State
 
 

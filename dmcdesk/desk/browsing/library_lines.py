@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from dmcdesk import analysis
-from dmcdesk.desk.background import today
+from dmcdesk.desk.reviewing.sticker_context import today
 from dmcdesk.records import Row, State
 
 HEADINGS = ("ID", "Detector", "Beam", "Quantity", "Coefficient", "Calibrated", "Due", "State")

@@ -11,11 +11,11 @@ from typing import Literal
 
 from dmcdesk import __version__, capture
 from dmcdesk.desk.desk import Desk
-from dmcdesk.desk.faults import log_of
-from dmcdesk.desk.libraries import remedy_for
 from dmcdesk.desk.safekeeping import automatic_backups
 from dmcdesk.desk.safekeeping.condition import condition_of
 from dmcdesk.desk.safekeeping.folder_trial import UnfitFolder, try_folder, try_writing, warnings_about
+from dmcdesk.desk.troubleshooting.error_log import log_of
+from dmcdesk.desk.troubleshooting.missing_libraries import remedy_for
 from dmcdesk.records import LedgerError, RecordsUnavailable, database
 from dmcdesk.records.memory import counted
 

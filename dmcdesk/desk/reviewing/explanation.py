@@ -7,7 +7,7 @@ from pathlib import Path
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Certificate, ExplainedCandidate, Role, explain
 from dmcdesk.certificate.reissues import invalidating_mark, other_issues
-from dmcdesk.desk.papers import kind_of
+from dmcdesk.desk.exporting.output_files import kind_of
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import write_bytes
 from dmcdesk.printing.marked_pages import MarkedPage, MarkedValue, Meaning, render_marked_pages

@@ -8,15 +8,15 @@ from pathlib import Path
 from dmcdesk import __version__, capture, printing
 from dmcdesk.certificate import Certificate, FieldCheck, FieldVerdict, Verdict
 from dmcdesk.desk import rules, samples
-from dmcdesk.desk.cutouts import cutouts
-from dmcdesk.desk.export import EXPORT_KINDS, export
-from dmcdesk.desk.history import history_of
-from dmcdesk.desk.holdings import places_in_doubt
+from dmcdesk.desk.browsing.history import history_of
+from dmcdesk.desk.exporting.certificate_cutouts import cutouts
+from dmcdesk.desk.exporting.record_export import EXPORT_KINDS, export
 from dmcdesk.desk.in_use.electrometer_calibrations import report_notes
-from dmcdesk.desk.intake import MAX_FILE_MEGABYTES
-from dmcdesk.desk.review import Review
+from dmcdesk.desk.in_use.holdings import places_in_doubt
 from dmcdesk.desk.reviewing.findings import Finding
-from dmcdesk.desk.reviews import Reviews
+from dmcdesk.desk.reviewing.review import Review
+from dmcdesk.desk.reviewing.reviews import Reviews
+from dmcdesk.desk.scanning.scans import MAX_FILE_MEGABYTES
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import read_bytes, write_bytes
 from dmcdesk.files.kinds import is_own_pdf, is_pdf

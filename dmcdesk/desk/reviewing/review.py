@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from dmcdesk.adcl import Calibration
-from dmcdesk.desk.background import Background
+from dmcdesk.desk.reviewing.sticker_context import Background
 from dmcdesk.records import Record, State
 from dmcdesk.records.readings import is_other_certificate
 

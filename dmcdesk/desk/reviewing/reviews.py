@@ -8,10 +8,8 @@ from typing import Any
 from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.certificate import Certificate, Choice, CrossCheck, Verdict, find_certificates, read_certificate
 from dmcdesk.desk import rules
-from dmcdesk.desk.background import background_of
 from dmcdesk.desk.reissues.finding import best_with_its_issues, with_issues_beside
 from dmcdesk.desk.reissues.question import require_issue_chosen
-from dmcdesk.desk.review import Review
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.reviewing.blinding import blinded
 from dmcdesk.desk.reviewing.checks import Checker, field_names, is_near_match
@@ -20,6 +18,8 @@ from dmcdesk.desk.reviewing.forms import Forms, StoredLesson, lessons_about
 from dmcdesk.desk.reviewing.readings import Reading, reading_details
 from dmcdesk.desk.reviewing.reasons import unexplained_keys
 from dmcdesk.desk.reviewing.resolving import resolution_details
+from dmcdesk.desk.reviewing.review import Review
+from dmcdesk.desk.reviewing.sticker_context import background_of
 from dmcdesk.desk.reviewing.storing import record_for, stored_record
 from dmcdesk.desk.reviewing.teaching import forget_contradicted, learn_from
 from dmcdesk.errors import NeedsReviewer, Refused

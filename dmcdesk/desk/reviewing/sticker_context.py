@@ -5,7 +5,12 @@ from datetime import date, datetime
 
 from dmcdesk import analysis
 from dmcdesk.adcl import Calibration
-from dmcdesk.desk.doubts import blocked_in_instruments, credible, doubts_about, withdrawn_relatives
+from dmcdesk.desk.reviewing.record_warnings import (
+    blocked_in_instruments,
+    credible,
+    doubts_about,
+    withdrawn_relatives,
+)
 from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
 from dmcdesk.records.standing import Standing
 

@@ -1,0 +1,1 @@
+"""The files that the program saves: labels, reports and exports of the records."""

@@ -1,0 +1,1 @@
+"""The technician's job: saved electrometers, and uploads of approved calibrations to them."""

@@ -1,0 +1,54 @@
+"""Where the modules and names of release 1.0 are today. All paths are within `dmcdesk`."""
+
+# The released module, and today's.
+MOVED_MODULES = {
+    "capture.reader.rescue": "capture.reader.patch",
+    "desk.background": "desk.reviewing.sticker_context",
+    "desk.cutouts": "desk.exporting.certificate_cutouts",
+    "desk.doctor": "desk.troubleshooting.doctor",
+    "desk.doubts": "desk.reviewing.record_warnings",
+    "desk.drafts": "desk.reviewing.label_drafts",
+    "desk.export": "desk.exporting.record_export",
+    "desk.faults": "desk.troubleshooting.error_log",
+    "desk.history": "desk.browsing.history",
+    "desk.holdings": "desk.in_use.holdings",
+    "desk.instruments": "desk.uploading.instruments",
+    "desk.intake": "desk.scanning.scans",
+    "desk.libraries": "desk.troubleshooting.missing_libraries",
+    "desk.library": "desk.browsing.detector_calibrations",
+    "desk.listing": "desk.browsing.library_lines",
+    "desk.papers": "desk.exporting.output_files",
+    "desk.pending": "desk.uploading.unfinished_uploads",
+    "desk.review": "desk.reviewing.review",
+    "desk.reviews": "desk.reviewing.reviews",
+    "desk.sorting": "desk.scanning.file_detection",
+    "desk.uploads": "desk.uploading.uploads",
+}
+
+# Names that were renamed or left their module: today's path of that module, the released name, and
+# the full path of what it means today.
+MOVED_NAMES = {
+    "adcl.keyboard": {"LAYOUTS": "desk.retired_names.LAYOUTS"},
+    "analysis.columns": {
+        "NUMBERS": "analysis.headings.NUMBER_RANGES",
+        "UNCERTAINTY": "analysis.headings.UNCERTAINTY",
+        "is_header": "analysis.headings.is_header",
+        "recognise": "analysis.headings.identify_column",
+    },
+    "analysis.figures": {"say": "analysis.figures.show_message"},
+    "analysis.nominal": {"assess": "analysis.nominal.assess_plausibility"},
+    "analysis.presentation": {"comparison_to_dict": "analysis.comparison_json.comparison_to_dict"},
+    "desk.in_use.holdings": {"close_older_uploads": "desk.uploading.unfinished_uploads.close_older_uploads"},
+    "desk.rules": {
+        "overrules_program": "desk.retired_names.overrules_program",
+        "require_approved": "desk.retired_names.require_approved",
+    },
+    "files.tables": {
+        name: f"files.table_rows.{name}"
+        for name in ("Cell", "HEADER_WITHIN_ROWS", "MAX_COLUMNS", "MAX_ROWS", "cell_text")
+    },
+    "records.database": {
+        "damaged": "records.errors.damage_error",
+        "explained": "records.errors.explain_errors",
+    },
+}

@@ -14,6 +14,11 @@ from dmcdesk.errors import DmcdeskError
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = sys.argv[1:] if arguments is None else arguments
+    match words:
+        case ["--fill-demo-clinic", folder, today]:  # the demo starts this second copy of the program
+            from dmcdesk.desk.demo.filling_process import fill_as_child
+
+            return fill_as_child(folder, today)
     run = partial(command_line.run, words, _window if _has_display() else None)
     # dmcdeskw.exe and pythonw.exe have no streams.
     return run_without_console(run) if sys.stderr is None else run()

@@ -12,14 +12,17 @@ from dmcdesk.printing.typesetting import pdf_font
 _MAX_PICTURE_SCALE = 0.5  # points a pixel: a small cut-out is not blown up
 
 
-def to_pdf(pages: Sequence[Drawing], title: str) -> bytes:
-    """A PDF file with one page for each drawing, marked to be printed at true size."""
+def to_pdf(pages: Sequence[Drawing], title: str, *, creator: str = PDF_CREATOR) -> bytes:
+    """A PDF file with one page for each drawing, marked to be printed at true size.
+
+    The usual `creator` marks it as the program's own, so that it is never taken for a certificate.
+    """
     from reportlab.pdfgen.canvas import Canvas
 
     file = io.BytesIO()
     canvas = Canvas(file, initialFontName=pdf_font(False).fontName)
     canvas.setTitle(title)
-    canvas.setCreator(PDF_CREATOR)
+    canvas.setCreator(creator)
     canvas.setAuthor("")
     canvas.setSubject("")
     # Asks the viewer to print at true size rather than fit the paper.

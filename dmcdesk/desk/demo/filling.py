@@ -1,0 +1,84 @@
+"""Gives the demo clinic its past, by the same steps and under the same rules as a user's work."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+from pathlib import Path
+
+from openpyxl import Workbook
+
+from dmcdesk.adcl import parse
+from dmcdesk.certificate import certificate_from_bytes
+from dmcdesk.desk.demo import clinic
+from dmcdesk.desk.demo.certificates import chamber_certificate, electrometer_certificate
+from dmcdesk.desk.demo.clinic import PHYSICIST, REVIEWER, TECHNICIAN, InventedCalibration
+from dmcdesk.desk.desk import Desk
+
+_WORKSHEET_CELL = "Photons!B4"
+
+
+def fill_clinic(desk: Desk, today: date) -> None:
+    """Store every detector's history, and put calibrations into both electrometers and a worksheet."""
+    histories = {detector: detector.history(today) for detector in clinic.DETECTORS}
+    awaits_review = histories[clinic.DRIFTING][-1]
+    held_by = {
+        histories[clinic.REFERENCE][-1]: clinic.INSTRUMENT,
+        histories[clinic.RECALIBRATED][-2]: clinic.OUTDATED_INSTRUMENT,
+    }
+    calibrations = [calibration for history in histories.values() for calibration in history]
+    for calibration in sorted(calibrations, key=lambda each: each.day):
+        record_id = _store(desk, calibration, approve=calibration != awaits_review)
+        if calibration in held_by:
+            _upload(desk, record_id, held_by[calibration])
+        if calibration == histories[clinic.DUE_SOON][-1]:
+            workbook = _write_worksheet(desk.home.data / "TG-51.xlsx", calibration)
+            desk.worksheets.link(record_id, workbook, _WORKSHEET_CELL, "cGy/nC", PHYSICIST)
+    _add_electrometer_calibration(desk, today - timedelta(days=200))
+
+
+def _store(desk: Desk, calibration: InventedCalibration, *, approve: bool) -> int:
+    """Store a calibration with its certificate, approve it if asked, and return its record's id."""
+    certificate = certificate_from_bytes(chamber_certificate(calibration), f"{calibration.number}.pdf")
+    review = desk.reviews.store(desk.reviews.compare(parse(calibration.sticker), certificate), PHYSICIST)
+    if approve:
+        review = desk.reviews.approve(review, REVIEWER)
+    assert review.record
+    return review.record.id
+
+
+def _upload(desk: Desk, record_id: int, instrument_name: str) -> None:
+    """Upload a record to a saved instrument, and confirm its front panel if the driver wants that."""
+    plan = desk.uploads.prepare(record_id, desk.instruments.named(instrument_name))
+    result = desk.uploads.upload(record_id, plan, TECHNICIAN)
+    if result.pending:
+        shown = desk.uploads.approved(record_id).display("CF")
+        desk.uploads.confirm_panel(result.pending, shown, TECHNICIAN)
+
+
+def _write_worksheet(path: Path, calibration: InventedCalibration) -> Path:
+    """Write a workbook that holds the coefficient in cGy/nC, in `_WORKSHEET_CELL`."""
+    workbook = Workbook()
+    sheet = workbook.active
+    sheet.title = "Photons"
+    sheet.append(["TG-51, 6 MV"])
+    sheet.append(["Chamber", f"{calibration.detector.model} {calibration.detector.serial}"])
+    sheet.append(["k_Q", 0.992])
+    sheet.append(["N_D,w (cGy/nC)", Decimal(calibration.coefficient) / 10**7])
+    workbook.save(path)
+    return path
+
+
+def _add_electrometer_calibration(desk: Desk, day: date) -> None:
+    """Give the first electrometer an approved calibration of its own, dated `day`."""
+    number, factor = f"LKE{day:%y%m%d}", ("Charge, 200 nC", "1.001")
+    path = desk.home.data / f"{number}.pdf"
+    path.write_bytes(electrometer_certificate(number, "Keithley 6514", day, factor))
+    added = desk.electrometer_calibrations.add(
+        clinic.INSTRUMENT,
+        path,
+        PHYSICIST,
+        calibrated=day,
+        due=day + timedelta(days=730),
+        factors=[factor],
+        number=number,
+    )
+    desk.electrometer_calibrations.approve(added.id, REVIEWER, dict([factor]))

@@ -20,6 +20,8 @@ _LIMITS = (
 
 
 class AboutDialog(Dialog):
+    help_topic = "acceptance.md"
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell.window, "About dmcdesk", 760)
         self._findings: list[Finding] = []

@@ -1,16 +1,17 @@
 """Starts Qt and the window, and opens a new window when the records' folder changes."""
 
+import os
 import signal
 from contextlib import ExitStack
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QSize, QTimer, Signal
+from PySide6.QtCore import QObject, QSettings, QSize, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from dmcdesk.bundled import resource
-from dmcdesk.capture import CameraInfo
 from dmcdesk.desk import Desk
+from dmcdesk.desk.demo import demo_desk
 from dmcdesk.desk.safekeeping.choosing import is_first_start
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Home
@@ -120,10 +121,12 @@ def _saved_theme(desk: Desk) -> str:
 
 
 def _open_demo(front: FrontWindow, stack: ExitStack, files: list[Path]) -> None:
-    from dmcdesk.desk import demo
-
-    front.open(stack.enter_context(demo.demo_desk()), files)
-    front.window.webcam.videos.append(CameraInfo("Sample video", str(demo.VIDEO)))
+    """Open a window on the demo clinic, which it fills once it is up. `stack` throws the clinic away."""
+    desk = stack.enter_context(demo_desk(filled=False))
+    # Or matplotlib would leave its list of fonts, and Qt the state of its file dialog, in the user's folders.
+    os.environ.setdefault("MPLCONFIGDIR", str(desk.home.cache / "matplotlib"))
+    QSettings.setPath(QSettings.Format.NativeFormat, QSettings.Scope.UserScope, str(desk.home.local))
+    front.open(desk, files)
 
 
 def _close_on_signals(front: FrontWindow) -> None:

@@ -80,7 +80,7 @@ class Webcam(QObject):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self._shell = shell
-        self.videos: list[capture.CameraInfo] = []  # files that stand in for a camera
+        self.list_videos: Callable[[], list[capture.CameraInfo]] = list  # files that stand in for a camera
         self.is_on = False
         self._found: list[capture.CameraInfo] = []
         self._camera: capture.Camera | None = None
@@ -95,7 +95,9 @@ class Webcam(QObject):
         if on:
             self.hinted.emit("Looking for a camera…")
             self._shell.tasks.run(
-                "Looking for a camera", lambda _: capture.list_cameras(), self._start_preferred_camera
+                "Looking for a camera",
+                lambda _: [*self.list_videos(), *capture.list_cameras()],
+                self._start_preferred_camera,
             )
 
     def choose(self, index: int) -> None:
@@ -132,7 +134,7 @@ class Webcam(QObject):
             return
         remembered = self._shell.settings.camera
         video = [capture.CameraInfo(remembered, remembered)] if Path(remembered).is_file() else []
-        self._found = [*self.videos, *video, *cameras]
+        self._found = [*video, *cameras]
         names = [camera.name for camera in self._found]
         if not names:
             self.switch(False)

@@ -7,11 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QListWidget, QPushButton, QWidget
 
+from dmcdesk.ui.help.opening import HELP_KEY, show_help
 from dmcdesk.ui.widgets import NEXT_KEYS, STRETCH, Part, Text, button, column, row
 
 
 class Dialog(QDialog):
     """Modal to its window without blocking the caller, and gone when closed."""
+
+    help_topic = ""  # where F1 opens the manual, such as "records.md#recheck"; if empty, as for its parent
 
     def __init__(self, parent: QWidget, title: str, width: int = 460) -> None:
         super().__init__(parent)
@@ -19,6 +22,10 @@ class Dialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(width)
         QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
+        QShortcut(QKeySequence(HELP_KEY), self, self._show_help)
+
+    def _show_help(self) -> None:
+        show_help(self)
 
     def _press_primary(self) -> None:
         for each in self.findChildren(QPushButton):

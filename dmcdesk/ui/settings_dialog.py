@@ -21,6 +21,8 @@ from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, row
 
 
 class SettingsDialog(Dialog):
+    help_topic = "records.md#settings"
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell.window, "Settings", 640)
         self._shell = shell

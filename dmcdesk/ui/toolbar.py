@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QButtonGroup, QFrame, QMenu, QPushButton
 
 from dmcdesk.ui import saving
+from dmcdesk.ui.help.opening import HELP_KEY
 from dmcdesk.ui.review.inbox import Inbox
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
@@ -18,6 +19,7 @@ PAGES = ("Desk", "Library", "Compare", "In use")
 
 class Toolbar(QFrame):
     page_wanted = Signal(str)
+    help_wanted = Signal()
 
     def __init__(self, shell: Shell, inbox: Inbox, toggle_camera: Callable[[], object]) -> None:
         super().__init__()
@@ -59,7 +61,8 @@ class Toolbar(QFrame):
         menu.addAction("Back up records…", lambda: saving.save_backup(shell))
         menu.addAction("Audit records", lambda: saving.run_audit(shell))
         menu.addSeparator()
-        menu.addAction("About dmcdesk", QKeySequence("F1"), self._show_about)
+        menu.addAction("Help", QKeySequence(HELP_KEY), self.help_wanted.emit)
+        menu.addAction("About dmcdesk", self._show_about)
         menu.addAction("Quit", QKeySequence("Ctrl+Q"), shell.window.close)
         self.addActions(menu.actions())  # so that their keys work while the menu is closed
         opener = button("Menu", lambda: menu.popup(opener.mapToGlobal(opener.rect().bottomLeft())))

@@ -79,7 +79,7 @@ class Mark(QWidget):
 
 
 def button(label: str, action: Callable[[], object], role: str = "") -> QPushButton:
-    """A button that calls `action`. `role` is "primary" for the one next action, "quiet" or "tab".
+    """A button that calls `action`. `role` is "primary" for the one next action, "quiet", "link" or "tab".
 
     `label` is ours, never a user's.
     """
@@ -181,4 +181,10 @@ class EmptyState(QWidget):
         for text in (self.title, self.advice):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         actions = row(STRETCH, *buttons, STRETCH)
-        self.setLayout(column(STRETCH, self.title, self.advice, actions, STRETCH, spacing=12, margin=32))
+        self._content = column(self.title, self.advice, actions, spacing=12)
+        self.setLayout(column(STRETCH, self._content, STRETCH, margin=32))
+
+    def add_below(self, part: QLayout) -> None:
+        """Add something of less importance, set apart under the buttons."""
+        self._content.addSpacing(28)
+        self._content.addLayout(part)

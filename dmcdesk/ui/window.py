@@ -12,6 +12,7 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.intake import Scan
 from dmcdesk.ui.devices import Scanners, Webcam
 from dmcdesk.ui.flash import Flash
+from dmcdesk.ui.help.opening import close_help, show_help
 from dmcdesk.ui.review.page import DeskPage
 from dmcdesk.ui.safekeeping.watch import RecordsWatch
 from dmcdesk.ui.shell import Shell
@@ -59,7 +60,8 @@ class MainWindow(QMainWindow):
         self.page.setFocus()
 
     def _connect(self) -> None:
-        self.toolbar.page_wanted.connect(self.show_page)
+        self.toolbar.page_wanted.connect(self._turn_to_page)
+        self.toolbar.help_wanted.connect(lambda: show_help(self))
         self.inbox.arrived.connect(lambda: self.show_page("Desk"))
         self.inbox.table_arrived.connect(self._compare_table)
         self.shell.values_hidden.connect(self._pages.setHidden)
@@ -85,8 +87,17 @@ class MainWindow(QMainWindow):
     def start(self, application: QApplication) -> None:
         """What waits until the window is up."""
         self.scanners.start(application)
-        self.records.start()
-        self.unfinished.look()
+        if demo := self.page.demo:  # nobody shares its records, so they need no watching
+            self.webcam.list_videos = demo.cameras
+            demo.fill_clinic()
+        else:
+            self.records.start()
+            self.unfinished.look()
+
+    @property
+    def help_topic(self) -> str:
+        """The manual's section on the page that is shown."""
+        return str(getattr(self._pages.currentWidget(), "help_topic", ""))
 
     @property
     def library(self) -> "LibraryPage":
@@ -139,10 +150,18 @@ class MainWindow(QMainWindow):
         event.acceptProposedAction()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        close_help()
         self.webcam.switch(False)
         self.scanners.stop()
         for tasks in self.findChildren(Tasks):
             tasks.close()
+
+    def _turn_to_page(self, name: str) -> None:
+        """Show the page whose tab was pressed. In the demo, Compare starts with a sample table."""
+        is_first_comparison = name == "Compare" and self._comparison is None
+        self.show_page(name)
+        if is_first_comparison and (demo := self.page.demo):
+            self.comparison.open_file(demo.desk.comparison_file())
 
     def _paste(self) -> None:
         if content := QApplication.clipboard().mimeData():

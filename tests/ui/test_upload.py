@@ -49,7 +49,7 @@ def test_the_demo_runs_from_its_samples_to_its_simulator(open_window, home):
         for label in ("A sticker that agrees", "Approve", "Upload…", "Write and read back", "Close"):
             user.click(label)
         assert user.review.state is State.UPLOADED
-        assert user.sees("+0.10 % since 2021")
+        assert user.sees("+0.10 % since")
         user.click("Next sticker")
         user.click("One with a wrong digit")
         assert not user.can("Approve")

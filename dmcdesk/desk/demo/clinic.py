@@ -79,7 +79,9 @@ class InventedCalibration:
 
 
 # The first sample is this chamber's new calibration. Its last one is in the Keithley.
-REFERENCE = Detector("Standard Imaging", "Exradin A12", "XA112347", ("4.911e+07", "4.905e+07", "4.908e+07"), 640)
+REFERENCE = Detector(
+    "Standard Imaging", "Exradin A12", "XA112347", ("4.911e+07", "4.905e+07", "4.908e+07"), 640
+)
 # The MULTIDOS still holds the calibration before this chamber's newest.
 RECALIBRATED = Detector("PTW", "TN30013", "004512", ("5.372e+07", "5.377e+07", "5.389e+07"), 35)
 # Its coefficient is in the worksheet, and its next calibration is due in a month.
@@ -89,7 +91,6 @@ DRIFTING = Detector("NE Technology", "2571", "3318", ("4.531e+07", "4.540e+07", 
 SCANNING = Detector("IBA", "CC13", "15208", ("2.681e+08", "2.684e+08"), 655)
 FIELD = Detector("Standard Imaging", "Exradin A19", "XAQ190562", ("4.927e+07", "4.933e+07"), 648)
 NEWLY_BOUGHT = Detector("Standard Imaging", "Exradin A12", "XA240981")
-DETECTORS = (REFERENCE, RECALIBRATED, DUE_SOON, DRIFTING, SCANNING, FIELD)
 
 
 class Sample(Enum):

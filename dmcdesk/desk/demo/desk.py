@@ -12,7 +12,6 @@ from dmcdesk.desk.demo import clinic
 from dmcdesk.desk.demo.clinic import Sample
 from dmcdesk.desk.demo.filling_process import FillingProcess, demo_home
 from dmcdesk.desk.desk import Desk
-from dmcdesk.electrometers import Instrument, simulate
 from dmcdesk.progress import Cancelled, Progress
 
 
@@ -28,9 +27,12 @@ class DemoDesk(Desk):
 
     def wait_until_filled(self, progress: Progress | None = None) -> None:
         """Start filling the clinic with its history, unless that has begun, and wait for the end."""
-        with self._open_folder():
-            self._filling = self._filling or FillingProcess(self.home.data, self.today)
-        self._filling.wait(progress or Progress())
+        self._started_filling().wait(progress or Progress())
+
+    def wait_until_ready_for(self, sample: Sample, progress: Progress) -> None:
+        """Wait until the history of a sample's detector is on record. The first sample's is stored first."""
+        is_first = sample.certified(self.today).detector == clinic.REFERENCE
+        self._started_filling().wait(progress, only_for_first_sample=is_first)
 
     def sticker_file(self, sample: Sample) -> Path:
         """A picture of a sample's sticker."""
@@ -74,6 +76,11 @@ class DemoDesk(Desk):
             if self._filling:
                 self._filling.stop()
 
+    def _started_filling(self) -> FillingProcess:
+        with self._open_folder():
+            self._filling = self._filling or FillingProcess(self.home.data, self.today)
+            return self._filling
+
     def _file(self, name: str, write: Callable[[Path], object]) -> Path:
         """The path of a file among the samples, which `write` makes if it is not there yet."""
         path = self.home.data / "samples" / name
@@ -98,6 +105,8 @@ def demo_desk(*, filled: bool = True) -> Iterator[DemoDesk]:
 
     With `filled=False` it comes at once, and has no records until `wait_until_filled` is called.
     """
+    from dmcdesk.electrometers import Instrument, simulate  # here, so that the plain window starts without
+
     with (
         tempfile.TemporaryDirectory(prefix="dmcdesk-demo-", ignore_cleanup_errors=True) as folder,
         simulate("keithley", transport="socket") as keithley,

@@ -1,5 +1,6 @@
 """Gives the demo clinic its past, by the same steps and under the same rules as a user's work."""
 
+from collections.abc import Callable
 from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
@@ -10,33 +11,46 @@ from dmcdesk.adcl import parse
 from dmcdesk.certificate import certificate_from_bytes
 from dmcdesk.desk.demo import clinic
 from dmcdesk.desk.demo.certificates import chamber_certificate, electrometer_certificate
-from dmcdesk.desk.demo.clinic import PHYSICIST, REVIEWER, TECHNICIAN, InventedCalibration
+from dmcdesk.desk.demo.clinic import PHYSICIST, REVIEWER, TECHNICIAN, Detector, InventedCalibration
 from dmcdesk.desk.desk import Desk
 
 _WORKSHEET_CELL = "Photons!B4"
 
 
-def fill_clinic(desk: Desk, today: date) -> None:
-    """Store every detector's history, and put calibrations into both electrometers and a worksheet."""
-    histories = {detector: detector.history(today) for detector in clinic.DETECTORS}
-    awaits_review = histories[clinic.DRIFTING][-1]
-    held_by = {
-        histories[clinic.REFERENCE][-1]: clinic.INSTRUMENT,
-        histories[clinic.RECALIBRATED][-2]: clinic.OUTDATED_INSTRUMENT,
-    }
-    calibrations = [calibration for history in histories.values() for calibration in history]
-    for calibration in sorted(calibrations, key=lambda each: each.day):
-        record_id = _store(desk, calibration, approve=calibration != awaits_review)
-        if calibration in held_by:
-            _upload(desk, record_id, held_by[calibration])
-        if calibration == histories[clinic.DUE_SOON][-1]:
-            workbook = _write_worksheet(desk.home.data / "TG-51.xlsx", calibration)
-            desk.worksheets.link(record_id, workbook, _WORKSHEET_CELL, "cGy/nC", PHYSICIST)
+def fill_clinic(desk: Desk, today: date, on_first_ready: Callable[[], object] = lambda: None) -> None:
+    """Store every detector's history, and put calibrations into both electrometers and a worksheet.
+
+    What the first sample needs comes first, and then `on_first_ready` is called.
+    """
+    _upload(desk, _store_history(desk, clinic.REFERENCE, today)[-1], clinic.INSTRUMENT)
     _add_electrometer_calibration(desk, today - timedelta(days=200))
+    on_first_ready()
+
+    *earlier, newest = clinic.RECALIBRATED.history(today)
+    earlier_ids = [_store(desk, calibration) for calibration in earlier]
+    _upload(desk, earlier_ids[-1], clinic.OUTDATED_INSTRUMENT)
+    _store(desk, newest)
+
+    record_id = _store_history(desk, clinic.DUE_SOON, today)[-1]
+    workbook = _write_worksheet(desk.home.data / "TG-51.xlsx", clinic.DUE_SOON.history(today)[-1])
+    desk.worksheets.link(record_id, workbook, _WORKSHEET_CELL, "cGy/nC", PHYSICIST)
+
+    for detector in (clinic.SCANNING, clinic.FIELD):
+        _store_history(desk, detector, today)
+
+    *earlier, newest = clinic.DRIFTING.history(today)
+    for calibration in earlier:
+        _store(desk, calibration)
+    _store(desk, newest, approve=False)
 
 
-def _store(desk: Desk, calibration: InventedCalibration, *, approve: bool) -> int:
-    """Store a calibration with its certificate, approve it if asked, and return its record's id."""
+def _store_history(desk: Desk, detector: Detector, today: date) -> list[int]:
+    """Store and approve a detector's calibrations, and return their records' ids, oldest first."""
+    return [_store(desk, calibration) for calibration in detector.history(today)]
+
+
+def _store(desk: Desk, calibration: InventedCalibration, *, approve: bool = True) -> int:
+    """Store a calibration with its certificate, approve it unless told not to, and return its record's id."""
     certificate = certificate_from_bytes(chamber_certificate(calibration), f"{calibration.number}.pdf")
     review = desk.reviews.store(desk.reviews.compare(parse(calibration.sticker), certificate), PHYSICIST)
     if approve:

@@ -15,7 +15,8 @@ from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress
 from dmcdesk.records import Home
 
-FLAG = "--fill-demo-clinic"  # dmcdesk.__main__ looks for it
+_FLAG = "--fill-demo-clinic"  # dmcdesk.__main__ looks for it
+_FIRST_READY = "ready-for-the-first-sample"  # an empty file, by which the second process says so
 _CANCEL_POLL_SECONDS = 0.05
 
 
@@ -29,10 +30,10 @@ class FillingProcess:
 
     def __init__(self, folder: Path, today: date) -> None:
         program = [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "dmcdesk"]
-        self._errors = folder / "filling-errors.txt"
+        self._errors, self._first_ready = folder / "filling-errors.txt", folder / _FIRST_READY
         with self._errors.open("wb") as errors:
             self._process = subprocess.Popen(
-                [*program, FLAG, str(folder), today.isoformat()],
+                [*program, _FLAG, str(folder), today.isoformat()],
                 cwd=Path(__file__).parents[3],  # so that it runs this very copy of the package
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.DEVNULL,
@@ -40,9 +41,11 @@ class FillingProcess:
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
 
-    def wait(self, progress: Progress) -> None:
+    def wait(self, progress: Progress, *, only_for_first_sample: bool = False) -> None:
         """Return once the clinic is filled. Raises `DmcdeskError`, with the cause, if that failed."""
         while self._process.poll() is None:
+            if only_for_first_sample and self._first_ready.exists():
+                return
             progress.report("Preparing the demo clinic")
             with suppress(subprocess.TimeoutExpired):
                 self._process.wait(_CANCEL_POLL_SECONDS)
@@ -66,7 +69,7 @@ def fill_as_child(folder: str, today: str) -> int:
     try:
         if desk.settings.load().clinic != CLINIC:
             raise DmcdeskError(f"“{folder}” is not a demo's folder.")
-        fill_clinic(desk, date.fromisoformat(today))
+        fill_clinic(desk, date.fromisoformat(today), Path(folder, _FIRST_READY).touch)
     except Exception as error:  # uncaught, it would open a message box in the Windows bundle
         print(f"{type(error).__name__}: {error}", file=sys.stderr)
         return 1

@@ -20,6 +20,8 @@ from dmcdesk.ui.widgets import Banner, EmptyState, button, column, row
 
 
 class ComparePage(QWidget):
+    help_topic = "comparisons.md"
+
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._shell = shell

@@ -54,7 +54,7 @@ def title_of(page: str) -> str:
 
 
 def anchors_of(headings: Iterable[str]) -> list[str]:
-    """The anchor of each of a page's headings, as GitHub makes it: "Stored, or in use" has stored-or-in-use."""
+    """The anchors of a page's headings, as GitHub makes them: "Stored, or in use" has stored-or-in-use."""
     anchors = []
     times_seen: Counter[str] = Counter()
     for heading in headings:

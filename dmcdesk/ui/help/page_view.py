@@ -1,4 +1,4 @@
-"""Shows one page of the manual. It loads nothing but the manual's own pictures, and follows no link itself."""
+"""Shows one page of the manual. It loads only the manual's own pictures, and follows no link itself."""
 
 from typing import Any
 
@@ -31,7 +31,9 @@ class PageView(QTextBrowser):
         document.clear()
         document.setDefaultFont(font)
         features = QTextDocument.MarkdownFeature
-        document.setMarkdown(manual.markdown_of(page), features.MarkdownDialectGitHub | features.MarkdownNoHTML)
+        document.setMarkdown(
+            manual.markdown_of(page), features.MarkdownDialectGitHub | features.MarkdownNoHTML
+        )
         edit = QTextCursor(document)
         edit.beginEditBlock()  # so that it is laid out once
         style_document(document, colours())
@@ -92,7 +94,10 @@ class PageView(QTextBrowser):
 
     def _fitted(self, picture: QImage) -> QImage:
         """A picture shrunk smoothly to the page's width if it is wider, with a line around it."""
-        room, density = self.viewport().width() - 2 * self.document().documentMargin(), self.devicePixelRatioF()
+        room, density = (
+            self.viewport().width() - 2 * self.document().documentMargin(),
+            self.devicePixelRatioF(),
+        )
         width = round(max(min(picture.width(), room - 2), 1) * density)
         fitted = picture.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied).scaledToWidth(
             width, Qt.TransformationMode.SmoothTransformation

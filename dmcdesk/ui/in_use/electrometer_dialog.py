@@ -26,6 +26,8 @@ _ABOUT = (
 
 
 class ElectrometerCalibrationsDialog(dialogs.Dialog):
+    help_topic = "in-use.md#the-electrometers-own-calibration"
+
     def __init__(self, shell: Shell, by: str, name: str) -> None:
         super().__init__(shell.window, "The electrometers' own calibrations", 900)
         self._shell, self._by, self._name = shell, by, name
@@ -98,6 +100,8 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
 
 
 class _AddDialog(dialogs.Dialog):
+    help_topic = "in-use.md#the-electrometers-own-calibration"
+
     def __init__(self, parent: dialogs.Dialog, shell: Shell, by: str, name: str) -> None:
         super().__init__(parent, "Add an electrometer's calibration", 600)
         self._calibrations, self._by = shell.desk.electrometer_calibrations, by

@@ -20,6 +20,8 @@ _ADVICE = (
 
 
 class ElectrometerReviewDialog(dialogs.Dialog):
+    help_topic = "in-use.md#the-electrometers-own-calibration"
+
     def __init__(self, parent: QWidget, shell: Shell, by: str, calibration: ElectrometerCalibration) -> None:
         super().__init__(parent, "Review an electrometer's calibration", 900)
         self._calibrations, self._by, self._id = shell.desk.electrometer_calibrations, by, calibration.id

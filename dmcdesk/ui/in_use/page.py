@@ -19,6 +19,8 @@ _RELOAD_MILLISECONDS = 300  # results that come in a burst are shown together
 
 
 class InUsePage(QWidget):
+    help_topic = "in-use.md"
+
     record_wanted = Signal(int)
     _checked = Signal(object)  # from the thread that waits for the checks
 

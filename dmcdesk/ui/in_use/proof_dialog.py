@@ -19,6 +19,8 @@ _TONES = {Proved.YES: Tone.GOOD, Proved.NO: Tone.BAD, Proved.TOO_FEW_DIGITS: Ton
 
 
 class ProofDialog(Dialog):
+    help_topic = "in-use.md#proof-by-measurement"
+
     def __init__(self, shell: Shell, by: str, record_id: int | None, instrument: str) -> None:
         super().__init__(shell.window, "Prove by measurement", 660)
         self._shell, self._by, self._wanted = shell, by, record_id

@@ -19,6 +19,8 @@ from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, fr
 
 
 class WorksheetDialog(dialogs.Dialog):
+    help_topic = "in-use.md#worksheets"
+
     def __init__(self, shell: Shell, by: str, record_id: int | None, link: WorksheetLink | None) -> None:
         super().__init__(shell.window, "Worksheet", 680)
         self._shell, self._by = shell, by

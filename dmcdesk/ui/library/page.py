@@ -31,6 +31,8 @@ _FILTERS = (
 
 
 class LibraryPage(QWidget):
+    help_topic = "users-guide.md#the-library"
+
     record_wanted = Signal(int)
     certificate_wanted = Signal(Path)  # on the Desk, for a label to be made from it
     comparison_wanted = Signal(object)

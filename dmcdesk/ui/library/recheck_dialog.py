@@ -19,6 +19,8 @@ _EXPLANATION = (
 
 
 class RecheckDialog(Dialog):
+    help_topic = "records.md#recheck"
+
     record_wanted = Signal(int)
 
     def __init__(self, shell: Shell) -> None:

@@ -51,6 +51,8 @@ def ask_which_issue(shell: Shell, session: Session) -> None:
 
 
 class IssueDialog(Dialog):
+    help_topic = "users-guide.md#a-reissued-certificate"
+
     chosen = Signal(object, str)  # the `Issue` and the reason
 
     def __init__(self, parent: QWidget, review: Review, issues: list[Issue]) -> None:

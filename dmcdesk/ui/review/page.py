@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 from dmcdesk.certificate import FieldVerdict, Verdict
 from dmcdesk.desk import Review
 from dmcdesk.records import State
+from dmcdesk.ui.demo import demo_of
 from dmcdesk.ui.library.next_review import NextReview
 from dmcdesk.ui.review.action_bar import ActionBar
 from dmcdesk.ui.review.advice import advise
@@ -21,6 +22,11 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, row
 
+SCAN_TOPIC = "users-guide.md#physicist-scan"
+VERIFY_TOPIC = "users-guide.md#reviewer-verify"
+PICK_TOPIC = "users-guide.md#when-a-field-is-unclear"
+UPLOAD_TOPIC = "users-guide.md#technician-upload"
+
 
 class DeskPage(QWidget):
     def __init__(self, shell: Shell) -> None:
@@ -28,8 +34,9 @@ class DeskPage(QWidget):
         self._shell = shell
         self.session = session = Session(shell)
         self.inbox = Inbox(shell, session)
-        self.sticker = StickerPane(self.inbox, is_demo=shell.desk.is_demo)
-        self.certificate = CertificatePane(self.inbox, is_demo=shell.desk.is_demo)
+        self.demo = demo_of(shell, self.inbox)
+        self.sticker = StickerPane(self.inbox, self.demo.first_screen() if self.demo else None)
+        self.certificate = CertificatePane(self.inbox, is_demo=self.demo is not None)
         self.cautions, self.action_bar, self.reading_bar = Banner(), ActionBar(), ReadingBar()
         self.reviewer = reviewer = Reviewer(
             shell, session, self.inbox, self.reading_bar, self.action_bar.comment
@@ -47,6 +54,7 @@ class DeskPage(QWidget):
             signal.connect(self._refresh)
         shell.settings_changed.connect(session.refresh)
         self.action_bar.chosen.connect(reviewer.perform)
+        self.certificate.sample_wanted.connect(self._open_sample_certificate)
         self.sticker.reading_wanted.connect(reviewer.read)
         self.sticker.table.itemSelectionChanged.connect(self._show_field)
         self.certificate.viewer.sheets.text_selected.connect(self.reading_bar.take_selection)
@@ -75,6 +83,16 @@ class DeskPage(QWidget):
         self.setLayout(layout := column(top, halves, self.reading_bar, self.action_bar, spacing=6))
         layout.setStretch(1, 1)
 
+    @property
+    def help_topic(self) -> str:
+        """The guide's section on the step that the user has reached."""
+        review = self.session.review
+        if review is None:
+            return SCAN_TOPIC
+        if self.reading_bar.key:
+            return PICK_TOPIC
+        return UPLOAD_TOPIC if review.is_approved else VERIFY_TOPIC
+
     def set_live(self, is_live: bool) -> None:
         self._is_live = is_live
         self._refresh()
@@ -90,6 +108,10 @@ class DeskPage(QWidget):
             self.reading_bar.choice_list.take_key(event)
         else:
             super().keyPressEvent(event)
+
+    def _open_sample_certificate(self) -> None:
+        if self.demo:
+            self.demo.open_certificate_of(self.session.review.calibration if self.session.review else None)
 
     def _refresh(self) -> None:
         session, review, key = self.session, self.session.review, self.reading_bar.key

@@ -1,8 +1,5 @@
 """The two halves of the Desk page, each with what it shows while empty."""
 
-from functools import partial
-from pathlib import Path
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QStackedLayout, QWidget
 
@@ -20,7 +17,7 @@ class StickerPane(QFrame):
     reading_wanted = Signal(str)
     camera_wanted = Signal()
 
-    def __init__(self, inbox: Inbox, *, is_demo: bool) -> None:
+    def __init__(self, inbox: Inbox, first_screen: QWidget | None = None) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.card, self.table, self.live = StickerCard(), FieldTable(), LiveView()
@@ -33,7 +30,7 @@ class StickerPane(QFrame):
         under.addStrut(2 * self.fontMetrics().lineSpacing() + 2)
         self._review = QWidget()
         self._review.setLayout(column(self.card, self.table, frame("rule"), under, spacing=0, margin=2))
-        self._empty = self._demo_state(inbox) if is_demo else self._empty_state(inbox)
+        self._empty = first_screen or self._empty_state(inbox)
         self._stack = QStackedLayout(self)
         for page in (self._empty, self.live, self._review):
             self._stack.addWidget(page)
@@ -45,20 +42,6 @@ class StickerPane(QFrame):
             "A picture, a PDF or its text can also be dropped or pasted here.",
             button("Start the camera", self.camera_wanted.emit, "primary"),
             button("Open sticker…", inbox.browse_for_sticker),
-        )
-
-    def _demo_state(self, inbox: Inbox) -> EmptyState:
-        from dmcdesk.desk import demo
-
-        def sample(sticker: Path) -> None:
-            inbox.open_files([sticker, demo.CERTIFICATE])
-
-        return EmptyState(
-            "Try a sample",
-            "Each opens a sticker with its certificate. Approve the good one, and upload it to the "
-            "simulated electrometer. Nothing in the demo is kept.",
-            button("A sticker that agrees", partial(sample, demo.AGREEING_STICKER), "primary"),
-            button("One with a wrong digit", partial(sample, demo.WRONG_STICKER)),
         )
 
     def show_review(
@@ -94,12 +77,14 @@ class StickerPane(QFrame):
 
 
 class CertificatePane(QFrame):
+    sample_wanted = Signal()
+
     def __init__(self, inbox: Inbox, *, is_demo: bool) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.viewer = Viewer()
         self._open = button("Open certificate…", inbox.browse_for_certificate)
-        self._sample = button("The sample certificate", partial(_open_sample, inbox))
+        self._sample = button("The sample certificate", self.sample_wanted.emit)
         self._empty = EmptyState("", "", self._open, self._sample)
         self._is_demo = is_demo
         self._stack = QStackedLayout(self)
@@ -125,9 +110,3 @@ class CertificatePane(QFrame):
         self._sample.setVisible(self._is_demo and not is_stored)
         self._stack.setCurrentWidget(self.viewer if certificate else self._empty)
         self.viewer.show_certificate(certificate)
-
-
-def _open_sample(inbox: Inbox) -> None:
-    from dmcdesk.desk import demo
-
-    inbox.open_certificate(demo.CERTIFICATE)

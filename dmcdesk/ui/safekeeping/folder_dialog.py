@@ -21,6 +21,8 @@ _INDENT = 24  # lines a choice's explanation up with its label
 class FolderDialog(WorkingDialog):
     """The main button first tries the folder and says what would happen. Pressed again, it does that."""
 
+    help_topic = "sharing-records.md#choose-the-folder"
+
     def __init__(self, shell: Shell, title: str, *introduction: Part, cancel: str = "Cancel") -> None:
         super().__init__(shell.window, title, 620)
         self._shell = shell

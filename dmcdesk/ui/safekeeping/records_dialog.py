@@ -44,6 +44,8 @@ class _Overview:
 
 
 class RecordsDialog(WorkingDialog):
+    help_topic = "sharing-records.md#when-the-records-are-missing"
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell.window, "Records", 660)
         self._shell, self._desk = shell, shell.desk

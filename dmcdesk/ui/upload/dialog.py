@@ -19,6 +19,8 @@ _MANUAL = "Another electrometer: guided manual entry"
 
 
 class UploadDialog(Dialog):
+    help_topic = "users-guide.md#technician-upload"
+
     def __init__(self, shell: Shell, record: Record, by: str) -> None:
         super().__init__(shell.window, "Upload to an electrometer", 780)
         self._shell, self._record_id, self._by = shell, record.id, by

@@ -18,6 +18,8 @@ _FLOW_NAMES = {"none": "None", "rtscts": "RTS/CTS", "xonxoff": "XON/XOFF"}
 
 
 class InstrumentsDialog(Dialog):
+    help_topic = "electrometers.md#ports"
+
     def __init__(self, shell: Shell, parent: QWidget) -> None:
         super().__init__(parent, "Electrometers", 800)
         self._instruments = shell.desk.instruments

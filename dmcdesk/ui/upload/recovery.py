@@ -91,6 +91,8 @@ class RecoveryPanel(QWidget):
 class RecoveryDialog(dialogs.Dialog):
     """For an upload that an earlier run left unfinished."""
 
+    help_topic = "electrometers.md#an-upload"
+
     def __init__(self, shell: Shell, pending: Pending, by: str) -> None:
         super().__init__(shell.window, "Unfinished upload", 740)
         self._shell, self._by = shell, by

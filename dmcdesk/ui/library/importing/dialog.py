@@ -41,6 +41,8 @@ _BY_HAND = {Cause.REPLACED, Cause.NO_CALIBRATION, Cause.UNCLEAR}
 
 
 class ImportDialog(dialogs.Dialog):
+    help_topic = "users-guide.md#import-old-certificates"
+
     drafted = Signal()
     record_wanted = Signal(int)
     certificate_wanted = Signal(Path)

@@ -22,6 +22,8 @@ _FORMS = {"CN": "up to 10 letters and digits", "CD": "YYYY-MM-DD"}
 class MissingFieldsDialog(Dialog):
     """`complete` gets the values by key, and whether to give the type to the model's other files too."""
 
+    help_topic = "users-guide.md#import-old-certificates"
+
     def __init__(
         self,
         parent: QWidget,

@@ -2,11 +2,13 @@
 
 With --rule it holds the desk to that one of the machine's rules alone, and prints a sequence that breaks it;
 --shortest takes minutes to cut that down. The first four rules are broken by version 1.0: to see that,
-copy tests/ into a checkout of it.
+copy tests/ into a checkout of it. To go on with a run that was stopped, give the next seed that it printed.
 """
 
 import argparse
+import faulthandler
 import os
+import signal
 import sys
 import tempfile
 import time
@@ -30,6 +32,8 @@ def remember_cross_checks():
     remembered = {}
 
     def once(calibration, certificate, readings=None, **options):
+        if options.get("lessons") or options.get("accepted"):  # they change the verdict
+            return cross_check(calibration, certificate, readings, **options)
         key = (calibration, certificate and certificate.sha256, frozenset((readings or {}).items()))
         if key not in remembered:
             remembered[key] = cross_check(calibration, certificate, readings, **options)
@@ -38,6 +42,19 @@ def remember_cross_checks():
     for name, module in sys.modules.items():
         if name.startswith("dmcdesk.desk.") and hasattr(module, "cross_check"):
             module.cross_check = once
+
+
+def report_how_it_ends():
+    """A crash or a signal would otherwise end a run of half an hour without a word."""
+
+    def stop(number, _frame):
+        print(f"Stopped from outside, by {signal.Signals(number).name}.", file=sys.stderr, flush=True)
+        raise KeyboardInterrupt  # Hypothesis would take an exit for a failure, and replay it
+
+    faulthandler.enable()
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), stop)
 
 
 def run_round(bench, number, shortest):
@@ -60,6 +77,7 @@ def main():
     parser.add_argument("--rule", type=int, choices=range(1, len(RULES) + 1))
     parser.add_argument("--shortest", action="store_true")
     arguments = parser.parse_args()
+    report_how_it_ends()
     rules = [RULES[arguments.rule - 1]] if arguments.rule else RULES
     with (
         tempfile.TemporaryDirectory(dir=MEMORY_DISK if MEMORY_DISK.is_dir() else None) as temporary,
@@ -76,13 +94,16 @@ def main():
                 sequence = "\n".join(broken.__notes__)
                 sys.exit(f"{sequence}\nBroken within {bench.counts['steps']:,} steps: {broken}")
             number += 1
-            taken = f"{time.perf_counter() - start:.0f} s, {time.process_time():.0f} s of CPU"
+            taken = (
+                f"{time.perf_counter() - start:.0f} s, {time.process_time():.0f} s of CPU; next seed {number}"
+            )
             print(f"{bench.counts['steps']:,} steps and no rule broken, in {taken}", flush=True)
             print(
                 " ",
                 "; ".join(f"{name} {count:,}" for name, count in sorted(bench.counts.items())),
                 flush=True,
             )
+    print("Finished.")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """Drives a real `Desk` through any sequence of steps, and holds it to the rules in `clinic.py`.
 
-It uses only released names, and `resolve` where there is one, so that it also runs on earlier releases.
+It uses only released names and paths, and `resolve` where there is one, so that it also runs on release 1.0.
 """
 
 import copy
@@ -11,13 +11,13 @@ from collections import Counter
 from contextlib import closing
 from decimal import Decimal
 
+from dmcdesk.desk.export import export
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
 
 from dmcdesk import parse
 from dmcdesk.certificate import certificate_from_bytes
-from dmcdesk.desk.exporting.record_export import export
-from dmcdesk.desk.reviewing import label_drafts
+from dmcdesk.desk import drafts
 from dmcdesk.electrometers import Instrument, LineSettings
 from dmcdesk.errors import Refused
 from dmcdesk.records import backup
@@ -69,7 +69,7 @@ class Bench:
             OTHER_FILE: (CERTIFICATES / "german.pdf").read_bytes(),
         }
         self.files = {name: certificate_from_bytes(data, f"{name}.pdf") for name, data in contents.items()}
-        offers = label_drafts.offers_of(self.files["certificate"])
+        offers = drafts.offers_of(self.files["certificate"])
         self.offer = next(each for each in offers if each.fields.get("ME") == "ADW")
 
     def machine(self):
@@ -111,7 +111,7 @@ class DeskMachine(RuleBasedStateMachine):
         person=people,
     )
     def draft(self, file, given, person):
-        calibration = label_drafts.draft(self.bench.offer, clinic.GENUINE | given)
+        calibration = drafts.draft(self.bench.offer, clinic.GENUINE | given)
         record_id = self.reviews.store_label(calibration, self.bench.files[file], person).record.id
         self.clinic.file(record_id, dict(calibration.fields), file, person, is_drafted=True)
         self.bench.counts["draft"] += 1

@@ -37,7 +37,7 @@ def show_message_box(message: str) -> None:
 
 
 def _log(message: str) -> None:
-    from dmcdesk.desk.faults import log_fault
+    from dmcdesk.desk.troubleshooting.error_log import log_fault
     from dmcdesk.records.home import Home, local_folder
 
     log_fault(Home.at(local_folder()), DmcdeskError(message))

@@ -1,5 +1,6 @@
 """Finds how a scan or photograph must be turned and warped for its lines of text to lie level."""
 
+import cmath
 import math
 from dataclasses import dataclass
 
@@ -142,7 +143,7 @@ def _text_lines(page: Pixels) -> Matrix:
     if not len(words):
         return words
     reach = round(_WORD_GAP * size / 2)
-    step = np.exp(1j * _common_direction(words)) * reach
+    step = cmath.rect(reach, _common_direction(words))
     along_line = np.zeros((2 * reach + 1, 2 * reach + 1), np.uint8)
     ends = [(round(reach + sign * step.real), round(reach + sign * step.imag)) for sign in (-1, 1)]
     cv2.line(along_line, ends[0], ends[1], 1)

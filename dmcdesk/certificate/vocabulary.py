@@ -69,6 +69,7 @@ class Cue(StrEnum):
     COMPARISON = auto()
     FIGURE = auto()
     TABLE = auto()
+    NOT_STATED = auto()
     COPY = auto()
     INVALID = auto()
     REISSUE = auto()

@@ -11,6 +11,7 @@ from itertools import pairwise
 from dmcdesk.certificate import certificate_from_bytes
 from dmcdesk.certificate.pages.typesetting import lines_of
 from dmcdesk.certificate.pages.words import Box, Word, enclosing
+from dmcdesk.certificate.vocabulary import load_vocabulary
 
 STRAY_CUES = [
     "With the old cable replaced,",
@@ -32,6 +33,7 @@ STRAY_NOTES = [
 ]
 UNKNOWN_UNITS = ["Gy/div", "mGy/rdg", "units", "Sv/C", "greys per columb", "Gy/Coul.", "?"]
 UNIT = re.compile(r"[(\[]?[µμmc]?(Gy|GY|R|U)[/·]?[\w/·⁻µμ()]*[)\].,;:]*")
+MONTHS = load_vocabulary().months
 CELL_GAP = 1.0  # type sizes
 
 
@@ -75,7 +77,12 @@ def label_words(page, layout):
         runs.append([])
         for word in cell:
             letters = word.text.strip(".,:;()").casefold()
-            is_value = letters in values or letters in MEANING_WORDS or UNIT.fullmatch(word.text)
+            is_value = (
+                letters in values
+                or letters in MEANING_WORDS
+                or letters in MONTHS
+                or UNIT.fullmatch(word.text)
+            )
             if is_value or re.search(r"[\d⁰¹²³⁴-⁹°×]", word.text) or len(letters) < 2:
                 runs.append([])
             else:

@@ -5,14 +5,17 @@ from functools import cache
 from random import Random
 
 from dmcdesk.certificate.learning.lessons import lesson_in
+from dmcdesk.certificate.results import OPTIONAL_KEYS
 from dmcdesk.certificate.statements.gathering import gather_statements
 from dmcdesk.certificate.verdicts.checking import check_statements
 from dmcdesk.certificate.vocabulary import load_vocabulary
 from tests.certificate.damage import damaged
+from tests.certificate.layouts.drawing import Layout
 from tests.certificate.layouts.scoring import has_slipped, layouts
 
 all_layouts = cache(layouts)
 vocabulary = cache(load_vocabulary)
+genuine_stickers, wrong_stickers = cache(Layout.genuine), cache(Layout.wrong)
 
 
 def check(sticker, statements, lessons=()):
@@ -42,13 +45,16 @@ def trial_with_lessons(seed):
 
 def tried(layout, statements, damage, lessons=()):
     count, faults = Counter(), []
-    for sticker in layout.genuine():
+    for sticker in genuine_stickers(layout):
         result = check(sticker, statements, lessons)
         count.update(genuine=1, agreed=result.verdict == "agrees", alarms=result.verdict == "differs")
         differing = [key for key, field in result.fields.items() if field.verdict == "differs"]
         faults += [f"{layout.name}: {damage}: genuine {key} differs" for key in differing]
-    for key, sticker in layout.wrong():
-        slipped = has_slipped(key, check(sticker, statements, lessons))
+    for key, sticker in wrong_stickers(layout):
+        result = check(sticker, statements, lessons)
+        # Damage may leave the maker or the type not stated, which is what the reviewer is then shown.
+        is_lost = key in OPTIONAL_KEYS and result.fields[key].verdict == "not_stated"
+        slipped = has_slipped(key, result) and not is_lost
         count.update(wrong=1, slipped=slipped)
         faults += [f"{layout.name}: {damage}: wrong {key} {sticker.fields[key]} agrees"] * slipped
     return count, faults

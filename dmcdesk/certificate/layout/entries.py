@@ -42,7 +42,7 @@ def join_labels_below(lines: Sequence[Sequence[Cell]], ruling: Ruling) -> list[l
 
 
 def _close_pairs(cells: Sequence[Cell]) -> Iterator[_Pair]:
-    """Two cells, one above the other, that are clearly nearer to each other than to the rest of their column."""
+    """Two cells, one above the other, that are much nearer to each other than to any others."""
     below = {cell: _next_below(cell, cells[index + 1 :]) for index, cell in enumerate(cells)}
     above = {lower: upper for upper, lower in below.items() if lower}
     for upper, lower in below.items():

@@ -116,7 +116,7 @@ def unit_of(coefficient: Coefficient) -> WrittenUnit | None:
 
 
 def unread_label(label: Span, explanation: Explanation) -> Candidate[Any]:
-    """The candidate for a label whose value could not be read. It is a rival, unless it has another purpose."""
+    """The candidate for a label whose value could not be read: a rival, unless it has another purpose."""
     return Candidate(label, None, explanation if explanation.role is Role.OTHER else UNEXPLAINED)
 
 

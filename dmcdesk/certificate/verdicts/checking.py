@@ -38,7 +38,8 @@ def cross_check(
     `readings` holds, by key, what a reviewer read on the certificate. Each replaces the program's reading
     of that field alone and is compared by the same rules, with `vocabulary` as for `read_certificate`.
     A reading that is nearly the sticker's, as TW30013 is nearly TN30013, agrees only if its key is in
-    `accepted`. `lessons` are what earlier reviews taught about forms. May raise `ReadingError`.
+    `accepted`. The manufacturer and the detector type may be read as "not stated".
+    `lessons` are what earlier reviews taught about forms. May raise `ReadingError`.
     """
     if certificate:
         check = check_statements(calibration, certificate.statements, certificate.doubt_about, lessons)
@@ -91,6 +92,11 @@ def _as_read(sticker: Sticker, check: FieldCheck, reading: Reading, *, is_accept
     verdict = _VERDICTS[likeness]
     if not check.sticker:
         verdict, note = FieldVerdict.NOT_STATED, "The sticker leaves this out."
+    elif reading.value is None:
+        verdict, note = (
+            FieldVerdict.NOT_STATED,
+            "The reviewer finds that the certificate does not state this.",
+        )
     elif likeness is Likeness.UNCLEAR and is_accepted:
         verdict, note = FieldVerdict.AGREES, f"{note} The reviewer accepts it."
     meaning = plain_meaning(check.key, reading.value)

@@ -53,7 +53,7 @@ def _without_second_names(sticker: Sticker, models: list[Finding]) -> list[Findi
 
 
 def _other_occurrences(name: str, statements: Statements, known: Sequence[Finding]) -> Iterator[Finding]:
-    """A finding wherever else the sticker's words stand, since they are then not absent from the certificate."""
+    """A finding wherever else the sticker's words stand, since they are then not absent."""
     for place in statements.document.occurrences(name):
         if not any(place.overlaps(each.candidate.span) for each in known):
             found = Candidate(place, place, explain_unlabelled(statements.document, place))

@@ -13,6 +13,7 @@ from dmcdesk.certificate.notation.numbers import numbers_in
 from dmcdesk.certificate.notation.passage import Passage, Span
 from dmcdesk.certificate.notation.temperatures import in_celsius, temperatures_in
 from dmcdesk.certificate.notation.units import WrittenUnit, unit_after, units_in
+from dmcdesk.certificate.results import OPTIONAL_KEYS
 from dmcdesk.certificate.statements.candidate import Amount, Coefficient
 from dmcdesk.certificate.vocabulary import Cue, Vocabulary, squashed
 
@@ -42,7 +43,7 @@ _LABELS = (
 
 class Reading(NamedTuple):
     text: str
-    value: Any  # of the kind that the field's candidates have
+    value: Any  # of the kind that the field's candidates have; None for "not stated"
 
 
 def understand_all(
@@ -64,6 +65,8 @@ def understand_all(
 
 def plain_meaning(key: str, value: Any) -> str:
     """A value in words that read the same with any vocabulary."""
+    if value is None:
+        return "not stated"
     match key:
         case "CF":
             return f"{value.values[0]} {value.unit.symbol}"
@@ -112,6 +115,8 @@ def _understand(key: str, text: str, vocabulary: Vocabulary) -> Reading:
     if not text.strip():
         raise ReadingError(f"Type the {FIELD_NAMES[key].lower()} as the certificate states it.", key)
     span = Passage(" ".join(text.split()), vocabulary).whole
+    if key in OPTIONAL_KEYS and span.is_one_phrase and span.has(Cue.NOT_STATED):
+        return Reading(span.written, None)
     meanings = _meanings(key, span) if len(text) <= MAX_LENGTH and squashed(_without_label(span).text) else []
     if len(meanings) != 1:
         raise ReadingError(

@@ -1,5 +1,6 @@
 """Which of a certificate's detectors, quantities, beams and temperatures a sticker is about."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -33,7 +34,7 @@ class Selection:
             results = [each for each in results if self._fit(key, each) is not Likeness.DIFFERENT] or results
 
     def finding(self, key: str, candidate: Candidate[Any]) -> Finding:
-        """Compares it with the sticker. One that is stated for another beam or the like has another purpose."""
+        """Compares it with the sticker. One for another beam or the like has another purpose."""
         role, purpose = candidate.role, candidate.purpose
         fits = {name: self._fit(name, candidate) for name in candidate.conditions}
         unfitting = [name for name, fit in fits.items() if fit is Likeness.DIFFERENT]
@@ -50,7 +51,8 @@ class Selection:
         subjects = {each.candidate for each in conditions}
         certain = {each.candidate for each in conditions if each.is_direct or each.is_some_results}
         # The sticker's is missing only if every result was read, and is plainly for something else.
-        can_decide = self._is_offered[key] or all(self._is_plainly_for_another(key, each) for each in results)
+        all_were_read = all(self._is_plainly_for_another(key, each) for each in results)
+        can_decide = self._is_offered[key] or (all_were_read and not _has_row_with_one_purpose_twice(results))
         alternatives = []
         for subject in sorted(subjects, key=lambda each: each.span.position):
             outcome = self._outcome(key, subject)
@@ -90,6 +92,20 @@ class Selection:
         likeness = self._outcome(key, condition.candidate).likeness
         # Of two seed models of one nuclide, the sticker is about the one that it names in full.
         return Likeness.DIFFERENT if likeness is Likeness.UNCLEAR and self._is_offered[key] else likeness
+
+
+def _has_row_with_one_purpose_twice(results: Sequence[Coefficient]) -> bool:
+    """True if two values in a row seem to have one beam and quantity, so that a name was missed."""
+    values: dict[object, object] = {}
+    for each in results:
+        purpose = (
+            each.cell.row,
+            tuple(_comparable(condition.candidate) for condition in each.conditions.values()),
+        )
+        value = each.value and each.value.values
+        if values.setdefault(purpose, value) != value and not each.cell.is_prose:
+            return True
+    return False
 
 
 def _comparable(candidate: Candidate[Any]) -> object:

@@ -10,6 +10,7 @@ from dmcdesk.certificate.statements.candidate import Candidate, Condition, Role,
 from dmcdesk.certificate.statements.context.document import Context, Document
 from dmcdesk.certificate.statements.context.owners import owner_of
 from dmcdesk.certificate.statements.context.purposes import other_purpose
+from dmcdesk.certificate.statements.context.structure import FORM_COLUMNS
 from dmcdesk.certificate.vocabulary import Cue
 
 Subject = Candidate[Any]  # a beam, a quantity or a detector's serial number, where the text names it
@@ -52,6 +53,8 @@ class ConditionFinder:
         is_only_one = all(self._are_same(each.value, subject.value) for each in pool)
         if general:
             is_direct = is_only_one or self._opens_a_part(subject, pool, context)
+            is_direct = is_direct and not self._heads_another_section(subject, place)
+            is_direct = is_direct and not self._has_lost_its_row_heading(place.cell)
         else:  # a sentence may speak of the table's only beam, but a row that has lost its beam may not
             is_shared = place.cell.is_prose or not self._heads_row(subject)
             is_direct = is_only_one and is_shared and not self._is_excluded(subject)
@@ -95,10 +98,16 @@ class ConditionFinder:
         """The subject in its row or at the head of its column."""
         cell = context.place.cell
         heading = context.column_heading.passage.cells if context.column_heading else ()
+        # A subject that has a result after it heads the second half of a doubled table.
+        rights = [
+            each
+            for each in cell.towards("right")
+            if not any(c in self._results for c in each.towards("right"))
+        ]
         for other in (
             *cell.towards("left"),
             *reversed(heading),
-            *cell.towards("right"),
+            *rights,
             *self._column_above(cell),
         ):
             is_another_result = other in self._results and other.row is not cell.row
@@ -136,6 +145,26 @@ class ConditionFinder:
         beside = [each for cell in neighbours for each in self._by_cell.get(cell, [])]
         return self._heads_row(subject) or any(
             not self._are_same(subject.value, each.value) for each in beside
+        )
+
+    def _has_lost_its_row_heading(self, cell: Cell) -> bool:
+        """True in a table's column of results, if the result above or below has a subject in its own row."""
+        neighbours = [
+            each for each in (cell.up, cell.down) if each in self._results and each and not each.is_prose
+        ]
+        has_columns = len(cell.row.cells) > FORM_COLUMNS
+        return has_columns and any(
+            left in self._by_cell for each in neighbours for left in each.towards("left")
+        )
+
+    def _heads_another_section(self, subject: Subject, place: Span) -> bool:
+        """True if it is in the heading of a section that has its own results, and `place` is not there."""
+        blocks = self._document.blocks
+        section = blocks.section(subject.cell)
+        if section is None or section.cell is not subject.cell or blocks.is_title(section):
+            return False
+        return blocks.section(place.cell) is not section and any(
+            blocks.section(cell) is section for cell in self._results
         )
 
     def _opens_a_part(self, subject: Subject, pool: Sequence[Subject], context: Context) -> bool:

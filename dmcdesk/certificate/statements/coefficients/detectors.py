@@ -8,6 +8,7 @@ from dmcdesk.certificate.layout.cell import Cell, Side
 from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.statements.candidate import Candidate, Condition, Name, Role
 from dmcdesk.certificate.statements.context.document import Document
+from dmcdesk.certificate.vocabulary import Cue
 
 
 def are_same_serial(one: Span, other: Span) -> bool:
@@ -17,6 +18,9 @@ def are_same_serial(one: Span, other: Span) -> bool:
 def several_serials(serials: Sequence[Name]) -> list[Name]:
     """The serial numbers that are stated as the detector's, if they are not all one."""
     stated = [each for each in serials if each.role is Role.OWN]
+    is_under_test = [any(word.has(Cue.UNDER_TEST) for word in each.explanation.evidence) for each in stated]
+    if any(is_under_test) and not all(is_under_test):  # the others may be the laboratory's
+        return []
     # One in a form and another in a sentence may as well be an error and its correction.
     in_forms = [each for each in stated if not each.cell.is_prose]
     parallel = in_forms or stated

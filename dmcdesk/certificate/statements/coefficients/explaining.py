@@ -37,7 +37,7 @@ def explain_without_unit(document: Document, context: Context) -> Explanation:
 
 
 def _carries_on_from(earlier: Coefficient, context: Context) -> bool:
-    """True for the second value of "… is 54.17 for Co-60 and 54.30 for Cs-137", and of "In Cs-137 it is …"."""
+    """True for the second value of "… is 54.17 for Co-60 and 54.30 for Cs-137", and after "it is"."""
     is_linked = earlier.span.sentence.overlaps(context.place) or context.lead.has(Cue.PRONOUN)
     return is_linked and not context.lead.has(Cue.CURRENT, Cue.MEAN)
 

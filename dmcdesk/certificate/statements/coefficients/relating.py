@@ -41,7 +41,7 @@ Candidates = Mapping[str, Sequence[Candidate[Any]]]
 def relate_coefficients(
     document: Document, contexts: Mapping[Coefficient, Context], other_fields: Candidates
 ) -> list[Coefficient]:
-    """All candidates for the coefficient, products with k_Q among them. It explains some of `other_fields` too."""
+    """All candidates for the coefficient, with the products of k_Q. It explains some other fields too."""
     results = _Results(document, contexts, other_fields)
     quality_factors = list(factors(document, other_fields["CS"]))
     results.find_quantities()
@@ -79,7 +79,7 @@ class _Results:
                     each.conditions["ME"] = Condition(Candidate(each.parts[0], fitting[0], UNRELATED))
 
     def find_beams(self, quality_factors: Sequence[Factor]) -> None:
-        """A beam that has only a factor k_Q is no coefficient's. A beam and a unit label a number in a table."""
+        """Gives each result its beam, which in a table is label enough. A beam with only a k_Q is none's."""
         with_factor = {factor.beam for factor in quality_factors if factor.value != 1}
         beams = [
             each for each in self._other_fields["CS"] if each not in with_factor or self._heads_a_result(each)
@@ -144,7 +144,7 @@ class _Results:
                     each.conditions[key] = replace(stated, is_direct=False, is_some_results=stated.is_direct)
 
     def tie_dates_and_numbers_to_rows(self) -> None:
-        """A date or a certificate's number in a table's row is for that row's beam, or for that single run."""
+        """A date or a certificate's number in a table's row is for that row's beam or single run."""
         by_row = {each.cell.row: each for each in self._results if each.role is not Role.OTHER}
         rows_of_runs = {each.cell.row for each in self._results if each.purpose == SINGLE_RUN} - set(by_row)
         for each in (*self._other_fields["CD"], *self._other_fields["CN"]):
@@ -178,7 +178,7 @@ class _Results:
     def _share_out_temperatures(
         self, alike: Sequence[Coefficient], usual: Sequence[Candidate[Decimal]]
     ) -> None:
-        """A coefficient that names no temperature has the other one, if that is stated for the certificate."""
+        """Gives each its temperature. One that names none has the other, if the certificate states it."""
         found = {each: self._temperature_beside(each, usual) for each in alike}
         taken = {temperature.value for temperature in found.values() if temperature}
         general = next((each for each in usual if each.role is Role.OWN and each.value not in taken), None)

@@ -17,7 +17,7 @@ _NAME_BEFORE_NOUN = re.compile(r"(?: [A-Z\d]\S*\w)* ")
 def words_that_may_name_owner(
     document: Document, value: Span, label: Span, *, is_name: bool
 ) -> Iterator[Heading]:
-    """From the section's heading to the words beside the value: the farthest first, as the nearer overrule."""
+    """From the section's heading to the words beside the value. The nearer come later, and overrule."""
     for heading in reversed(document.blocks.headings(value.cell)):
         if not _is_title_naming_a_standard(document, heading.span):
             yield heading

@@ -125,7 +125,7 @@ def _label_below(document: Document, cell: Cell) -> Span | None:
 
 
 def _can_label(words: Span, place: Span) -> bool:
-    """False for a title or a letterhead, which may have the word "calibration" and a letter's date under it."""
+    """False for a title or a letterhead that has the word "calibration" and a letter's date under it."""
     if words.passage is place.passage or words.has(Cue.DATE) or words.text.endswith(":"):
         return bool(_cues_in(words)) or words.has(Cue.DATE)
     is_line_of_its_own = words.cell.alone or len(words.text.split()) > _LONGEST_LABEL

@@ -27,7 +27,7 @@ def date_candidates(document: Document) -> list[Date]:
 
 
 def doubt_distant_dates(dates: Sequence[Date]) -> None:
-    """Makes a rival of an unexplained date long after the labelled one, which may be an earlier calibration's."""
+    """Makes a rival of an unexplained date long after the labelled one, since that may be an old one."""
     stated = [each.value.last_day for each in dates if each.value and each.role is Role.OWN]
     unexplained = [each for each in dates if each.role is Role.UNRELATED and not each.purpose]
     for each in unexplained:
@@ -40,7 +40,7 @@ def _stated(dates: Sequence[Date]) -> list[Date]:
 
 
 def _join_starts_and_ends(dates: Sequence[Date]) -> None:
-    """Makes one period of the dates labelled "started" and "completed". A start with no end is only a rival."""
+    """Makes one period of the dates "started" and "completed". A start with no end is only a rival."""
     start = None
     for each in _stated(dates):
         label = each.explanation.evidence[0]

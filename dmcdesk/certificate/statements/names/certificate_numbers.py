@@ -35,11 +35,11 @@ def certificate_numbers(document: Document) -> list[Name]:
     """The numbers that follow a label such as "Certificate no." or "Report"."""
     numbers = list(_labelled_numbers(document))
     stated = [each for each in numbers if each.role is Role.OWN]
-    # A bare "Reference" or "No." names the certificate only where nothing does so more plainly.
+    # Where a plainer label names the certificate, a bare "Reference" or "No." is only a rival.
     bare = [each for each in stated if _is_bare(each.explanation.evidence[0])]
     if len(bare) < len(stated):
         for each in bare:
-            each.explanation = UNRELATED
+            each.explanation = UNEXPLAINED
     _accept_numbers_in_headers(document, numbers)
     return numbers
 
@@ -107,6 +107,8 @@ def _labels_something_else(label: Mention) -> bool:
         return True
     if not _is_bare(label):
         return False
+    if label.trail.text.startswith("-") and following.has_digits:  # the start of the number: ID-5127
+        return True
     if label.start > 0 and not label.words_before(1).has(Cue.MEANS):
         return True
     word = following.text.strip(" :")

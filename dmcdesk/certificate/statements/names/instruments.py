@@ -36,7 +36,7 @@ _WORDS_FROM_MAKER = 5  # to its model, as in "by PTW, type 34001"
 
 
 class InstrumentNames:
-    """Finds `serials`, `models` and `makers`. In an electrometer's own report, its names are the stated ones."""
+    """Finds `serials`, `models` and `makers`. An electrometer's own report states the electrometer's."""
 
     def __init__(self, document: Document, *, is_for_electrometer: bool) -> None:
         self._document = document

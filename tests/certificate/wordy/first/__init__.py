@@ -1,0 +1,1 @@
+"""Twelve forms, written without sight of the reader."""

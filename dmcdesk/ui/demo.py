@@ -59,12 +59,12 @@ class Demo(QObject):
         screen.add_below(row(STRETCH, column(heading, further, spacing=4), STRETCH))
         return screen
 
-    def open_certificate_of(self, calibration: Calibration | None) -> None:
+    def open_certificate_of(self, calibration: Calibration) -> None:
         """Open the sample certificate that goes with a sticker, or else the first sample's."""
-        if calibration and any(calibration.text == text for text, _ in samples.TEST_SHEET):
+        if any(calibration.text == text for text, _ in samples.TEST_SHEET):
             self._inbox.open_certificate(demo.CERTIFICATE)
             return
-        sample = (self.desk.sample_of(calibration) if calibration else None) or Sample.AGREES
+        sample = self.desk.sample_of(calibration) or Sample.AGREES
         self._shell.tasks.run(
             "Writing the sample", lambda _: self.desk.certificate_file(sample), self._inbox.open_certificate
         )

@@ -89,7 +89,8 @@ def apply_theme(application: QApplication, choice: str = "system") -> None:
     """Set the application's palette and style sheet. `choice` is "system", "light" or "dark"."""
     system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     chosen = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
-    sheet = Template(resource("style.qss").read_text(encoding="utf-8")).substitute(asdict(chosen))
+    template = Template(resource("style.qss").read_text(encoding="utf-8"))
+    sheet = template.substitute(asdict(chosen), controls=resource("controls").as_posix())
     if sheet == application.styleSheet():
         return
     if not application.styleSheet():

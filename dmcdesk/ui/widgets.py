@@ -8,6 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
+    QFormLayout,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -124,6 +125,17 @@ def _fill_layout(layout: QBoxLayout, parts: tuple[Part, ...], spacing: int, marg
         else:
             layout.addWidget(part)
     return layout
+
+
+def align_labels(*forms: QFormLayout) -> None:
+    """Give the labels of several forms one width, so that their fields start on one line."""
+    items = [
+        form.itemAt(line, QFormLayout.ItemRole.LabelRole) for form in forms for line in range(form.rowCount())
+    ]
+    labels = [label for item in items if item and (label := item.widget())]
+    widest = max(label.sizeHint().width() for label in labels)
+    for label in labels:
+        label.setMinimumWidth(widest)
 
 
 def frame(role: str, layout: QLayout | None = None) -> QFrame:

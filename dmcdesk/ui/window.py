@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 
 from dmcdesk.analysis import CalibrationEntry
 from dmcdesk.desk import Desk
+from dmcdesk.desk.demo.clinic import COMPARISON_REFERENCE
 from dmcdesk.desk.intake import Scan
 from dmcdesk.ui.devices import Scanners, Webcam
 from dmcdesk.ui.flash import Flash
@@ -161,7 +162,7 @@ class MainWindow(QMainWindow):
         is_first_comparison = name == "Compare" and self._comparison is None
         self.show_page(name)
         if is_first_comparison and (demo := self.page.demo):
-            self.comparison.open_file(demo.desk.comparison_file())
+            self.comparison.open_file(demo.desk.comparison_file(), COMPARISON_REFERENCE)
 
     def _paste(self) -> None:
         if content := QApplication.clipboard().mimeData():

@@ -128,7 +128,7 @@ def test_the_library_hides_a_drafted_coefficient(user, desk, tmp_path, monkeypat
     model = user.window.library.model
     assert digits not in " ".join(model.index(0, column).data() for column in range(model.columnCount()))
     monkeypatch.setattr("dmcdesk.ui.dialogs.file_to_save", lambda *_: tmp_path / "all.json")
-    user.click("Export…")
+    user.choose_from_menu("Export records…")
     assert digits not in (tmp_path / "all.json").read_text()
 
 

@@ -81,7 +81,7 @@ def test_a_proof_is_typed_with_the_coefficient_out_of_sight(user, desk, record):
 
 def test_a_coefficient_is_copied_and_its_cell_linked_and_retired(user, desk, record, tmp_path):
     user.click("In use")
-    user.click("Worksheet…")
+    user.click("Link a worksheet…")
     user.front.unit.setCurrentText("cGy/nC")
     user.wait(lambda: user.sees("4.913 cGy/nC"))
     user.click("Copy")
@@ -100,7 +100,7 @@ def test_a_coefficient_is_copied_and_its_cell_linked_and_retired(user, desk, rec
 def test_an_electrometers_own_calibration_is_added_and_reviewed(user, desk, record):
     key_in(desk, record, "MAX 4000")
     user.click("In use")
-    user.click("P_elec…")
+    user.click("Electrometers' P_elec…")
     user.click("Add…")
     form = user.front
     for entry, text in (

@@ -39,6 +39,10 @@ class User:
         self.qtbot.mouseClick(self.buttons()[label], Qt.MouseButton.LeftButton)
         self.wait()
 
+    def choose_from_menu(self, label):
+        next(action for action in self.window.toolbar.actions() if action.text() == label).trigger()
+        self.wait()
+
     def type(self, text, key=Qt.Key.Key_Return):
         """Into whatever has the focus, slowly enough not to be taken for a scanner."""
         for each in [*text, key]:

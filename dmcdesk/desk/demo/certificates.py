@@ -23,7 +23,7 @@ _MONTHS = (
 _AIR_KERMA_PER_DOSE = Decimal("0.911")  # N_K over N_D,w, about right for any thimble chamber in Co-60
 _CROSS_CHECK_RATIO = Decimal("1.0037")  # near enough to the certified value to be taken for it
 
-_LEFT, _WIDTH, _VALUE_LEFT = 62.0, 471.0, 400.0
+_LEFT, _WIDTH, _VALUE_LEFT = 72.0, 451.0, 410.0
 _ROW_HEIGHT, _RULE, _PADDING = 21.0, 0.6, 7.0
 _TITLE, _HEADING, _BODY = Style(16, True, "#1d3557"), Style(11.5, True), Style(10.5)
 _FOOTER = Style(8, colour="#555555")

@@ -87,7 +87,7 @@ RECALIBRATED = Detector("PTW", "TN30013", "004512", ("5.372e+07", "5.377e+07", "
 # Its coefficient is in the worksheet, and its next calibration is due in a month.
 DUE_SOON = Detector("IBA", "FC65-G", "2871", ("4.809e+07", "4.803e+07", "4.806e+07"), 700)
 # Its newest calibration is 1.5 % above the last, and waits for a reviewer.
-DRIFTING = Detector("NE Technology", "2571", "3318", ("4.531e+07", "4.540e+07", "4.562e+07", "4.631e+07"), 20)
+DRIFTING = Detector("NE Technology", "2571", "3318", ("4.531e+07", "4.540e+07", "4.562e+07", "4.631e+07"), 4)
 SCANNING = Detector("IBA", "CC13", "15208", ("2.681e+08", "2.684e+08"), 655)
 FIELD = Detector("Standard Imaging", "Exradin A19", "XAQ190562", ("4.927e+07", "4.933e+07"), 648)
 NEWLY_BOUGHT = Detector("Standard Imaging", "Exradin A12", "XA240981")
@@ -122,6 +122,7 @@ class Sample(Enum):
 
 
 # Five laboratories calibrated one chamber, and the last is over 2 % high.
+COMPARISON_REFERENCE = ("Alder", "Birch", "Highfield")
 COMPARISON_TABLE = """\
 laboratory,instrument,quantity,beam_quality,coefficient,unit,expanded_uncertainty_percent
 Alder,PTW TN30013 004512,absorbed dose to water,Co-60,53.86,mGy/nC,1.0

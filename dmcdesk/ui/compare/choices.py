@@ -36,7 +36,7 @@ class Choices(QFrame):
         self.setLayout(
             column(
                 Text("Reference", "strong"),
-                Text("With none ticked, all", "muted"),
+                Text("All, if none is ticked", "muted"),
                 *parts,
                 spacing=4,
                 margin=10,

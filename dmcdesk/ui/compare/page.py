@@ -1,6 +1,7 @@
 """Takes a table or a detector's calibrations, and shows one group of them at a time."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QStringListModel
@@ -54,11 +55,13 @@ class ComparePage(QWidget):
         self.group.activated.connect(self._show_group)
         self.results.table.activated.connect(self._uncertainty.click)
 
-    def open_file(self, path: Path) -> None:
-        """Read a table of results in the background, and show its comparison."""
+    def open_file(self, path: Path, reference: Sequence[str] = ()) -> None:
+        """Read a table of results in the background, and show its comparison with `reference` ticked."""
         self._shell.dismiss()
         self._shell.tasks.run(
-            f"Reading {path.name}", lambda progress: analysis.read_dataset(path, progress), self._show_dataset
+            f"Reading {path.name}",
+            lambda progress: replace(analysis.read_dataset(path, progress), default_reference=reference),
+            self._show_dataset,
         )
 
     def compare_calibrations(self, entries: Sequence[CalibrationEntry]) -> None:

@@ -63,14 +63,21 @@ def _is_code(block: QTextBlock) -> bool:
     return block.isValid() and block.blockFormat().hasProperty(QTextFormat.Property.BlockCodeLanguage)
 
 
+def _is_same_code(block: QTextBlock, neighbour: QTextBlock) -> bool:
+    """True if the neighbour of a line of code is code too, in the same language."""
+    language = QTextFormat.Property.BlockCodeLanguage
+    languages = {each.blockFormat().stringProperty(language) for each in (block, neighbour)}
+    return _is_code(neighbour) and len(languages) == 1
+
+
 def _style_block(block: QTextBlock, colours: Colours) -> None:
     cursor, look = QTextCursor(block), block.blockFormat()
     above, below = 8, 8
     if level := look.headingLevel():
         above = 0 if level == 1 else 26
     elif _is_code(block):
-        above = 0 if _is_code(block.previous()) else 10
-        below = 0 if _is_code(block.next()) else 10
+        above = 0 if _is_same_code(block, block.previous()) else 10
+        below = 0 if _is_same_code(block, block.next()) else 10
         look.setBackground(QColor(colours.window))
         look.setNonBreakableLines(False)
     elif cursor.currentTable():

@@ -10,7 +10,7 @@ from dmcdesk.ui.help.page_view import PageView
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row
 
-_PREFERRED_SIZE = QSize(1100, 760)
+_PREFERRED_SIZE = QSize(1240, 800)
 _SHARE_OF_SCREEN = 0.92
 _LOCATION = Qt.ItemDataRole.UserRole
 

@@ -37,7 +37,7 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
         self.review = button("Review…", self._review, "primary")
         self.withdraw = button("Reject…", self._reject_selected)
         buttons = row(
-            button("Close", self.reject), STRETCH, button("Add…", self._add), self.withdraw, self.review
+            button("Add…", self._add), self.withdraw, STRETCH, button("Close", self.reject), self.review
         )
         self.arrange(Text(_ABOUT, wrap=True), self.table, self.status, buttons)
         self.resize(940, 420)
@@ -121,7 +121,7 @@ class _AddDialog(dialogs.Dialog):
         form.addRow("Due", self.due)
         form.addRow("Factors", self.factors)
         save = self.main_button("Save for review", self._save)
-        self.arrange(form, self.status, STRETCH, row(button("Cancel", self.reject), STRETCH, save))
+        self.arrange(form, self.status, STRETCH, row(STRETCH, button("Cancel", self.reject), save))
         self.finished.connect(self.tasks.cancel_all)
         self.tasks.run(
             "Reading",

@@ -35,7 +35,7 @@ class ElectrometerReviewDialog(dialogs.Dialog):
         for name, entry in self.readings.items():
             entry.setAccessibleName(name)
             form.addRow(Text(name, wrap=True), entry)
-        buttons = row(button("Close", self.reject), STRETCH, self.main_button("Approve", self._approve))
+        buttons = row(STRETCH, button("Close", self.reject), self.main_button("Approve", self._approve))
         heading = Text(calibration.electrometer, "heading", wrap=True)
         side = QWidget()
         side.setLayout(

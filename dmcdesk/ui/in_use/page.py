@@ -65,8 +65,10 @@ class InUsePage(QWidget):
             self.summary,
             STRETCH,
             button("New proof…", lambda: actions.prove(shell, None)),
-            button("Worksheet…", lambda: actions.link_worksheet(shell, self.selected)),
-            button("P_elec…", lambda: actions.show_electrometer_calibrations(shell, self.selected)),
+            button("Link a worksheet…", lambda: actions.link_worksheet(shell, self.selected)),
+            button(
+                "Electrometers' P_elec…", lambda: actions.show_electrometer_calibrations(shell, self.selected)
+            ),
             self.print,
             self.stop,
             self.check_all,
@@ -157,6 +159,7 @@ class InUsePage(QWidget):
         )
         self.check.setVisible(bool(place and place.can_be_checked))
         self.check.setEnabled(not is_checking)
+        self.open.setText("Open the newer record" if place and place.successor else "Open record")
         self.prove.setVisible(bool(place and not place.worksheet))
         for control in (self.retire, self.open):
             control.setVisible(bool(place and place.record))
@@ -184,8 +187,9 @@ class InUsePage(QWidget):
         self._shell.records_changed.emit()
 
     def _open(self) -> None:
+        """Open the selected place's record or, if that is superseded, the one to upload in its place."""
         if self.selected and self.selected.record:
-            self.record_wanted.emit(self.selected.record.id)
+            self.record_wanted.emit(self.selected.successor or self.selected.record.id)
 
     def _retire(self) -> None:
         shell, place = self._shell, self.selected

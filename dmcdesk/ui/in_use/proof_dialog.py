@@ -39,7 +39,7 @@ class ProofDialog(Dialog):
         self.air_density = self._entry("Air-density factor", "if it shows one")
         self.factors = self._entry("Other factors", "with spaces between")
         self.prove = self.main_button("Compare and record", self._prove)
-        buttons = row(button("Close", self.reject), STRETCH, self.prove)
+        buttons = row(STRETCH, button("Close", self.reject), self.prove)
         self.arrange(Text(GUIDE, wrap=True), form, self.status, STRETCH, buttons)
         self.resize(740, 630)
         self.calibration.currentIndexChanged.connect(self._forget_verdict)

@@ -15,7 +15,7 @@ from dmcdesk.ui.in_use.choices import CalibrationChoice
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, frame, row
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, align_labels, button, choice, column, frame, row
 
 
 class WorksheetDialog(dialogs.Dialog):
@@ -45,11 +45,12 @@ class WorksheetDialog(dialogs.Dialog):
         where.addRow("Workbook", row(self.file, button("Browse…", self._browse)))
         where.addRow("Cell", self.cell)
         where.addRow("It corrects to", self.celsius)
+        align_labels(which, where)
         self._card = frame(
             "card", row(column(self.value, self.conditions, spacing=2), STRETCH, self.copy, margin=12)
         )
         self._card.hide()
-        buttons = row(button("Close", self.reject), STRETCH, self.main_button("Link and verify", self._link))
+        buttons = row(STRETCH, button("Close", self.reject), self.main_button("Link and verify", self._link))
         heading = Text("Link the cell that holds it, and it is checked with the instruments", "strong")
         self.arrange(which, self._card, self.notices, heading, where, self.status, STRETCH, buttons)
         self.resize(720, 520)

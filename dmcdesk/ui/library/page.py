@@ -1,6 +1,5 @@
 """Lists and searches the records. Work passes between people here."""
 
-from functools import partial
 from itertools import groupby
 from pathlib import Path
 
@@ -41,7 +40,7 @@ class LibraryPage(QWidget):
         super().__init__()
         self._shell = shell
         self.tasks = Tasks(self, workers=1)
-        self.search = QLineEdit(placeholderText="Search by detector, serial, beam, certificate or date")
+        self.search = QLineEdit(placeholderText="Search by detector, beam, certificate or date")
         self.search.setAccessibleName("Search")
         self.search.setClearButtonEnabled(True)
         self.filters = QButtonGroup(self)
@@ -89,7 +88,6 @@ class LibraryPage(QWidget):
         importing.setToolTip("Drafts a record for each calibration in a folder of certificates.")
         top.addWidget(importing)
         top.addWidget(recheck)
-        top.addWidget(button("Export…", partial(saving.save_export, self._shell)))
         top.setStretch(0, 2)
         body = row(frame("card", column(self._listing, margin=3)), self.detail, spacing=10)
         self.setLayout(column(top, body))

@@ -23,6 +23,8 @@ _FORMS = {"CN": "up to 10 letters and digits", "CD": "YYYY-MM-DD", "CF": "like 1
 
 
 class DraftDialog(Dialog):
+    help_topic = "users-guide.md#labels-and-reports"
+
     drafted = Signal(Calibration)
 
     def __init__(self, parent: QWidget, certificate: Certificate) -> None:

@@ -19,6 +19,8 @@ _NONE = "No form has been learned yet."
 
 
 class FormsDialog(dialogs.Dialog):
+    help_topic = "records.md#learned-forms"
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell.window, "Learned forms", 1080)
         self._shell = shell

@@ -110,8 +110,8 @@ class DeskPage(QWidget):
             super().keyPressEvent(event)
 
     def _open_sample_certificate(self) -> None:
-        if self.demo:
-            self.demo.open_certificate_of(self.session.review.calibration if self.session.review else None)
+        if self.demo and self.session.review:
+            self.demo.open_certificate_of(self.session.review.calibration)
 
     def _refresh(self) -> None:
         session, review, key = self.session, self.session.review, self.reading_bar.key
@@ -128,7 +128,8 @@ class DeskPage(QWidget):
         self.cautions.warn([caution for caution in cautions if caution not in advice.sentence])
         self._show_standing(review)
         self.action_bar.show_advice(advice, busy=session.is_busy)
-        self.action_bar.setVisible(not entering)
+        is_empty = review is None and session.certificate is None  # the panes say what to do
+        self.action_bar.setVisible(not (entering or is_empty))
         if review and not entering and (self._was_entering or not self._shown):
             self.sticker.table.setFocus()
         self._shown, self._was_entering = review, entering

@@ -107,6 +107,6 @@ class CertificatePane(QFrame):
         self._empty.title.setText(title)
         self._empty.advice.setText(advice)
         self._open.setVisible(not is_stored)
-        self._sample.setVisible(self._is_demo and not is_stored)
+        self._sample.setVisible(self._is_demo and review is not None and not is_stored)
         self._stack.setCurrentWidget(self.viewer if certificate else self._empty)
         self.viewer.show_certificate(certificate)

@@ -81,6 +81,7 @@ class Viewer(QWidget):
         bar = row(self._name, self._position, self.reasoning, spacing=2, margin=4)
         bar.insertSpacing(0, 8)
         bar.setStretch(1, 1)
+        self._page_turners: list[QWidget] = []
         for label, purpose, keys, action in (
             ("‹", "Previous page", "Ctrl+PgUp", partial(self.turn, -1)),
             ("›", "Next page", "Ctrl+PgDown", partial(self.turn, 1)),
@@ -93,6 +94,8 @@ class Viewer(QWidget):
             control.setShortcut(QKeySequence(keys))
             control.setToolTip(f"{purpose} ({keys})")
             bar.addWidget(control)
+            if label in "‹›":
+                self._page_turners.append(control)
         self.setLayout(column(bar, self.legend, frame("rule"), scroller, spacing=0, margin=1))
 
     @property
@@ -211,8 +214,13 @@ class Viewer(QWidget):
 
     def _show_position(self) -> None:
         if certificate := self.sheets.certificate:
-            by_ocr = "read by OCR · " if certificate.pages[self.page - 1].ocr else ""
-            self._position.setText(f"{by_ocr}page {self.page} of {len(certificate.pages)} ")
+            facts = ["read by OCR"] if certificate.pages[self.page - 1].ocr else []
+            has_several_pages = len(certificate.pages) > 1
+            if has_several_pages:
+                facts.append(f"page {self.page} of {len(certificate.pages)}")
+            self._position.setText(f"{' · '.join(facts)} ")
+            for control in self._page_turners:
+                control.setVisible(has_several_pages)
 
     def _copy(self) -> None:
         if self.sheets.selected_text:

@@ -13,7 +13,7 @@ from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.upload.instruments import InstrumentsDialog
 from dmcdesk.ui.upload.manual import ManualPanel
 from dmcdesk.ui.upload.wired import WiredPanel
-from dmcdesk.ui.widgets import STRETCH, Banner, EmptyState, Text, button, column, row
+from dmcdesk.ui.widgets import STRETCH, Banner, EmptyState, Text, button, column, restyle, row
 
 _MANUAL = "Another electrometer: guided manual entry"
 
@@ -45,14 +45,16 @@ class UploadDialog(Dialog):
         self._coefficient = Text(calibration.display("CF"), "heading")
         chooser = row(self.instrument, self._manage, self._worksheet)
         chooser.setStretch(0, 1)
-        footers = [*self.wired.buttons, *self.manual.buttons]
+        checks = [self.wired.read, self.wired.verify, self._prove]
+        next_steps = [self.wired.stop, self.wired.write, *self.manual.buttons]
         heading = row(Text(calibration.detector, "heading"), STRETCH, self._coefficient)
         self.arrange(
             column(heading, chooser),
             self._problem,
             self._panels,
-            row(self._close, self._prove, STRETCH, *footers),
+            row(*checks, STRETCH, self._close, *next_steps),
         )
+        self.wired.done_changed.connect(self._point_to_close)
         self.wired.writing_changed.connect(self._lock)
         for panel in (self.wired, self.manual):
             panel.hiding_changed.connect(self._hide_values)
@@ -111,6 +113,10 @@ class UploadDialog(Dialog):
     def _lock(self, is_writing: bool) -> None:
         for control in (self.instrument, self._manage, self._worksheet, self._prove, self._close):
             control.setEnabled(not is_writing)
+
+    def _point_to_close(self, is_done: bool) -> None:
+        """Make Close the one obvious button once an upload has succeeded."""
+        restyle(self._close, role="primary" if is_done else "")
 
     def _hide_values(self, hidden: bool) -> None:
         self._coefficient.setVisible(not hidden)

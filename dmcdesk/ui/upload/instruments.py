@@ -59,7 +59,7 @@ class InstrumentsDialog(Dialog):
         left = column(self.listing, row(button("New", lambda: self._list("")), self._remove))
         middle = row(left, column(form, self.about, STRETCH), spacing=16)
         middle.setStretch(1, 1)
-        self.arrange(middle, self.status, row(button("Close", self.reject), STRETCH, self.test, self.save))
+        self.arrange(middle, self.status, row(self.test, STRETCH, button("Close", self.reject), self.save))
         self.listing.currentRowChanged.connect(self._edit)
         self.driver.currentIndexChanged.connect(self._describe_driver)
         self.finished.connect(self.tasks.cancel_all)

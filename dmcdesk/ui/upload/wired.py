@@ -14,11 +14,12 @@ from dmcdesk.ui.tables import TextTable, cell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.upload.recovery import RecoveryPanel, tone_of, tone_of_finding
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, tooltip
 
 
 class WiredPanel(QWidget):
     writing_changed = Signal(bool)
+    done_changed = Signal(bool)  # true while an upload that leaves nothing to do is shown
     hiding_changed = Signal(bool)  # while the front panel is read, so that nothing is copied from here
 
     def __init__(self, shell: Shell, record_id: int, by: str) -> None:
@@ -42,7 +43,6 @@ class WiredPanel(QWidget):
         self.stop = button("Stop and restore", self._stop)
         self.write = button("Write and read back", self._write, "primary")
         self.write.setAutoDefault(True)  # Return presses it while it has the focus
-        self.buttons = (self.read, self.verify, self.stop, self.write)
 
         self._content = content = QWidget()
         content.setLayout(column(self.table, self.notices, self.remarks, STRETCH, spacing=10))
@@ -70,6 +70,7 @@ class WiredPanel(QWidget):
 
     def _forget(self) -> None:
         self._plan = self._writing = None
+        self.done_changed.emit(False)
         self.table.hide()
         self.recovery.show_pending(None)
         self._hide_values(False)
@@ -120,8 +121,12 @@ class WiredPanel(QWidget):
         self._fill(rows, ["Setting", "Holds now", "Will hold", "Read back"])
         self.notices.warn(plan.notices)
         untested = self._shell.desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
-        remarks = [f"Not stored: {', '.join(plan.not_stored).lower()}."] * bool(plan.not_stored)
-        self.remarks.say(" ".join(remarks + ["This driver is untested on hardware."] * untested))
+        not_stored = ", ".join(plan.not_stored).lower()
+        remarks = ["It stores only the settings in this table."] if not_stored else []
+        if untested:
+            remarks.append("This driver is untested on hardware.")
+        self.remarks.say(" ".join(remarks))
+        self.remarks.setToolTip(tooltip(f"Not stored: {not_stored}.") if not_stored else "")
         self._show_buttons()
         self.write.setEnabled(True)
         self.write.setFocus()
@@ -148,6 +153,7 @@ class WiredPanel(QWidget):
     def _show_result(self, result: Result) -> None:
         self._writing = None
         self.status.say(result.message, tone_of(result))
+        self.done_changed.emit(result.succeeded and not result.is_in_doubt)
         self.recovery.show_pending(result.pending)
         self._hide_values(result.awaits_panel)
         if result.succeeded and not result.outcome.read_back:  # a panel confirmation reads nothing anew

@@ -50,7 +50,7 @@ def find_certificates(
     """
     progress = progress or Progress()
     words = load_vocabulary(vocabulary)
-    serial, number = (_pattern_for(calibration.fields[key]) for key in ("SN", "CN"))
+    serial, number = (_pattern_for(calibration.fields.get(key, "")) for key in ("SN", "CN"))
     paths = _documents_in(Path(folder), progress)
     matches = []
     with Cache(cache) as store:
@@ -117,7 +117,10 @@ class _Document:
 
 def _pattern_for(name: str) -> re.Pattern[str]:
     """Matches a serial or certificate number however it is punctuated, but not within a longer number."""
-    characters = "".join(filter(str.isalnum, name.upper())).lstrip("0") or "0"
+    characters = "".join(filter(str.isalnum, name.upper()))
+    if not characters:  # the sticker leaves it out
+        return re.compile("(?!)")
+    characters = characters.lstrip("0") or "0"
     classes = [next((f"[{alike}]" for alike in _LOOK_ALIKES if each in alike), each) for each in characters]
     may_hold_stops = len(characters) >= _DISTINCTIVE or "." in name
     between = r"[\W_]{0,3}" if may_hold_stops else r"[^\w.,]{0,3}"

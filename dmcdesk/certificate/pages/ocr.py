@@ -53,7 +53,9 @@ def _best_reading(line: Line) -> Reading:
         return quick
     readings = [quick, read_line(line.strip)]
     if _TIMES_TEN.search(text_of(quick)):
-        readings.append(read_line(levelled(line.strip)))  # its exponent in full size
+        readings.append(
+            _placed_as(readings[-1], read_line(levelled(line.strip)))
+        )  # its exponent in full size
     # A reading that leaves out the doubtful character is not the better for it.
     whole = [
         each
@@ -61,6 +63,16 @@ def _best_reading(line: Line) -> Reading:
         if len(text_of(each).replace(" ", "")) >= len(text_of(quick).replace(" ", ""))
     ]
     return max(whole, key=_confidence_in_figures)
+
+
+def _placed_as(original: Reading, reading: Reading) -> Reading:
+    """`reading`, of a strip whose letters were moved, with the places that they have in `original`."""
+    letters = [[each.position for each in one if not each.text.isspace()] for one in (original, reading)]
+    if len(letters[0]) != len(letters[1]) or not letters[0]:
+        return reading
+    return tuple(
+        each._replace(position=float(np.interp(each.position, letters[1], letters[0]))) for each in reading
+    )
 
 
 def _mean_confidence(reading: Sequence[Character]) -> float:

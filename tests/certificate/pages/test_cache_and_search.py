@@ -139,6 +139,11 @@ def test_a_search_finds_a_scanned_reissue_and_ranks_an_unclear_serial_last(folde
     assert names[2:] == ["last year.pdf", "a rival serial.pdf"]
 
 
+def test_a_sticker_without_a_certificate_number_finds_its_chambers_files(tmp_path):
+    (tmp_path / "report.pdf").write_bytes(certificate())
+    assert len(find_certificates(calibration(CN=None, SN="8842", TN="30013"), tmp_path)) == 1
+
+
 def test_a_second_search_opens_only_the_matches_and_what_has_changed(folder, tmp_path, monkeypatch):
     def found():
         return {match.path.name for match in find_certificates(STICKER, folder, cache=tmp_path / "cache")}

@@ -4,8 +4,10 @@ import json
 from typing import Any
 
 from dmcdesk import __version__, analysis
+from dmcdesk.desk.in_use.electrometer_calibrations import read_electrometer_calibrations
 from dmcdesk.desk.reviewing.blinding import blinded_sticker
 from dmcdesk.records import Kind, Ledger, Record, Settings, State, spreadsheets
+from dmcdesk.records.ledger import Reader
 from dmcdesk.records.spreadsheets import Cell
 
 EXPORT_KINDS = ("json", "csv", "xlsx")
@@ -22,7 +24,7 @@ _COLUMNS = (
 def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
     with ledger.reading() as reader:
         records, states, (_, head) = reader.records(), reader.states(), reader.head()
-        unattached = reader.unattached_entries()
+        other_entries = _unattached_entries(reader)
     listed = [(record, states.get(record.id, record.state)) for record in records]
     if kind == "json":
         document = {
@@ -30,7 +32,7 @@ def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
             "program": f"dmcdesk {__version__}",
             "ledger_head": head,
             "records": [record_to_dict(record, state, settings) for record, state in listed],
-            "other_entries": [entry.to_dict() for entry in unattached],
+            "other_entries": other_entries,
         }
         return json.dumps(document, indent=2).encode() + b"\n"
     table: spreadsheets.Table = [
@@ -58,6 +60,18 @@ def record_to_dict(record: Record, state: State, settings: Settings) -> dict[str
         "entries": [entry.to_dict() for entry in record.entries],
     }
     return _blinded(described, record) if record.is_blind else described
+
+
+def _unattached_entries(reader: Reader) -> list[dict[str, Any]]:
+    """The entries that belong to no sticker, less the factors (P_elec) that a reviewer has yet to type."""
+    blind = {each.id for each in read_electrometer_calibrations(reader) if each.is_blind}
+    entries = []
+    for entry in reader.unattached_entries():
+        described = entry.to_dict()
+        if entry.number in blind:
+            described["details"] = entry.details | {"factors": dict.fromkeys(entry.details["factors"])}
+        entries.append(described)
+    return entries
 
 
 def _blinded(described: dict[str, Any], record: Record) -> dict[str, Any]:

@@ -74,8 +74,13 @@ class ElectrometerCalibration:
         return _STATES[self.entries[-1].kind]
 
     @property
+    def is_blind(self) -> bool:
+        """True if the factors must stay hidden, because no reviewer has typed them, rejected or not."""
+        return not any("reads" in entry.details for entry in self.entries)
+
+    @property
     def factors_in_words(self) -> str:
-        if self.state is State.TO_REVIEW:
+        if self.is_blind:
             return "hidden until reviewed"
         return "; ".join(f"{factor} ({name})" for name, factor in self.factors.items())
 
@@ -105,14 +110,13 @@ class ElectrometerCalibration:
         return not identity and name == saved_name.casefold()
 
     def to_dict(self) -> dict[str, Any]:
-        is_hidden = self.state is State.TO_REVIEW
         return {
             "id": self.id,
             "electrometer": self.electrometer,
             "state": self.state.value,
             "overdue": self.is_overdue,
             **{key: self.details[key] for key in ("name", "number", "calibrated", "due", "certificate")},
-            "factors": {name: None if is_hidden else str(each) for name, each in self.factors.items()},
+            "factors": {name: None if self.is_blind else str(each) for name, each in self.factors.items()},
         }
 
 

@@ -5,6 +5,7 @@ import pypdfium2
 import pytest
 
 from dmcdesk import current_calibration
+from dmcdesk.desk.exporting.record_export import export
 from dmcdesk.errors import DmcdeskError, NeedsReviewer, Refused
 from dmcdesk.records import State
 from tests.desk.in_use.clinic import add_own_calibration, approve, on, upload
@@ -78,3 +79,22 @@ def test_what_cannot_be_right_is_not_stored(desk, changes, advice):
     with pytest.raises(DmcdeskError, match=advice):
         desk.electrometer_calibrations.add(by="Physicist", **sound | changes)
     assert desk.electrometer_calibrations.all() == []
+
+
+@pytest.mark.parametrize("is_rejected_unread", [False, True])
+def test_no_file_gives_away_a_factor_that_nobody_has_read(desk, keithley, tmp_path, is_rejected_unread):
+    record = approve(desk)
+    upload(desk, record, desk.instruments.save(on(keithley)))
+    add_own_calibration(desk, factor="0.9973", days_left=100)
+    number = add_own_calibration(desk, factor="1.0426", approved=False)
+    if is_rejected_unread:
+        desk.electrometer_calibrations.reject(number, "Reviewer", "to see the factor")
+    desk.papers.save_report(record, tmp_path / "report.pdf", None)
+    report = " ".join(
+        page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(tmp_path / "report.pdf")
+    )
+    exported = export(desk.ledger, desk.settings.load(), "json").decode()
+    listed = str([(each.cells, each.to_dict()) for each in desk.electrometer_calibrations.all()])
+    in_use = str([place.to_dict() for place in desk.places.all()])
+    for text in (report, exported, listed, in_use):
+        assert "0.9973" in text and "1.0426" not in text

@@ -1,6 +1,7 @@
 """A record's entries in words, for the library, the report and the command line alike."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
@@ -23,10 +24,41 @@ class Event:
 
 
 def history_of(record: Record) -> list[Event]:
-    return [
-        Event(entry.time, _what(entry), entry.person, entry.account, _detail(entry).strip())
-        for entry in record.entries
-    ]
+    """A record's entries in words, oldest first. A run of like checks of one place is one event."""
+    return [_event_for_run(run) for run in _runs_of_like_checks(record.entries)]
+
+
+def _runs_of_like_checks(entries: Iterable[Entry]) -> list[list[Entry]]:
+    """Group the entries, in the order of each group's last. Any entry but a check is a group by itself.
+
+    A run goes on past checks of other places. Another result in its place ends it, as does any other entry.
+    """
+    runs: list[list[Entry]] = []
+    open_runs: dict[str, list[Entry]] = {}  # by place
+    for entry in entries:
+        if entry.kind != Kind.VERIFIED:
+            open_runs.clear()
+            runs.append([entry])
+            continue
+        place = entry.details.get("to", "")
+        run = open_runs.get(place)
+        if run and (_what(run[-1]), _detail(run[-1])) == (_what(entry), _detail(entry)):
+            run.append(entry)
+        else:
+            open_runs[place] = [entry]
+            runs.append(open_runs[place])
+    return sorted(runs, key=lambda run: run[-1].number)
+
+
+def _event_for_run(run: list[Entry]) -> Event:
+    """The last entry in words and, if there are several, how many, since when and by whom."""
+    first, last = run[0], run[-1]
+    event = Event(last.time, _what(last), last.person, last.account, _detail(last).strip())
+    if len(run) == 1:
+        return event
+    people = ", ".join(dict.fromkeys(entry.person for entry in run))
+    since = f"The same at each check since {first.time.astimezone():%Y-%m-%d %H:%M}, by {people}."
+    return replace(event, what=f"{event.what}, {len(run):,} times", detail=f"{event.detail} {since}")
 
 
 _TITLES: dict[str, str] = {
@@ -88,7 +120,7 @@ def _review_detail(entry: Entry) -> str:
             others = " or ".join(f"“{file['name']}”" for file in details["passed_over"])
             return f"“{details['chosen']['name']}” holds, and not {others}. {details['comment']}"
         case Kind.READ:
-            verdict = details["check"]["fields"][details["key"]]["verdict"]
+            verdict = details["check"]["fields"][details["key"]]["verdict"].replace("_", " ")
             meaning = details.get("meaning") or details["text"]
             taken_as = f", taken as {meaning}" if meaning != details["text"] else ""
             reading = f"{FIELD_NAMES[details['key']]}: “{details['text']}” ({verdict}){taken_as}."

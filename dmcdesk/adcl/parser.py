@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from types import MappingProxyType
 
@@ -39,8 +39,11 @@ def parse(text_or_bytes: str | bytes, typed: bool = False) -> Calibration:
         raise
 
 
-def write(fields: Mapping[str, str]) -> str:
-    """The conforming sticker text for all twelve fields. Raises `StickerError` for any departure."""
+def write(fields: Mapping[str, str], *, may_omit: Collection[str] = ()) -> str:
+    """The conforming sticker text for all twelve fields. Raises `StickerError` for any departure.
+
+    A key in `may_omit` may be absent, unless no sticker can be read without it.
+    """
     for key, value in fields.items():
         if key not in FIELD_NAMES:
             raise StickerError(f"{named(key)} is not in the specification. Leave it out.", key)
@@ -48,7 +51,8 @@ def write(fields: Mapping[str, str]) -> str:
             raise StickerError(f"{named(key)} holds a semicolon, which separates fields. Remove it.", key)
     body = "".join(f"{key}{fields[key]};" for key in FIELD_NAMES if key in fields)
     text = f"{body}{framing.checksum(body)}"
-    if warnings := _parse_exactly(text).warnings:
+    allowed = {_missing_field_warning(key) for key in may_omit if key not in fields}
+    if warnings := [each for each in _parse_exactly(text).warnings if each not in allowed]:
         raise StickerError(f"The sticker would not conform. {' '.join(warnings)}")
     return text
 
@@ -136,7 +140,7 @@ def _check_keys(fields: Mapping[str, str], warnings: list[str]) -> None:
         if not value.strip():
             if key in REQUIRED_KEYS:
                 raise refusal(key, "is missing")
-            warnings.append(f"{named(key)} is missing.")
+            warnings.append(_missing_field_warning(key))
         elif value != value.strip():
             warnings.append(f"{named(key)} has spaces around its value.")
     warnings.extend(
@@ -144,3 +148,7 @@ def _check_keys(fields: Mapping[str, str], warnings: list[str]) -> None:
         for key in fields
         if key not in FIELD_NAMES
     )
+
+
+def _missing_field_warning(key: str) -> str:
+    return f"{named(key)} is missing."

@@ -144,3 +144,11 @@ def test_bytes_that_are_not_utf8_are_refused():
 def test_write_is_strict(change):
     with pytest.raises(dmcdesk.StickerError, match=next(iter(change))):
         dmcdesk.write(GENUINE | change)
+
+
+def test_write_leaves_out_only_what_it_is_told_that_it_may():
+    without = {key: {other: text for other, text in GENUINE.items() if other != key} for key in GENUINE}
+    assert dmcdesk.parse(dmcdesk.write(without["CN"], may_omit=["CN"])).certificate_number is None
+    for fields, may_omit in ((without["CN"], []), (without["CD"], ["CN"]), (without["SN"], ["SN"])):
+        with pytest.raises(dmcdesk.StickerError, match="is missing"):
+            dmcdesk.write(fields, may_omit=may_omit)

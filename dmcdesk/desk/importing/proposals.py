@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from dmcdesk import analysis
 from dmcdesk.adcl import FIELD_NAMES, Calibration, Quantity, StickerError
-from dmcdesk.certificate import Certificate, Offer, offers
+from dmcdesk.certificate import Certificate, Offer
 from dmcdesk.desk.reviewing import label_drafts
 from dmcdesk.desk.reviewing.sticker_context import series_of
 
@@ -47,7 +47,7 @@ class Proposal:
 
 
 def proposals_of(certificate: Certificate) -> list[Proposal]:
-    found = offers(certificate)
+    found = label_drafts.found_offers(certificate)
     counts = Counter(_purpose(offer) for offer in found)
     proposals = []
     for offer in {_purpose(offer): offer for offer in found}.values():
@@ -65,15 +65,14 @@ def proposals_of(certificate: Certificate) -> list[Proposal]:
 
 def is_same_result(one: Calibration, other: Calibration) -> bool:
     """True if both state one calibration's result, though in other units or with another day of its visit."""
-    return (
-        is_same_series(one, other)
-        and (
-            one.certificate_number == other.certificate_number
-            or one.calibration_date == other.calibration_date
-        )
-        and one.coefficient.normalize().as_tuple().digits == other.coefficient.normalize().as_tuple().digits
-        and (one.unit != other.unit or one.coefficient == other.coefficient)
-    )
+    if not is_same_series(one, other):
+        return False
+    has_same_number = bool(one.certificate_number) and one.certificate_number == other.certificate_number
+    if not has_same_number and one.calibration_date != other.calibration_date:
+        return False
+    if one.unit == other.unit:
+        return one.coefficient == other.coefficient
+    return one.coefficient.normalize().as_tuple().digits == other.coefficient.normalize().as_tuple().digits
 
 
 def is_same_series(one: Calibration, other: Calibration) -> bool:

@@ -20,6 +20,7 @@ from dmcdesk.desk.reviewing.forms import StoredLesson
 from dmcdesk.records import Entry, Record
 from dmcdesk.records.readings import keys_read
 
+NOT_STATED = "not stated"  # what a person gives for a field that the certificate does not have
 # A beam or a maker has no plain form, so only the vocabulary of the day could say what was meant.
 _NAMED_BY_VOCABULARY = {"CS", "MF"}
 _DECIDED = (FieldVerdict.AGREES, FieldVerdict.DIFFERS)

@@ -2,27 +2,49 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration, parse, write
 from dmcdesk.certificate import Certificate, Offer, offers
+from dmcdesk.desk.reviewing.checks import NOT_STATED, field_names
 from dmcdesk.errors import Refused
 
 _CODES = ("ME", "UD", "DN")
 _WHAT_THE_COEFFICIENT_IS_FOR = {"ME", "CS", "UN", "UD"}
+_NO_NUMBER = "The program found no certificate number. Unless you give one, the label leaves it out."
 _BY_HAND = Offer(fields={}, description="A coefficient that the program did not find", notes=())
 
 
 def offers_of(certificate: Certificate) -> list[Offer]:
-    """What the program found or, failing that, one empty offer to fill in."""
-    return offers(certificate) or [_BY_HAND]
+    """The labels that can be drafted from a certificate or, if none is found, one empty offer to fill in."""
+    return found_offers(certificate) or [_BY_HAND]
+
+
+def found_offers(certificate: Certificate) -> list[Offer]:
+    """An offer for each coefficient on the certificate. If it bears no number, their CN is `NOT_STATED`.
+
+    A number that is there but unclear stays missing, so that someone is asked for it.
+    """
+    if any(each.is_contender for each in certificate.statements.candidates["CN"]):
+        return offers(certificate)
+    return [
+        replace(offer, fields={"CN": NOT_STATED, **offer.fields}, notes=(*offer.notes, _NO_NUMBER))
+        for offer in offers(certificate)
+    ]
 
 
 def draft(offer: Offer, given: Mapping[str, str]) -> Calibration:
-    """`given` completes or corrects the offer. The review then checks all of it against the certificate."""
+    """Write a sticker from an offer, completed or corrected by `given`. Raises `Refused` if a field lacks.
+
+    Only the certificate number can be left out, by giving it as `NOT_STATED`.
+    """
     fields = completed_fields(offer, given)
-    if missing := [f"{name.lower()} ({key})" for key, name in FIELD_NAMES.items() if key not in fields]:
-        raise Refused(f"A label needs all twelve fields. Still missing: {', '.join(missing)}.")
-    return parse(write(fields))
+    if missing := [key for key in FIELD_NAMES if key not in fields]:
+        advice = f" If the certificate has no number, give “{NOT_STATED}”." if "CN" in missing else ""
+        raise Refused(f"A label needs all twelve fields. Still missing: {field_names(missing)}.{advice}")
+    if fields["CN"].casefold() == NOT_STATED:
+        del fields["CN"]
+    return parse(write(fields, may_omit=["CN"]))
 
 
 def completed_fields(offer: Offer, given: Mapping[str, str]) -> dict[str, str]:

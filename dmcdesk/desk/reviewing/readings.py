@@ -45,7 +45,7 @@ def reading_details(record: Record, standing: Standing, checker: Checker, readin
         needed_for = f"Correcting what the program read for {field_names([key])}"
     elif earlier and not is_first_to_differ:
         needed_for = f"{earlier.person} read “{earlier.details['text']}” before. Changing that to “{text}”"
-    elif has_differed and after.fields[key].verdict is FieldVerdict.AGREES:
+    elif has_differed and after.fields[key].verdict in (FieldVerdict.AGREES, FieldVerdict.NOT_STATED):
         needed_for = f"The {field_names([key])} differed in an earlier check. Reading it otherwise"
     details = {
         "key": key,
@@ -54,7 +54,7 @@ def reading_details(record: Record, standing: Standing, checker: Checker, readin
         "reason": rules.remark(reading.reason, needed_for=needed_for),
         "program_read": checker.by_program.fields[key].certificate,
         "overrules": overrules,
-        "teaches": needed_for is None,
+        "teaches": needed_for is None and after.fields[key].verdict is not FieldVerdict.NOT_STATED,
         "check": check,
     }
     if reading.picked:

@@ -117,6 +117,12 @@ class Review:
         is_guesswork = field.verdict == "not_stated" and len(field.choices) > _MOST_GUESSES
         return () if is_guesswork else field.choices
 
+    def may_be_unstated(self, key: str) -> bool:
+        """True if a reviewer may answer “not stated”: for maker, type, and a number the sticker omits."""
+        from dmcdesk.certificate.results import OPTIONAL_KEYS
+
+        return key in OPTIONAL_KEYS or (key == "CN" and not self.calibration.certificate_number)
+
     def picked_places(self, key: str) -> "tuple[Evidence, ...]":
         """Where a reviewer picked this field on the page; empty if it was typed or not read."""
         from dmcdesk.certificate import Evidence

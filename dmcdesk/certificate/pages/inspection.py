@@ -65,7 +65,11 @@ class PageInspector:
             return STRUCK_THROUGH
         if marks.has_correction_nearby(surroundings):
             return CORRECTED
-        if doubt := _doubt_from_second_reading(surroundings, scale):
+        doubt = _doubt_from_second_reading(surroundings, scale)
+        if doubt == HARD_TO_READ and len(wider := _with_next_words(surroundings)) > len(words):
+            # OCR may have parted two words a letter too early or too late.
+            doubt = _doubt_from_second_reading(Surroundings(wider, page, picture, scale), scale)
+        if doubt:
             return doubt
         return WRITTEN_BESIDE if marks.has_unexplained_writing(surroundings) else ""
 
@@ -80,6 +84,17 @@ def _phrases(words: Sequence[Word]) -> Iterator[tuple[Word, ...]]:
                 phrase = []
             phrase.append(word)
         yield tuple(phrase)
+
+
+def _with_next_words(around: "Surroundings") -> list[Word]:
+    """The words, with the one before and the one after them on their line."""
+    beside = (
+        word
+        for word in around.neighbours
+        if word.baseline == around.words[0].baseline
+        and word.box.shared_width(around.span) > -_PHRASE_GAP * around.size
+    )
+    return sorted([*around.words, *beside], key=lambda word: word.box.left)
 
 
 def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:

@@ -1,4 +1,4 @@
-"""Joins the parts for one set of records."""
+"""`Desk` is where the window, the command line and scripts reach every part of the workflow."""
 
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -7,7 +7,7 @@ from dmcdesk.records import Home, Ledger, RecordsMemory, SettingsFile
 
 if TYPE_CHECKING:
     from dmcdesk.desk.exporting.output_files import Papers
-    from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
+    from dmcdesk.desk.in_use.electrometer_reviews import ElectrometerCalibrations
     from dmcdesk.desk.in_use.places import Places
     from dmcdesk.desk.in_use.proofs import Proofs
     from dmcdesk.desk.in_use.worksheets import Worksheets
@@ -18,7 +18,10 @@ if TYPE_CHECKING:
 
 
 class Desk:
-    """Making one touches no file. Its parts load on first use, so a quick command stays quick."""
+    """The whole workflow on one set of records.
+
+    Making one touches no file. Its parts load on first use, so a quick command stays quick.
+    """
 
     def __init__(self, home: Home | None = None, *, is_demo: bool = False) -> None:
         self.home = home or Home.default()
@@ -29,52 +32,61 @@ class Desk:
 
     @cached_property
     def reviews(self) -> "Reviews":
+        """Compares stickers with certificates, and approves or rejects them."""
         from dmcdesk.desk.reviewing.reviews import Reviews
 
         return Reviews(self.home, self.ledger, self.settings)
 
     @cached_property
     def approvals(self) -> "Approvals":
+        """Says whether an approved record may be used now."""
         return self.reviews.approvals
 
     @cached_property
     def instruments(self) -> "Instruments":
+        """The saved electrometers and their drivers."""
         from dmcdesk.desk.uploading.instruments import Instruments
 
         return Instruments(self.home, self.settings)
 
     @cached_property
     def uploads(self) -> "Uploads":
+        """Writes approved calibrations to electrometers, and verifies them there."""
         from dmcdesk.desk.uploading.uploads import Uploads
 
         return Uploads(self.home, self.ledger, self.settings, self.instruments, self.approvals)
 
     @cached_property
     def worksheets(self) -> "Worksheets":
+        """Links and verifies the workbook cells that hold a coefficient."""
         from dmcdesk.desk.in_use.worksheets import Worksheets
 
         return Worksheets(self.ledger, self.approvals)
 
     @cached_property
     def places(self) -> "Places":
+        """Lists and checks every instrument and worksheet that holds a calibration."""
         from dmcdesk.desk.in_use.places import Places
 
         return Places(self.ledger, self.settings, self.instruments, self.uploads, self.worksheets)
 
     @cached_property
     def proofs(self) -> "Proofs":
+        """Records measurements that prove which coefficient an electrometer applies."""
         from dmcdesk.desk.in_use.proofs import Proofs
 
         return Proofs(self.ledger, self.approvals, self.places)
 
     @cached_property
     def electrometer_calibrations(self) -> "ElectrometerCalibrations":
-        from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
+        """Stores and reviews the electrometers' own calibrations (P_elec)."""
+        from dmcdesk.desk.in_use.electrometer_reviews import ElectrometerCalibrations
 
         return ElectrometerCalibrations(self.ledger, self.settings, self.instruments)
 
     @cached_property
     def papers(self) -> "Papers":
+        """Saves labels, reports and exports."""
         from dmcdesk.desk.exporting.output_files import Papers
 
         return Papers(self.ledger, self.settings, self.reviews, is_demo=self.is_demo)

@@ -2,19 +2,21 @@
 
 import unicodedata
 
-from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Certificate, CrossCheck, Verdict
 from dmcdesk.desk.reissues.question import why_issue_is_in_doubt
+from dmcdesk.desk.wording import field_names
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 from dmcdesk.records import Record, Settings, State
 from dmcdesk.records.ledger import Reader
 from dmcdesk.records.standing import Standing
 
+# In characters. Entries are never changed, so a whole file pasted by mistake must not get into one.
 MAX_NAME = 80
 MAX_COMMENT = 2000
 
 
 def signature(name: str) -> str:
+    """A person's name as it is recorded, with its spaces tidied. Raises `Refused` if it is no name."""
     name = " ".join(name.split())
     if not name or len(name) > MAX_NAME or not name.isprintable():
         raise Refused(f"Every step is recorded with a name. Give yours, in at most {MAX_NAME} characters.")
@@ -22,6 +24,11 @@ def signature(name: str) -> str:
 
 
 def remark(text: str, *, needed_for: str | None = None) -> str:
+    """A comment or reason as it is recorded, with its spaces tidied.
+
+    Raises `Refused` if it is too long or not plain text. If `needed_for` names a step, such as "Reopening a
+    review", an empty one raises `NeedsReason`.
+    """
     text = " ".join(text.split())
     if needed_for and not text:
         raise NeedsReason(f"{needed_for} needs a reason. Say why in a few words.")
@@ -30,7 +37,16 @@ def remark(text: str, *, needed_for: str | None = None) -> str:
     return text
 
 
+def electrometer_name(text: str) -> str:
+    """The user's name for an electrometer, with its spaces tidied. Raises `Refused` if it is empty."""
+    if not (name := remark(text)):
+        raise Refused("Say which electrometer this is, by its model and serial number.")
+    return name
+
+
 def same_person(one: str, other: str) -> bool:
+    """True if two names are equal apart from case, accents, spaces and punctuation."""
+
     def letters(name: str) -> list[str]:
         return [letter for letter in unicodedata.normalize("NFKD", name.casefold()) if letter.isalnum()]
 
@@ -38,24 +54,28 @@ def same_person(one: str, other: str) -> bool:
 
 
 def require_open_for_review(record: Record) -> None:
+    """Raise `Refused` if the record is already approved or rejected."""
     if record.state is not State.TO_REVIEW:
         raise Refused(
             f"Record {record.id} is already {record.state.label.lower()}. Reopen it to review it again."
         )
 
 
-def belongs(certificate: Certificate | None, record: Record) -> bool:
+def is_certificate_of(certificate: Certificate | None, record: Record) -> bool:
+    """True if this is the file that is stored with the record, or if neither has a file."""
     return record.certificate_sha256 == (certificate.sha256 if certificate else None)
 
 
 def require_own_certificate(record: Record, certificate: Certificate | None) -> None:
-    if not belongs(certificate, record):
+    """Raise `Refused` unless this is the certificate that is stored with the record."""
+    if not is_certificate_of(certificate, record):
         raise Refused(
             f"Record {record.id} has a certificate that is not the one shown. Open the record again."
         )
 
 
 def require_second_person(settings: Settings, scanned_by: str, reviewer: str) -> None:
+    """Raise `Refused` if the clinic asks for a second person and the reviewer scanned the sticker."""
     if settings.second_reviewer and same_person(scanned_by, reviewer):
         raise Refused(
             f"This clinic requires a second person: {scanned_by} scanned the sticker, so someone else "
@@ -64,22 +84,27 @@ def require_second_person(settings: Settings, scanned_by: str, reviewer: str) ->
 
 
 def require_agreement(check: CrossCheck) -> None:
+    """Raise `Refused` if a field differs, and `NeedsReviewer` if one is still open."""
     if check.verdict is Verdict.DIFFERS:
         raise Refused(f"A sticker that differs from its certificate cannot be approved. {check.summary}")
     if check.verdict is not Verdict.AGREES:
-        names = ", ".join(f"{FIELD_NAMES[key].lower()} ({key})" for key in check.open_keys)
-        raise NeedsReviewer(f"A reviewer must first read from the certificate: {names}.")
+        raise NeedsReviewer(
+            f"A reviewer must first read from the certificate: {field_names(check.open_keys)}."
+        )
 
 
 def require_own_blind_reading(record: Record, reviewer: str) -> None:
-    """A label made here has no laboratory's sticker behind it, so the reviewer is its second source."""
+    """Raise `NeedsReviewer` unless whoever approves a drafted label has typed its coefficient.
+
+    Such a label has no laboratory's sticker behind it, so the reviewer is its second source.
+    """
     reading = record.readings.get("CF")
     if record.from_certificate and not (reading and same_person(reading.person, reviewer)):
         raise NeedsReviewer("Whoever approves a label must type its coefficient (CF) from the certificate.")
 
 
 def require_usable(reader: Reader, record_id: int, purpose: str) -> Record:
-    """The record, if it is approved and no record of its sticker objects. It opens no certificate."""
+    """Return the record, or raise `Refused` with `why_unusable`. It opens no certificate."""
     record = reader.record(record_id)
     if refusal := why_unusable(record, reader.standing(record.calibration), purpose):
         raise Refused(refusal)
@@ -87,7 +112,10 @@ def require_usable(reader: Reader, record_id: int, purpose: str) -> Record:
 
 
 def why_unusable(record: Record, standing: Standing, purpose: str) -> str:
-    """Empty if the sticker's standing allows this record to be used, and its certificate still holds."""
+    """Why the record must not be used for `purpose`, such as "uploaded"; empty if it may be.
+
+    It must be approved, no record of its sticker may object, and no reissue may be undecided.
+    """
     if standing.allows_use_of(record):
         doubt = why_issue_is_in_doubt(record)
         return f"Record {record.id} cannot be {purpose}. {doubt}" if doubt else ""
@@ -99,6 +127,7 @@ def why_unusable(record: Record, standing: Standing, purpose: str) -> str:
 
 
 def require_no_objection(record: Record, standing: Standing) -> None:
+    """Raise `Refused` if an unresolved difference or withdrawal keeps this record from being approved."""
     if obstacles := standing.obstacles_to_approving(record):
         causes = " ".join(objection.sentence for objection in obstacles)
         raise Refused(
@@ -107,6 +136,7 @@ def require_no_objection(record: Record, standing: Standing) -> None:
 
 
 def how_to_resolve(record_id: int) -> str:
+    """The sentence that tells a user how to lift an objection to this record's sticker."""
     return (
         "If the sticker is right all the same, a reviewer can say why, with Resolve in the window or "
         f"“dmcdesk resolve {record_id}”."

@@ -39,7 +39,13 @@ MOVED_NAMES = {
     "analysis.nominal": {"assess": "analysis.nominal.assess_plausibility"},
     "analysis.presentation": {"comparison_to_dict": "analysis.comparison_json.comparison_to_dict"},
     "desk.in_use.holdings": {"close_older_uploads": "desk.uploading.unfinished_uploads.close_older_uploads"},
+    "desk.reviewing.record_warnings": {
+        "credible": "desk.reviewing.record_warnings.without_known_wrong",
+        "doubts_about": "desk.reviewing.record_warnings.warnings_from_history",
+    },
+    "desk.reviewing.sticker_context": {"series_of": "desk.in_use.series.series_of"},
     "desk.rules": {
+        "belongs": "desk.rules.is_certificate_of",
         "overrules_program": "desk.retired_names.overrules_program",
         "require_approved": "desk.retired_names.require_approved",
     },

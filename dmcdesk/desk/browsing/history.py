@@ -1,17 +1,18 @@
-"""A record's entries in words, for the library, the report and the command line alike."""
+"""A record's history as a list of events, for the library, the report and the command line alike."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any
 
-from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.desk.browsing.entry_wording import detail_of, title_of
+from dmcdesk.desk.dates import local_time
 from dmcdesk.records import Entry, Kind, Record
-from dmcdesk.records.lessons import lesson_description
 
 
 @dataclass(frozen=True)
 class Event:
+    """One line of a record's history: when, what, by whom, and the details."""
+
     when: datetime
     what: str
     person: str
@@ -20,7 +21,7 @@ class Event:
 
     @property
     def local_time(self) -> str:
-        return f"{self.when.astimezone():%Y-%m-%d %H:%M}"
+        return local_time(self.when)
 
 
 def history_of(record: Record) -> list[Event]:
@@ -42,7 +43,7 @@ def _runs_of_like_checks(entries: Iterable[Entry]) -> list[list[Entry]]:
             continue
         place = entry.details.get("to", "")
         run = open_runs.get(place)
-        if run and (_what(run[-1]), _detail(run[-1])) == (_what(entry), _detail(entry)):
+        if run and (title_of(run[-1]), detail_of(run[-1])) == (title_of(entry), detail_of(entry)):
             run.append(entry)
         else:
             open_runs[place] = [entry]
@@ -53,120 +54,9 @@ def _runs_of_like_checks(entries: Iterable[Entry]) -> list[list[Entry]]:
 def _event_for_run(run: list[Entry]) -> Event:
     """The last entry in words and, if there are several, how many, since when and by whom."""
     first, last = run[0], run[-1]
-    event = Event(last.time, _what(last), last.person, last.account, _detail(last).strip())
+    event = Event(last.time, title_of(last), last.person, last.account, detail_of(last).strip())
     if len(run) == 1:
         return event
     people = ", ".join(dict.fromkeys(entry.person for entry in run))
-    since = f"The same at each check since {first.time.astimezone():%Y-%m-%d %H:%M}, by {people}."
+    since = f"The same at each check since {local_time(first.time)}, by {people}."
     return replace(event, what=f"{event.what}, {len(run):,} times", detail=f"{event.detail} {since}")
-
-
-_TITLES: dict[str, str] = {
-    Kind.READ: "Read on the certificate",
-    Kind.LEARNED: "Form learned",
-    Kind.FORGOTTEN: "Form forgotten",
-    Kind.UPLOAD_UNCONFIRMED: "Written, unconfirmed",
-    Kind.PANEL_CONFIRMED: "Front panel confirmed",
-}
-_MEASUREMENT_TITLES = {
-    "proved": "Proved by measurement",
-    "differs": "Measurement differs",
-    "too few digits": "Measured, too few digits",
-}
-
-
-def _verification_title(details: dict[str, Any]) -> str:
-    verification = details["verification"]
-    if "worksheet" in details:
-        return "Worksheet verified" if verification["holds"] else "Worksheet differs"
-    if verification["holds"]:
-        return "Instrument verified"
-    return "Stored but not in use" if verification.get("stored") else "Instrument differs"
-
-
-def _measurement_detail(details: dict[str, Any]) -> str:
-    *named, (_, factors) = details["proof"]["readings"].items()
-    readings = [f"{name.replace('_', ' ')} {text}" for name, text in named if text]
-    readings += [f"factor {text}" for text in factors]
-    return f"{details['to']}. {details['proof']['message']} Read on the display: {'; '.join(readings)}."
-
-
-def _what(entry: Entry) -> str:
-    details = entry.details
-    if entry.kind == Kind.STORED:
-        return "Written from the certificate" if details["from_certificate"] else "Scanned"
-    if entry.kind == Kind.READ and "accepted" in details:
-        return "Near match accepted"
-    if entry.kind == Kind.READ and "picked" in details:
-        return f"Picked on page {details['picked']['page']}"
-    if entry.kind == Kind.VERIFIED:
-        return _verification_title(details)
-    if entry.kind == Kind.MEASURED:
-        return _MEASUREMENT_TITLES[details["proof"]["verdict"]]
-    if entry.kind == Kind.REPLACED and details["by_record"] is None:
-        return "No longer in use"
-    title = _TITLES.get(entry.kind) or entry.kind.replace("_", " ").capitalize()
-    return f"{title} (manual)" if details.get("manual") else title
-
-
-def _review_detail(entry: Entry) -> str:
-    details = entry.details
-    match entry.kind:
-        case Kind.STORED | Kind.CERTIFICATE_ATTACHED:
-            return f"Certificate: {details['certificate']['name']}" if "certificate" in details else ""
-        case Kind.OTHER_ISSUE_FOUND:
-            return str(details["issue"]["sentence"])
-        case Kind.ISSUE_CHOSEN:
-            others = " or ".join(f"“{file['name']}”" for file in details["passed_over"])
-            return f"“{details['chosen']['name']}” holds, and not {others}. {details['comment']}"
-        case Kind.READ:
-            verdict = details["check"]["fields"][details["key"]]["verdict"].replace("_", " ")
-            meaning = details.get("meaning") or details["text"]
-            taken_as = f", taken as {meaning}" if meaning != details["text"] else ""
-            reading = f"{FIELD_NAMES[details['key']]}: “{details['text']}” ({verdict}){taken_as}."
-            overruled = f" The program read “{details['program_read']}”." if details["program_read"] else ""
-            return f"{reading}{overruled} {details['reason']}"
-        case Kind.APPROVED if details.get("reason"):
-            return (
-                f"{' '.join(details['check']['cautions'])} Reason: {details['reason']} {details['comment']}"
-            )
-        case Kind.LEARNED:
-            return f"For the next certificate of this form: {lesson_description(entry)}."
-        case Kind.RESOLVED:
-            return f"{' '.join(details['lifted'])} Reason: {details['comment']}"
-    return str(details.get("comment", ""))
-
-
-def _detail(entry: Entry) -> str:
-    details = entry.details
-    match entry.kind:
-        case Kind.UPLOAD_STARTED:
-            changes = details["plan"]["changes"]
-            return "Held before: " + "; ".join(f"{change['label']} {change['old']}" for change in changes)
-        case Kind.UPLOADED | Kind.UPLOAD_UNCONFIRMED | Kind.UPLOAD_FAILED | Kind.VERIFIED:
-            return _instrument_detail(entry)
-        case Kind.MEASURED:
-            return _measurement_detail(details)
-        case Kind.REPLACED:
-            successor = f", by record {details['by_record']}" if details["by_record"] else ""
-            return f"In {details['to']}{successor}. {details.get('comment', '')}"
-        case Kind.PANEL_CONFIRMED:
-            return f"It shows {details['shown']}."
-        case Kind.LABEL_MADE:
-            return f"{details['kind'].upper()}. {details['statement']}"
-    return _review_detail(entry)
-
-
-def _instrument_detail(entry: Entry) -> str:
-    details = entry.details
-    result: dict[str, Any] = details.get("outcome") or details["verification"]
-    rows = result.get("read_back") or result.get("rows", [])
-    found = "; ".join(f"{row['label']} {row['found']}" for row in rows)
-    lead = result["message"] if entry.kind in (Kind.UPLOAD_FAILED, Kind.VERIFIED) else f"{details['to']}."
-    if "worksheet" in details:
-        return lead
-    if entry.kind == Kind.UPLOADED and result.get("use"):
-        lead += f" {result['use']['message']}"
-    if details.get("manual"):
-        return f"{details['to']}. Typed back: {found}."
-    return f"{lead} Read back: {found}." if found else lead

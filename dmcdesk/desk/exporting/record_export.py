@@ -22,8 +22,10 @@ _COLUMNS = (
 
 
 def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
+    """The contents of an export file of all records. `kind` is one of `EXPORT_KINDS`."""
     with ledger.reading() as reader:
-        records, states, (_, head) = reader.records(), reader.states(), reader.head()
+        records, states = reader.records(), reader.states()
+        _, head = reader.head()
         other_entries = _unattached_entries(reader)
     listed = [(record, states.get(record.id, record.state)) for record in records]
     if kind == "json":
@@ -37,12 +39,13 @@ def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
         return json.dumps(document, indent=2).encode() + b"\n"
     table: spreadsheets.Table = [
         _COLUMNS.split(),
-        *(_row(record, state, settings) for record, state in listed),
+        *(_spreadsheet_row(record, state, settings) for record, state in listed),
     ]
     return spreadsheets.to_csv(table) if kind == "csv" else spreadsheets.to_xlsx(table)
 
 
 def record_to_dict(record: Record, state: State, settings: Settings) -> dict[str, Any]:
+    """A record with all its entries as data for JSON, less a coefficient that must stay hidden."""
     calibration = record.calibration
     due, celsius = analysis.due_date(calibration, settings.valid_years), calibration.reference_temperature
     certificate = {"name": record.certificate_name, "sha256": record.certificate_sha256}
@@ -75,14 +78,15 @@ def _unattached_entries(reader: Reader) -> list[dict[str, Any]]:
 
 
 def _blinded(described: dict[str, Any], record: Record) -> dict[str, Any]:
-    """Without the coefficient that a reviewer has yet to type, and the sticker's text, which holds it."""
+    """The described record without its coefficient, and without the sticker's text, which holds it."""
     stored, *later = described["entries"]
     stored = stored | {"details": stored["details"] | {"sticker": None}}
     hidden = {"sticker": None, "coefficient": None, "entries": [stored, *later]}
     return described | blinded_sticker(record.calibration) | hidden
 
 
-def _row(record: Record, state: State, settings: Settings) -> list[Cell]:
+def _spreadsheet_row(record: Record, state: State, settings: Settings) -> list[Cell]:
+    """A record's cells in the order of `_COLUMNS`."""
     calibration = record.calibration
     approval = record.latest(Kind.APPROVED) if record.is_approved else None
     upload = record.latest(Kind.UPLOADED)

@@ -26,7 +26,7 @@ _SPELLINGS: dict[str, Callable[[str], str]] = {
 def record_of(proposal: Proposal, records_of_file: Sequence[Record], reader: Reader) -> int | None:
     """The id of a record that holds this calibration already. One that was rejected counts too."""
     for record in records_of_file:
-        if _is_for(proposal, record):
+        if _was_drafted_from(proposal, record):
             return record.id
     if calibration := proposal.calibration:
         rows = reader.related(calibration)
@@ -34,8 +34,8 @@ def record_of(proposal: Proposal, records_of_file: Sequence[Record], reader: Rea
     return None
 
 
-def _is_for(proposal: Proposal, record: Record) -> bool:
-    """True if the record was made from this place of the same file, perhaps with fields given by hand."""
+def _was_drafted_from(proposal: Proposal, record: Record) -> bool:
+    """True if a record of the same file is for this proposal, perhaps with fields given by hand."""
     ours, theirs = proposal.offer.fields, record.calibration.fields
     if not ({"CS", "ME"} <= ours.keys() or ours.get("CF") == theirs["CF"]):
         return False
@@ -51,19 +51,19 @@ def mark_copies_and_reissues(
 
     Only pairs with one of `new_files` are compared.
     """
-    best_first = sorted((file for file in files if file.sha256), key=_rank)
+    best_first = sorted((file for file in files if file.sha256), key=_preference_among_copies)
     originals: dict[str, FolderFile] = {}
     for file in best_first:
         if (original := originals.setdefault(file.sha256, file)) is not file:
-            file.excluded = _copy_of(original)
+            file.excluded = _omitted_as_copy_of(original)
     new = set(new_files)
     for better, worse in _related_pairs(list(originals.values())):
         if better in new or worse in new:
-            _compare(better, worse, read)
+            _mark_pair(better, worse, read)
 
 
-def _rank(file: FolderFile) -> tuple[int, bool, int]:
-    """Of two copies, the one that is read more fully is kept, and then the PDF rather than the scan."""
+def _preference_among_copies(file: FolderFile) -> tuple[int, bool, int]:
+    """A sort key that puts first the copy to keep: the one read most fully, then a PDF before a scan."""
     stated = sum(len(each.offer.fields) for each in file.proposals if not each.doubt)
     return -stated, file.is_scan, len(file.name)
 
@@ -85,7 +85,8 @@ def _related_pairs(files: list[FolderFile]) -> Iterator[tuple[FolderFile, Folder
     return ((files[one], files[other]) for one, other in sorted(pairs))
 
 
-def _compare(better: FolderFile, worse: FolderFile, read: Callable[[FolderFile], Certificate]) -> None:
+def _mark_pair(better: FolderFile, worse: FolderFile, read: Callable[[FolderFile], Certificate]) -> None:
+    """Link two related files if they are at odds, and exclude one that is replaced or is a copy."""
     ours, theirs = read(better), read(worse)
     if issue := at_odds(ours, theirs):
         better.at_odds_with.append(worse)
@@ -95,13 +96,18 @@ def _compare(better: FolderFile, worse: FolderFile, read: Callable[[FolderFile],
             older.excluded = older.excluded or Omission(
                 Cause.REPLACED, f"It is replaced or withdrawn by “{newer.name}”."
             )
-    elif is_same_calibration(ours, theirs) and _purposes(worse) <= _purposes(better) and not better.excluded:
-        worse.excluded = worse.excluded or _copy_of(better)
+    elif (
+        is_same_calibration(ours, theirs)
+        and _beams_and_quantities(worse) <= _beams_and_quantities(better)
+        and not better.excluded
+    ):
+        worse.excluded = worse.excluded or _omitted_as_copy_of(better)
 
 
-def _purposes(file: FolderFile) -> set[str]:
+def _beams_and_quantities(file: FolderFile) -> set[str]:
+    """The beam and quantity of each of the file's proposals that is not in doubt."""
     return {each.description for each in file.proposals if not each.doubt}
 
 
-def _copy_of(original: FolderFile) -> Omission:
+def _omitted_as_copy_of(original: FolderFile) -> Omission:
     return Omission(Cause.COPY, f"It is a copy of “{original.name}”.")

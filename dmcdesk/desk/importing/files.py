@@ -6,7 +6,7 @@ from pathlib import Path
 
 from dmcdesk.adcl.names import model_key
 from dmcdesk.desk.importing.proposals import Proposal
-from dmcdesk.desk.reviewing.checks import field_names
+from dmcdesk.desk.wording import field_names
 
 # Each draft costs a review. A clinic uses all of a few beams, but only some of a long table.
 MOST_BEAMS_UNASKED = 4
@@ -42,13 +42,15 @@ class Cause(StrEnum):
 
 @dataclass(frozen=True)
 class Omission:
+    """Why a file, or a part of it, is not drafted, with a sentence for the user."""
+
     cause: Cause
     sentence: str
 
 
 @dataclass(eq=False)
 class FolderFile:
-    """It keeps no pages, so that a folder of any size fits in memory."""
+    """What was found in one file, and what is chosen from it. It keeps no pages, to save memory."""
 
     path: Path
     name: str  # from the imported folder down
@@ -67,6 +69,7 @@ class FolderFile:
 
     @property
     def detector(self) -> str:
+        """The maker, model and serial number of each detector in the file, as one text."""
         names = (
             " ".join(each.offer.fields[key] for key in ("MF", "TN", "SN") if key in each.offer.fields)
             for each in self.proposals
@@ -75,31 +78,35 @@ class FolderFile:
 
     @property
     def models(self) -> set[str]:
+        """The `model_key` of each detector model in the file."""
         return {model_key(each.offer.fields["TN"]) for each in self.proposals if "TN" in each.offer.fields}
 
     @property
     def day(self) -> str:
-        """Of its latest calibration, as 2025-03-18; "" if that is not known."""
+        """The date of its latest calibration, as 2025-03-18; empty if that is not known."""
         return max((each.offer.fields.get("CD", "")[:10] for each in self.proposals), default="")
 
     @property
     def beams(self) -> list[str]:
+        """The beams for which it clearly states a coefficient, each once."""
         return list(dict.fromkeys(each.beam for each in self.proposals if each.beam and not each.doubt))
 
     @property
     def has_many_beams(self) -> bool:
+        """True if it has so many beams that the user must choose among them."""
         return len(self.beams) > MOST_BEAMS_UNASKED
 
     @property
     def available(self) -> list[int]:
-        """The proposals that can be drafted and are not on record."""
-        ready = (number for number, each in enumerate(self.proposals) if each.calibration)
-        return [] if self.excluded else [number for number in ready if number not in self.on_record]
+        """The positions of the proposals that can be drafted and are not on record."""
+        if self.excluded:
+            return []
+        return [number for number, each in self._not_on_record.items() if each.calibration]
 
     @property
     def missing_keys(self) -> list[str]:
-        lacking = (each for number, each in enumerate(self.proposals) if number not in self.on_record)
-        return list(dict.fromkeys(key for each in lacking for key in each.missing_keys))
+        """The fields that a user must give before all its new proposals can be drafted."""
+        return list(dict.fromkeys(key for each in self._not_on_record.values() for key in each.missing_keys))
 
     @property
     def omissions(self) -> list[Omission]:
@@ -109,16 +116,23 @@ class FolderFile:
         found = []
         if keys := self.missing_keys:
             found.append(Omission(Cause.MISSING_FIELDS, f"Not plainly stated: {field_names(keys)}."))
-        doubts = (each for number, each in enumerate(self.proposals) if number not in self.on_record)
-        if doubt := "; ".join(dict.fromkeys(each.doubt for each in doubts if each.doubt)):
+        doubts = [each.doubt for each in self._not_on_record.values() if each.doubt]
+        if doubt := "; ".join(dict.fromkeys(doubts)):
             found.append(Omission(Cause.UNCLEAR, f"{doubt[0].upper()}{doubt[1:]}."))
         if self.available and self.has_many_beams and not (self.chosen or self.on_record):
             found.append(Omission(Cause.MANY_BEAMS, f"It has {len(self.beams)} beams, and none is chosen."))
         if ids := sorted(set(self.on_record.values())):
-            records = f"record{'s' * (len(ids) > 1)} {', '.join(map(str, ids))}"
+            noun = "records" if len(ids) > 1 else "record"
+            records = f"{noun} {', '.join(map(str, ids))}"
             found.append(Omission(Cause.ON_RECORD, f"Already in the library as {records}."))
         return found
 
     @property
     def needs_user(self) -> bool:
+        """True if something is left out that the user could put right."""
         return any(each.cause.needs_user for each in self.omissions)
+
+    @property
+    def _not_on_record(self) -> dict[int, Proposal]:
+        """The proposals that no record holds yet, by their position."""
+        return {number: each for number, each in enumerate(self.proposals) if number not in self.on_record}

@@ -1,9 +1,8 @@
 """One import: read a folder, let the user choose, and draft the chosen calibrations. It approves nothing."""
 
 import hashlib
-import os
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from pathlib import Path
 
@@ -17,23 +16,21 @@ from dmcdesk.certificate.reissues import (
     sentences_about_changes,
     with_other_issues,
 )
-from dmcdesk.certificate.search import MAX_FILES
 from dmcdesk.desk import Desk, rules
 from dmcdesk.desk.importing.duplicates import mark_copies_and_reissues, record_of
 from dmcdesk.desk.importing.files import Cause, FolderFile, Omission
+from dmcdesk.desk.importing.folder_listing import files_in
 from dmcdesk.desk.importing.proposals import proposals_of
 from dmcdesk.desk.reissues.question import with_issues_noted
-from dmcdesk.errors import Refused
 from dmcdesk.files.kinds import IMAGE_SUFFIXES
 from dmcdesk.progress import Progress
 from dmcdesk.records import Kind
 
 _MOST_KEPT_OPEN = 8  # certificates; the others are read again, with their OCR from the cache
-_SYSTEM_FILES = ("thumbs.db", "desktop.ini")
 
 
 class FolderImport:
-    """Call `read`, change what is `chosen` in the `files`, and call `draft`.
+    """One import of a folder: call `read`, change what is `chosen` in the `files`, and call `draft`.
 
     What was done so far can be seen at any time, also after a step was cancelled.
     """
@@ -48,39 +45,48 @@ class FolderImport:
 
     @property
     def chosen_count(self) -> int:
+        """How many calibrations are chosen for drafting, over all files."""
         return sum(len(file.chosen) for file in self.files)
 
     @property
     def drafted_ids(self) -> list[int]:
+        """The ids of the records that this round has made."""
         return [record_id for file in self.files for record_id in file.drafted.values()]
 
     def read(self, progress: Progress, password: str | None = None) -> None:
-        """Stores nothing. `password` is tried on each protected PDF. Raises `Cancelled`."""
-        self._records_by_file = self._stored_files()  # first, so that absent records are noticed at once
-        paths = _files_in(self.folder, progress)
+        """Read every file of the folder into `files`, and store nothing. Raises `Cancelled`.
+
+        `password` is tried on each protected PDF.
+        """
+        self._records_by_file = (
+            self._record_ids_by_file()
+        )  # first, so that absent records are noticed at once
+        paths = files_in(self.folder, progress)
         for done, path in enumerate(paths):
             file = FolderFile(path, path.relative_to(self.folder).as_posix())
-            self._begin(progress, f"Reading {done + 1:,} of {len(paths):,}: {file.name}", done / len(paths))
-            self._examine(file, password)
+            self._report_step(
+                progress, f"Reading {done + 1:,} of {len(paths):,}: {file.name}", done / len(paths)
+            )
+            self._read_proposals(file, password)
             self.files.append(file)
-        self._begin(progress, "Looking for copies and reissues", None)
-        self._settle(self.files)
+        self._report_step(progress, "Looking for copies and reissues", None)
+        self._compare_and_preselect(self.files)
 
     def unlock(self, password: str, progress: Progress) -> int:
         """Try a password on the protected files, and return how many it opened."""
         locked = [each for each in self.files if each.excluded and each.excluded.cause is Cause.PASSWORD]
         for file in locked:
-            self._begin(progress, f"Reading {file.name}", None)
-            self._examine(file, password)
+            self._report_step(progress, f"Reading {file.name}", None)
+            self._read_proposals(file, password)
         opened = [file for file in locked if file.password]
-        self._settle(opened)
+        self._compare_and_preselect(opened)
         return len(opened)
 
     def complete(self, file: FolderFile, given: Mapping[str, str]) -> None:
         """Fill in the fields that the file lacks. Raises `StickerError`, and then changes nothing."""
         before = set(file.available)
         file.proposals = [proposal.completed(given) for proposal in file.proposals]
-        self._look_up(file)
+        self._find_existing_records(file)
         if not file.has_many_beams:
             file.chosen |= set(file.available) - before
 
@@ -92,47 +98,50 @@ class FolderImport:
         return [each for each in lacking if each is not file and each.models == file.models]
 
     def open(self, file: FolderFile, progress: Progress) -> Certificate:
-        self._begin(progress, f"Opening {file.name}", None)
+        """Open one of the files as a certificate, to show its pages."""
+        self._report_step(progress, f"Opening {file.name}", None)
         return self._certificate(file)
 
     def choose_beams(self, file: FolderFile, beams: Iterable[str]) -> None:
+        """Choose exactly these beams of a file for drafting."""
         keys = set(map(analysis.beam_key, beams))
         file.chosen = {
             each for each in file.available if analysis.beam_key(file.proposals[each].beam) in keys
         }
 
     def draft(self, by: str, progress: Progress) -> None:
-        """Each draft is stored by itself, so those that were made before `Cancelled` is raised are kept."""
+        """Store each chosen calibration as a draft for review. Those made before a cancel are kept."""
         by, total = rules.signature(by), self.chosen_count
-        self._begin(progress, "Noting reissues", None)
+        self._report_step(progress, "Noting reissues", None)
         for file in self.files:
             self._note_reissues_in_earlier_records(file, by)
         work = [(file, number) for file in self.files for number in sorted(file.chosen)]
         for done, (file, number) in enumerate(work):
-            self._begin(progress, f"Drafting {done + 1:,} of {total:,}: {file.name}", done / total)
+            self._report_step(progress, f"Drafting {done + 1:,} of {total:,}: {file.name}", done / total)
             try:
                 self._draft_one(file, number, by)
             except CertificateError as error:
                 file.excluded = Omission(Cause.UNREADABLE, str(error))
 
     def begin_next_round(self) -> None:
-        """After `draft`, so that more can be chosen from the files that were read."""
+        """Count the new drafts as on record, so that more can be chosen from the files that were read."""
         for file in self.files:
             file.on_record |= file.drafted
             file.drafted = {}
             file.chosen &= set(file.available)
 
-    def _begin(self, progress: Progress, message: str, fraction: float | None) -> None:
-        """The reading of pages reports too, which lets it be cancelled, but the message stays this one."""
+    def _report_step(self, progress: Progress, message: str, fraction: float | None) -> None:
+        """Show this message until the next step. Reading pages can be cancelled but does not change it."""
         self._progress = Progress(lambda *_: progress.report(message, fraction))
         self._progress.report(message)
 
-    def _examine(self, file: FolderFile, password: str | None) -> None:
+    def _read_proposals(self, file: FolderFile, password: str | None) -> None:
+        """Read one file, and fill in its proposals or why it is excluded."""
         if file.path.suffix.lower() not in (".pdf", *IMAGE_SUFFIXES):
             file.excluded = Omission(Cause.NOT_A_DOCUMENT, "It is neither a PDF nor a picture.")
             return
         try:
-            certificate = self._unlocked(file, password)
+            certificate = self._open_trying_password(file, password)
         except OcrMissing:
             raise
         except PasswordRequired:
@@ -147,7 +156,8 @@ class FolderImport:
             file.proposals = proposals_of(certificate)
             file.excluded = _why_excluded(certificate, has_proposals=bool(file.proposals))
 
-    def _unlocked(self, file: FolderFile, password: str | None) -> Certificate:
+    def _open_trying_password(self, file: FolderFile, password: str | None) -> Certificate:
+        """Open a file, with the password only if it asks for one. A password that works is kept with it."""
         try:
             return self._open(file, None)
         except PasswordRequired:
@@ -158,6 +168,7 @@ class FolderImport:
         return certificate
 
     def _read_certificate(self, file: FolderFile, password: str | None) -> Certificate:
+        """Read a file from the disk. Raises `CertificateError` if it has changed since it was first read."""
         data, home = file_contents(file.path), self._desk.home
         if file.sha256 and hashlib.sha256(data).hexdigest() != file.sha256:
             raise CertificateError(f"“{file.name}” changed during the import. Import the folder again.")
@@ -171,28 +182,31 @@ class FolderImport:
         )
 
     def _certificate(self, file: FolderFile) -> Certificate:
+        """The certificate of a file that has been read before."""
         return self._open(file, file.password)
 
     def _with_other_issues(self, file: FolderFile) -> Certificate:
+        """A file's certificate, with the folder's files that are at odds with it as its other issues."""
         return with_other_issues(self._certificate(file), map(self._certificate, file.at_odds_with))
 
-    def _settle(self, new_files: list[FolderFile]) -> None:
-        """Hold files that were just read against the others and the records, and choose what is plain."""
+    def _compare_and_preselect(self, new_files: list[FolderFile]) -> None:
+        """Compare new files with the others and the records, and choose all that needs no question."""
         mark_copies_and_reissues(self.files, new_files, self._certificate)
         for file in new_files:
-            self._look_up(file)
+            self._find_existing_records(file)
             file.chosen = set() if file.has_many_beams else set(file.available)
         for file in self.files:
             file.chosen &= set(file.available)
         self.files = sorted(self.files, key=lambda file: file.day, reverse=True)
 
-    def _look_up(self, file: FolderFile) -> None:
+    def _find_existing_records(self, file: FolderFile) -> None:
+        """Note in `file.on_record` which of its proposals a record already holds."""
         with self._desk.ledger.reading() as reader:
             own = [reader.review_of(record_id) for record_id in self._records_by_file.get(file.sha256, ())]
             ids = [record_of(proposal, own, reader) for proposal in file.proposals]
         file.on_record = {number: record_id for number, record_id in enumerate(ids) if record_id}
 
-    def _stored_files(self) -> dict[str, list[int]]:
+    def _record_ids_by_file(self) -> dict[str, list[int]]:
         """The ids of the records, by the hash of their certificate."""
         ids = defaultdict(list)
         with self._desk.ledger.reading() as reader:
@@ -202,7 +216,7 @@ class FolderImport:
         return ids
 
     def _note_reissues_in_earlier_records(self, file: FolderFile, by: str) -> None:
-        """A record that was made before its certificate's reissue arrived must not pass unasked."""
+        """Add this file's reissues to the records that it already has, so that a reviewer is asked."""
         if file.at_odds_with and (ids := self._records_by_file.get(file.sha256)):
             certificate = self._with_other_issues(file)
             with self._desk.ledger.writing() as writer:
@@ -210,6 +224,7 @@ class FolderImport:
                     with_issues_noted(writer, writer.record(record_id), certificate, by)
 
     def _draft_one(self, file: FolderFile, number: int, by: str) -> None:
+        """Store one proposal as a draft, unless a record of it has appeared meanwhile."""
         proposal = file.proposals[number]
         assert proposal.calibration
         with self._desk.ledger.reading() as reader:  # an earlier file, or a colleague, may have brought it
@@ -223,6 +238,7 @@ class FolderImport:
 
 
 def _why_excluded(certificate: Certificate, *, has_proposals: bool) -> Omission | None:
+    """Why nothing can be drafted from this certificate, or None if something can."""
     if certificate.statements.is_for_electrometer:
         return Omission(Cause.ELECTROMETER, "It is an electrometer's certificate.")
     if not has_proposals:
@@ -230,28 +246,3 @@ def _why_excluded(certificate: Certificate, *, has_proposals: bool) -> Omission 
     if mark := invalidating_mark(certificate):
         return Omission(Cause.VOID, f"It is marked “{mark}”.")
     return None
-
-
-def _files_in(folder: Path, progress: Progress) -> list[Path]:
-    if not folder.is_dir():
-        raise Refused(f"There is no folder “{folder}”. Choose the folder that holds the certificates.")
-    paths: list[Path] = []
-    for path in _visible_files(folder):
-        progress.report(f"Listing {folder.name}")
-        paths.append(path)
-        if len(paths) > MAX_FILES:
-            raise Refused(f"“{folder}” holds more than {MAX_FILES:,} files. Import its parts one by one.")
-    if not paths:
-        raise Refused(f"“{folder}” holds no files. Choose the folder that holds the certificates.")
-    return sorted(paths)
-
-
-def _visible_files(folder: Path) -> Iterator[Path]:
-    def refuse(error: OSError) -> None:
-        raise Refused(f"“{error.filename}” cannot be listed: {error.strerror}. Check that you may read it.")
-
-    for parent, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = [name for name in folders if not name.startswith(".")]
-        for name in names:
-            if not name.startswith(".") and name.lower() not in _SYSTEM_FILES:
-                yield Path(parent, name)

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from dmcdesk import analysis
 from dmcdesk.adcl import FIELD_NAMES, Calibration, Quantity, StickerError
 from dmcdesk.certificate import Certificate, Offer
+from dmcdesk.desk.in_use.series import series_of
 from dmcdesk.desk.reviewing import label_drafts
-from dmcdesk.desk.reviewing.sticker_context import series_of
 
 # Without these a number is not known to be a calibration, and nobody can fill them in blind.
 _RESULT_KEYS = ("CF", "ME", "UN", "UD")
@@ -17,7 +17,7 @@ _PURPOSE_KEYS = ("SN", "CS", "ME", "UD", "CT")
 
 @dataclass(frozen=True)
 class Proposal:
-    """One calibration. It has a `calibration` once nothing is missing or in doubt."""
+    """One calibration that could be imported. It has a `calibration` once nothing is missing or in doubt."""
 
     offer: Offer
     calibration: Calibration | None = None
@@ -30,34 +30,34 @@ class Proposal:
 
     @property
     def description(self) -> str:
-        """Beam and quantity, and never the coefficient."""
+        """Its beam and quantity in words. It never shows the coefficient."""
         quantity = self.offer.fields.get("ME")
         return (
             f"{self.beam or 'Unknown beam'} · {Quantity(quantity).label if quantity else 'unknown quantity'}"
         )
 
     def completed(self, given: Mapping[str, str]) -> "Proposal":
-        """With its missing fields taken from `given`. Raises `StickerError` for a value that cannot stand."""
+        """A copy with its missing fields taken from `given`. Raises `StickerError` for a bad value."""
         if self.doubt or not self.missing_keys:
             return self
-        fields = label_drafts.completed_fields(
-            self.offer, {key: given.get(key, "") for key in self.missing_keys}
-        )
-        return _proposal(replace(self.offer, fields=fields))
+        asked_for = {key: given.get(key, "") for key in self.missing_keys}
+        fields = label_drafts.completed_fields(self.offer, asked_for)
+        return _drafted_if_complete(replace(self.offer, fields=fields))
 
 
 def proposals_of(certificate: Certificate) -> list[Proposal]:
+    """A proposal for each detector, beam and quantity on the certificate, with any doubt about it."""
     found = label_drafts.found_offers(certificate)
-    counts = Counter(_purpose(offer) for offer in found)
+    counts = Counter(_purpose_key(offer) for offer in found)
     proposals = []
-    for offer in {_purpose(offer): offer for offer in found}.values():
+    for offer in {_purpose_key(offer): offer for offer in found}.values():
         if any(key not in offer.fields for key in _RESULT_KEYS):
             proposals.append(Proposal(offer, doubt="a coefficient, or what it is for, is not clear"))
-        elif counts[_purpose(offer)] > 1:
+        elif counts[_purpose_key(offer)] > 1:
             proposals.append(Proposal(offer, doubt="several numbers may be one beam's coefficient"))
         else:
             try:
-                proposals.append(_proposal(offer))
+                proposals.append(_drafted_if_complete(offer))
             except StickerError:  # its message might quote the coefficient
                 proposals.append(Proposal(offer, doubt="a value does not fit on a sticker"))
     return proposals
@@ -84,11 +84,13 @@ def is_same_series(one: Calibration, other: Calibration) -> bool:
     )
 
 
-def _proposal(offer: Offer) -> Proposal:
+def _drafted_if_complete(offer: Offer) -> Proposal:
+    """The offer as a proposal: with its sticker written, or else with the keys that it lacks."""
     if missing := tuple(key for key in FIELD_NAMES if key not in offer.fields):
         return Proposal(offer, missing_keys=missing)
     return Proposal(offer, label_drafts.draft(offer, {}))
 
 
-def _purpose(offer: Offer) -> tuple[str, ...]:
+def _purpose_key(offer: Offer) -> tuple[str, ...]:
+    """What an offer's coefficient is for: the detector, beam, quantity, unit and temperature."""
     return tuple(offer.fields.get(key, "") for key in _PURPOSE_KEYS)

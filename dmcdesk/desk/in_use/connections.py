@@ -13,6 +13,8 @@ from dmcdesk.records.ledger import Reader
 
 @dataclass(frozen=True)
 class Way:
+    """What a place is called, and how to reach its instrument from this computer if that is possible."""
+
     title: str  # what people call the place
     saved_name: str = ""
     instrument: Instrument | None = None  # how to reach it from this computer
@@ -20,6 +22,8 @@ class Way:
 
 
 class Connections:
+    """Matches the places on record with today's saved instruments."""
+
     def __init__(self, reader: Reader, saved: Sequence[Instrument]) -> None:
         self._reader = reader
         self._names = {place_of(instrument): instrument.name for instrument in saved}
@@ -30,6 +34,7 @@ class Connections:
                 self._by_identity[instrument.expected.model, instrument.expected.serial].append(instrument)
 
     def way_to(self, holding: Holding) -> Way:
+        """The title of a holding's place, and its instrument if this computer may connect to it."""
         if not (last_use := self._last_use(holding)):
             name = self._names.get(holding.place, "")
             return Way(name or holding.place, name)
@@ -43,14 +48,14 @@ class Connections:
         return replace(way, other_computer=computer)
 
     def named(self, used: Instrument) -> Way:
-        """The names alone. `used` expects the identity that answered."""
+        """The title and saved name of an instrument that was once used, with no way to connect."""
         if not (saved := self._saved_as(used)):
             return Way(place_of(used))
         is_its_slot = saved.slot == used.slot or not used.slot
         return Way(saved.name if is_its_slot else f"{saved.name}, slot {used.slot}", saved.name)
 
     def _last_use(self, holding: Holding) -> tuple[Entry, Instrument] | None:
-        """The instrument as it was last reached, expecting the identity that answered then."""
+        """The newest entry in which the instrument was reached, and the instrument as it answered then."""
         for entry in reversed(holding.entries):
             if "instrument" in entry.details:
                 used, identity = entry.details["instrument"], entry.details["verification"]["identity"]
@@ -63,7 +68,10 @@ class Connections:
         return None
 
     def _saved_as(self, used: Instrument) -> Instrument | None:
-        """By its identity or, if it was never tested, by its name or port. The same slot is preferred."""
+        """The saved instrument that is the one once `used`, or None. One with the same slot is preferred.
+
+        It is matched by its identity or, if it was never tested, by its name or port.
+        """
         tested = self._by_identity[used.expected.model, used.expected.serial] if used.expected else []
         untested = [each for each in self._untested if each.name == used.name or each.port == used.port]
         candidates = [each for each in tested + untested if each.driver.casefold() == used.driver.casefold()]
@@ -71,4 +79,5 @@ class Connections:
 
 
 def place_of(instrument: Instrument) -> str:
+    """The ledger's name for an instrument: its identity and slot if known, or else its saved name."""
     return instrument.place(instrument.expected) if instrument.expected else instrument.name

@@ -11,9 +11,9 @@ from dmcdesk.adcl.conversion import convert
 from dmcdesk.adcl.names import Likeness, compare_models, compare_serials, serial_key
 from dmcdesk.analysis import beam_key, due_date
 from dmcdesk.analysis.names import quantity_key
+from dmcdesk.desk.dates import today
 from dmcdesk.desk.desk import Desk
 from dmcdesk.desk.in_use.series import CURRENT, series_key
-from dmcdesk.desk.reviewing.sticker_context import today
 from dmcdesk.electrometers import manual_entry
 from dmcdesk.errors import Refused
 from dmcdesk.records import Ledger, Row, State
@@ -26,6 +26,8 @@ _PYLINAC_UNIT = "cGy/nC"
 
 @dataclass(frozen=True)
 class CurrentCalibration:
+    """The approved calibration that a detector should be used with today."""
+
     record_id: int
     calibration: Calibration
     due: date | None
@@ -36,12 +38,13 @@ class CurrentCalibration:
         return bool(self.due and self.due < today())
 
     def coefficient_in(self, unit: str) -> Decimal:
-        """With the sticker's digits. A unit in which it would have to be rounded is refused."""
+        """The coefficient in `unit`, with the sticker's digits. A unit that needs rounding is refused."""
         return Decimal(manual_entry(self.calibration, unit).coefficient)
 
     def pylinac_arguments(self, protocol: str, *, convert_temperature: bool = False) -> dict[str, float]:
         """`n_dw` for pylinac's classes of "TG-51" or "TRS-398". P_elec is not in it: pass that yourself."""
-        calibration, (protocol, wanted) = self.calibration, _protocol(protocol)
+        calibration = self.calibration
+        protocol, wanted = _protocol_named(protocol)
         is_dose_to_water = calibration.quantity is Quantity.ADW and calibration.unit.denominator == "C"
         if not (is_dose_to_water and beam_key(calibration.beam_quality) == beam_key("Co-60")):
             raise Refused(
@@ -101,14 +104,14 @@ def current_calibration(
         raise Refused(f"No approved calibration fits {asked}. {step}")
     if len(newest) > 1:
         raise Refused(
-            f"More than one calibration fits {asked}: {_listed(list(newest.values()))}. "
+            f"More than one calibration fits {asked}: {_rows_in_words(list(newest.values()))}. "
             "Give the model, the beam or the quantity too."
         )
     (row,) = newest.values()
-    if rivals := [other for other in rows if _is_rival(other, row)]:
+    if rivals := [other for other in rows if _may_be_as_new(other, row)]:
         raise Refused(
             f"More than one calibration fits {asked}, and their dates do not tell which is newer: "
-            f"{_listed([row, *rivals])}. Withdraw the wrong one."
+            f"{_rows_in_words([row, *rivals])}. Withdraw the wrong one."
         )
     clearance = desk.approvals.require(row.id, "used")
     due = due_date(row.calibration, desk.settings.load().valid_years)
@@ -132,6 +135,7 @@ def current_choices(ledger: Ledger, also: int | None = None) -> list[tuple[str, 
 def _fits(
     calibration: Calibration, serial: str, model: str | None, beam: str | None, quantity: str | None
 ) -> bool:
+    """True if the calibration has this serial number, and the model, beam and quantity where given."""
     return (
         compare_serials(calibration.serial, serial) is Likeness.SAME
         and (model is None or compare_models(calibration.model or "", model) is Likeness.SAME)
@@ -140,8 +144,8 @@ def _fits(
     )
 
 
-def _is_rival(other: Row, current: Row) -> bool:
-    """Whether `other` states another value, and counts as superseded only for want of a date or by order."""
+def _may_be_as_new(other: Row, current: Row) -> bool:
+    """True if `other` states another value, and is superseded with no date to show that it is older."""
     ours, theirs = current.calibration, other.calibration
     return (
         other.state is State.SUPERSEDED
@@ -152,11 +156,12 @@ def _is_rival(other: Row, current: Row) -> bool:
     )
 
 
-def _listed(rows: list[Row]) -> str:
+def _rows_in_words(rows: list[Row]) -> str:
     return "; ".join(f"record {row.id} ({row.calibration.summary})" for row in rows)
 
 
-def _protocol(text: str) -> tuple[str, int]:
+def _protocol_named(text: str) -> tuple[str, int]:
+    """The protocol that `text` names, however spelt, with its reference temperature in °C."""
     for name, celsius in PROTOCOLS.items():
         if re.sub(r"[\W_]", "", text).upper() == name.replace("-", ""):
             return name, celsius

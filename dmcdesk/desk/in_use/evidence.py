@@ -13,18 +13,22 @@ _IN_USE, _CANNOT_TELL, _UNPROVED = "In use", "Stored, cannot tell", "Stored, not
 
 
 def evidence_of(holding: Holding) -> tuple[Evidence, ...]:
-    """The latest of each method, newest first."""
+    """How we know what a place holds: the latest check by each method, newest first."""
     latest: dict[str, Evidence] = {}
     for entry in reversed(holding.entries):
-        method, result = _method(entry), _result(entry)
+        method, result = _method_of_check(entry), _stored_result(entry)
         latest.setdefault(
-            method, Evidence(method, entry.time, entry.person, result["message"], _remark(entry))
+            method,
+            Evidence(method, entry.time, entry.person, result["message"], _remark_on_good_result(entry)),
         )
     return tuple(latest.values())
 
 
 def status_of(holding: Holding) -> tuple[str, list[Need]]:
-    """A measurement sees what no read-back can: only another, or a new upload, overrules a failed one."""
+    """The status of a coefficient in its place, such as "In use", and what needs doing about it.
+
+    A measurement sees what no read-back can: only another, or a new upload, overrules a failed one.
+    """
     measured = holding.latest(Kind.MEASURED)
     verdict = Proved(measured.details["proof"]["verdict"]) if measured else None
     last_read = next((entry for entry in reversed(holding.entries) if entry.kind != Kind.MEASURED), None)
@@ -36,10 +40,9 @@ def status_of(holding: Holding) -> tuple[str, list[Need]]:
         serious = [need for need in needs if need.urgency is Urgency.WRONG]
         return "Measures wrongly", [Need("Measurement differs", message, Urgency.WRONG), *serious]
     if verdict is Proved.TOO_FEW_DIGITS:
-        return status, needs if status == _IN_USE else [
-            *needs,
-            Need("Too few digits", message, Urgency.ADVICE),
-        ]
+        if status != _IN_USE:
+            needs.append(Need("Too few digits", message, Urgency.ADVICE))
+        return status, needs
     if last_read and any(need.urgency > Urgency.ADVICE for need in needs):
         # What an instrument said against itself stands until it is asked again. A slip in typing does not.
         is_outdated = last_read.details.get("manual") and last_read.number < measured.number
@@ -49,7 +52,8 @@ def status_of(holding: Holding) -> tuple[str, list[Need]]:
 
 
 def _status_as_read(entry: Entry) -> tuple[str, list[Need]]:
-    result = _result(entry)
+    """The status and needs that follow from one read-back or typed-back entry alone."""
+    result = _stored_result(entry)
     finding = Finding.from_dict(result["use"]) if result.get("use") else None
     if not result.get("stored", result.get("holds", True)):
         cause = finding.advice if finding else result["message"]
@@ -68,19 +72,22 @@ def _status_as_read(entry: Entry) -> tuple[str, list[Need]]:
     return _CANNOT_TELL, [Need(_CANNOT_TELL, finding.advice or _PROVE, Urgency.ADVICE)]
 
 
-def _result(entry: Entry) -> dict[str, Any]:
+def _stored_result(entry: Entry) -> dict[str, Any]:
+    """The verification or the upload's outcome that an entry holds."""
     return dict(entry.details.get("verification") or entry.details["outcome"])
 
 
-def _remark(entry: Entry) -> str:
-    result = _result(entry)
+def _remark_on_good_result(entry: Entry) -> str:
+    """What is still worth knowing about a check that passed; empty for one that failed."""
+    result = _stored_result(entry)
     if entry.kind == Kind.MEASURED:
         return str(result["message"]) if result["holds"] else ""
     use = result.get("use")
     return str(use["advice"]) if use and use["status"] == Use.IN_USE else ""
 
 
-def _method(entry: Entry) -> str:
+def _method_of_check(entry: Entry) -> str:
+    """How an entry learned what the place holds, such as "measured" or "read back"."""
     if entry.kind == Kind.MEASURED:
         return "measured"
     if entry.details.get("manual"):

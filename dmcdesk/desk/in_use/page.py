@@ -20,7 +20,7 @@ _MARKS = {
 
 
 def save_page(desk: Desk, path: Path, words: Sequence[str] = (), progress: Progress | None = None) -> None:
-    """With `words`, only the places that hold them, and the page says so."""
+    """Save the view “In use” as a PDF. With `words`, it lists only the places that match, and says so."""
     kind_of(path, ["pdf"])
     places = desk.places.matching(words)
     with desk.ledger.reading() as reader:
@@ -29,7 +29,7 @@ def save_page(desk: Desk, path: Path, words: Sequence[str] = (), progress: Progr
     page = InUsePage(
         clinic=desk.settings.load().clinic,
         summary=summary_of(places) + selection,
-        lines=[_line(place) for place in places],
+        lines=[_printed_line(place) for place in places],
         ledger_head=head,
         made_at=datetime.now(UTC),
         program=f"dmcdesk {__version__}",
@@ -38,9 +38,9 @@ def save_page(desk: Desk, path: Path, words: Sequence[str] = (), progress: Progr
     save_file(path, render_in_use(page), progress)
 
 
-def _line(place: Place) -> InUseLine:
+def _printed_line(place: Place) -> InUseLine:
     return InUseLine(
-        place=[place.title, *[place.name] * (place.name != place.title)],
+        place=[place.title] if place.name == place.title else [place.title, place.name],
         calibration=place.calibration_lines,
         mark=_MARKS[place.urgency],
         finding=place.finding,

@@ -5,8 +5,9 @@ from datetime import date, datetime
 from enum import IntEnum
 from typing import Any
 
+from dmcdesk.desk.dates import local_time
 from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibration
-from dmcdesk.desk.in_use.worksheets import WorksheetLink
+from dmcdesk.desk.in_use.worksheet_links import WorksheetLink
 from dmcdesk.electrometers import Instrument
 from dmcdesk.records import Record, State
 
@@ -22,6 +23,8 @@ class Urgency(IntEnum):
 
 @dataclass(frozen=True)
 class Need:
+    """Something that should be done about a place."""
+
     word: str  # for a column: "Superseded"
     sentence: str  # the cause and the next step
     urgency: Urgency
@@ -29,6 +32,8 @@ class Need:
 
 @dataclass(frozen=True)
 class Evidence:
+    """One check of a place: by which method, when, by whom, and its result."""
+
     method: str  # "read back", "typed back", "measured" or "read from the file"
     when: datetime
     person: str
@@ -37,15 +42,18 @@ class Evidence:
 
     @property
     def line(self) -> str:
+        """Such as "Read back 2025-03-14 09:30, Technician"."""
         return f"{self.method.capitalize()} {self.local_time}, {self.person}"
 
     @property
     def local_time(self) -> str:
-        return f"{self.when.astimezone():%Y-%m-%d %H:%M}"
+        return local_time(self.when)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Place:
+    """One calibration in one instrument, slot or worksheet cell, with all that is known of it there."""
+
     name: str  # as the ledger knows it: the instrument's identity and slot, the user's words, or the cell
     title: str  # as people call it
     status: str  # of the coefficient in this place, whatever the standing of its calibration
@@ -62,20 +70,22 @@ class Place:
 
     @property
     def key(self) -> tuple[str, int | None]:
-        """An instrument with a library of detectors is one name with several records."""
+        """Identifies this line by place and record, since one instrument may hold several records."""
         return self.name, self.record.id if self.record else None
 
     @property
     def can_be_checked(self) -> bool:
+        """True if it has a calibration, and this computer can read its instrument or workbook."""
         return bool(self.record and (self.instrument or self.worksheet))
 
     @property
     def urgency(self) -> Urgency:
+        """The urgency of its most urgent need."""
         return self.needs[0].urgency if self.needs else Urgency.NONE
 
     @property
     def finding(self) -> str:
-        """What is wrong, if anything is, so that a superseded calibration never reads as just “In use”."""
+        """A few words on what is wrong here or, if nothing is, its status and any advice."""
         words = [need.word for need in self.needs if need.urgency > Urgency.ADVICE]
         words = words or [self.status, *(need.word for need in self.needs)]
         first, *rest = dict.fromkeys(words)
@@ -83,7 +93,7 @@ class Place:
 
     @property
     def cells(self) -> tuple[str, ...]:
-        """Under `HEADINGS`."""
+        """The texts of its row in a table, under `HEADINGS`."""
         calibration = self.record.calibration if self.record else None
         return (
             self.title,
@@ -96,6 +106,7 @@ class Place:
 
     @property
     def remarks(self) -> str:
+        """What else is worth knowing: the remarks of its checks, and from which computer to check it."""
         remarks = [each.remark for each in self.evidence]
         if self.other_computer:
             remarks.append(f"It was last reached from the computer {self.other_computer}: check it there.")
@@ -103,7 +114,7 @@ class Place:
 
     @property
     def calibration_lines(self) -> list[str]:
-        """The detector, and then what identifies its calibration."""
+        """Lines for print: the detector, its coefficient, quantity, dates and record."""
         if self.record is None:
             return ["None on record"]
         calibration = self.record.calibration
@@ -149,16 +160,16 @@ class Place:
 
 
 def summary_of(places: list[Place]) -> str:
-    """One sentence on all of them."""
+    """One sentence that counts the places that are wrong, and those that could not be confirmed."""
     if not places:
         return "No calibration is on record in any instrument or worksheet."
-    wrong, unchecked = (
-        sum(place.urgency is urgency for place in places) for urgency in (Urgency.WRONG, Urgency.UNCHECKED)
-    )
-    total = f"{len(places)} place{'s' * (len(places) != 1)}"
-    parts = [f"{wrong} must be put right"] * bool(wrong) + [f"{unchecked} could not be confirmed"] * bool(
-        unchecked
-    )
-    return (
-        f"Of {total}, {' and '.join(parts)}." if parts else f"Nothing on record speaks against the {total}."
-    )
+    total = "1 place" if len(places) == 1 else f"{len(places)} places"
+    urgencies = [place.urgency for place in places]
+    problems = []
+    if wrong := urgencies.count(Urgency.WRONG):
+        problems.append(f"{wrong} must be put right")
+    if unchecked := urgencies.count(Urgency.UNCHECKED):
+        problems.append(f"{unchecked} could not be confirmed")
+    if not problems:
+        return f"Nothing on record speaks against the {total}."
+    return f"Of {total}, {' and '.join(problems)}."

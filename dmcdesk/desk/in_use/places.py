@@ -23,6 +23,8 @@ _CANCEL_POLL_SECONDS = 0.1
 
 
 class Places:
+    """The instruments, slots and worksheet cells that hold the clinic's calibrations."""
+
     def __init__(
         self,
         ledger: Ledger,
@@ -38,15 +40,17 @@ class Places:
         self._worksheets = worksheets
 
     def all(self) -> list[Place]:
-        """As the records have them, the most urgent first. Nothing is contacted."""
+        """Every place as the records have it, the most urgent first. Nothing is contacted."""
         saved, pending = self._instruments.saved(), self._uploads.pending()
         valid_years = self._settings.load().valid_years
         with self._ledger.reading() as reader:
             return Survey(reader, saved, pending, valid_years).places()
 
     def matching(self, words: Sequence[str]) -> list[Place]:
-        """Those whose title, name or detector holds every word."""
-        return [place for place in self.all() if all(word.casefold() in _words_of(place) for word in words)]
+        """The places whose title, name or detector holds every word."""
+        return [
+            place for place in self.all() if all(word.casefold() in _searchable_text(place) for word in words)
+        ]
 
     def name_on_record(self, text: str) -> str:
         """The ledger's name for the instrument that a user means; `text` itself if it is a new one."""
@@ -64,21 +68,21 @@ class Places:
         progress: Progress | None = None,
         on_checked: Callable[[Place], object] | None = None,
     ) -> None:
-        """Verify those that can be reached, and record each result or failure. Nothing is changed in them.
+        """Verify the places that can be reached, and record each result or failure. It only reads them.
 
         Each port and each workbook has a thread of its own, so a silent one delays no other. `on_checked`
         is called on the caller's thread. After a cancel, only the checks that are under way still end.
         """
         by, progress = rules.signature(by), progress or Progress()
-        lines: dict[str, list[Place]] = defaultdict(list)
+        by_connection: dict[str, list[Place]] = defaultdict(list)
         for place in places:
             if place.can_be_checked:
-                lines[_line_to(place)].append(place)
+                by_connection[_port_or_workbook(place)].append(place)
         results: queue.SimpleQueue[Place | Exception] = queue.SimpleQueue()
-        for on_line in lines.values():
-            work = (on_line, by, progress, results.put)
-            threading.Thread(target=self._check_line, args=work, name="dmcdesk-check", daemon=True).start()
-        total, done = sum(map(len, lines.values())), 0
+        for sharing_it in by_connection.values():
+            work = (sharing_it, by, progress, results.put)
+            threading.Thread(target=self._check_in_turn, args=work, name="dmcdesk-check", daemon=True).start()
+        total, done = sum(map(len, by_connection.values())), 0
         while done < total:
             progress.report(f"Checked {done} of {total}", done / total)
             try:
@@ -91,25 +95,26 @@ class Places:
             if on_checked:
                 on_checked(result)
 
-    def _check_line(
+    def _check_in_turn(
         self, places: list[Place], by: str, progress: Progress, deliver: Callable[[Place | Exception], object]
     ) -> None:
-        silent: dict[str, Exception] = {}  # by driver: its other slots need not wait for the timeout again
+        """Check the places of one port or workbook one by one, and `deliver` each, or an unexpected error."""
+        failure_by_driver: dict[str, Exception] = {}  # its other slots need not wait for the timeout again
         try:
             for place in places:
                 if progress.cancelled:
                     return
                 driver = place.instrument.driver if place.instrument else ""
-                if failure := silent.get(driver) or self._check_one(place, by):
+                if failure := failure_by_driver.get(driver) or self._check_one(place, by):
                     self.note_unreachable(place.name, by, failure)
                     if isinstance(failure, NoReply | PortError):
-                        silent[driver] = failure
+                        failure_by_driver[driver] = failure
                 deliver(place)
         except Exception as error:
             deliver(error)
 
     def _check_one(self, place: Place, by: str) -> Exception | None:
-        """Returns what kept it from being checked, if anything did."""
+        """Verify one place and record the result. Returns the error if it could not be checked."""
         try:
             if place.worksheet:
                 self._worksheets.verify(place.worksheet, by)
@@ -122,13 +127,13 @@ class Places:
         return None
 
     def note_unreachable(self, name: str, by: str, failure: Exception) -> None:
-        """So that the place does not go on looking good on the strength of an earlier check."""
+        """Record that a place could not be checked, so that an earlier good check no longer speaks for it."""
         with self._ledger.writing() as writer:
             details = {"to": name, "message": str(failure)}
             writer.append_unattached(Kind.PLACE_UNREACHABLE, rules.signature(by), details)
 
     def retire(self, place: Place, by: str, comment: str) -> None:
-        """For an instrument, detector or worksheet that the clinic no longer measures with."""
+        """Take a place off the list, with a reason, when the clinic no longer measures with it."""
         by, comment = rules.signature(by), rules.remark(comment, needed_for="Retiring a place")
         if place.record is None:
             raise Refused(f"Nothing is on record in “{place.title}”. Remove the saved instrument instead.")
@@ -141,12 +146,13 @@ class Places:
             writer.append_unattached(Kind.PLACE_RETIRED, by, {"to": place.name, "comment": comment})
 
 
-def _line_to(place: Place) -> str:
-    """What the place shares with those that must be checked one after another."""
+def _port_or_workbook(place: Place) -> str:
+    """The port or workbook by which a place is reached. Places that share one are checked in turn."""
     if place.worksheet:
         return place.worksheet.path
     return place.instrument.port.casefold() if place.instrument else ""
 
 
-def _words_of(place: Place) -> str:
+def _searchable_text(place: Place) -> str:
+    """A place's title, name and calibration in lower case, for a search."""
     return f"{place.title} {place.name} {place.record.calibration.summary if place.record else ''}".casefold()

@@ -6,7 +6,6 @@ from dmcdesk.desk.in_use.places import Places
 from dmcdesk.desk.in_use.suspects import previous_calibration, suspects_for
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.electrometers.measurement import Proof, Proved, Readings, prove
-from dmcdesk.errors import Refused
 from dmcdesk.records import Kind, Ledger
 
 GUIDE = (
@@ -17,16 +16,20 @@ GUIDE = (
 
 
 class Proofs:
+    """Proves which coefficient an electrometer applies, from one measurement read as charge and as dose."""
+
     def __init__(self, ledger: Ledger, approvals: Approvals, places: Places) -> None:
         self._ledger = ledger
         self._approvals = approvals
         self._places = places
 
     def record(self, record_id: int, instrument: str, by: str, readings: Readings) -> Proof:
-        """`instrument` is a place that is on record, a saved instrument, or a model and serial number."""
+        """Judge whether the readings show this record's coefficient in use, and record the result.
+
+        `instrument` is a place that is on record, a saved instrument, or a model and serial number.
+        """
         by = rules.signature(by)
-        if not (instrument := rules.remark(instrument)):
-            raise Refused("Say which electrometer this is, by its model and serial number.")
+        instrument = rules.electrometer_name(instrument)
         calibration = self._approvals.require(record_id, "proved").record.calibration
         place = self._places.name_on_record(instrument)
         with self._ledger.reading() as reader:

@@ -3,15 +3,21 @@
 from collections.abc import Sequence
 
 from dmcdesk.adcl import Calibration
-from dmcdesk.analysis import detector_key
-from dmcdesk.desk.reviewing.sticker_context import series_of
+from dmcdesk.analysis import beam_key, detector_key
 from dmcdesk.records import Record, Row, State, catalogue
 from dmcdesk.records.ledger import Reader
 
 CURRENT = (State.APPROVED, State.UPLOADED)
 
 
+def series_of(calibration: Calibration) -> str:
+    """A key for the beam, quantity and unit. Within one detector, equal keys replace each other."""
+    beam = beam_key(calibration.beam_quality)
+    return f"{beam} {calibration.quantity} {calibration.unit.denominator}"
+
+
 def series_key(calibration: Calibration) -> tuple[str, str]:
+    """A key for the detector and `series_of`: equal for calibrations that replace each other."""
     return detector_key(calibration), series_of(calibration)
 
 
@@ -43,5 +49,5 @@ def successors_of(reader: Reader, records: Sequence[Record]) -> dict[int, Row]:
 
 
 def dated(calibration: Calibration) -> str:
-    """Such as "of 2023-04-17", to follow the word "calibration" or "coefficient"."""
+    """The words "of 2023-04-17" or "with no date", to follow "calibration" or "coefficient"."""
     return f"of {calibration.calibration_date}" if calibration.calibration_date else "with no date"

@@ -8,6 +8,7 @@ from pathlib import PureWindowsPath
 
 from dmcdesk.analysis import due_date
 from dmcdesk.desk import rules
+from dmcdesk.desk.dates import local_time, today
 from dmcdesk.desk.in_use.connections import Connections, Way, place_of
 from dmcdesk.desk.in_use.electrometer_calibrations import (
     in_force,
@@ -17,8 +18,7 @@ from dmcdesk.desk.in_use.electrometer_calibrations import (
 from dmcdesk.desk.in_use.evidence import evidence_of, status_of
 from dmcdesk.desk.in_use.place import Need, Place, Urgency
 from dmcdesk.desk.in_use.series import dated, series_key, successors_of
-from dmcdesk.desk.in_use.worksheets import read_links
-from dmcdesk.desk.reviewing.sticker_context import today
+from dmcdesk.desk.in_use.worksheet_links import read_links
 from dmcdesk.desk.uploading.unfinished_uploads import Pending
 from dmcdesk.electrometers import Instrument
 from dmcdesk.records import Kind, Record, State, catalogue
@@ -31,6 +31,8 @@ DUE_SOON = timedelta(days=60)
 
 
 class Survey:
+    """Builds the list of places from the ledger, the saved instruments and the unfinished uploads."""
+
     def __init__(
         self, reader: Reader, saved: Sequence[Instrument], pending: Sequence[Pending], valid_years: int
     ) -> None:
@@ -45,38 +47,56 @@ class Survey:
         self._unreachable = {entry.details["to"]: entry for entry in reader.entries(Kind.PLACE_UNREACHABLE)}
 
     def places(self) -> list[Place]:
-        """The most urgent first, and then by title."""
+        """Every place with its status and needs, the most urgent first and then by title."""
         by_place: dict[str, list[Holding]] = defaultdict(list)
         for holding in holdings(self._reader):
             by_place[holding.place].append(holding)
         shown = [holding for in_place in by_place.values() for holding in self._worth_showing(in_place)]
         successors = successors_of(self._reader, [self._record(holding.record_id) for holding in shown])
-        places = [self._place(each, by_place[each.place], successors.get(each.record_id)) for each in shown]
-        places += [self._unfinished(each) for name, each in self._pending.items() if name not in by_place]
+        places = [
+            self._place_of_holding(each, by_place[each.place], successors.get(each.record_id))
+            for each in shown
+        ]
+        places += [
+            self._place_of_unfinished_upload(each)
+            for name, each in self._pending.items()
+            if name not in by_place
+        ]
         titles = {place.title for place in places}
-        places += [self._without_record(each) for each in self._saved if each.name not in titles]
+        places += [self._place_of_unused_instrument(each) for each in self._saved if each.name not in titles]
         return sorted(places, key=lambda place: (-place.urgency, place.title.casefold(), place.key[1] or 0))
 
     def _record(self, record_id: int) -> Record:
+        """A record with the entries of its review only, read once."""
         if record_id not in self._records:
             self._records[record_id] = self._reader.review_of(record_id)
         return self._records[record_id]
 
     def _worth_showing(self, in_place: list[Holding]) -> list[Holding]:
-        """All that a place holds, and the latest that it was found to lack unless another has its seat."""
+        """The holdings of one place that get a line.
+
+        These are all that it holds, and the latest that it was found to lack unless another replaces that.
+        """
         shown = [holding for holding in in_place if holding.is_held]
         lacking = [holding for holding in in_place if not holding.is_held]
         for holding in sorted(lacking, key=lambda each: -each.entries[-1].number):
             details = holding.entries[-1].details
             holds_many = details.get("holds_many") or details.get("manual")
-            if not any(not holds_many or self._series(other) == self._series(holding) for other in shown):
+            if holds_many:
+                is_replaced = any(self._series_key(other) == self._series_key(holding) for other in shown)
+            else:
+                is_replaced = bool(shown)
+            if not is_replaced:
                 shown.append(holding)
         return shown
 
-    def _series(self, holding: Holding) -> tuple[str, str]:
+    def _series_key(self, holding: Holding) -> tuple[str, str]:
         return series_key(self._record(holding.record_id).calibration)
 
-    def _place(self, holding: Holding, in_place: list[Holding], successor: catalogue.Row | None) -> Place:
+    def _place_of_holding(
+        self, holding: Holding, in_place: list[Holding], successor: catalogue.Row | None
+    ) -> Place:
+        """The line for one record in one place. `in_place` is all the holdings of that place."""
         record, name = self._record(holding.record_id), holding.place
         link = self._links.get(name)
         way = self._connections.way_to(holding)
@@ -103,14 +123,15 @@ class Survey:
             needs = [_pending_need(pending), *(needs if holding.is_held else ())]
         failure = self._unreachable.get(name)
         if failure and all(failure.number > each.entries[-1].number for each in in_place):
-            when = f"{failure.time.astimezone():%Y-%m-%d %H:%M}"
+            when = local_time(failure.time)
             sentence = f"It could not be checked on {when}. {failure.details['message']}"
             needs.append(Need("Not reached", sentence, Urgency.UNCHECKED))
-        return self._completed(place, needs, way.saved_name)
+        return self._with_electrometer_and_needs(place, needs, way.saved_name)
 
     def _calibration_needs(
         self, place: Place, record: Record, holding: Holding, successor: catalogue.Row | None
     ) -> Iterator[Need]:
+        """The calibration's own most serious need, if any: withdrawn, differing, superseded or due."""
         step = "Do not measure with it until it is replaced."
         if successor:
             step = f"Replace it with the calibration {dated(successor.calibration)} (record {successor.id})."
@@ -129,21 +150,25 @@ class Survey:
         elif place.due and place.due < today() + DUE_SOON:
             yield Need("Due soon", f"The detector is due on {place.due}. Book it in.", Urgency.ADVICE)
 
-    def _unfinished(self, pending: Pending) -> Place:
+    def _place_of_unfinished_upload(self, pending: Pending) -> Place:
+        """The line for a place whose only upload is unfinished."""
         plan, record = pending.plan, self._record(pending.start.record)
         way = self._connections.named(replace(plan.instrument, expected=plan.identity))
         place = Place(name=plan.place, title=way.title, status=_pending_status(pending), record=record)
-        return self._completed(place, [_pending_need(pending)], way.saved_name)
+        return self._with_electrometer_and_needs(place, [_pending_need(pending)], way.saved_name)
 
-    def _without_record(self, saved: Instrument) -> Place:
+    def _place_of_unused_instrument(self, saved: Instrument) -> Place:
+        """The line for a saved instrument that has no calibration on record."""
         advice = (
             "No calibration is on record in this instrument. Upload one, or verify the one that it holds."
         )
         place = Place(name=place_of(saved), title=saved.name, status="Nothing on record", instrument=saved)
-        return self._completed(place, [Need(place.status, advice, Urgency.ADVICE)], saved.name)
+        return self._with_electrometer_and_needs(
+            place, [Need(place.status, advice, Urgency.ADVICE)], saved.name
+        )
 
-    def _completed(self, place: Place, needs: list[Need], saved_name: str) -> Place:
-        """With the electrometer's own calibration, and its needs in order."""
+    def _with_electrometer_and_needs(self, place: Place, needs: list[Need], saved_name: str) -> Place:
+        """The place with its electrometer's own calibration, and with all its needs, most urgent first."""
         place = replace(place, electrometer=saved_name or without_slot(place.name))
         calibrations = in_force(self._electrometer_calibrations, place.name, saved_name)
         for each in calibrations:
@@ -166,7 +191,7 @@ def _pending_need(pending: Pending) -> Need:
 
 
 def _refusal_at_last_check(holding: Holding, records: Sequence[Record]) -> str:
-    """A difference that only reading the certificate again shows, unless it has been reviewed since."""
+    """Why the last check refused the calibration; empty if it did not, or a review has followed."""
     check = holding.latest(Kind.VERIFIED)
     if check is None or any(record.entries[-1].number > check.number for record in records):
         return ""

@@ -17,7 +17,7 @@ _ONCE_APPROVED = (*CURRENT, State.SUPERSEDED, State.BLOCKED)
 
 
 def previous_calibration(reader: Reader, calibration: Calibration) -> Suspect | None:
-    """The approved calibration that this one replaces."""
+    """The approved calibration that this one replaces, as a value that a place may still hold; or None."""
     day = calibration.calibration_date
     for row in series_rows(reader, calibration):
         earlier_day = row.calibration.calibration_date
@@ -28,7 +28,10 @@ def previous_calibration(reader: Reader, calibration: Calibration) -> Suspect | 
 
 
 def suspects_for(reader: Reader, calibration: Calibration) -> list[Suspect]:
-    """The likeliest first: this detector's other coefficients, a folded-in P_elec, other detectors'."""
+    """The values on record that a place might hold by mistake for this coefficient, likeliest first.
+
+    They are this detector's other coefficients, this one times a P_elec, and other detectors'.
+    """
     detector = detector_key(calibration)
     rows = catalogue.search(reader.connection, "", None)
     own = [
@@ -40,12 +43,13 @@ def suspects_for(reader: Reader, calibration: Calibration) -> list[Suspect]:
     others = [row for row in rows if row.detector != detector and row.state in CURRENT]
     return [
         *_suspects_among(own, calibration),
-        *_folded_factors(reader, calibration),
+        *_suspects_with_p_elec(reader, calibration),
         *_suspects_among(others, calibration),
     ]
 
 
 def _suspects_among(rows: list[Row], calibration: Calibration) -> Iterator[Suspect]:
+    """The rows' coefficients in this calibration's unit, each described. Other kinds of unit are skipped."""
     unit = calibration.unit.symbol
     for row in rows:
         other = row.calibration
@@ -62,7 +66,8 @@ def _suspects_among(rows: list[Row], calibration: Calibration) -> Iterator[Suspe
         yield Suspect(f"{cause} (record {row.id})", Span.exactly(value))
 
 
-def _folded_factors(reader: Reader, calibration: Calibration) -> Iterator[Suspect]:
+def _suspects_with_p_elec(reader: Reader, calibration: Calibration) -> Iterator[Suspect]:
+    """This coefficient times each approved electrometer factor, as a clinic may have folded one in."""
     # The product is usually rounded to the coefficient's digits.
     coefficient = Span.shown_as(calibration.coefficient)
     for each in read_electrometer_calibrations(reader):

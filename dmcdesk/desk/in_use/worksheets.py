@@ -1,68 +1,35 @@
 """Cells of workbooks that hold a coefficient. They are verified like instruments, and only ever read."""
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict
 from decimal import Decimal
-from fractions import Fraction
 from pathlib import Path
-from typing import Self
 
-from dmcdesk.adcl import Calibration, temperature_factor
+from dmcdesk.adcl import Calibration
 from dmcdesk.adcl.conversion import convertible, factor
 from dmcdesk.desk import rules
 from dmcdesk.desk.in_use.holdings import displace_others, retire_from
-from dmcdesk.desk.in_use.series import current_row, dated, series_key, series_rows
-from dmcdesk.desk.in_use.suspects import suspects_for
+from dmcdesk.desk.in_use.series import series_key
+from dmcdesk.desk.in_use.worksheet_comparison import compare_with_current
+from dmcdesk.desk.in_use.worksheet_links import WorksheetLink, read_links
 from dmcdesk.desk.reviewing.approvals import Approvals
-from dmcdesk.electrometers import EntryError, Finding, Row, Use, Verification, manual_entry
-from dmcdesk.electrometers.measurement import Span
-from dmcdesk.electrometers.measurement.causes import causes_in_words, deviation_in_words, likely_causes
-from dmcdesk.electrometers.numbers import readable
+from dmcdesk.electrometers import EntryError, Verification, manual_entry
 from dmcdesk.electrometers.typed import read_value
 from dmcdesk.errors import Refused
 from dmcdesk.files.cells import CellError, read_cell
-from dmcdesk.records import Entry, Kind, Ledger, State
-from dmcdesk.records.ledger import Reader
+from dmcdesk.records import Kind, Ledger
 
 REFERENCE_TEMPERATURES = (20, 22)
 
 
-@dataclass(frozen=True)
-class WorksheetLink:
-    """A cell that should hold the current coefficient of one detector, beam and quantity."""
-
-    path: str
-    cell: str
-    unit: str
-    label: str  # what stood beside the cell when it was linked; another label means that it has moved
-    record_id: int  # any record of that detector, beam and quantity
-    celsius: int | None = None  # the reference temperature that the workbook corrects to, if it was given
-
-    @property
-    def place(self) -> str:
-        return f"cell {self.cell} of {self.path}"
-
-    @classmethod
-    def of(cls, entry: Entry) -> Self:
-        return cls(**entry.details["worksheet"])
-
-
-def read_links(reader: Reader) -> list[WorksheetLink]:
-    links: dict[str, WorksheetLink] = {}
-    entries = [*reader.entries(Kind.WORKSHEET_LINKED), *reader.entries(Kind.PLACE_RETIRED)]
-    for entry in sorted(entries, key=lambda entry: entry.number):
-        if entry.kind == Kind.WORKSHEET_LINKED:
-            links[entry.details["to"]] = WorksheetLink.of(entry)
-        else:
-            links.pop(entry.details["to"], None)
-    return list(links.values())
-
-
 class Worksheets:
+    """Links cells of workbooks to detectors, and checks that they hold the current coefficient."""
+
     def __init__(self, ledger: Ledger, approvals: Approvals) -> None:
         self._ledger = ledger
         self._approvals = approvals
 
     def links(self) -> list[WorksheetLink]:
+        """Every link that is in force."""
         with self._ledger.reading() as reader:
             return read_links(reader)
 
@@ -99,11 +66,11 @@ class Worksheets:
         return False
 
     def verify(self, link: WorksheetLink, by: str) -> Verification:
-        """Passes only if the cell holds the current approved coefficient. Raises `FileError`."""
+        """Read the cell, and record whether it holds the current approved coefficient. Raises `FileError`."""
         by = rules.signature(by)
         value = _number_in(link, read_cell(Path(link.path), link.cell, link.label).value)
         with self._ledger.reading() as reader:
-            record_id, verification = _compare(reader, link, value)
+            record_id, verification = compare_with_current(reader, link, value)
         refusal = self._approvals.clearance(record_id).refusal if verification.stored else ""
         verification = verification.refused(refusal)
         details = {"to": link.place, "worksheet": asdict(link), "verification": verification.to_dict()}
@@ -119,6 +86,7 @@ class Worksheets:
 
 
 def _number_in(link: WorksheetLink, value: Decimal | str) -> Decimal:
+    """A cell's value as a positive number. Raises `CellError` for other text, or another unit."""
     where = f"Cell {link.cell} of “{Path(link.path).name}”"
     unit = ""
     if isinstance(value, str):
@@ -133,65 +101,3 @@ def _number_in(link: WorksheetLink, value: Decimal | str) -> Decimal:
     if not (value.is_finite() and value > 0):
         raise CellError(f"{where} holds {value}, which is no coefficient. If it has moved, link it again.")
     return value
-
-
-def _compare(reader: Reader, link: WorksheetLink, value: Decimal) -> tuple[int, Verification]:
-    """The record whose coefficient the cell holds, or else the one that it should, and the verdict."""
-    linked = reader.review_of(link.record_id)
-    rows = series_rows(reader, linked.calibration)
-    current = current_row(rows)
-    wanted_id, wanted = (current.id, current.calibration) if current else (linked.id, linked.calibration)
-    found, expected = f"{readable(value)} {link.unit}", _expected_in_words(wanted, link)
-    opening = f"Cell {link.cell} of “{Path(link.path).name}” holds {found}"
-
-    def verdict(use: Use, advice: str, *, is_current: bool = False) -> Verification:
-        row = Row("Coefficient", expected, found, is_current)
-        message = f"{opening}, {advice}"
-        return Verification(is_current, message, (row,), finding=Finding(use, f"It holds {found}, {advice}"))
-
-    if _is_coefficient(wanted, link, value):
-        advice = f"the coefficient of {wanted.detector} {dated(wanted)} (record {wanted_id})."
-        return wanted_id, replace(verdict(Use.IN_USE, advice, is_current=True), finding=Finding(Use.IN_USE))
-    for row in rows:
-        if row.state in (State.SUPERSEDED, State.BLOCKED) and _is_coefficient(row.calibration, link, value):
-            advice = f"the OUTDATED coefficient {dated(row.calibration)} (record {row.id}). Enter {expected}."
-            return row.id, replace(verdict(Use.IN_USE, advice), finding=Finding(Use.IN_USE))
-    span = Span.exactly(Fraction(value) * factor(link.unit, wanted.unit.symbol))
-    deviation = deviation_in_words(span.middle, _expected(wanted, link).middle)
-    causes = likely_causes(wanted, span, suspects_for(reader, wanted))
-    if not causes and (Span.shown_as(value) / Span.exactly(value) * span).overlaps(_expected(wanted, link)):
-        causes = ("the coefficient rounded to fewer digits",)
-    advice = " ".join(filter(None, (f"NOT {expected}: {deviation}.", causes_in_words(causes), "Correct it.")))
-    return wanted_id, verdict(Use.NOT_STORED, advice)
-
-
-def _conversion(calibration: Calibration, link: WorksheetLink) -> Decimal:
-    stated = calibration.reference_temperature
-    if link.celsius and stated and calibration.may_be_vented:
-        return temperature_factor(stated, link.celsius)
-    return Decimal(1)
-
-
-def _expected(calibration: Calibration, link: WorksheetLink) -> Span:
-    """In the calibration's unit. Only a coefficient that was converted may be rounded, to its own digits."""
-    conversion = _conversion(calibration, link)
-    if conversion == 1:
-        return Span.exactly(calibration.coefficient)
-    rounding = Span.shown_as(calibration.coefficient)
-    half_digit, converted = rounding.high - rounding.middle, rounding.middle * Fraction(conversion)
-    return Span(converted - half_digit, converted + half_digit)
-
-
-def _is_coefficient(calibration: Calibration, link: WorksheetLink, value: Decimal) -> bool:
-    in_own_unit = Fraction(value) * factor(link.unit, calibration.unit.symbol)
-    return _expected(calibration, link).overlaps(Span.exactly(in_own_unit))
-
-
-def _expected_in_words(calibration: Calibration, link: WorksheetLink) -> str:
-    value, conversion = (
-        Decimal(manual_entry(calibration, link.unit).coefficient),
-        _conversion(calibration, link),
-    )
-    if conversion == 1:
-        return f"{readable(value)} {link.unit}"
-    return f"{readable((value * conversion).quantize(value))} {link.unit} (converted to {link.celsius} °C)"

@@ -22,6 +22,7 @@ class Issue:
 
     @property
     def is_replaced(self) -> bool:
+        """True if one of the other files is a later issue of this one."""
         return any(other.relation is Relation.NEWER for other in other_issues(self.certificate))
 
     @property
@@ -36,7 +37,7 @@ class Issue:
 
     @property
     def verdict_in_words(self) -> str:
-        """What the sticker does against this file."""
+        """The verdict of the sticker against this file: "agrees", "differs" or "needs a reviewer"."""
         return "needs a reviewer" if self.check.verdict is Verdict.REVIEW else self.check.verdict.value
 
 
@@ -47,13 +48,14 @@ def keys_to_compare(issues: list[Issue]) -> list[str]:
 
 
 def is_undecided(review: Review) -> bool:
+    """True if the review's certificate has another issue, and nobody has chosen between them."""
     return bool(undecided_issues(review.record, review.certificate))
 
 
 def issues_of(
     desk: Desk, review: Review, password: str | None = None, progress: Progress | None = None
 ) -> list[Issue]:
-    """The review's own certificate first, and then the others, whether stored or just found."""
+    """Open every issue of the review's certificate, its own first, and check the sticker against each."""
     if review.certificate is None:
         raise Refused("Open the record's certificate first.")
     files = [review.certificate]

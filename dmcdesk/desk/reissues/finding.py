@@ -13,7 +13,7 @@ from dmcdesk.records import Home
 def with_issues_beside(
     certificate: Certificate, path: Path, home: Home, password: str | None, progress: Progress | None
 ) -> Certificate:
-    """`certificate` was read from `path`."""
+    """The certificate that was read from `path`, with any other issues of it in the same folder."""
     neighbours = neighbours_of(
         certificate,
         path,

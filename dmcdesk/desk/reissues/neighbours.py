@@ -18,7 +18,7 @@ MOST_SKIMMED = 100  # PDFs whose stored text is searched, at a few milliseconds 
 MOST_READ = 6  # files that are read in full, which takes seconds for a scan
 
 _SKIMMED_PAGES = 2  # a certificate names itself and its detector at the front
-_SKIMMED_MEGABYTES = 5
+_SKIMMED_MEGABYTES = 5  # a larger PDF is nearly always a scan, with no text to search
 _SHORTEST_NAME = 4  # characters; a shorter one turns up in other names by chance
 
 
@@ -43,15 +43,17 @@ def neighbours_of(
 
 
 def _likely_files(certificate: Certificate, path: Path, progress: Progress) -> Iterator[Path]:
-    """The likeliest come first."""
+    """The files beside `path` that may be another issue: by name, then by number, then by serial number."""
     numbers = _long_enough(numbers_of(certificate) | _numbers_in(certificate.reissue_notes))
     serials = _long_enough({comparable(serial.lstrip("0")) for serial in serials_of(certificate)})
     siblings = _documents_beside(path)
-    named = [each for each in siblings if _has_like_name(each, path, numbers)]
-    yield from named
+    with_like_name = [each for each in siblings if _has_like_name(each, path, numbers)]
+    yield from with_like_name
+    if not (numbers or serials):
+        return
     with_serial = []
-    unnamed = (each for each in siblings if each.suffix.lower() == ".pdf" and each not in named)
-    for sibling in islice(unnamed, MOST_SKIMMED if numbers or serials else 0):
+    other_pdfs = (each for each in siblings if each.suffix.lower() == ".pdf" and each not in with_like_name)
+    for sibling in islice(other_pdfs, MOST_SKIMMED):
         progress.report(f"Looking for a reissue of {path.name}")
         text = _skimmed_text(sibling)
         if any(number in text for number in numbers):
@@ -68,11 +70,12 @@ def _numbers_in(sentences: tuple[str, ...]) -> set[str]:
 
 
 def _long_enough(names: set[str]) -> set[str]:
+    """The names that are too long to turn up in another file by chance."""
     return {name for name in names if len(name) >= _SHORTEST_NAME}
 
 
 def _documents_beside(path: Path) -> list[Path]:
-    """Those that were saved nearest in time come first."""
+    """The other PDFs and pictures in the folder of `path`, those saved nearest in time first."""
     distances = {}
     with suppress(OSError), os.scandir(path.parent) as entries:
         saved = path.stat().st_mtime

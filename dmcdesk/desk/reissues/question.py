@@ -26,7 +26,7 @@ class KnownIssue:
 
 
 def known_issues(record: Record | None, certificate: Certificate | None = None) -> list[KnownIssue]:
-    """Those on record, and those that were found beside `certificate` when it was opened."""
+    """The other issues of a certificate: those on record, and those found when it was opened."""
     entries = record.entries if record else ()
     stored = [KnownIssue(**each.details["issue"]) for each in entries if each.kind == Kind.OTHER_ISSUE_FOUND]
     found = [
@@ -46,7 +46,10 @@ def undecided_issues(record: Record | None, certificate: Certificate | None = No
 
 
 def with_issues_noted(writer: Writer, record: Record, certificate: Certificate | None, by: str) -> Record:
-    """Keeps the files that were found beside the certificate, so that a later reviewer is asked too."""
+    """Store the other issues that were found beside the certificate, and return the updated record.
+
+    So a later reviewer, who does not have that folder, is asked too.
+    """
     if not certificate or certificate.sha256 != record.certificate_sha256:
         return record
     noted = {issue.sha256 for issue in known_issues(record)}
@@ -58,19 +61,20 @@ def with_issues_noted(writer: Writer, record: Record, certificate: Certificate |
 
 
 def require_issue_chosen(record: Record) -> None:
+    """Raise `NeedsReviewer` if the certificate has another issue that nobody has decided about."""
     if issues := undecided_issues(record):
         raise NeedsReviewer(f"{' '.join(issue.sentence for issue in issues)} {HOW_TO_CHOOSE}.")
 
 
 def why_issue_is_in_doubt(record: Record) -> str:
-    """Why an approved record must not be used for now: a rival to its certificate turned up afterwards."""
+    """Why the record must wait for a choice between issues; empty unless an undecided one may be newer."""
     rivals = [issue.sentence for issue in undecided_issues(record) if issue.relation != Relation.OLDER]
     how = f"{HOW_TO_CHOOSE}, in the window or with “dmcdesk approve {record.id} --issue FILE”."
     return f"{' '.join(rivals)} {how}" if rivals else ""
 
 
 def warnings_of_replaced_issue(record: Record) -> Iterator[str]:
-    """Whoever relies on a record must know that its certificate was kept although it is replaced."""
+    """Warn of each time that a reviewer chose an issue that had been replaced, with the reason."""
     for entry in record.entries:
         if entry.kind == Kind.ISSUE_CHOSEN and entry.details["is_replaced"]:
             name, reason = entry.details["chosen"]["name"], entry.details["comment"]

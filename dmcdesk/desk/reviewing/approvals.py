@@ -24,7 +24,7 @@ _SUPERSEDED = "Another approved record of this detector has superseded this one.
 
 @dataclass(frozen=True)
 class Clearance:
-    """`refusal` says why the calibration must not be used, and is empty if it may be."""
+    """Whether a record may be used now. `refusal` says why not, and is empty if it may."""
 
     record: Record
     refusal: str
@@ -32,7 +32,10 @@ class Clearance:
 
 
 class Approvals:
-    """Its methods read certificates, which can take seconds: call them outside any transaction."""
+    """Decides whether an approved record may be used now.
+
+    Its methods read certificates, which can take seconds: call them outside any transaction.
+    """
 
     def __init__(self, home: Home, ledger: Ledger, settings: SettingsFile) -> None:
         self._home = home
@@ -41,13 +44,14 @@ class Approvals:
         self.certificates = StoredCertificates(ledger, home)
 
     def require(self, record_id: int, purpose: str, progress: Progress | None = None) -> Clearance:
-        """Raises `Refused` unless the calibration may be used. `purpose` is a word such as "uploaded"."""
+        """Return the record's clearance, or raise `Refused`. `purpose` is a word such as "uploaded"."""
         clearance = self.clearance(record_id, purpose, progress)
         if clearance.refusal:
             raise Refused(clearance.refusal)
         return clearance
 
     def clearance(self, record_id: int, purpose: str = "used", progress: Progress | None = None) -> Clearance:
+        """Check the record's approval, its sticker's other records and, afresh, its certificate."""
         with self._ledger.reading() as reader:
             record = reader.record(record_id)
             standing = reader.standing(record.calibration)
@@ -58,7 +62,7 @@ class Approvals:
             *self.differences_elsewhere(record, standing, progress),
         ]
         if differences := [finding for finding in findings if finding.is_difference]:
-            return Clearance(record, _refusal(record, standing, differences, purpose), ())
+            return Clearance(record, _refusal_for_differences(record, standing, differences, purpose), ())
         background = background_of(record.calibration, self._ledger, self._settings, record)
         superseded = [_SUPERSEDED] if record_id in background.superseded else []
         doubts = [finding.sentence for finding in findings]
@@ -69,16 +73,19 @@ class Approvals:
     ) -> list[Finding]:
         """What today's reader finds against one record, on its stored certificate."""
         try:
-            return self._findings(record, self._open(record, password, progress))
+            return self._findings(record, self._open_certificate(record, password, progress))
         except (CertificateError, PasswordNeeded) as error:
             return findings_if_unreadable(record, error)
 
     def findings_on_screen(
         self, record: Record, certificate: Certificate | None, standing: Standing
     ) -> list[Finding]:
-        """As for an upload, but the record's own certificate is checked only if it is already open."""
+        """What today's reader finds against a record that is being shown, and in its sticker's others.
+
+        The record's own certificate is checked only if the caller has opened it and gives it.
+        """
         own: list[Finding] = []
-        if rules.belongs(certificate, record):
+        if rules.is_certificate_of(certificate, record):
             try:
                 own = self._findings(record, certificate)
             except CertificateError as error:  # a broken vocabulary must not keep the record shut
@@ -98,12 +105,16 @@ class Approvals:
         ]
 
     def _findings(self, record: Record, certificate: Certificate | None) -> list[Finding]:
+        """Check a record against its open certificate, with today's reader and lessons."""
         with self._ledger.reading() as reader:
             lessons = lessons_about(reader, certificate)
         checker = Checker(record.calibration, certificate, lessons, self._home.vocabulary)
         return list(findings_in(record, checker))
 
-    def _open(self, record: Record, password: str | None, progress: Progress | None) -> Certificate | None:
+    def _open_certificate(
+        self, record: Record, password: str | None, progress: Progress | None
+    ) -> Certificate | None:
+        """Open the record's stored certificate, with the password only if it asks for one."""
         try:
             return self.certificates.of(record, None, progress)
         except PasswordNeeded:
@@ -112,7 +123,10 @@ class Approvals:
             return self.certificates.of(record, password, progress)
 
 
-def _refusal(record: Record, standing: Standing, differences: list[Finding], purpose: str) -> str:
+def _refusal_for_differences(
+    record: Record, standing: Standing, differences: list[Finding], purpose: str
+) -> str:
+    """The message that refuses a record for differences found today, with the next step."""
     first = differences[0].record_id
     if any(each.id == first and each.is_approved for each in standing.records):
         next_step = f"A reviewer must withdraw record {first}, or reopen it and correct the reading."

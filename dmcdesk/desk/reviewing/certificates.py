@@ -13,7 +13,7 @@ _MOST_REMEMBERED = 6
 
 
 class StoredCertificates:
-    """Remembers the last few, for as long as the vocabulary's files stay as they are."""
+    """Opens stored certificates, and remembers the last few until a vocabulary file changes."""
 
     def __init__(self, ledger: Ledger, home: Home) -> None:
         self._ledger = ledger
@@ -25,13 +25,13 @@ class StoredCertificates:
     def of(
         self, record: Record, password: str | None = None, progress: Progress | None = None
     ) -> Certificate | None:
-        """None if the certificate is on paper. A protected file is never remembered."""
+        """The record's certificate, or None if it is on paper. A protected file is never remembered."""
         sha256, name = record.certificate_sha256, record.certificate_name
         if not (sha256 and name):
             return None
         with self._ledger.reading() as reader:
             data = reader.file(sha256)
-        key = (sha256, name, self._vocabulary_files())
+        key = (sha256, name, self._vocabulary_fingerprint())
         if remembered := self._remembered.get(key):
             return remembered
         certificate = certificate_from_bytes(
@@ -44,6 +44,7 @@ class StoredCertificates:
                     self._remembered.popitem(last=False)
         return certificate
 
-    def _vocabulary_files(self) -> frozenset[tuple[Path, int, int]]:
+    def _vocabulary_fingerprint(self) -> frozenset[tuple[Path, int, int]]:
+        """The path, time and size of each extra vocabulary file. It changes whenever one of them does."""
         files = (path for path in self._vocabulary.rglob("*") if path.is_file())
         return frozenset((path, path.stat().st_mtime_ns, path.stat().st_size) for path in files)

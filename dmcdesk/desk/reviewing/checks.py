@@ -17,13 +17,13 @@ from dmcdesk.certificate import (
 )
 from dmcdesk.certificate.whereabouts import Whereabouts, whereabouts
 from dmcdesk.desk.reviewing.forms import StoredLesson
+from dmcdesk.desk.wording import field_names
 from dmcdesk.records import Entry, Record
 from dmcdesk.records.readings import keys_read
 
-NOT_STATED = "not stated"  # what a person gives for a field that the certificate does not have
 # A beam or a maker has no plain form, so only the vocabulary of the day could say what was meant.
 _NAMED_BY_VOCABULARY = {"CS", "MF"}
-_DECIDED = (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
+DECIDED_VERDICTS = (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
 
 
 @dataclass(frozen=True)
@@ -37,15 +37,15 @@ class Checker:
 
     @cached_property
     def unaided(self) -> CrossCheck:
-        """What the page says with no lesson and no reading."""
+        """The cross-check by the reader alone, with no lesson and no reviewer's reading."""
         return cross_check(self.calibration, self.certificate)
 
     @cached_property
     def by_program(self) -> CrossCheck:
-        """The check with the lessons and with no reading. Its cautions include the altered values."""
+        """The cross-check with the lessons and no reading. It also cautions of values altered by hand."""
         fields, cautions = dict(self._with_lessons.fields), list(self._with_lessons.cautions)
         for key in self.learned_keys:
-            fields[key] = self._naming_its_teacher(fields[key])
+            fields[key] = self._with_lesson_source(fields[key])
         for key in self._with_lessons.open_keys:
             if alterations := self.whereabouts.get(key, Whereabouts()).alterations:
                 subject = f"A value that may be the {FIELD_NAMES[key].lower()} is marked or altered."
@@ -58,7 +58,7 @@ class Checker:
         return tuple(
             key
             for key, field in self._with_lessons.fields.items()
-            if field.verdict in _DECIDED and self.unaided.fields[key].verdict not in _DECIDED
+            if field.verdict in DECIDED_VERDICTS and self.unaided.fields[key].verdict not in DECIDED_VERDICTS
         )
 
     @cached_property
@@ -71,10 +71,11 @@ class Checker:
     def with_readings(
         self, record: Record, typed: Mapping[str, str] | None = None, accepted: Collection[str] = ()
     ) -> CrossCheck:
-        """Today's verdict. `typed` and `accepted` are new, and only `typed` can raise `ReadingError`.
+        """Today's cross-check with the record's readings, and the new ones in `typed` and `accepted`.
 
-        A stored reading is compared by its stored meaning, so it needs no vocabulary. One that has only its
-        words, and that today's reader cannot understand, keeps the verdict that it had.
+        Only `typed` can raise `ReadingError`. A stored reading is compared by its stored meaning, so it
+        needs no vocabulary. One that has only its words, and that today's reader cannot understand, keeps
+        the verdict that it had.
         """
         typed = dict(typed or {})
         stored = {key: entry for key, entry in record.readings.items() if key not in typed}
@@ -83,7 +84,7 @@ class Checker:
         kept: dict[str, FieldCheck] = {}
         while True:
             try:
-                check = self._with_texts(texts | typed, accepted)
+                check = self._with_reading_texts(texts | typed, accepted)
             except ReadingError as error:
                 if error.key not in texts:
                     raise
@@ -104,11 +105,13 @@ class Checker:
 
     @cached_property
     def _with_lessons(self) -> CrossCheck:
+        """The reader's cross-check with the lessons, before `by_program` adds its notes and cautions."""
         if not self.lessons:
             return self.unaided
         return cross_check(self.calibration, self.certificate, lessons=self._plain_lessons)
 
-    def _with_texts(self, texts: Mapping[str, str], accepted: Collection[str]) -> CrossCheck:
+    def _with_reading_texts(self, texts: Mapping[str, str], accepted: Collection[str]) -> CrossCheck:
+        """`by_program`, with each field in `texts` decided by that reading instead."""
         if not texts:
             return self.by_program
         check = cross_check(
@@ -122,8 +125,8 @@ class Checker:
         read = {key: field for key, field in check.fields.items() if field.source == "reviewer"}
         return replace(check, fields={**self.by_program.fields, **read}, cautions=self.by_program.cautions)
 
-    def _naming_its_teacher(self, field: FieldCheck) -> FieldCheck:
-        """The reader's note on a difference, or on a unit, may not say whose review decided it."""
+    def _with_lesson_source(self, field: FieldCheck) -> FieldCheck:
+        """The field's check, with its note saying from whose review the deciding lesson comes."""
         taught_key = "CF" if field.key in ("UN", "UD") else field.key
         sources = [each.lesson.source for each in self.lessons if taught_key in each.keys]
         if not sources or any(source in field.note for source in sources):
@@ -132,6 +135,7 @@ class Checker:
 
 
 def differing_keys(check: CrossCheck) -> list[str]:
+    """The keys of the fields in which the sticker differs from the certificate."""
     return [key for key, field in check.fields.items() if field.verdict is FieldVerdict.DIFFERS]
 
 
@@ -140,12 +144,8 @@ def is_near_match(field: FieldCheck) -> bool:
     return field.source == "reviewer" and field.verdict is FieldVerdict.UNCLEAR
 
 
-def field_names(keys: list[str] | tuple[str, ...]) -> str:
-    """For example "coefficient (CF), serial number (SN)"."""
-    return ", ".join(f"{FIELD_NAMES[key].lower()} ({key})" for key in keys)
-
-
 def _fields_as_stored(reading: Entry) -> dict[str, FieldCheck]:
+    """The checks that a reading gave its fields when it was made, by key."""
     key, check = reading.details["key"], reading.details["check"]
     keys = keys_read(key, check)
     if keys == ["CF"] and check["fields"]["CF"]["verdict"] == FieldVerdict.AGREES:
@@ -154,6 +154,7 @@ def _fields_as_stored(reading: Entry) -> dict[str, FieldCheck]:
 
 
 def _with_fields(check: CrossCheck, fields: Mapping[str, FieldCheck]) -> CrossCheck:
+    """The check with these fields replaced, and its summary written anew."""
     if not fields:
         return check
     check = replace(check, fields={**check.fields, **fields})

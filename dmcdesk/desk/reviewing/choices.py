@@ -18,7 +18,10 @@ class MustBeTyped(NeedsReviewer):
 
 
 def require_pickable(review: Review, key: str, choice: Choice, unit: str) -> None:
-    """A click says where a value is, and not what it is. So the pixels must confirm the choice's words."""
+    """Raise unless this choice can stand as a reading: offered, legible, and with exactly one unit.
+
+    A click says where a value is, and not what it is. So the pixels must confirm the choice's words.
+    """
     if not review.certificate or choice not in review.choices(key):
         raise Refused("That is not among the choices for this field. Type what the certificate says.")
     if doubt := doubt_about_choice(review.certificate, key, choice):
@@ -30,7 +33,7 @@ def require_pickable(review: Review, key: str, choice: Choice, unit: str) -> Non
 
 
 def choice_label(choice: Choice) -> str:
-    """As the page has it. The two readings of 03/02/2023 get their months in words."""
+    """A choice as the page writes it. A date gets its month in words, so that 03/02 is unambiguous."""
     with suppress(ValueError):
         if choice.written.count("-") == 2:
             day = date.fromisoformat(choice.written)
@@ -52,6 +55,7 @@ def line_around(certificate: Certificate, choice: Choice) -> str:
 
 
 def choice_to_dict(choice: Choice) -> dict[str, Any]:
+    """A choice's words and places on the page, as they are stored and given in JSON."""
     return {
         "written": choice.written,
         "page": choice.evidence[0].page,

@@ -21,40 +21,47 @@ _MEANINGS = {
     Role.UNRELATED: Meaning.UNRELATED,
 }
 # The coefficient comes first. Its units are part of it.
-_KEYS = ("CF", *(key for key in FIELD_NAMES if key not in ("CF", "UN", "UD")))
-_PICTURE_SIDE = 1800  # pixels, about 150 dpi on A4
+_KEYS_IN_ORDER = ("CF", *(key for key in FIELD_NAMES if key not in ("CF", "UN", "UD")))
+_LONGEST_SIDE_PIXELS = 1800  # about 150 dpi on A4
 
 
 @dataclass(frozen=True)
 class Finding:
+    """One value that the reader found, with the number that marks it in the list and on the page."""
+
     number: int
     candidate: ExplainedCandidate
 
     @property
     def because(self) -> str:
+        """The words on the page that decided what the value was taken for, in quotes."""
         return ", ".join(f"“{words}”" for words in self.candidate.because)
 
     @property
     def reasoning(self) -> tuple[Role, str, str]:
+        """The value's role, what it was taken for, and why. Equal for values that are explained alike."""
         return self.candidate.role, self.candidate.taken_for, self.because
 
 
 @dataclass(frozen=True)
 class Explanation:
+    """Every value that the reader found on a certificate, with what it took each for."""
+
     certificate: Certificate
     findings: list[Finding]
     left_out: int  # minor candidates
 
     @classmethod
     def of(cls, certificate: Certificate, *, with_minor: bool = False) -> "Explanation":
-        candidates = sorted(explain(certificate), key=lambda each: _KEYS.index(each.key))
+        """Explain a certificate. Candidates of little weight are only counted, unless `with_minor`."""
+        candidates = sorted(explain(certificate), key=lambda each: _KEYS_IN_ORDER.index(each.key))
         shown = [each for each in candidates if with_minor or not each.is_minor]
         findings = [Finding(number, each) for number, each in enumerate(shown, 1)]
         return cls(certificate, findings, len(candidates) - len(shown))
 
     @property
     def cautions(self) -> list[str]:
-        """What concerns the document as a whole."""
+        """Warnings about the whole document: a stamp such as VOID, or signs of a reissue."""
         mark = invalidating_mark(self.certificate)
         return [
             *([f"The certificate is marked “{mark}”."] if mark else []),
@@ -63,10 +70,11 @@ class Explanation:
         ]
 
     def by_field(self) -> dict[str, list[Finding]]:
-        return {key: [each for each in self.findings if each.candidate.key == key] for key in _KEYS}
+        """The findings under their fields' keys, the coefficient first."""
+        return {key: [each for each in self.findings if each.candidate.key == key] for key in _KEYS_IN_ORDER}
 
     def save_marked_pages(self, path: Path, source: Path) -> None:
-        """`source` is the certificate's own file, which must not be written over."""
+        """Save a PDF of the pages with each finding marked. It refuses to replace `source`, the original."""
         kind_of(path, ["pdf"])
         if path.exists() and path.samefile(source):
             raise Refused(f"“{path.name}” is the certificate itself. Give the marked pages another name.")
@@ -74,10 +82,11 @@ class Explanation:
         write_bytes(path, render_marked_pages(self.certificate.name, pages, self.cautions))
 
     def _marked_page(self, number: int) -> MarkedPage:
+        """One page as a picture, with the findings to draw on it."""
         from PIL import Image
 
         page, picture = self.certificate.pages[number - 1], io.BytesIO()
-        scale = _PICTURE_SIDE / max(page.width, page.height, 1)
+        scale = _LONGEST_SIDE_PIXELS / max(page.width, page.height, 1)
         Image.fromarray(self.certificate.render(number, scale)).save(picture, "JPEG", quality=85)
         values = [_marked_value(each, number) for each in self.findings if each.candidate.page == number]
         words = [word.box for word in page.words]
@@ -85,6 +94,7 @@ class Explanation:
 
 
 def _marked_value(finding: Finding, page: int) -> MarkedValue:
+    """A finding as it is drawn: its own box, and those of its evidence on this page."""
     candidate = finding.candidate
     own, *others = (place for place in candidate.evidence if place.page == page)
     return MarkedValue(

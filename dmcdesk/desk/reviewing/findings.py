@@ -7,8 +7,9 @@ from typing import Any
 from dmcdesk import __version__
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import CrossCheck
-from dmcdesk.desk.reviewing.checks import Checker, differing_keys, field_names
+from dmcdesk.desk.reviewing.checks import Checker, differing_keys
 from dmcdesk.desk.reviewing.reasons import unexplained_keys
+from dmcdesk.desk.wording import field_names
 from dmcdesk.errors import DmcdeskError, PasswordNeeded
 from dmcdesk.records import Kind, Record
 from dmcdesk.records.readings import contradictions, is_other_certificate
@@ -35,16 +36,17 @@ class Finding:
 
 
 def findings_in(record: Record, checker: Checker) -> Iterator[Finding]:
-    """`checker` has the record's own sticker and certificate."""
+    """Check a record again, and give each difference or doubt. `checker` has its sticker and file."""
     check, program = checker.with_readings(record), checker.by_program
     approval = record.latest(Kind.APPROVED)
     approved = approval.details if approval and record.is_approved else {}
-    differing = {
-        key: check.fields[key].meaning or check.fields[key].certificate for key in differing_keys(check)
-    }
-    differing |= {key: program.fields[key].certificate for key in unexplained_keys(record, program, check)}
+    differing = {}  # by key, what the certificate states
+    for key in differing_keys(check):
+        differing[key] = check.fields[key].meaning or check.fields[key].certificate
+    for key in unexplained_keys(record, program, check):
+        differing[key] = program.fields[key].certificate
     if differing:
-        yield _difference(record, differing, check)
+        yield _difference_finding(record, differing, check)
     elif forgotten := [key for key in check.open_keys if key in approved.get("learned", ())]:
         sentence = (
             f"Record {record.id} was approved with the help of a learned form that no longer holds, for: "
@@ -63,7 +65,7 @@ def findings_in(record: Record, checker: Checker) -> Iterator[Finding]:
             "A reviewer should reopen the record and look at the certificate again."
         )
         yield Finding(record.id, False, (), sentence)
-    if keys := _changed_without_reason(record):
+    if keys := _keys_changed_without_reason(record):
         sentence = (
             f"In record {record.id} a reviewer's reading was changed with no reason: {field_names(keys)}. "
             "A reviewer should reopen the record and look at the certificate again."
@@ -72,7 +74,10 @@ def findings_in(record: Record, checker: Checker) -> Iterator[Finding]:
 
 
 def findings_if_unreadable(record: Record, error: DmcdeskError) -> list[Finding]:
-    """A doubt, unless only a password is missing and this very version made the record's check."""
+    """The doubt about a record whose certificate cannot be opened.
+
+    There is none if only a password is missing and this very version made the record's check.
+    """
     checked = next(entry for entry in reversed(record.entries) if "check" in entry.details)
     if isinstance(error, PasswordNeeded) and checked.details.get("program") == f"dmcdesk {__version__}":
         return []
@@ -81,13 +86,17 @@ def findings_if_unreadable(record: Record, error: DmcdeskError) -> list[Finding]
 
 
 def may_hide_a_difference(record: Record) -> bool:
-    """False if the record already objects, or if a reviewer has set its last check aside."""
+    """True if checking this record again could find a difference that nobody knows of.
+
+    That is not so if it already has one on record, or if a reviewer has resolved its last check.
+    """
     last = record.latest(Kind.STORED, Kind.CERTIFICATE_ATTACHED, Kind.READ, Kind.APPROVED, Kind.RESOLVED)
     is_set_aside = last and last.kind == Kind.RESOLVED and last.details["fields"] and not record.is_approved
     return not (is_set_aside or any(each.differing_keys for each in objections_in(record)))
 
 
-def _difference(record: Record, stated: dict[str, str], check: CrossCheck) -> Finding:
+def _difference_finding(record: Record, stated: dict[str, str], check: CrossCheck) -> Finding:
+    """The finding that the sticker differs from `stated`, the certificate's values by key."""
     values = "; ".join(
         f"{FIELD_NAMES[key].lower()} {record.calibration.display(key)} against “{text}”"
         for key, text in stated.items()
@@ -96,8 +105,11 @@ def _difference(record: Record, stated: dict[str, str], check: CrossCheck) -> Fi
     return Finding(record.id, True, tuple(stated), sentence, not is_other_certificate(check.to_dict()))
 
 
-def _changed_without_reason(record: Record) -> tuple[str, ...]:
-    """Database version 1 allowed that. A later review settles it."""
+def _keys_changed_without_reason(record: Record) -> tuple[str, ...]:
+    """The fields whose reading was changed to agree with no reason, since the last reopening.
+
+    Only database version 1 allowed that.
+    """
     reviewed_again = record.latest(Kind.REOPENED, Kind.RESOLVED)
     since = reviewed_again.number if reviewed_again else 0
     changes = (each.later for each in contradictions([record]) if each.later.number > since)

@@ -21,6 +21,8 @@ AFTER_FORGETTING = (
 
 @dataclass(frozen=True)
 class StoredLesson:
+    """What one approval taught about a form, with the entry that holds it."""
+
     entry: Entry  # of the kind LEARNED
     lesson: Lesson
 
@@ -32,6 +34,7 @@ class StoredLesson:
 
     @property
     def description(self) -> str:
+        """What the lesson helps to read, in words."""
         return lesson_description(self.entry)
 
     def to_dict(self) -> dict[str, Any]:
@@ -53,6 +56,7 @@ class LearnedForm:
 
     @property
     def id(self) -> int:
+        """The id of the record that first taught this form."""
         return self.lessons[0].entry.record
 
     @property
@@ -64,12 +68,13 @@ class LearnedForm:
 
 
 class Forms:
-    """Lists and forgets forms."""
+    """Lists the learned forms, and forgets one on request."""
 
     def __init__(self, ledger: Ledger) -> None:
         self._ledger = ledger
 
     def all(self) -> list[LearnedForm]:
+        """Every form that has a lesson in force."""
         with self._ledger.reading() as reader:
             return _grouped_by_form(stored_lessons(reader))
 
@@ -89,7 +94,7 @@ _parsed: dict[str, StoredLesson] = {}
 
 
 def stored_lessons(reader: Reader) -> list[StoredLesson]:
-    """Those in force, oldest first."""
+    """The lessons in force, of all forms, oldest first."""
     hashes = lessons_in_force(reader.connection)
     for entry in reader.entries_numbered(number for number, each in hashes.items() if each not in _parsed):
         source = f"{entry.person}'s review of record {entry.record}"
@@ -106,11 +111,13 @@ def lessons_about(reader: Reader, certificate: Certificate | None) -> tuple[Stor
 
 
 def forget_lessons(writer: Writer, lessons: Iterable[StoredLesson], by: str, comment: str) -> None:
+    """End these lessons, each by an entry in the record that taught it."""
     for each in lessons:
         writer.append(each.entry.record, Kind.FORGOTTEN, by, {"comment": comment})
 
 
 def _grouped_by_form(lessons: Iterable[StoredLesson]) -> list[LearnedForm]:
+    """Gather the lessons that are about the same form. Only forms with the same title are compared."""
     by_title: dict[str, list[list[StoredLesson]]] = {}
     for stored in lessons:
         form = stored.lesson.form

@@ -6,18 +6,18 @@ from dataclasses import replace
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration, parse, write
 from dmcdesk.certificate import Certificate, Offer, offers
-from dmcdesk.desk.reviewing.checks import NOT_STATED, field_names
+from dmcdesk.desk.wording import NOT_STATED, field_names
 from dmcdesk.errors import Refused
 
-_CODES = ("ME", "UD", "DN")
+_UPPER_CASE_KEYS = ("ME", "UD", "DN")
 _WHAT_THE_COEFFICIENT_IS_FOR = {"ME", "CS", "UN", "UD"}
 _NO_NUMBER = "The program found no certificate number. Unless you give one, the label leaves it out."
-_BY_HAND = Offer(fields={}, description="A coefficient that the program did not find", notes=())
+_EMPTY_OFFER = Offer(fields={}, description="A coefficient that the program did not find", notes=())
 
 
 def offers_of(certificate: Certificate) -> list[Offer]:
     """The labels that can be drafted from a certificate or, if none is found, one empty offer to fill in."""
-    return found_offers(certificate) or [_BY_HAND]
+    return found_offers(certificate) or [_EMPTY_OFFER]
 
 
 def found_offers(certificate: Certificate) -> list[Offer]:
@@ -50,7 +50,7 @@ def draft(offer: Offer, given: Mapping[str, str]) -> Calibration:
 def completed_fields(offer: Offer, given: Mapping[str, str]) -> dict[str, str]:
     """The offer's fields, and over them those of `given` that are not empty, as a sticker spells them."""
     return dict(offer.fields) | {
-        key: _spelt(key, text.strip()) for key, text in given.items() if text.strip()
+        key: _in_sticker_spelling(key, text.strip()) for key, text in given.items() if text.strip()
     }
 
 
@@ -67,7 +67,8 @@ def keys_set_by_hand(calibration: Calibration, certificate: Certificate) -> list
     return sorted(keys)
 
 
-def _spelt(key: str, text: str) -> str:
+def _in_sticker_spelling(key: str, text: str) -> str:
+    """A typed value as a sticker has it: a code in capitals, and a day with a time."""
     if key == "CD" and re.fullmatch(r"\d{4}-\d\d-\d\d", text):
         return f"{text}T12:00:00Z"  # noon is that same day in nearly every time zone
-    return text.upper() if key in _CODES else text
+    return text.upper() if key in _UPPER_CASE_KEYS else text

@@ -6,8 +6,9 @@ from typing import Any
 from dmcdesk.certificate import FieldVerdict
 from dmcdesk.desk import rules
 from dmcdesk.desk.reviewing.blinding import blinded
-from dmcdesk.desk.reviewing.checks import Checker, field_names
+from dmcdesk.desk.reviewing.checks import Checker
 from dmcdesk.desk.reviewing.reasons import overruled_keys
+from dmcdesk.desk.wording import field_names
 from dmcdesk.records import Record
 from dmcdesk.records.readings import latest_readings
 from dmcdesk.records.standing import Standing, objections_in
@@ -15,6 +16,8 @@ from dmcdesk.records.standing import Standing, objections_in
 
 @dataclass(frozen=True)
 class Reading:
+    """What a reviewer typed or picked for one field, before it is stored."""
+
     key: str
     text: str
     reason: str = ""
@@ -23,7 +26,11 @@ class Reading:
 
 
 def reading_details(record: Record, standing: Standing, checker: Checker, reading: Reading) -> dict[str, Any]:
-    """The details of a READ entry. Raises `ReadingError` or `NeedsReason`."""
+    """Check a new reading, and return the details of its READ entry.
+
+    Raises `ReadingError` if it is not understood, and `NeedsReason` if it contradicts the page or an
+    earlier reading with no reason.
+    """
     key, text = reading.key, reading.text
     after = checker.with_readings(record, {key: text}, [key] if reading.accepted else [])
     overrules = overruled_keys(record, checker, key, before=checker.with_readings(record), after=after)

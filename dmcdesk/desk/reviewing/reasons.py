@@ -1,11 +1,9 @@
 """Decides which readings need a reason: those that contradict the page or an earlier reading."""
 
 from dmcdesk.certificate import CrossCheck, FieldVerdict
-from dmcdesk.desk.reviewing.checks import Checker
+from dmcdesk.desk.reviewing.checks import DECIDED_VERDICTS, Checker
 from dmcdesk.records import Record
 from dmcdesk.records.readings import is_explained_correction, keys_read
-
-_DECIDED = (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
 
 
 def overruled_keys(
@@ -26,8 +24,13 @@ def overruled_keys(
 
 
 def _overrules(record: Record, checker: Checker, key: str, reviewers_verdict: FieldVerdict) -> bool:
+    """True if the reviewer's verdict on this field goes against the page as the program reads it.
+
+    Where the program is undecided, that is agreeing with a value that was set by hand, that is nowhere on
+    the page, or that stands there only for another purpose.
+    """
     programs_verdict = checker.by_program.fields[key].verdict
-    if programs_verdict in _DECIDED:
+    if programs_verdict in DECIDED_VERDICTS:
         return reviewers_verdict is not programs_verdict
     if reviewers_verdict is not FieldVerdict.AGREES:
         return False
@@ -39,12 +42,11 @@ def _overrules(record: Record, checker: Checker, key: str, reviewers_verdict: Fi
 
 def unexplained_keys(record: Record, program: CrossCheck, check: CrossCheck) -> list[str]:
     """The fields that differ as the program reads them, and were read otherwise with no reason given."""
-    explained = {
-        each
-        for key, reading in record.readings.items()
-        if is_explained_correction(reading)
-        for each in (*keys_read(key, reading.details["check"]), *reading.details.get("overrules", ()))
-    }
+    explained: set[str] = set()
+    for key, reading in record.readings.items():
+        if is_explained_correction(reading):
+            explained.update(keys_read(key, reading.details["check"]))
+            explained.update(reading.details.get("overrules", ()))
     return [
         key
         for key, field in program.fields.items()

@@ -15,7 +15,7 @@ _ORDER = (State.BLOCKED, State.UPLOADED, State.APPROVED, State.SUPERSEDED)
 
 @dataclass(frozen=True)
 class Rechecked:
-    """One approved record. With no `messages`, it still agrees."""
+    """The result for one approved record. With no `messages`, it still agrees."""
 
     row: Row
     is_refused: bool
@@ -25,6 +25,7 @@ class Rechecked:
 
     @property
     def verdict(self) -> str:
+        """The word "differs" if the record is refused, "review" if it is in doubt, and else "agrees"."""
         if self.is_refused:
             return "differs"
         return "review" if self.messages else "agrees"
@@ -41,7 +42,7 @@ class Rechecked:
 
 
 class Recheck:
-    """One run. What it has found so far can be read at any time, also after it was cancelled."""
+    """One recheck of the approved records. Its results so far can be read, also after a cancel."""
 
     def __init__(self, ledger: Ledger, approvals: Approvals) -> None:
         self._ledger = ledger
@@ -50,8 +51,8 @@ class Recheck:
         self.listed: list[Rechecked] = []  # those that do not agree
 
     def run(self, progress: Progress, ids: Sequence[int] = (), password: str | None = None) -> None:
-        """All approved records, or those in `ids`. Raises `Cancelled`."""
-        rows = list(self._rows(ids))
+        """Check all approved records, or those in `ids`, and fill `listed`. Raises `Cancelled`."""
+        rows = list(self._rows_to_check(ids))
         self.total = len(rows)
 
         def report(*_: object) -> None:
@@ -69,6 +70,7 @@ class Recheck:
 
     @property
     def summary(self) -> str:
+        """One sentence with the counts of records that agree, are refused and are in doubt."""
         if not self.total:
             return "There is no approved record to check."
         refused = sum(each.is_refused for each in self.listed)
@@ -80,10 +82,11 @@ class Recheck:
         tally = ", ".join(f"{count:,} {word}" for word, count in counts.items())
         return f"Checked {self.checked:,} of {self.total:,} approved: {tally}. No record was changed."
 
-    def _rows(self, ids: Sequence[int]) -> Iterator[Row]:
+    def _rows_to_check(self, ids: Sequence[int]) -> Iterator[Row]:
+        """The approved rows, or those in `ids`, most urgent first. Refuses an id that is not approved."""
         approved = {row.id: row for row in self._ledger.search() if row.state in _ORDER}
-        for record_id in set(ids) - set(approved):
-            record = self._ledger.record(record_id)
+        if unapproved := set(ids) - set(approved):
+            record = self._ledger.record(min(unapproved))  # raises if there is no such record
             raise Refused(
                 f"Record {record.id} is not approved. Open it to see it checked with today's reader."
             )
@@ -91,6 +94,7 @@ class Recheck:
         yield from sorted(rows, key=lambda row: (_ORDER.index(row.state), row.id))
 
     def _check(self, row: Row, password: str | None, progress: Progress) -> Rechecked:
+        """Recheck one record: its own certificate, and its sticker's other records."""
         with self._ledger.reading() as reader:
             record, standing = reader.record(row.id), reader.standing(row.calibration)
         findings = [

@@ -1,4 +1,4 @@
-"""What a record's own past, and the other records of its sticker, say against relying on it."""
+"""Warnings about a sticker that come from what has happened in its records."""
 
 from collections.abc import Iterator
 
@@ -15,40 +15,53 @@ from dmcdesk.records.readings import (
 from dmcdesk.records.standing import Standing, objections_in
 
 
-def doubts_about(record: Record | None, standing: Standing) -> Iterator[str]:
-    """`record` is None for a review that is not stored."""
+def warnings_from_history(record: Record | None, standing: Standing) -> Iterator[str]:
+    """Warn of the objections, corrections, changed readings and rejections in a sticker's records.
+
+    `record` is the one under review, or None if the review is not stored.
+    """
     others = [each for each in standing.records if not record or each.id != record.id]
     for other in others:
         yield from (objection.sentence for objection in objections_in(other))
     for each in standing.records:
         if each.is_approved or (record and each.id == record.id):
-            yield from map(_correction, filter(is_explained_correction, each.readings.values()))
+            yield from map(_correction_warning, filter(is_explained_correction, each.readings.values()))
             yield from warnings_of_replaced_issue(each)
-            yield from (
-                _acceptance(each, key) for key, entry in each.readings.items() if "accepted" in entry.details
-            )
+            for key, reading in each.readings.items():
+                if "accepted" in reading.details:
+                    yield _near_match_warning(each, key)
         if each.is_approved:
-            yield from _approved_in_spite_of_cautions(each)
-        yield from (_resolution(entry) for entry in each.entries if entry.kind == Kind.RESOLVED)
-    yield from map(_both_readings, contradictions(standing.records))
+            yield from _overridden_caution_warnings(each)
+        yield from (_resolution_warning(entry) for entry in each.entries if entry.kind == Kind.RESOLVED)
+    yield from map(_contradiction_warning, contradictions(standing.records))
     for other in filter(_was_rejected_for_no_known_fault, others):
         yield f"The same sticker was rejected in record {other.id}."
 
 
-def blocked_in_instruments(reader: Reader, record: Record | None, standing: Standing) -> Iterator[str]:
-    """Whoever withdraws one record must learn where the sticker's other records have put it."""
-    for other in standing.records if standing.objections else ():
-        if not (record and record.id == other.id) and (places := reader.record(other.id).held_by):
+def warnings_of_blocked_uploads(reader: Reader, record: Record | None, standing: Standing) -> Iterator[str]:
+    """If the sticker is blocked, name the places in which its other records have put it."""
+    if not standing.objections:
+        return
+    for other in standing.records:
+        is_own = record is not None and record.id == other.id
+        if not is_own and (places := reader.record(other.id).held_by):
             yield f"Record {other.id} put the same sticker in {' and '.join(places)}. Replace it there."
 
 
-def withdrawn_relatives(
+def warnings_of_withdrawn_result(
     reader: Reader, calibration: Calibration, related: list[Row], standing: Standing
 ) -> Iterator[str]:
-    """A recalled coefficient may come back on a sticker that words another field differently."""
+    """Warn of each withdrawn record of another sticker with this certificate number and coefficient.
+
+    A recalled coefficient may come back on a sticker that words another field differently.
+    """
     own = {record.id for record in standing.records}
     for row in related:
-        if row.id not in own and row.state is State.REJECTED and _same_result(calibration, row.calibration):
+        if (
+            row.id not in own
+            and row.state is State.REJECTED
+            and _has_same_number_and_coefficient(calibration, row.calibration)
+        ):
             objections = objections_in(reader.review_of(row.id))
             for withdrawal in (each for each in objections if each.is_withdrawal):
                 yield (
@@ -57,23 +70,24 @@ def withdrawn_relatives(
                 )
 
 
-def credible(reader: Reader, rows: list[Row]) -> list[Row]:
-    """Without the stickers that are known to be wrong, against which nothing is measured."""
+def without_known_wrong(reader: Reader, rows: list[Row]) -> list[Row]:
+    """The rows that are neither rejected nor objected to. Drift is measured only against these."""
     objected_to = reader.objected_to(row.id for row in rows)
     return [row for row in rows if row.state is not State.REJECTED and row.id not in objected_to]
 
 
-def _same_result(one: Calibration, other: Calibration) -> bool:
+def _has_same_number_and_coefficient(one: Calibration, other: Calibration) -> bool:
     return (one.certificate_number, one.coefficient) == (other.certificate_number, other.coefficient)
 
 
 def _was_rejected_for_no_known_fault(record: Record) -> bool:
-    """A wrong file that was dropped on the sticker, and rejected, says nothing about the sticker."""
+    """True if the record is rejected, and no objection, resolution or wrong file accounts for that."""
     is_accounted_for = objections_in(record) or record.latest(Kind.RESOLVED)
     return record.is_rejected and not (is_accounted_for or is_other_certificate(record.check))
 
 
-def _correction(reading: Entry) -> str:
+def _correction_warning(reading: Entry) -> str:
+    """Say that a reviewer corrected what the program read, and why."""
     details = reading.details
     found = f"read “{details['program_read']}”" if details["program_read"] else "did not find this value"
     return (
@@ -82,7 +96,8 @@ def _correction(reading: Entry) -> str:
     )
 
 
-def _acceptance(record: Record, key: str) -> str:
+def _near_match_warning(record: Record, key: str) -> str:
+    """Say that a reviewer accepted a value that is only nearly the sticker's, and why."""
     reading = record.readings[key]
     return (
         f"{FIELD_NAMES[key]}: the sticker has “{record.calibration.display(key)}” and the certificate "
@@ -90,14 +105,16 @@ def _acceptance(record: Record, key: str) -> str:
     )
 
 
-def _approved_in_spite_of_cautions(record: Record) -> Iterator[str]:
+def _overridden_caution_warnings(record: Record) -> Iterator[str]:
+    """Say so if the record was approved although its certificate is stamped or altered."""
     approval = record.latest(Kind.APPROVED)
     if approval and (cautions := record.check.get("cautions")):
         reason = approval.details.get("reason") or "no reason given"
         yield f"{' '.join(cautions)} {approval.person} approved it all the same ({reason})."
 
 
-def _both_readings(contradiction: Contradiction) -> str:
+def _contradiction_warning(contradiction: Contradiction) -> str:
+    """Quote two readings of one field that contradict each other, with the reason given."""
     earlier, later = contradiction.earlier, contradiction.later
     reason = later.details["reason"] or "no reason given"
     return (
@@ -106,5 +123,6 @@ def _both_readings(contradiction: Contradiction) -> str:
     )
 
 
-def _resolution(entry: Entry) -> str:
+def _resolution_warning(entry: Entry) -> str:
+    """Say which objections a reviewer lifted, and why."""
     return f"{' '.join(entry.details['lifted'])} {entry.person} resolved that: “{entry.details['comment']}”."

@@ -19,6 +19,8 @@ _MOST_GUESSES = 12
 
 @dataclass(frozen=True)
 class Review:
+    """One sticker, its certificate and their cross-check at one moment. `Reviews` takes it further."""
+
     calibration: Calibration
     certificate: "Certificate | None"
     check: "CrossCheck"
@@ -28,11 +30,12 @@ class Review:
 
     @property
     def state(self) -> State:
+        """The record's own state; "to review" if nothing is stored yet."""
         return self.record.state if self.record else State.TO_REVIEW
 
     @property
     def standing(self) -> State:
-        """The state, in the light of the other records of this sticker and this detector."""
+        """The state to show: as `state`, but blocked or superseded where other records make it so."""
         if self.record and self.record.is_approved and self.obstacles:
             return State.BLOCKED
         is_superseded = self.record and self.record.id in self.background.superseded
@@ -40,7 +43,7 @@ class Review:
 
     @property
     def obstacles(self) -> list[str]:
-        """What stands between this sticker and an approval, or its use, beyond the check that is shown."""
+        """Sentences on what blocks this sticker: its records' objections, and differences found today."""
         objections = self.background.standing.obstacles_to_approving(self.record)
         differences = [finding.sentence for finding in self.findings if finding.is_difference]
         return [*(objection.sentence for objection in objections), *differences]
@@ -60,6 +63,7 @@ class Review:
 
     @property
     def cautions(self) -> list[str]:
+        """Every warning to show with this review, less any that could reveal a hidden coefficient."""
         # Once it is approved, the background gives the certificate's cautions with the reviewer's reason.
         of_certificate = [] if self.record and self.record.is_approved else list(self.check.cautions)
         if self.is_blind:  # a warning about the coefficient would give it away
@@ -68,13 +72,14 @@ class Review:
         return [
             *of_certificate,
             *findings,
-            *self._where_to_replace(),
+            *self._warning_if_still_in_use(),
             *self.background.cautions,
             *self.calibration.warnings,
         ]
 
     @property
     def is_decided(self) -> bool:
+        """Whether the record has been approved or rejected."""
         return self.state is not State.TO_REVIEW
 
     @property
@@ -110,7 +115,10 @@ class Review:
         return tuple(key for key in self.check.open_keys if key not in self.near_keys)
 
     def choices(self, key: str) -> "tuple[Choice, ...]":
-        """What a reviewer can pick for this field. A drafted label came from this reader, so is typed."""
+        """The values on the page that a reviewer can pick for this field; none if it must be typed.
+
+        A drafted label is always typed, because its values came from the same reader as the choices.
+        """
         if key not in self.check.fields or (self.record and self.record.from_certificate):
             return ()
         field = self.check.fields[key]
@@ -137,18 +145,19 @@ class Review:
         return next((finding for finding in own if key in finding.keys), None)
 
     def record_disputing(self, key: str) -> int | None:
-        """Another record of this sticker in which the field differs, with nothing to resolve that."""
+        """The id of another record of this sticker with an unresolved difference in this field, or None."""
         for objection in self.background.standing.objections:
-            if key in objection.differing_keys and not (
-                self.record and self.record.id == objection.entry.record
-            ):
+            is_own = self.record is not None and self.record.id == objection.entry.record
+            if key in objection.differing_keys and not is_own:
                 return objection.entry.record
         return None
 
     def shown(self, key: str) -> str:
+        """The sticker's value of a field for display, with dots for a coefficient that must stay hidden."""
         return HIDDEN if self.is_blind and key == "CF" else self.calibration.display(key)
 
-    def _where_to_replace(self) -> list[str]:
+    def _warning_if_still_in_use(self) -> list[str]:
+        """A warning if the record may not be used but is still in an instrument or worksheet."""
         if not (self.record and self.record.held_by) or self.is_approved:
             return []
         state = "blocked" if self.record.is_approved else "not approved"

@@ -12,7 +12,7 @@ from dmcdesk.desk.reissues.finding import best_with_its_issues, with_issues_besi
 from dmcdesk.desk.reissues.question import require_issue_chosen
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.reviewing.blinding import blinded
-from dmcdesk.desk.reviewing.checks import Checker, field_names, is_near_match
+from dmcdesk.desk.reviewing.checks import Checker, is_near_match
 from dmcdesk.desk.reviewing.choices import choice_to_dict, require_pickable
 from dmcdesk.desk.reviewing.forms import Forms, StoredLesson, lessons_about
 from dmcdesk.desk.reviewing.readings import Reading, reading_details
@@ -22,13 +22,17 @@ from dmcdesk.desk.reviewing.review import Review
 from dmcdesk.desk.reviewing.sticker_context import background_of
 from dmcdesk.desk.reviewing.storing import record_for, stored_record
 from dmcdesk.desk.reviewing.teaching import forget_contradicted, learn_from
+from dmcdesk.desk.wording import field_names
 from dmcdesk.errors import NeedsReviewer, Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Home, Kind, Ledger, LedgerError, Record, SettingsFile, State, Writer
 
 
 class Reviews:
-    """Every step takes a `Review` and returns the next. None trusts the verdict in the one it is given."""
+    """Takes a sticker through its review.
+
+    Every step takes a `Review` and returns the next. None trusts the verdict in the one it is given.
+    """
 
     def __init__(self, home: Home, ledger: Ledger, settings: SettingsFile) -> None:
         self._home = home
@@ -40,6 +44,7 @@ class Reviews:
     def read_certificate(
         self, path: Path, password: str | None = None, progress: Progress | None = None
     ) -> Certificate:
+        """Read a certificate with the clinic's vocabulary, and look beside the file for reissues of it."""
         certificate = read_certificate(
             path,
             password=password,
@@ -52,6 +57,7 @@ class Reviews:
     def find_certificate(
         self, calibration: Calibration, folder: Path, progress: Progress | None = None
     ) -> Certificate | None:
+        """Search a folder for the certificate that fits this sticker best; None if none fits."""
         matches = find_certificates(
             calibration, folder, progress=progress, vocabulary=self._home.vocabulary, cache=self._home.cache
         )
@@ -60,10 +66,14 @@ class Reviews:
     def stored_certificate(
         self, record: Record, password: str | None = None, progress: Progress | None = None
     ) -> Certificate | None:
+        """Open the certificate that is stored with a record; None if it exists only on paper."""
         return self.approvals.certificates.of(record, password, progress)
 
     def compare(self, calibration: Calibration, certificate: Certificate | None = None) -> Review:
-        """Stores nothing. A known sticker comes with its record, unless the certificate is another one."""
+        """Check a sticker against a certificate, and store nothing.
+
+        A known sticker comes with its record and readings, unless the certificate is another one.
+        """
         record = None
         with suppress(LedgerError), self._ledger.reading() as reader:  # the background warns of it
             record = record_for(reader.records_of(calibration), certificate)
@@ -72,19 +82,20 @@ class Reviews:
         return self.compare_afresh(calibration, certificate)
 
     def compare_afresh(self, calibration: Calibration, certificate: Certificate | None) -> Review:
-        """The program's own verdict, with the learned forms but with no reading of this sticker."""
+        """Check a sticker with the learned forms, ignoring any record and readings that it has."""
         background = background_of(calibration, self._ledger, self._settings)
         return Review(
             calibration, certificate, self._checker(calibration, certificate).by_program, background
         )
 
     def of(self, record: Record, certificate: Certificate | None = None) -> Review:
-        """A decided record shows the check that its reviewer saw; an open one is checked afresh.
+        """The review of a stored record.
 
-        An approved record also comes with whatever today's reader finds against it.
+        An open record is checked afresh if `certificate` is its own, and any other shows its stored check.
+        An approved one also comes with whatever today's reader finds against it.
         """
         background = background_of(record.calibration, self._ledger, self._settings, record)
-        is_live = record.state is State.TO_REVIEW and rules.belongs(certificate, record)
+        is_live = record.state is State.TO_REVIEW and rules.is_certificate_of(certificate, record)
         if is_live:
             check = _check_to_show(record, self._checker(record.calibration, certificate))
         else:
@@ -96,6 +107,7 @@ class Reviews:
         return replace(review, findings=tuple(findings))
 
     def store(self, review: Review, by: str) -> Review:
+        """Put the sticker and its certificate on record for review, unless they are there already."""
         with self._ledger.writing() as writer:
             record = stored_record(writer, review, rules.signature(by))
         return self.of(record, review.certificate)
@@ -123,7 +135,8 @@ class Reviews:
 
     def accept(self, review: Review, key: str, by: str, reason: str) -> Review:
         """Let a reading agree that is only nearly the sticker's, such as TW30013 for TN30013."""
-        field, earlier = review.check.fields.get(key), review.record and review.record.readings.get(key)
+        field = review.check.fields.get(key)
+        earlier = review.record.readings.get(key) if review.record else None
         if not (field and earlier and is_near_match(field)):
             raise Refused(
                 f"There is nothing to accept for “{key}”. Only a reviewer's reading that is nearly the "
@@ -133,10 +146,13 @@ class Reviews:
         return self._record_reading(review, reading, by)
 
     def approve(self, review: Review, by: str, comment: str = "", reason: str = "") -> Review:
-        """`reason` is needed if the check has cautions, such as a certificate that is stamped DRAFT."""
+        """Check the sticker once more and approve it, or raise `Refused` or `NeedsReviewer`.
+
+        `reason` is needed if the check has cautions, such as a certificate that is stamped DRAFT.
+        """
         by = rules.signature(by)
         with self._ledger.writing() as writer:
-            record = self._for_reviewer(writer, review, by)
+            record = self._record_open_to(writer, review, by)
             checker = self._checker(record.calibration, review.certificate, writer)
             check = _check_to_show(record, checker)
             _require_near_matches_accepted(check)
@@ -159,7 +175,7 @@ class Reviews:
         return self.of(record, review.certificate)
 
     def reject(self, review: Review, by: str, comment: str = "") -> Review:
-        """Anyone may reject, at any time: that also withdraws an approval."""
+        """Reject the record. Anyone may, at any time; withdrawing an approval so needs a `comment`."""
         by = rules.signature(by)
         with self._ledger.writing() as writer:
             record = stored_record(writer, review, by)
@@ -172,6 +188,7 @@ class Reviews:
         return self.of(record, review.certificate)
 
     def reopen(self, review: Review, by: str, comment: str) -> Review:
+        """Open an approved or rejected record for review again. That withdraws an approval."""
         by = rules.signature(by)
         with self._ledger.writing() as writer:
             record = stored_record(writer, review, by)
@@ -204,7 +221,8 @@ class Reviews:
             return self.of(self._ledger.record(review.record.id), review.certificate)
         return self.compare(review.calibration, review.certificate)
 
-    def _for_reviewer(self, writer: Writer, review: Review, reviewer: str) -> Record:
+    def _record_open_to(self, writer: Writer, review: Review, reviewer: str) -> Record:
+        """The review's record, stored if need be. Raises `Refused` unless `reviewer` may work on it now."""
         record = stored_record(writer, review, reviewer)
         rules.require_open_for_review(record)
         rules.require_second_person(self._settings.load(), record.stored.person, reviewer)
@@ -215,9 +233,10 @@ class Reviews:
         return record
 
     def _record_reading(self, review: Review, reading: Reading, by: str) -> Review:
+        """Append a reading to the record, and forget any lesson that it contradicts."""
         by = rules.signature(by)
         with self._ledger.writing() as writer:
-            record = self._for_reviewer(writer, review, by)
+            record = self._record_open_to(writer, review, by)
             checker = self._checker(record.calibration, review.certificate, writer)
             details = reading_details(record, writer.standing(record.calibration), checker, reading)
             record = writer.append(record.id, Kind.READ, by, details)
@@ -227,7 +246,7 @@ class Reviews:
     def _checker(
         self, calibration: Calibration, certificate: Certificate | None, writer: Writer | None = None
     ) -> Checker:
-        """With the lessons that are in force now. Inside a transaction, give its `writer`."""
+        """A `Checker` with the lessons that are in force now. Inside a transaction, give its `writer`."""
         lessons: tuple[StoredLesson, ...] = ()
         if writer:
             lessons = lessons_about(writer, certificate)
@@ -238,11 +257,13 @@ class Reviews:
 
 
 def _check_to_show(record: Record, checker: Checker) -> CrossCheck:
+    """Today's check with the record's readings, less a coefficient that must stay hidden."""
     check = checker.with_readings(record)
     return blinded(check) if record.is_blind else check
 
 
 def _require_near_matches_accepted(check: CrossCheck) -> None:
+    """Raise `NeedsReviewer` if the only open fields are readings that are nearly the sticker's."""
     near = [key for key, field in check.fields.items() if is_near_match(field)]
     if check.verdict is Verdict.REVIEW and set(near) == set(check.open_keys):
         notes = " ".join(check.fields[key].note for key in near)
@@ -253,7 +274,7 @@ def _require_near_matches_accepted(check: CrossCheck) -> None:
 
 
 def _require_reasons(record: Record, checker: Checker, check: CrossCheck) -> None:
-    """A reading made under an earlier reader may contradict the page as it is read today."""
+    """Raise `NeedsReviewer` if today's reader finds a difference that a reading overrode with no reason."""
     if keys := unexplained_keys(record, checker.by_program, check):
         raise NeedsReviewer(
             "The program reads another value than the reviewer did. Read again, and give a reason: "

@@ -1,15 +1,16 @@
 """What the clinic's records and physics say about a sticker. It warns, and never decides."""
 
 from dataclasses import dataclass, field, replace
-from datetime import date, datetime
+from datetime import date
 
 from dmcdesk import analysis
 from dmcdesk.adcl import Calibration
+from dmcdesk.desk.dates import today
 from dmcdesk.desk.reviewing.record_warnings import (
-    blocked_in_instruments,
-    credible,
-    doubts_about,
-    withdrawn_relatives,
+    warnings_from_history,
+    warnings_of_blocked_uploads,
+    warnings_of_withdrawn_result,
+    without_known_wrong,
 )
 from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
 from dmcdesk.records.standing import Standing
@@ -17,6 +18,8 @@ from dmcdesk.records.standing import Standing
 
 @dataclass(frozen=True)
 class Background:
+    """The warnings, drift and due date of one sticker, and the objections in its records."""
+
     cautions: tuple[str, ...]
     drift: analysis.Drift | None = None
     due: date | None = None
@@ -25,38 +28,41 @@ class Background:
     standing: Standing = field(default_factory=lambda: Standing(()))
 
 
-def today() -> date:
-    return datetime.now().astimezone().date()
-
-
 def background_of(
     calibration: Calibration, ledger: Ledger, settings: SettingsFile, record: Record | None = None
 ) -> Background:
-    """Damaged records must not keep anyone from reading a sticker, so they are one more warning."""
+    """Compare a sticker with the clinic's records and with what is plausible.
+
+    `record` is its own, if it is stored. Damaged records or settings raise nothing here but become a
+    warning, so that a sticker can still be read.
+    """
     try:
         with ledger.reading() as reader:
             related, standing = sorted(reader.related(calibration)), reader.standing(calibration)
-            rivals = [row for row in related if row.sticker != calibration.text]
-            sound = credible(reader, rivals)
-            doubts = [
-                *doubts_about(record, standing),
-                *blocked_in_instruments(reader, record, standing),
-                *withdrawn_relatives(reader, calibration, rivals, standing),
+            other_stickers = [row for row in related if row.sticker != calibration.text]
+            credible_rows = without_known_wrong(reader, other_stickers)
+            from_records = [
+                *warnings_from_history(record, standing),
+                *warnings_of_blocked_uploads(reader, record, standing),
+                *warnings_of_withdrawn_result(reader, calibration, other_stickers, standing),
             ]
-        background = _background(calibration, related, sound, settings.load())
-        return replace(background, cautions=(*doubts, *background.cautions), standing=standing)
+        background = _compared_with_related(calibration, related, credible_rows, settings.load())
+        return replace(background, cautions=(*from_records, *background.cautions), standing=standing)
     except (LedgerError, SettingsError) as error:
         return Background((f"The sticker could not be compared with the records. {error}",))
 
 
-def _background(
-    calibration: Calibration, related: list[Row], sound: list[Row], settings: Settings
+def _compared_with_related(
+    calibration: Calibration, related: list[Row], credible_rows: list[Row], settings: Settings
 ) -> Background:
-    rivals = [row for row in related if row.state is not State.REJECTED and row.sticker != calibration.text]
+    """The drift, due date and warnings that follow from the detector's other calibrations."""
+    other_stickers = [
+        row for row in related if row.state is not State.REJECTED and row.sticker != calibration.text
+    ]
     # A warning would quote the coefficient of a drafted label, which its reviewer must type blind.
-    quotable = [row for row in rivals if not (row.from_certificate and row.state is State.TO_REVIEW)]
-    others = [row.calibration for row in quotable if row in sound]
-    disputed = [row.calibration for row in quotable if row not in sound]
+    quotable = [row for row in other_stickers if not (row.from_certificate and row.state is State.TO_REVIEW)]
+    others = [row.calibration for row in quotable if row in credible_rows]
+    disputed = [row.calibration for row in quotable if row not in credible_rows]
     cautions = analysis.review_warnings(
         calibration,
         others,
@@ -66,7 +72,7 @@ def _background(
         drift_limit_percent=settings.drift_limit_percent,
     )
     return Background(
-        (*cautions, *_newer_calibration(calibration, [row.calibration for row in rivals])),
+        (*cautions, *_newer_calibration_warning(calibration, [row.calibration for row in other_stickers])),
         analysis.drift(calibration, others),
         analysis.due_date(calibration, settings.valid_years),
         frozenset(row.id for row in related if row.state is State.SUPERSEDED),
@@ -74,13 +80,8 @@ def _background(
     )
 
 
-def series_of(calibration: Calibration) -> str:
-    """Equal for the calibrations of one detector that replace each other."""
-    beam = analysis.beam_key(calibration.beam_quality)
-    return f"{beam} {calibration.quantity} {calibration.unit.denominator}"
-
-
-def _newer_calibration(calibration: Calibration, others: list[Calibration]) -> list[str]:
+def _newer_calibration_warning(calibration: Calibration, others: list[Calibration]) -> list[str]:
+    """A warning if `others` has a later calibration of the same detector; otherwise none."""
     newer = [
         other.calibration_date
         for other in others

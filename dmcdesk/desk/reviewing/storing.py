@@ -5,26 +5,30 @@ from typing import Any
 from dmcdesk import analysis
 from dmcdesk.certificate import Certificate
 from dmcdesk.desk import rules
+from dmcdesk.desk.in_use.series import series_of
 from dmcdesk.desk.reissues.question import with_issues_noted
 from dmcdesk.desk.reviewing.blinding import blinded
 from dmcdesk.desk.reviewing.checks import Checker
 from dmcdesk.desk.reviewing.forms import lessons_about
 from dmcdesk.desk.reviewing.label_drafts import keys_set_by_hand
 from dmcdesk.desk.reviewing.review import Review
-from dmcdesk.desk.reviewing.sticker_context import series_of
 from dmcdesk.errors import Refused
 from dmcdesk.records import Kind, Record, State, Writer
 
 
 def record_for(records: list[Record], certificate: Certificate | None) -> Record | None:
-    """Among one sticker's records: the one with this certificate, or else one still waiting for any."""
+    """Among one sticker's records, the one that this certificate belongs to; None if it needs a new one.
+
+    With no certificate any record will do, and an approved one is preferred.
+    """
     if certificate is None:
-        fitting = [record for record in records if record.is_approved] or records
+        preferred = [record for record in records if record.is_approved]
+        others = records
     else:
-        fitting = [record for record in records if rules.belongs(certificate, record)] or [
-            record for record in records if rules.belongs(None, record) and record.state is State.TO_REVIEW
-        ]
-    return fitting[0] if fitting else None
+        preferred = [record for record in records if rules.is_certificate_of(certificate, record)]
+        without_file = [record for record in records if record.certificate_sha256 is None]
+        others = [record for record in without_file if record.state is State.TO_REVIEW]
+    return next(iter(preferred or others), None)
 
 
 def stored_record(writer: Writer, review: Review, by: str, *, from_certificate: bool = False) -> Record:
@@ -34,6 +38,7 @@ def stored_record(writer: Writer, review: Review, by: str, *, from_certificate: 
 
 
 def _found_or_started(writer: Writer, review: Review, by: str, from_certificate: bool) -> Record:
+    """Find the review's record, attaching the certificate if it has none yet, or else start one."""
     if review.record:
         current = writer.record(review.record.id)
         if current.stored.hash != review.record.stored.hash:

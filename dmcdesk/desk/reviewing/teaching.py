@@ -4,8 +4,9 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from dmcdesk.certificate import FieldVerdict, lesson_from
-from dmcdesk.desk.reviewing.checks import Checker, field_names
+from dmcdesk.desk.reviewing.checks import Checker
 from dmcdesk.desk.reviewing.forms import forget_lessons
+from dmcdesk.desk.wording import field_names
 from dmcdesk.records import Kind, Record, Writer
 
 
@@ -32,7 +33,7 @@ def learn_from(writer: Writer, record: Record, checker: Checker, by: str) -> Rec
 def forget_contradicted(
     writer: Writer, record: Record, checker: Checker, overruled: Collection[str], by: str
 ) -> None:
-    """If a reviewer corrects a verdict that came from a lesson, two reviews disagree: ask again next time."""
+    """Forget the lessons behind the verdicts that a reviewer has overruled, so that it is asked again."""
     keys = [key for key in checker.learned_keys if key in overruled]
     contradicted = [each for each in checker.lessons if set(each.keys) & set(keys)]
     comment = f"In record {record.id}, a reviewer read otherwise: {field_names(keys)}."

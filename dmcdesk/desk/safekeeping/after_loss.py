@@ -15,14 +15,17 @@ from dmcdesk.records.memory import Trouble
 
 @dataclass(frozen=True)
 class Restored:
+    """What a restore did: the audit of the backup, and whether its settings were taken too."""
+
     audit: Audit
     set_aside: Path | None  # the file that was in the records' place
     with_settings: bool
 
 
 def restore(desk: Desk, file: Path) -> Restored:
-    result, aside = backup.restore(desk.home.ledger, file, desk.memory)
-    return Restored(result, aside, backup.restore_settings(desk.home.settings, file))
+    """Put a backup in the records' place. The file that was there is renamed, and not deleted."""
+    result, earlier_file = backup.restore(desk.home.ledger, file, desk.memory)
+    return Restored(result, earlier_file, backup.restore_settings(desk.home.settings, file))
 
 
 def accept_as_they_are(desk: Desk) -> Audit:

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any
 
+from dmcdesk.desk.dates import local_time
 from dmcdesk.desk.desk import Desk
 from dmcdesk.records import LedgerError, backup, database
 from dmcdesk.records.database import Position
@@ -17,28 +18,31 @@ DAYS_KEPT = 5  # of those on which a backup was made, so that a quiet month remo
 _QUICK_TO_COPY_BYTES = 10_000_000
 _PAUSE_FOR_LARGE_RECORDS = timedelta(hours=1)
 _TIME_IN_NAME = "%Y%m%dT%H%M%S%z"
-_ABANDONED_AFTER = timedelta(days=1)
+_ABANDONED_AFTER = timedelta(days=1)  # no copy that is still under way is this old
 
 
 @dataclass(frozen=True)
 class Backup:
+    """One automatic backup: its file, when it was made, and how far its entries go."""
+
     file: Path
     time: datetime
     position: Position
 
     def __str__(self) -> str:
-        return f"{self.time.astimezone():%Y-%m-%d %H:%M}, {counted(self.position.entries)}"
+        return f"{local_time(self.time)}, {counted(self.position.entries)}"
 
     def to_dict(self) -> dict[str, Any]:
         return {"file": str(self.file), "at": self.time.isoformat(), **self.position._asdict()}
 
 
 def folder_of(desk: Desk) -> Path:
+    """The folder on this computer that holds the automatic backups of these records."""
     return desk.home.local / "backups" / desk.memory.folder.name
 
 
 def existing(desk: Desk) -> list[Backup]:
-    """Newest first. It does not touch the records, so it works while they are away."""
+    """This computer's automatic backups of these records, newest first. It works while they are away."""
     backups = []
     for file in folder_of(desk).glob("records_*_*.sqlite3"):
         with suppress(ValueError, LedgerError), database.inspecting(file) as connection:
@@ -48,7 +52,10 @@ def existing(desk: Desk) -> list[Backup]:
 
 
 def back_up_if_due(desk: Desk, now: datetime | None = None) -> Backup | None:
-    """The new backup, if one was made. Records that are older than they were are never copied."""
+    """Back up the records if they have changed, and remove surplus backups. Returns the new one, or None.
+
+    Records that have lost entries raise an error, and are never copied.
+    """
     now = (now or datetime.now(UTC)).replace(microsecond=0)
     with desk.ledger.reading() as reader:
         position = database.position_of(reader.connection)
@@ -65,6 +72,7 @@ def back_up_if_due(desk: Desk, now: datetime | None = None) -> Backup | None:
 
 
 def _is_due(ledger: Path, position: Position, earlier: list[Backup], now: datetime) -> bool:
+    """True if no backup has this state yet and, for large records, none was made very recently."""
     if not position.entries or any(each.position == position for each in earlier):
         return False
     with explain_errors(ledger):
@@ -73,7 +81,7 @@ def _is_due(ledger: Path, position: Position, earlier: list[Backup], now: dateti
 
 
 def _remove_surplus(newest: Backup, earlier: list[Backup]) -> None:
-    """Keeps the last backup of each recent day, and any that has entries which `newest` lacks."""
+    """Delete older backups, but keep each recent day's last and any with entries that `newest` lacks."""
     days = {newest.time.astimezone().date()}
     for each in earlier:
         if not backup.is_earlier_state(each.file, newest.file):
@@ -87,7 +95,7 @@ def _remove_surplus(newest: Backup, earlier: list[Backup]) -> None:
 
 
 def _remove_abandoned_scratch_files(folder: Path, now: datetime) -> None:
-    """A computer that is switched off in mid-copy leaves one, as large as the records."""
+    """Delete the half-made copies that a computer left when it was switched off during a backup."""
     for scratch in folder.glob(".records_*.part*"):
         with suppress(OSError):
             if now - datetime.fromtimestamp(scratch.stat().st_mtime, UTC) > _ABANDONED_AFTER:

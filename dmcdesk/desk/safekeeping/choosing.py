@@ -3,7 +3,6 @@
 Each way has two steps. `plan_…` tries the folder and changes nothing; `carry_out` then does it.
 """
 
-import shutil
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
@@ -11,9 +10,9 @@ from pathlib import Path
 
 from dmcdesk.desk.desk import Desk
 from dmcdesk.desk.safekeeping.folder_trial import try_folder, warnings_about
+from dmcdesk.desk.safekeeping.moving import has_records, move_records, require_no_other_records
 from dmcdesk.errors import Refused
-from dmcdesk.files.disk import replacing, write_bytes
-from dmcdesk.records import Home, LedgerError, SettingsError, announcements, backup, database, locks
+from dmcdesk.records import Home, LedgerError, SettingsError, database
 from dmcdesk.records.audit import audit
 from dmcdesk.records.database import START
 from dmcdesk.records.errors import explain_errors
@@ -22,6 +21,8 @@ from dmcdesk.records.memory import counted
 
 
 class Way(StrEnum):
+    """What is done with the chosen folder: join its records, start new ones, or move ours there."""
+
     JOIN = "join"
     START = "start"
     MOVE = "move"
@@ -29,6 +30,8 @@ class Way(StrEnum):
 
 @dataclass(frozen=True)
 class FolderPlan:
+    """A change of the records' folder that has been tried, for the user to confirm."""
+
     way: Way
     home: Home
     summary: str
@@ -39,11 +42,11 @@ def is_first_start(desk: Desk) -> bool:
     """True if nobody has said where the records are, and this computer has never had any."""
     if desk.is_demo or imposed_folder() or Home.is_chosen():
         return False
-    return desk.memory.last_seen() is None and not _has_records(desk.home)
+    return desk.memory.last_seen() is None and not has_records(desk.home)
 
 
 def home_in(folder: Path) -> Home:
-    """The records in a folder that the user names."""
+    """The `Home` for a folder that the user names. The path of the database itself is taken too."""
     folder, own = folder.expanduser().absolute(), Home.on_this_computer()
     if folder.name == own.ledger.name:  # the file was given in place of its folder
         folder = folder.parent
@@ -51,16 +54,20 @@ def home_in(folder: Path) -> Home:
 
 
 def plan_use(desk: Desk, home: Home) -> FolderPlan:
-    """Join the records in `home` if it has any, or else start new ones there."""
+    """Plan to join the records in `home` if it has any, or else to start new ones there."""
     _require_free_choice(desk)
     target = Desk(home)
     target.memory.require_not_moved()
-    _try(home)
-    if not _has_records(home):
+    _try_records_folder(home)
+    if not has_records(home):
         summary = f"There are no records in “{home.data}”. New, empty ones will be started there."
-        warnings = [*_seen_there_before(target), *_left_behind(desk, home), *warnings_about(home.data)]
+        warnings = [
+            *_warn_if_records_were_there(target),
+            *_warn_if_entries_are_left_behind(desk, home),
+            *warnings_about(home.data),
+        ]
         return FolderPlan(Way.START, home, summary, tuple(warnings))
-    warnings = [*_left_behind(desk, home), *warnings_about(home.data)]
+    warnings = [*_warn_if_entries_are_left_behind(desk, home), *warnings_about(home.data)]
     with database.inspecting(home.ledger) as connection:
         position, is_outdated = database.position_of(connection), database.is_outdated(connection)
     if is_outdated:  # opening them any further would upgrade them
@@ -77,13 +84,14 @@ def plan_use(desk: Desk, home: Home) -> FolderPlan:
 
 
 def plan_move(desk: Desk, home: Home) -> FolderPlan:
+    """Plan to move the desk's records to `home`. Raises `Refused` if that folder will not do."""
     _require_free_choice(desk)
     with desk.ledger.reading() as reader:
         position = database.position_of(reader.connection)
-    if not _has_records(desk.home):
+    if not has_records(desk.home):
         raise Refused("There are no records to move yet. Start new ones in that folder instead.")
-    _try(home)
-    _require_room(desk, home)
+    _try_records_folder(home)
+    require_no_other_records(desk, home)
     summary = (
         f"The records ({counted(position.entries)}) and settings will be copied to “{home.data}” and "
         f"audited. The original stays in “{desk.home.data}”, closed, and tells colleagues where they went."
@@ -92,16 +100,16 @@ def plan_move(desk: Desk, home: Home) -> FolderPlan:
 
 
 def carry_out(desk: Desk, plan: FolderPlan) -> Desk:
-    """The desk that this account uses from now on, in the window and on the command line."""
+    """Join, start or move the records as planned, and return the desk that this account uses from now on."""
     target = Desk(plan.home)
     with suppress(LedgerError, SettingsError):  # if they are away, this computer's copy is taken along
         desk.settings.load()
     if plan.way is Way.MOVE:
-        _move(desk, target)
+        move_records(desk, target)
     else:
         if plan.way is Way.START:
             start_empty_records(target)
-        elif not _has_records(plan.home):
+        elif not has_records(plan.home):
             raise Refused(f"The records in “{plan.home.data}” have just gone. Reconnect the drive.")
         target.settings.take_over(desk.settings.last_known(), with_clinic=plan.way is Way.START)
     plan.home.make_default()
@@ -115,44 +123,8 @@ def start_empty_records(desk: Desk) -> None:
     desk.memory.accept(position)
 
 
-def _move(desk: Desk, target: Desk) -> None:
-    source, destination = desk.home, target.home
-    with desk.ledger.writing():  # nobody adds an entry between the copy and the announcement
-        if any(map(locks.is_held, source.locks.glob("*"))):
-            raise Refused("An upload is running. Let it finish, and then move the records.")
-        _require_room(desk, destination)
-        _copy_configuration(source, destination)
-        with replacing(destination.ledger) as scratch:
-            result = backup.copy_audited(source.ledger, scratch)
-            backup.set_aside(destination.ledger, "before-move")
-        try:
-            with explain_errors(destination.ledger):
-                announcements.move_note(destination.ledger).unlink(missing_ok=True)
-            announcements.announce_move(source.ledger, destination.data)
-        except BaseException:
-            with suppress(OSError):  # two open copies would drift apart
-                destination.ledger.unlink()
-            raise
-    target.memory.accept(result.position)
-
-
-def _copy_configuration(source: Home, destination: Home) -> None:
-    with explain_errors(destination.ledger):
-        for folder in (destination.data, destination.configuration):
-            folder.mkdir(parents=True, exist_ok=True)
-        if source.settings.is_file():
-            if destination.settings.is_file():
-                shutil.copyfile(destination.settings, destination.settings.with_stem("settings-before-move"))
-            write_bytes(destination.settings, source.settings.read_bytes())
-        for original, copy in (
-            (source.profiles, destination.profiles),
-            (source.vocabulary, destination.vocabulary),
-        ):
-            if original.is_dir():
-                shutil.copytree(original, copy, copy_function=shutil.copyfile, dirs_exist_ok=True)
-
-
 def _require_sound_and_writable(home: Home) -> None:
+    """Raise unless the records in `home` pass the audit and can be written."""
     result = audit(home.ledger)
     if not result.intact:
         raise Refused(
@@ -162,20 +134,8 @@ def _require_sound_and_writable(home: Home) -> None:
     database.require_writable(home.ledger)  # the folder may allow what the file does not
 
 
-def _require_room(desk: Desk, home: Home) -> None:
-    """An earlier state of the same records may be replaced, as when they are moved back."""
-    if not _has_records(home):
-        return
-    if home.ledger.samefile(desk.home.ledger):
-        raise Refused(f"The records are in “{home.data}” already. Choose another folder.")
-    if not backup.is_earlier_state(home.ledger, desk.home.ledger):
-        raise Refused(
-            f"“{home.data}” holds other records, and two sets cannot be merged. Join those, or choose "
-            "an empty folder."
-        )
-
-
 def _require_free_choice(desk: Desk) -> None:
+    """Raise `Refused` if the folder cannot be chosen: in the demo, or while DMCDESK_HOME is set."""
     if desk.is_demo:
         raise Refused("The demo keeps nothing. Start dmcdesk without --demo to choose the records.")
     if folder := imposed_folder():
@@ -185,19 +145,16 @@ def _require_free_choice(desk: Desk) -> None:
         )
 
 
-def _try(home: Home) -> None:
+def _try_records_folder(home: Home) -> None:
+    """Raise `UnfitFolder` unless records can be kept in `home`. This computer's own is made first."""
     if home == Home.on_this_computer():  # its parents may not exist yet; a share's must
         with explain_errors(home.ledger):
             home.data.mkdir(parents=True, exist_ok=True)
     try_folder(home.data)
 
 
-def _has_records(home: Home) -> bool:
-    with explain_errors(home.ledger):
-        return database.is_present(home.ledger)
-
-
-def _seen_there_before(target: Desk) -> list[str]:
+def _warn_if_records_were_there(target: Desk) -> list[str]:
+    """A warning if this computer has seen entries in a folder that now has no records."""
     seen = target.memory.last_seen()
     if seen is None or seen.position == START:
         return []
@@ -207,8 +164,8 @@ def _seen_there_before(target: Desk) -> list[str]:
     ]
 
 
-def _left_behind(desk: Desk, home: Home) -> list[str]:
-    """Warns if `home` lacks entries that this computer has worked with, as an old copy would."""
+def _warn_if_entries_are_left_behind(desk: Desk, home: Home) -> list[str]:
+    """A warning if `home` lacks entries that this computer has worked with, as an old copy would."""
     with suppress(LedgerError), desk.ledger.reading():  # brings the memory up to date
         pass
     seen = desk.memory.last_seen()

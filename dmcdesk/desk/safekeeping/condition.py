@@ -10,7 +10,7 @@ from dmcdesk.records.memory import Trouble
 
 @dataclass(frozen=True)
 class Condition:
-    """Either `position` or `problem` is set."""
+    """Whether the records can be used. Either `position` or `problem` is set."""
 
     position: Position | None = None
     problem: LedgerError | None = None
@@ -18,6 +18,7 @@ class Condition:
 
     @property
     def trouble(self) -> Trouble | None:
+        """In which way the records are missing, such as absent or moved; None if they are not."""
         return self.problem.trouble if isinstance(self.problem, RecordsUnavailable) else None
 
     @property
@@ -36,7 +37,10 @@ class Condition:
 
 
 def condition_of(desk: Desk, since: Position | None = None) -> Condition:
-    """`since` is the position at an earlier look, for `was_replaced`."""
+    """Open the records and report their condition, raising nothing if they cannot be used.
+
+    `since` is their position at an earlier look, by which `was_replaced` is told.
+    """
     try:
         with desk.ledger.reading() as reader:
             was_replaced = since is not None and not database.has_passed(reader.connection, since)

@@ -31,7 +31,10 @@ def try_folder(folder: Path) -> None:
 
 
 def try_writing(folder: Path) -> None:
-    """Really writes, because `os.access` calls every folder on Windows writable."""
+    """Raise `UnfitFolder` unless a file can be written, replaced, read back and deleted there.
+
+    It really writes, because `os.access` calls every folder on Windows writable.
+    """
     first, second = _scratch_name(folder), _scratch_name(folder)
     try:
         for file in (first, second):
@@ -48,13 +51,13 @@ def try_writing(folder: Path) -> None:
             "delete files there, or choose another folder."
         ) from error
     finally:
-        _remove(first, second)
+        _remove_quietly(first, second)
     if read_back != _TEST_CONTENT:
         raise UnfitFolder(f"“{folder}” did not give back what was written to it. Choose another folder.")
 
 
 def warnings_about(folder: Path) -> list[str]:
-    """Dangers that no trial from one computer can show."""
+    """Warn if a sync service copies the folder, or if its locks do not reach other computers."""
     warnings = []
     if service := sync_service_of(folder):
         warnings.append(
@@ -70,17 +73,17 @@ def warnings_about(folder: Path) -> list[str]:
 
 
 def _try_locking(folder: Path) -> None:
-    """While one connection writes to a scratch database, a second must be turned away."""
+    """Raise `UnfitFolder` unless a second writer to a scratch database there is kept out."""
     scratch = _scratch_name(folder)
     try:
         with closing(_connect(scratch)) as writer, closing(_connect(scratch)) as rival:
             writer.execute("CREATE TABLE trial (number)")
             writer.execute("BEGIN IMMEDIATE")
-            problem = None if _is_turned_away(rival) else "a second writer was let in"
+            problem = None if _is_locked_out(rival) else "a second writer was let in"
     except sqlite3.Error as error:
         problem = str(error)
     finally:
-        _remove(scratch, Path(f"{scratch}-journal"))
+        _remove_quietly(scratch, Path(f"{scratch}-journal"))
     if problem:
         raise UnfitFolder(
             f"Files in “{folder}” cannot be locked ({problem}), so two people who save at once could "
@@ -88,7 +91,8 @@ def _try_locking(folder: Path) -> None:
         )
 
 
-def _is_turned_away(connection: sqlite3.Connection) -> bool:
+def _is_locked_out(connection: sqlite3.Connection) -> bool:
+    """True if this connection cannot begin to write, because another holds the lock."""
     try:
         connection.execute("BEGIN IMMEDIATE")
     except sqlite3.OperationalError as error:
@@ -99,14 +103,16 @@ def _is_turned_away(connection: sqlite3.Connection) -> bool:
 
 
 def _connect(database: Path) -> sqlite3.Connection:
+    """A connection that fails at once on a lock, instead of waiting for it."""
     return sqlite3.connect(database, timeout=0, isolation_level=None)
 
 
 def _scratch_name(folder: Path) -> Path:
+    """A random path for a hidden trial file in this folder."""
     return folder / f".dmcdesk-trial-{os.urandom(4).hex()}"
 
 
-def _remove(*files: Path) -> None:
+def _remove_quietly(*files: Path) -> None:
     for file in files:
         with suppress(OSError):
             file.unlink()

@@ -1,4 +1,4 @@
-"""Tells what a dropped file is, so that nobody has to say."""
+"""Works out whether a dropped file holds stickers, a certificate or a table to compare."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +14,7 @@ from dmcdesk.progress import Progress
 
 @dataclass(frozen=True)
 class Table:
-    """Calibrations to compare."""
+    """A CSV file or workbook of calibrations to compare."""
 
     path: Path
 
@@ -25,7 +25,10 @@ Sorted = list[Scan] | Certificate | Table
 def sort_file(
     reviews: Reviews, path: Path, password: str | None, progress: Progress, *, certificate_is_due: bool
 ) -> Sorted:
-    """While a certificate is due, a PDF is taken for it without a search for stickers."""
+    """Read a file as what it turns out to be: stickers, a certificate or a table.
+
+    With `certificate_is_due`, a PDF is taken for the certificate without a search for stickers.
+    """
     suffix = path.suffix.lower()
     if suffix == ".xlsx":
         return Table(path)
@@ -56,7 +59,7 @@ def sort_file(
 
 
 def _photographed_certificate(reviews: Reviews, path: Path, progress: Progress) -> Certificate | None:
-    """A blurred sticker must not pass for a certificate just because no symbol was read."""
+    """The picture as a certificate if it states a coefficient; None otherwise, as for a blurred sticker."""
     try:
         certificate = reviews.read_certificate(path, progress=progress)
     except CertificateError:

@@ -1,4 +1,4 @@
-"""Turns whatever the user hands over into stickers, or into the reason why it is none."""
+"""Finds the codes in a file or a text, and parses each as a sticker or says why it is none."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,8 +8,8 @@ from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.disk import read_bytes
 from dmcdesk.progress import Progress
 
-MAX_FILE_MEGABYTES = 100
-_SHOWN_CHARACTERS = 400
+MAX_FILE_MEGABYTES = 100  # a file is read into memory whole
+_SHOWN_CHARACTERS = 400  # more than a whole sticker usually has
 
 
 class NoSticker(DmcdeskError):
@@ -28,6 +28,7 @@ class Scan:
 
     @classmethod
     def of(cls, data: str | bytes, *, typed: bool = False, picture: bytes | None = None) -> "Scan":
+        """Parse one code. A bad one gives a `Scan` with a `refusal`; `typed` allows keyboard repair."""
         raw = data if isinstance(data, str) else data.decode("utf-8", "backslashreplace")
         try:
             return cls(raw, parse(data, typed), picture=picture)
@@ -36,15 +37,15 @@ class Scan:
 
     @property
     def visible_raw(self) -> str:
-        """The raw text, short and with nothing in it that a terminal or a label would obey."""
+        """The raw text, cut short, with control characters escaped so that no terminal obeys them."""
         text = self.raw.strip()
-        shown = "".join(
-            each if each.isprintable() else ascii(each)[1:-1] for each in text[:_SHOWN_CHARACTERS]
-        )
-        return shown + "…" * (len(text) > _SHOWN_CHARACTERS)
+        start = text[:_SHOWN_CHARACTERS]
+        escaped = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in start)
+        return escaped if start == text else f"{escaped}…"
 
 
 def scans_in_file(path: Path, password: str | None = None, progress: Progress | None = None) -> list[Scan]:
+    """Every code in the picture, PDF or text file at `path`. Raises `NoSticker` if there is none."""
     return scans_in(read_bytes(path, MAX_FILE_MEGABYTES), path.name, password, progress)
 
 

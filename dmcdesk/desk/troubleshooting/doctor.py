@@ -36,6 +36,8 @@ _LIBRARIES = {
 
 @dataclass(frozen=True)
 class Finding:
+    """One line of the self-check: what was looked at, how it fared, and the remedy."""
+
     group: str
     name: str
     detail: str
@@ -44,16 +46,16 @@ class Finding:
 
 
 def examine(desk: Desk) -> list[Finding]:
-    """Opens no port and no camera, and leaves nothing changed."""
+    """Check the libraries, devices, drivers, records and settings. It opens no port or camera."""
     examinations: dict[str, Callable[[], Iterator[Finding]]] = {
-        "Program": _program,
-        "Decoders": _decoders,
-        "Cameras": _cameras,
-        "Serial ports": _ports,
-        "Drivers": lambda: _drivers(desk),
-        "Records": lambda: _records(desk),
-        "This computer": lambda: _this_computer(desk),
-        "Settings": lambda: _settings(desk),
+        "Program": _check_program,
+        "Decoders": _check_decoders,
+        "Cameras": _check_cameras,
+        "Serial ports": _check_ports,
+        "Drivers": lambda: _check_drivers(desk),
+        "Records": lambda: _check_records(desk),
+        "This computer": lambda: _check_this_computer(desk),
+        "Settings": lambda: _check_settings(desk),
     }
     findings: list[Finding] = []
     for group, examination in examinations.items():
@@ -67,16 +69,19 @@ def examine(desk: Desk) -> list[Finding]:
 
 
 def as_text(findings: list[Finding]) -> str:
+    """The findings as plain text, under the headings of their groups."""
     lines = []
     for group, members in groupby(findings, lambda finding: finding.group):
         lines.append(group)
         for finding in members:
             lines.append(f"  {finding.level:6}  {finding.name}: {finding.detail}")
-            lines.extend([f"          {finding.remedy}"] if finding.remedy else [])
+            if finding.remedy:
+                lines.append(f"          {finding.remedy}")
     return "\n".join(lines)
 
 
-def _program() -> Iterator[Finding]:
+def _check_program() -> Iterator[Finding]:
+    """The versions of dmcdesk, Python and each library, and any library that does not load."""
     yield Finding("Program", "dmcdesk", __version__)
     yield Finding("Program", "Python", f"{platform.python_version()} on {platform.platform()}")
     for name, (module, attribute, purpose) in _LIBRARIES.items():
@@ -86,17 +91,21 @@ def _program() -> Iterator[Finding]:
             yield Finding("Program", name, f"needed for {purpose}: {error}", "failed", remedy_for(error))
 
 
-def _decoders() -> Iterator[Finding]:
+def _check_decoders() -> Iterator[Finding]:
+    """Whether each Data Matrix decoder reads a test symbol. One that works is enough."""
     decoders = capture.check_decoders()
-    without: Level = "note" if any(decoder.works for decoder in decoders) else "failed"
+    level_if_broken: Level = "note" if any(decoder.works for decoder in decoders) else "failed"
     for decoder in decoders:
         if decoder.works:
             yield Finding("Decoders", decoder.name, f"{decoder.version}, read the test symbol")
         else:
-            yield Finding("Decoders", decoder.name, "did not read the test symbol", without, decoder.remedy)
+            yield Finding(
+                "Decoders", decoder.name, "did not read the test symbol", level_if_broken, decoder.remedy
+            )
 
 
-def _cameras() -> Iterator[Finding]:
+def _check_cameras() -> Iterator[Finding]:
+    """The cameras that are attached, or a note that there is none."""
     cameras = capture.list_cameras()
     yield from (Finding("Cameras", camera.name, "found") for camera in cameras)
     if not cameras:
@@ -105,7 +114,8 @@ def _cameras() -> Iterator[Finding]:
         )
 
 
-def _ports() -> Iterator[Finding]:
+def _check_ports() -> Iterator[Finding]:
+    """The serial ports that are listed, or a note that there is none."""
     ports = capture.list_ports()
     yield from (Finding("Serial ports", port.device, port.description) for port in ports)
     if not ports:
@@ -113,16 +123,18 @@ def _ports() -> Iterator[Finding]:
         yield Finding("Serial ports", "Port", "none found", "note", remedy)
 
 
-def _drivers(desk: Desk) -> Iterator[Finding]:
+def _check_drivers(desk: Desk) -> Iterator[Finding]:
+    """Each electrometer driver, with where it comes from or why it is disabled."""
     for driver in desk.instruments.drivers:
         if driver.problem:
             yield Finding("Drivers", driver.name, f"disabled ({driver.origin})", "note", driver.problem)
         else:
-            untested = ", untested on hardware" * driver.untested_on_hardware
+            untested = ", untested on hardware" if driver.untested_on_hardware else ""
             yield Finding("Drivers", driver.name, f"{driver.title} ({driver.origin}{untested})")
 
 
-def _records(desk: Desk) -> Iterator[Finding]:
+def _check_records(desk: Desk) -> Iterator[Finding]:
+    """Whether the records open and their folder can be written and locked, and any unfinished upload."""
     condition = condition_of(desk)
     if condition.position is None:
         remedy = condition.problem.next_step if isinstance(condition.problem, RecordsUnavailable) else ""
@@ -142,7 +154,8 @@ def _records(desk: Desk) -> Iterator[Finding]:
         yield Finding("Records", "Unfinished upload", pending.message, "note", "Run “dmcdesk recover”.")
 
 
-def _this_computer(desk: Desk) -> Iterator[Finding]:
+def _check_this_computer(desk: Desk) -> Iterator[Finding]:
+    """Whether this account's own folder can be written, with its newest backup and the error log."""
     try:
         try_writing(_nearest_existing(desk.home.local))
         yield Finding("This computer", "Own folder", str(desk.home.local))
@@ -156,11 +169,12 @@ def _this_computer(desk: Desk) -> Iterator[Finding]:
 
 
 def _nearest_existing(folder: Path) -> Path:
-    """A folder that is made on first use can be tried only by way of a parent."""
+    """The folder or, if it is yet to be made, its nearest parent that exists."""
     return next((each for each in (folder, *folder.parents) if os.path.lexists(each)), folder)
 
 
-def _settings(desk: Desk) -> Iterator[Finding]:
+def _check_settings(desk: Desk) -> Iterator[Finding]:
+    """Whether the settings can be read, and where they, the profiles and the vocabulary are."""
     try:
         desk.settings.load()
         yield Finding("Settings", "File", str(desk.home.settings))

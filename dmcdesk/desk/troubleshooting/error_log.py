@@ -10,16 +10,17 @@ from dmcdesk.desk.troubleshooting.missing_libraries import explanation_of
 from dmcdesk.records import Home, LedgerError, RecordsMemory
 from dmcdesk.records.home import ChoiceUnreadable
 
-_LARGEST_LOG = 1_000_000
+_LARGEST_LOG_BYTES = 1_000_000  # small enough to send by mail
 
 
 def log_fault(home: Home, error: BaseException) -> str:
+    """Append an unexpected error's traceback to the log, and return the message for the user."""
     details = "".join(traceback.format_exception(error))
     heading = f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC, dmcdesk {__version__}, {platform.platform()}"
     try:
         log = log_of(home)
         log.parent.mkdir(parents=True, exist_ok=True)
-        if log.exists() and log.stat().st_size > _LARGEST_LOG:
+        if log.exists() and log.stat().st_size > _LARGEST_LOG_BYTES:
             log.replace(log.with_suffix(".old.log"))
         with log.open("a", encoding="utf-8", errors="backslashreplace") as stream:
             stream.write(f"{heading}\n{details}\n")
@@ -33,7 +34,7 @@ def log_fault(home: Home, error: BaseException) -> str:
 
 
 def log_of(home: Home) -> Path:
-    """Beside the records, or on this computer while their folder is away, so as not to make it anew."""
+    """The path of the error log: beside the records, or on this computer while their folder is away."""
     try:
         RecordsMemory(home.ledger, home.local).require_present()
     except LedgerError:
@@ -42,7 +43,7 @@ def log_of(home: Home) -> Path:
 
 
 def home_for_log() -> Home:
-    """The user's own, even in the demo, whose folder is thrown away."""
+    """The folders in which errors are logged: the user's own, also in the demo, whose folder is deleted."""
     try:
         return Home.default()
     except ChoiceUnreadable:

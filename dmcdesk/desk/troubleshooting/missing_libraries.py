@@ -8,7 +8,7 @@ _VISUAL_CPP_FILES = ("MSVCP140.dll", "MSVCP140_1.dll", "VCRUNTIME140_1.dll")
 
 
 def remedy_for(error: BaseException) -> str:
-    """For an error that was raised by importing a library."""
+    """A sentence on what to install, for an error that was raised by importing a library."""
     if "DLL load failed" in str(error) and (missing := missing_visual_cpp_files()):
         return (
             f"This computer lacks {missing[0]}. Have the Microsoft Visual C++ 2015–2022 Redistributable "
@@ -27,7 +27,7 @@ def explanation_of(error: BaseException) -> str | None:
 
 
 def missing_visual_cpp_files() -> list[str]:
-    """Windows does not say which file it missed, so each is tried."""
+    """The Visual C++ runtime files that Windows cannot load; none on other systems."""
     missing: list[str] = []
     if sys.platform == "win32":
         import ctypes

@@ -9,7 +9,7 @@ from typing import Any
 from dmcdesk import electrometers
 from dmcdesk.adcl import Calibration
 from dmcdesk.desk import rules
-from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibrations
+from dmcdesk.desk.in_use.electrometer_reviews import ElectrometerCalibrations
 from dmcdesk.desk.in_use.holdings import displace_others
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.uploading.instruments import Instruments
@@ -28,13 +28,14 @@ _UNCONFIRMED = (
 
 @dataclass(frozen=True)
 class Result:
-    """`pending` is set while something remains to be done: a confirmation, or a recovery."""
+    """How an upload ended. `pending` is set while a confirmation or a recovery remains to be done."""
 
     outcome: Outcome
     pending: Pending | None = None
 
     @property
     def succeeded(self) -> bool:
+        """Whether the new values were read back, and nothing remains to be done."""
         return self.outcome.status is Status.VERIFIED and not self.pending
 
     @property
@@ -45,10 +46,12 @@ class Result:
 
     @property
     def awaits_panel(self) -> bool:
+        """Whether someone must still enter what the instrument's front panel shows."""
         return bool(self.pending and self.pending.awaits_panel)
 
     @property
     def message(self) -> str:
+        """The outcome in words, with the next step."""
         if self.awaits_panel:
             finding = self.outcome.finding
             against = f" {finding.message}" if finding and not finding.use.passes else ""
@@ -64,6 +67,8 @@ class Result:
 
 
 class Uploads:
+    """Writes approved calibrations to electrometers, recovers unfinished uploads, and verifies."""
+
     def __init__(
         self,
         home: Home,
@@ -79,7 +84,10 @@ class Uploads:
         self._electrometer_calibrations = ElectrometerCalibrations(ledger, settings, instruments)
 
     def approved(self, record_id: int) -> Calibration:
-        """It may read the stored certificate again, which can take seconds."""
+        """The record's calibration if it may be uploaded; otherwise raises `Refused`.
+
+        It may read the stored certificate again, which can take seconds.
+        """
         return self._approvals.require(record_id, "uploaded").record.calibration
 
     def cautions(self, record_id: int) -> list[str]:
@@ -87,7 +95,10 @@ class Uploads:
         return list(self._approvals.require(record_id, "uploaded").warnings)
 
     def prepare(self, record_id: int, instrument: Instrument) -> Plan:
-        """Only reads. An unapproved record is refused before the port is opened."""
+        """Read the instrument, and plan what an upload would change. It writes nothing.
+
+        An unapproved record is refused before the port is opened.
+        """
         clearance = self._approvals.require(record_id, "uploaded")
         plan = electrometers.prepare(self._instruments.drivers, instrument, clearance.record.calibration)
         unfinished = [_OVERWRITES] if self.pending_in(plan.place) else []
@@ -101,6 +112,7 @@ class Uploads:
         return replace(plan, notices=(*unfinished, *replaced, *clearance.warnings, *own, *plan.notices))
 
     def upload(self, record_id: int, plan: Plan, by: str, progress: Progress | None = None) -> Result:
+        """Carry out a plan from `prepare`: record the intent, write, read back, and record the outcome."""
         by, lock = rules.signature(by), os.urandom(8).hex()
         if plan.sticker != self.approved(record_id).text:
             raise Refused(f"This upload was prepared for another calibration than record {record_id}.")
@@ -112,30 +124,34 @@ class Uploads:
                 details = {"plan": plan.to_dict(), "lock": lock}
                 starts.append(writer.append(record_id, Kind.UPLOAD_STARTED, by, details).entries[-1])
 
-        with self._running(lock):
+        with self._holding_lock(lock):
             outcome = electrometers.upload(self._instruments.drivers, plan, record_intent, progress)
-            return self._conclude(Pending(starts[0], False), outcome, by) if starts else Result(outcome)
+            if not starts:  # it stopped before anything was written
+                return Result(outcome)
+            return self._record_result(Pending(starts[0], awaits_panel=False), outcome, by)
 
     def pending(self) -> list[Pending]:
+        """The unfinished uploads, oldest first."""
         return pending_uploads(self._ledger, self._home.locks)
 
     def pending_in(self, place: str) -> Pending | None:
+        """The newest unfinished upload to this instrument and slot, or None."""
         return next((each for each in reversed(self.pending()) if each.plan.place == place), None)
 
     def finish(self, pending: Pending, by: str, port: str | None = None) -> Result:
-        """`port` is where the instrument is now, if it has moved."""
+        """Complete an unfinished upload with its new values. `port` is for an instrument that has moved."""
         by = rules.signature(by)
         self.approved(pending.start.record)
         with self._resuming(pending):
-            return self._conclude(
-                pending, electrometers.finish(self._instruments.drivers, _on(pending, port)), by
-            )
+            outcome = electrometers.finish(self._instruments.drivers, _plan_on_port(pending, port))
+            return self._record_result(pending, outcome, by)
 
     def restore(self, pending: Pending, by: str, port: str | None = None) -> Result:
+        """Undo an unfinished upload, by writing back the values that the instrument held before."""
         return self._restore(pending, rules.signature(by), port, cause="")
 
     def confirm_panel(self, pending: Pending, shown: str, by: str) -> Result:
-        """If the panel does not show the coefficient, the old values are put back."""
+        """Complete an upload with what the front panel shows. If that is not the coefficient, undo it."""
         by, shown = rules.signature(by), rules.remark(shown)
         if not pending.awaits_panel:
             raise Refused("This upload was not read back, so there is nothing to confirm. Finish or undo it.")
@@ -150,10 +166,10 @@ class Uploads:
             message = f"{pending.plan.place} holds the new values, and its front panel confirms them."
             if finding := _finding_at_read_back(record, pending):
                 message += f" {finding.message}"
-            return self._conclude(pending, Outcome(Status.VERIFIED, message, finding=finding), by)
+            return self._record_result(pending, Outcome(Status.VERIFIED, message, finding=finding), by)
 
     def close(self, pending: Pending, by: str, comment: str) -> None:
-        """For an instrument that was put right by hand, or is gone."""
+        """Give up an unfinished upload without contacting the instrument, such as one put right by hand."""
         details = {"comment": rules.remark(comment, needed_for="Closing an unfinished upload")}
         with self._resuming(pending), self._ledger.writing() as writer:
             by, start = rules.signature(by), pending.start
@@ -161,8 +177,14 @@ class Uploads:
             displace_others(writer, record, pending.plan.place, by)  # nobody read back what is there now
 
     def verify(self, record_id: int, instrument: Instrument, by: str) -> Verification:
-        """Only reads. A withdrawn calibration may be looked for too, if it was ever in an instrument."""
-        by, record, drivers = rules.signature(by), self._ledger.record(record_id), self._instruments.drivers
+        """Read whether an instrument holds and applies this calibration, and record the result.
+
+        It changes nothing in the instrument. A withdrawn calibration may be looked for too, if it was ever
+        in one.
+        """
+        by = rules.signature(by)
+        record = self._ledger.record(record_id)
+        drivers = self._instruments.drivers
         refusal = self._approvals.clearance(record_id, "used in an electrometer").refusal
         if refusal and not record.latest(Kind.UPLOAD_STARTED, Kind.UPLOADED, Kind.VERIFIED, Kind.MEASURED):
             raise Refused(refusal)
@@ -202,8 +224,7 @@ class Uploads:
     ) -> Verification:
         """Compare what the technician types back from the display, and record it either way."""
         by = rules.signature(by)
-        if not (instrument := rules.remark(instrument)):
-            raise Refused("Say which electrometer this is, by its model and serial number.")
+        instrument = rules.electrometer_name(instrument)
         self.approved(record_id)
         if (saved := self._instruments.find(instrument)) and saved.expected:
             instrument = saved.place(saved.expected)  # the name under which a read-back will find it
@@ -217,12 +238,14 @@ class Uploads:
         return verification
 
     def _restore(self, pending: Pending, by: str, port: str | None, cause: str) -> Result:
+        """Write the old values back and record the outcome, with `cause` before its message."""
         with self._resuming(pending):
-            outcome = electrometers.restore(self._instruments.drivers, _on(pending, port))
-            return self._conclude(pending, replace(outcome, message=cause + outcome.message), by)
+            outcome = electrometers.restore(self._instruments.drivers, _plan_on_port(pending, port))
+            return self._record_result(pending, replace(outcome, message=cause + outcome.message), by)
 
     @contextmanager
-    def _running(self, name: str) -> Iterator[None]:
+    def _holding_lock(self, name: str) -> Iterator[None]:
+        """Hold an upload's lock file, by which other copies of the program see that it is running."""
         lock = self._home.locks / name
         try:
             with locks.holding(lock):
@@ -233,7 +256,8 @@ class Uploads:
 
     @contextmanager
     def _resuming(self, pending: Pending) -> Iterator[None]:
-        with self._running(pending.start.details["lock"]):
+        """Hold an unfinished upload's lock. Refuses if it is settled, or a later one to its place is not."""
+        with self._holding_lock(pending.start.details["lock"]):
             with self._ledger.reading() as reader:
                 unsettled = reader.unsettled_uploads()
             if pending.start not in unsettled:
@@ -243,7 +267,8 @@ class Uploads:
                     raise Refused(f"Upload {later.start.number} came after this one. Settle that first.")
             yield
 
-    def _conclude(self, pending: Pending, outcome: Outcome, by: str) -> Result:
+    def _record_result(self, pending: Pending, outcome: Outcome, by: str) -> Result:
+        """Record how an upload ended. If the ledger fails, the error still tells the outcome."""
         try:
             with self._ledger.writing() as writer:
                 return _record_outcome(writer, pending, outcome, by)
@@ -252,6 +277,7 @@ class Uploads:
 
 
 def _record_outcome(writer: Writer, pending: Pending, outcome: Outcome, by: str) -> Result:
+    """Append an upload's outcome to its record. A success also replaces what was in that place."""
     start, plan = pending.start, pending.plan
     if outcome.status is not Status.VERIFIED:
         kind, remains = Kind.UPLOAD_FAILED, outcome.status is Status.UNKNOWN
@@ -268,7 +294,7 @@ def _record_outcome(writer: Writer, pending: Pending, outcome: Outcome, by: str)
 
 
 def _finding_at_read_back(record: Record, pending: Pending) -> Finding | None:
-    """None for an upload by a version that did not ask what is applied."""
+    """What the instrument was found to apply when this upload was read back; None if it was not asked."""
     for entry in reversed(record.entries):
         if entry.kind == Kind.UPLOAD_UNCONFIRMED and entry.details["upload"] == pending.start.number:
             use = entry.details["outcome"].get("use")
@@ -277,17 +303,19 @@ def _finding_at_read_back(record: Record, pending: Pending) -> Finding | None:
 
 
 def _was_confirmed(writer: Writer, pending: Pending) -> bool:
+    """True if a front panel has already confirmed the unit for this instrument and driver."""
     key = _panel_key(pending)
     return any(entry.details["panel"] == key for entry in writer.entries(Kind.PANEL_CONFIRMED))
 
 
 def _panel_key(pending: Pending) -> list[str]:
-    """A confirmation holds for one instrument, through one driver, in one unit."""
+    """What a front-panel confirmation holds for: one driver, one instrument and one unit."""
     plan = pending.plan
     units = [change.setting.unit for change in plan.changes if "CF" in change.setting.fields]
     return [plan.instrument.driver.casefold(), plan.identity.model, plan.identity.serial, *units]
 
 
-def _on(pending: Pending, port: str | None) -> Plan:
+def _plan_on_port(pending: Pending, port: str | None) -> Plan:
+    """The upload's plan, with the instrument on `port` if one is given."""
     plan = pending.plan
     return replace(plan, instrument=replace(plan.instrument, port=port)) if port else plan

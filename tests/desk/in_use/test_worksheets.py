@@ -57,7 +57,7 @@ def test_a_workbook_that_libreoffice_saved_verifies_and_is_only_read(desk, recor
     before = LIBREOFFICE.read_bytes(), LIBREOFFICE.stat().st_mtime_ns
     assert desk.worksheets.link(record, LIBREOFFICE, cell, unit, "Physicist", celsius).passes
     assert checked(desk).finding == "In use"
-    assert history_of(desk.ledger.record(record))[-1].what == "Worksheet verified"
+    assert history_of(desk.ledger.record(record))[-1].what == "Worksheet verified, 2 times"
     assert (LIBREOFFICE.read_bytes(), LIBREOFFICE.stat().st_mtime_ns) == before
 
 

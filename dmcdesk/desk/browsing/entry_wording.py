@@ -1,0 +1,123 @@
+"""Puts one entry of the ledger into words: a title and its particulars."""
+
+from typing import Any
+
+from dmcdesk.adcl import FIELD_NAMES
+from dmcdesk.records import Entry, Kind
+from dmcdesk.records.lessons import lesson_description
+
+_TITLES: dict[str, str] = {
+    Kind.READ: "Read on the certificate",
+    Kind.LEARNED: "Form learned",
+    Kind.FORGOTTEN: "Form forgotten",
+    Kind.UPLOAD_UNCONFIRMED: "Written, unconfirmed",
+    Kind.PANEL_CONFIRMED: "Front panel confirmed",
+}
+_MEASUREMENT_TITLES = {
+    "proved": "Proved by measurement",
+    "differs": "Measurement differs",
+    "too few digits": "Measured, too few digits",
+}
+
+
+def _verification_title(details: dict[str, Any]) -> str:
+    """The title of a check of an instrument or worksheet, which says whether it passed."""
+    verification = details["verification"]
+    if "worksheet" in details:
+        return "Worksheet verified" if verification["holds"] else "Worksheet differs"
+    if verification["holds"]:
+        return "Instrument verified"
+    return "Stored but not in use" if verification.get("stored") else "Instrument differs"
+
+
+def _measurement_detail(details: dict[str, Any]) -> str:
+    """The result of a proof by measurement, with what was read on the display."""
+    *named, (_, factors) = details["proof"]["readings"].items()  # the other factors come last
+    readings = [f"{name.replace('_', ' ')} {text}" for name, text in named if text]
+    readings += [f"factor {text}" for text in factors]
+    return f"{details['to']}. {details['proof']['message']} Read on the display: {'; '.join(readings)}."
+
+
+def title_of(entry: Entry) -> str:
+    """What happened in an entry, in a few words such as "Instrument verified"."""
+    details = entry.details
+    if entry.kind == Kind.STORED:
+        return "Written from the certificate" if details["from_certificate"] else "Scanned"
+    if entry.kind == Kind.READ and "accepted" in details:
+        return "Near match accepted"
+    if entry.kind == Kind.READ and "picked" in details:
+        return f"Picked on page {details['picked']['page']}"
+    if entry.kind == Kind.VERIFIED:
+        return _verification_title(details)
+    if entry.kind == Kind.MEASURED:
+        return _MEASUREMENT_TITLES[details["proof"]["verdict"]]
+    if entry.kind == Kind.REPLACED and details["by_record"] is None:
+        return "No longer in use"
+    title = _TITLES.get(entry.kind) or entry.kind.replace("_", " ").capitalize()
+    return f"{title} (manual)" if details.get("manual") else title
+
+
+def _review_detail(entry: Entry) -> str:
+    """The particulars of a step of the review, such as a reading or an approval."""
+    details = entry.details
+    match entry.kind:
+        case Kind.STORED | Kind.CERTIFICATE_ATTACHED:
+            return f"Certificate: {details['certificate']['name']}" if "certificate" in details else ""
+        case Kind.OTHER_ISSUE_FOUND:
+            return str(details["issue"]["sentence"])
+        case Kind.ISSUE_CHOSEN:
+            others = " or ".join(f"“{file['name']}”" for file in details["passed_over"])
+            return f"“{details['chosen']['name']}” holds, and not {others}. {details['comment']}"
+        case Kind.READ:
+            verdict = details["check"]["fields"][details["key"]]["verdict"].replace("_", " ")
+            meaning = details.get("meaning") or details["text"]
+            taken_as = f", taken as {meaning}" if meaning != details["text"] else ""
+            reading = f"{FIELD_NAMES[details['key']]}: “{details['text']}” ({verdict}){taken_as}."
+            overruled = f" The program read “{details['program_read']}”." if details["program_read"] else ""
+            return f"{reading}{overruled} {details['reason']}"
+        case Kind.APPROVED if details.get("reason"):
+            return (
+                f"{' '.join(details['check']['cautions'])} Reason: {details['reason']} {details['comment']}"
+            )
+        case Kind.LEARNED:
+            return f"For the next certificate of this form: {lesson_description(entry)}."
+        case Kind.RESOLVED:
+            return f"{' '.join(details['lifted'])} Reason: {details['comment']}"
+    return str(details.get("comment", ""))
+
+
+def detail_of(entry: Entry) -> str:
+    """The particulars of an entry in a sentence or two; empty if its title says it all."""
+    details = entry.details
+    match entry.kind:
+        case Kind.UPLOAD_STARTED:
+            changes = details["plan"]["changes"]
+            return "Held before: " + "; ".join(f"{change['label']} {change['old']}" for change in changes)
+        case Kind.UPLOADED | Kind.UPLOAD_UNCONFIRMED | Kind.UPLOAD_FAILED | Kind.VERIFIED:
+            return _instrument_detail(entry)
+        case Kind.MEASURED:
+            return _measurement_detail(details)
+        case Kind.REPLACED:
+            successor = f", by record {details['by_record']}" if details["by_record"] else ""
+            return f"In {details['to']}{successor}. {details.get('comment', '')}"
+        case Kind.PANEL_CONFIRMED:
+            return f"It shows {details['shown']}."
+        case Kind.LABEL_MADE:
+            return f"{details['kind'].upper()}. {details['statement']}"
+    return _review_detail(entry)
+
+
+def _instrument_detail(entry: Entry) -> str:
+    """The result of an upload or a check, with the values that were read or typed back."""
+    details = entry.details
+    result: dict[str, Any] = details.get("outcome") or details["verification"]
+    rows = result.get("read_back") or result.get("rows", [])
+    found = "; ".join(f"{row['label']} {row['found']}" for row in rows)
+    opening = result["message"] if entry.kind in (Kind.UPLOAD_FAILED, Kind.VERIFIED) else f"{details['to']}."
+    if "worksheet" in details:
+        return opening
+    if entry.kind == Kind.UPLOADED and result.get("use"):
+        opening += f" {result['use']['message']}"
+    if details.get("manual"):
+        return f"{details['to']}. Typed back: {found}."
+    return f"{opening} Read back: {found}." if found else opening

@@ -1,4 +1,4 @@
-"""Finds the drivers: ours, plug-ins and profiles. A broken one disables only itself."""
+"""Finds the built-in drivers, plug-ins and profiles. A broken one disables only itself."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -9,7 +9,7 @@ from dmcdesk.electrometers.driver import Driver, DriverInfo
 from dmcdesk.electrometers.drivers.keithley import Keithley
 from dmcdesk.electrometers.drivers.multidos import Multidos
 from dmcdesk.electrometers.drivers.unidos import Unidos
-from dmcdesk.electrometers.errors import DriverError, Refusal, describe
+from dmcdesk.electrometers.errors import DriverError, Refusal, describe_error
 from dmcdesk.electrometers.instrument import USUAL_LINE
 
 ENTRY_POINT_GROUP = "dmcdesk.drivers"
@@ -18,7 +18,7 @@ _BUILT_IN: dict[str, type[Driver]] = {"keithley": Keithley, "multidos": Multidos
 
 
 class DriverCatalog:
-    """Iterates over the `DriverInfo` of every driver found, broken ones included, ours first."""
+    """The drivers by name. Iterating gives the `DriverInfo` of each, broken ones too, built-in ones first."""
 
     def __init__(self) -> None:
         self._infos: list[DriverInfo] = []
@@ -31,6 +31,7 @@ class DriverCatalog:
         return len(self._infos)
 
     def __contains__(self, name: str) -> bool:
+        """True if a usable driver has this name, in any letter case."""
         return name.casefold() in self._usable
 
     def __getitem__(self, name: str) -> DriverInfo:
@@ -38,10 +39,14 @@ class DriverCatalog:
         return self._find(name)[0]
 
     def driver_class(self, name: str) -> type[Driver]:
+        """The class of the driver with this name. Raises `DriverError` if it is unknown or broken."""
         return self._find(name)[1]
 
     def parse_slot(self, name: str, text: str | None) -> str | None:
-        """A typed slot in the driver's own spelling. Raises `Refusal` if it is wrong, or missing."""
+        """Convert a typed slot to the driver's spelling; None if it is blank and the driver needs none.
+
+        Raises `Refusal` if the slot is wrong, or is needed and missing.
+        """
         info, driver = self._find(name)
         if not (text := (text or "").strip()):
             if info.needs_slot:
@@ -52,19 +57,25 @@ class DriverCatalog:
         return driver.parse_slot(text)
 
     def add(self, name: str, origin: str, load: Callable[[], object]) -> None:
-        """Take in the `Driver` subclass that `load` returns, or else the reason why there is none."""
+        """Register the `Driver` subclass that `load` returns.
+
+        If that fails, list the driver with its problem.
+        """
         name = name.casefold()
         try:
             if name in self._usable:
                 raise DriverError(f"The name “{name}” is taken ({self[name].origin}). Rename this driver.")
-            driver = _checked(load())
+            driver = _require_driver_class(load())
             info = replace(driver.info, name=name, origin=origin, line=driver.info.line.over(USUAL_LINE))
             self._usable[name] = info, driver
         except (Exception, SystemExit) as error:
-            info = DriverInfo(title=name, name=name, origin=origin, can_write=False, problem=describe(error))
+            info = DriverInfo(
+                title=name, name=name, origin=origin, can_write=False, problem=describe_error(error)
+            )
         self._infos.append(info)
 
     def _find(self, name: str) -> tuple[DriverInfo, type[Driver]]:
+        """The description and class of a usable driver. Raises `DriverError` if it is unknown or broken."""
         if name in self:
             return self._usable[name.casefold()]
         for info in self._infos:
@@ -73,12 +84,13 @@ class DriverCatalog:
         raise DriverError(f"There is no driver “{name}”. Choose one of {', '.join(self._usable)}.")
 
 
-def _checked(driver: object) -> type[Driver]:
+def _require_driver_class(driver: object) -> type[Driver]:
+    """Return what a plug-in gave if it is a complete `Driver` subclass. Otherwise raise `DriverError`."""
     if not (isinstance(driver, type) and issubclass(driver, Driver)):
         raise DriverError("It is not a subclass of dmcdesk.electrometers.Driver. Tell its author.")
     if not isinstance(getattr(driver, "info", None), DriverInfo):
         raise DriverError("It has no `info = DriverInfo(...)`. Tell its author.")
-    needed = ["identify", *(["propose", "read", "write"] if driver.info.can_write else ["compare"])]
+    needed = ["identify", "propose", "read", "write"] if driver.info.can_write else ["identify", "compare"]
     if missing := [name for name in needed if getattr(driver, name) is getattr(Driver, name)]:
         raise DriverError(f"It does not implement {', '.join(missing)}. Tell its author.")
     return driver
@@ -96,6 +108,7 @@ def load_drivers(profile_folder: Path | None = None) -> DriverCatalog:
 
 
 def _add_plug_ins(catalog: DriverCatalog) -> None:
+    """Add the drivers that installed packages offer as entry points, each once."""
     from importlib import metadata
 
     seen = set()
@@ -114,6 +127,7 @@ def _add_plug_ins(catalog: DriverCatalog) -> None:
 
 
 def _add_profiles(catalog: DriverCatalog, folder: Path) -> None:
+    """Add a driver for each TOML file in the folder that is not hidden, named after the file."""
     from dmcdesk.electrometers.drivers.profile import load_profile
 
     for path in sorted(folder.glob("*.[tT][oO][mM][lL]")):

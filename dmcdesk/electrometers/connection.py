@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 
 from dmcdesk.electrometers.catalog import DriverCatalog
 from dmcdesk.electrometers.driver import Driver
-from dmcdesk.electrometers.errors import DriverError, WrongInstrument, describe
+from dmcdesk.electrometers.errors import DriverError, WrongInstrument, describe_error
 from dmcdesk.electrometers.exchange import Recorder
 from dmcdesk.electrometers.instrument import Identity, Instrument, LineSettings
 from dmcdesk.electrometers.link import Link
@@ -14,7 +14,7 @@ from dmcdesk.errors import DmcdeskError
 
 
 class Connection:
-    """May be opened again after a break; the recorder keeps the whole exchange."""
+    """An instrument's port and driver. It can be reopened after a break, and records the whole exchange."""
 
     driver: Driver
     identity: Identity
@@ -31,9 +31,11 @@ class Connection:
 
     @property
     def line(self) -> LineSettings:
+        """The instrument's line settings, completed with its driver's defaults."""
         return (self._instrument.line or LineSettings()).over(self._catalog[self._instrument.driver].line)
 
     def open(self) -> None:
+        """Open the port and identify the instrument. Raises `WrongInstrument` if another one was expected."""
         instrument, line = self._instrument, self.line
         self._port = Port(instrument.port, line)
         try:
@@ -50,6 +52,7 @@ class Connection:
             raise
 
     def close(self) -> None:
+        """Release the front panel and close the port, ignoring failures. Does nothing if already closed."""
         port, self._port = self._port, None
         if port is None:
             return
@@ -62,7 +65,10 @@ class Connection:
 
 @contextmanager
 def connected(catalog: DriverCatalog, instrument: Instrument) -> Iterator[Connection]:
-    """For work that only reads. A driver's own exception becomes a `DriverError`."""
+    """Open a connection for a `with` block that only reads.
+
+    A driver's own exception becomes a `DriverError`.
+    """
     connection = Connection(catalog, instrument)
     try:
         connection.open()
@@ -71,7 +77,7 @@ def connected(catalog: DriverCatalog, instrument: Instrument) -> Iterator[Connec
         raise
     except (Exception, SystemExit) as error:
         raise DriverError(
-            f"The driver “{instrument.driver}” failed. {describe(error)} Tell its author."
+            f"The driver “{instrument.driver}” failed. {describe_error(error)} Tell its author."
         ) from error
     finally:
         connection.close()

@@ -1,4 +1,4 @@
-"""What a driver is. It knows one protocol; the transaction decides what to do with it, and when."""
+"""The interface of a driver, which knows one protocol. The transaction decides what to send, and when."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -17,10 +17,10 @@ from dmcdesk.electrometers.errors import (
 from dmcdesk.electrometers.fitting import UNSAFE_CHARACTER
 from dmcdesk.electrometers.instrument import Identity, LineSettings
 from dmcdesk.electrometers.link import Link
-from dmcdesk.electrometers.numbers import read_number, readable, trimmed
+from dmcdesk.electrometers.numbers import read_number, readable, without_trailing_zeros
 from dmcdesk.electrometers.use import Bearing, Observation
 
-MISHAPS = (NoReply, BadReply, Rejected)  # after which the conversation can go on
+REPLY_ERRORS = (NoReply, BadReply, Rejected)  # one command failed, but the port still works for the next
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +45,9 @@ class DriverInfo:
 
 
 class Role(StrEnum):
-    ESSENTIAL = "essential"
+    """How much a setting matters when the instrument holds another value than it should."""
+
+    ESSENTIAL = "essential"  # a difference fails an upload and a verification
     SHARED = "shared"  # with other detectors: checked in an upload, but theirs may change it later
     COSMETIC = "cosmetic"  # changes no reading, so it never fails an upload
 
@@ -70,19 +72,26 @@ class Setting:
             )
 
     def same(self, one: str, other: str) -> bool:
+        """True if two values are equal: as numbers if the setting is numeric, else as stripped text."""
         if self.numeric:
             return read_number(one) is not None and read_number(one) == read_number(other)
         return one.strip() == other.strip()
 
     def show(self, held: str) -> str:
-        """A value for the screen. Only ours gets the unit, since nobody knows what another was meant in."""
-        ours = self.same(held, self.value)
-        number = read_number(self.value if ours else held) if self.numeric else None
+        """Format a value of this setting for the screen.
+
+        The unit is added only if the value equals the proposed one, since another's unit is not known.
+        """
+        is_proposed = self.same(held, self.value)
+        number = read_number(self.value if is_proposed else held) if self.numeric else None
         if number is None:
             return held.strip() or "(blank)"
-        return f"{readable(number)} {self.unit}".strip() if ours else readable(trimmed(number))
+        if is_proposed:
+            return f"{readable(number)} {self.unit}".strip()
+        return readable(without_trailing_zeros(number))
 
     def row(self, held: str) -> "Row":
+        """A row that compares the value that the instrument holds with this setting's value."""
         agrees = self.same(held, self.value)
         return Row(self.label, self.show(self.value), self.show(held), agrees, self.role is Role.ESSENTIAL)
 
@@ -107,6 +116,10 @@ class Row:
 
     @classmethod
     def of(cls, observation: Observation) -> "Row":
+        """Convert an observation to a row.
+
+        Only one that speaks for or against the calibration is essential.
+        """
         agrees = observation.bearing in (Bearing.FOR, Bearing.REMARK)
         essential = observation.bearing in (Bearing.FOR, Bearing.AGAINST)
         return cls(observation.label, observation.expected, observation.found, agrees, essential)
@@ -128,17 +141,23 @@ class Driver(ABC):
 
     @classmethod
     def parse_slot(cls, text: str) -> str:
-        """The one spelling of a slot that the user typed. Raises `Refusal`."""
+        """Convert a slot that the user typed to its standard spelling. Raises `Refusal` if it is invalid."""
         if UNSAFE_CHARACTER.search(text):
             raise Refusal(f"“{text}” is not a slot. {cls.info.slot_help}")
         return text
 
     @abstractmethod
     def identify(self) -> Identity:
-        """Start with `link.greet`. Raise `WrongInstrument` for a model that the driver does not know."""
+        """Ask the instrument for its maker, model and serial number.
+
+        Start with `link.greet`. Raise `WrongInstrument` for a model that the driver does not know.
+        """
 
     def propose(self, calibration: Calibration) -> Proposal:
-        """What the instrument should hold. Raise `Refusal` if the calibration does not suit it."""
+        """The settings that would store this calibration.
+
+        Raise `Refusal` if it does not suit the instrument.
+        """
         raise NotImplementedError
 
     def read(self, key: str) -> str:
@@ -146,40 +165,46 @@ class Driver(ABC):
         raise NotImplementedError
 
     def write(self, key: str, value: str) -> None:
+        """Send one setting's value to the instrument."""
         raise NotImplementedError
 
     def compare(self, calibration: Calibration) -> list[Row]:
-        """What the instrument holds, beside what it should."""
-        return [setting.row(held) for setting, held in read_all(self, self.propose(calibration).settings)]
+        """Read the instrument, and give a row for each stored value beside the calibration's."""
+        return [
+            setting.row(held) for setting, held in read_settings(self, self.propose(calibration).settings)
+        ]
 
     def observe_use(self, calibration: Calibration) -> list[Observation]:
         """Ask afresh what the instrument applies to its readings. Called once the calibration is stored."""
         advice = "This driver cannot ask what is applied. Prove it by a measurement."
-        return [Observation.untold("Applied to readings", "this calibration", advice)]
+        return [Observation.not_reported("Applied to readings", "this calibration", advice)]
 
     def side_effects(self, changing: Sequence[Setting]) -> list[str]:
-        """Notices of what else is affected when these settings change."""
+        """Notices for the user about what else in the instrument is affected when these settings change."""
         return []
 
     def check_ready(self) -> None:
-        """Raise `Refusal` if this is no moment to write, as during a measurement."""
+        """Raise `Refusal` if the instrument must not be written to now, as during a measurement."""
         return
 
     def lock_panel(self) -> None:
-        """Keep hands off the instrument until `release`."""
+        """Lock the instrument's front panel until `release`."""
         return
 
     def commit(self) -> None:
-        """Whatever must follow the writes, of new values or of old ones, such as renewing a checksum."""
+        """Send what must follow the writes, of new values or of old ones, such as renewing a checksum."""
         return
 
     def release(self) -> None:
-        """Give the front panel back. Called last, whatever happened."""
+        """Unlock the front panel. Called last, whatever happened."""
         return
 
 
-def read_all(driver: Driver, settings: Sequence[Setting]) -> list[tuple[Setting, str]]:
-    """Each setting with the value that is held. A cosmetic one that cannot be read is left out."""
+def read_settings(driver: Driver, settings: Sequence[Setting]) -> list[tuple[Setting, str]]:
+    """Read each setting from the instrument, and pair it with the value held.
+
+    A cosmetic setting that cannot be read is left out; for any other the error is raised.
+    """
     found = []
     for setting in settings:
         try:
@@ -187,7 +212,7 @@ def read_all(driver: Driver, settings: Sequence[Setting]) -> list[tuple[Setting,
             if setting.numeric and read_number(held) is None:
                 raise BadReply(f"“{setting.label}” reads {held!r}, which is not a number. Check the line.")
             found.append((setting, held))
-        except MISHAPS:
+        except REPLY_ERRORS:
             if setting.role is not Role.COSMETIC:
                 raise
     return found

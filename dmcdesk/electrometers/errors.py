@@ -39,8 +39,8 @@ class EntryError(InstrumentError, ValueError):
     """What the user typed has no single meaning."""
 
 
-def describe(error: BaseException) -> str:
-    """Any failure as a sentence, since a plug-in may raise anything."""
+def describe_error(error: BaseException) -> str:
+    """Word any exception as a sentence for the user, since a plug-in may raise anything."""
     if isinstance(error, DmcdeskError):
         return str(error)
     if isinstance(error, KeyboardInterrupt):

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from dmcdesk.adcl import Calibration, temperature_factor
 from dmcdesk.electrometers.errors import Refusal
-from dmcdesk.electrometers.numbers import readable, trimmed
+from dmcdesk.electrometers.numbers import readable, without_trailing_zeros
 
 # Nothing that ends, separates, quotes or queries a command in the protocols that we know of.
 UNSAFE_CHARACTER = re.compile(r"[^A-Za-z0-9 ._/+-]")
@@ -20,20 +20,22 @@ def fit_number(
         raise _out_of_range(value, f"less than {readable(minimum)}")
     if maximum is not None and value > maximum:
         raise _out_of_range(value, f"more than {readable(maximum)}")
-    for form in (value, trimmed(value)):
+    for form in (value, without_trailing_zeros(value)):
         if len(form.as_tuple().digits) <= digits:
             return form
-    raise would_round(value, f"{digits} significant digits")
+    raise rounding_refusal(value, f"{digits} significant digits")
 
 
 def _out_of_range(value: Decimal, limit: str) -> Refusal:
+    """The error for a coefficient beyond the instrument's `limit`, such as "more than 100"."""
     return Refusal(
         f"The coefficient {readable(value)} is out of range: this instrument takes nothing {limit}. "
         "Check that it suits the detector."
     )
 
 
-def would_round(value: Decimal, limit: str) -> Refusal:
+def rounding_refusal(value: Decimal, limit: str) -> Refusal:
+    """The error for a coefficient with more digits than the instrument keeps. `limit` says how many."""
     return Refusal(
         f"The coefficient {readable(value)} would be rounded: this instrument keeps {limit}. "
         "Use another instrument, or apply the coefficient outside it."
@@ -41,7 +43,10 @@ def would_round(value: Decimal, limit: str) -> Refusal:
 
 
 def fit_text(label: str, text: str, length: int, *, spaces: bool = True) -> tuple[str, list[str]]:
-    """A sticker's text made safe for a command and short enough, with a notice if that changed it."""
+    """Make a sticker's text safe for a command and cut it to `length`.
+
+    Returns the text, and a list with one notice if that changed it.
+    """
     letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     safe = UNSAFE_CHARACTER.sub("_", letters if spaces else letters.replace(" ", "_")).strip() or "_"
     fitted = safe[:length].rstrip()
@@ -50,11 +55,16 @@ def fit_text(label: str, text: str, length: int, *, spaces: bool = True) -> tupl
         reasons.append(f"it is shortened to the {length} characters that fit")
     if safe != text:
         reasons.append("characters that are not safe to send are replaced")
-    return fitted, [f"{label} “{text}” is stored as “{fitted}”: {' and '.join(reasons)}."] if reasons else []
+    if not reasons:
+        return fitted, []
+    return fitted, [f"{label} “{text}” is stored as “{fitted}”: {' and '.join(reasons)}."]
 
 
 def check_reference_temperature(calibration: Calibration, celsius: int) -> list[str]:
-    """Refuses a vented chamber whose reference temperature is not the instrument's. Returns notices."""
+    """Raise `Refusal` unless a vented chamber's reference temperature is the instrument's `celsius`.
+
+    Returns notices: for a detector that is not vented, to keep the air-density correction off.
+    """
     stated = calibration.reference_temperature
     if not calibration.may_be_vented:
         return ["This detector takes no air-density correction. Keep the instrument's switched off."]

@@ -9,8 +9,8 @@ from dmcdesk.electrometers.errors import Refusal
 FLOW_CONTROLS = ("none", "rtscts", "xonxoff")
 PARITIES = ("none", "even", "odd")
 TERMINATORS = {"CRLF": "\r\n", "CR": "\r", "LF": "\n"}
-MAX_BAUD = 4_000_000
-MAX_TIMEOUT = 60
+MAX_BAUD = 4_000_000  # the highest standard rate of a serial port
+MAX_TIMEOUT = 60  # seconds; a larger number is probably meant as milliseconds
 
 _CHOICES: dict[str, tuple[object, ...]] = {
     "flow_control": FLOW_CONTROLS,
@@ -23,7 +23,7 @@ _CHOICES: dict[str, tuple[object, ...]] = {
 
 @dataclass(frozen=True, kw_only=True)
 class LineSettings:
-    """How bytes travel. `None` leaves a setting to the driver. Raises `Refusal` for an impossible one."""
+    """The settings of a serial line. `None` leaves one to the driver. Raises `Refusal` for an invalid one."""
 
     baud: int | None = None
     flow_control: str | None = None  # one of FLOW_CONTROLS
@@ -36,19 +36,20 @@ class LineSettings:
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
             if (value := getattr(self, name)) is not None and value not in choices:
-                raise _impossible(name, value, " or ".join(map(str, choices)))
+                raise _invalid_setting(name, value, " or ".join(map(str, choices)))
         if self.baud is not None and not (type(self.baud) is int and 0 < self.baud <= MAX_BAUD):
-            raise _impossible("baud", self.baud, "the rate set on the instrument, such as 9600")
+            raise _invalid_setting("baud", self.baud, "the rate set on the instrument, such as 9600")
         if self.timeout is not None and not (
             type(self.timeout) in (int, float) and 0 < self.timeout <= MAX_TIMEOUT
         ):
-            raise _impossible("timeout", self.timeout, f"more than 0 and at most {MAX_TIMEOUT} seconds")
+            raise _invalid_setting("timeout", self.timeout, f"more than 0 and at most {MAX_TIMEOUT} seconds")
 
     def over(self, defaults: "LineSettings") -> "LineSettings":
         """These settings, with `defaults` wherever they leave a choice open."""
         return replace(defaults, **self.to_dict())
 
     def to_dict(self) -> dict[str, Any]:
+        """The settings that are given, by name. Those left to the driver are omitted."""
         return {name: value for name, value in asdict(self).items() if value is not None}
 
     @classmethod
@@ -59,7 +60,8 @@ class LineSettings:
         return cls(**data)
 
 
-def _impossible(name: str, value: object, remedy: str) -> Refusal:
+def _invalid_setting(name: str, value: object, remedy: str) -> Refusal:
+    """The error for a line setting with an invalid value. `remedy` says what to use instead."""
     return Refusal(f"{name.replace('_', ' ').capitalize()} cannot be {value!r}. Use {remedy}.")
 
 
@@ -79,7 +81,7 @@ class Identity:
         return f"{self.maker} {self.model} (serial number {self.serial})".strip()
 
     def same_instrument(self, other: "Identity") -> bool:
-        """A firmware update does not make it another one."""
+        """True if model and serial number are equal. The firmware may differ."""
         return (self.model, self.serial) == (other.model, other.serial)
 
     def to_dict(self) -> dict[str, str]:
@@ -102,7 +104,7 @@ class Instrument:
     expected: Identity | None = None
 
     def place(self, identity: Identity) -> str:
-        """Where a calibration goes, in words: the instrument that answered, and the slot."""
+        """Name the instrument that answered, and the slot if there is one: "PTW MULTIDOS (...), slot 1:3"."""
         return f"{identity}, slot {self.slot}" if self.slot else str(identity)
 
     def to_dict(self) -> dict[str, Any]:

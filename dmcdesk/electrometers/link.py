@@ -10,13 +10,13 @@ import time
 from collections.abc import Iterator
 
 from dmcdesk.electrometers.errors import BadReply, DriverError, NoReply, Rejected
-from dmcdesk.electrometers.exchange import Recorder, visible
+from dmcdesk.electrometers.exchange import Recorder, escaped
 from dmcdesk.electrometers.instrument import TERMINATORS, LineSettings
 from dmcdesk.electrometers.port import Port
 
-MAX_REPLY_BYTES = 1_000_000
+MAX_REPLY_BYTES = 1_000_000  # room for a whole detector library; it stops a device that never ends
 _TIMEOUTS_PER_REPLY = 3  # how long a reply may keep trickling in
-_QUOTED_LENGTH = 60
+_QUOTED_LENGTH = 60  # characters of a reply that an error message repeats
 _ONE_COMMAND = re.compile("[\x20-\x7e\xa0-\xff]*")
 _LINE_END = re.compile("[\r\n]")
 _PADDING = " \t\0"
@@ -35,29 +35,31 @@ class Link:
         self._recorder = recorder
         self._pending = ""
         self._greeting: tuple[str, str] | None = None  # the command, and its exact answer
-        self._wary = False
+        self._confirm_replies = (
+            False  # true after any failure: each question is then followed by the greeting
+        )
 
     def greet(self, command: str, reply: str) -> re.Match[str]:
-        """Ask who is there, passing over stale lines until one matches the pattern `reply`.
+        """Ask who is there, skip stale lines, and return the first match of the pattern `reply`.
 
         Call this first, with a question whose answer never changes and is no other question's answer.
         """
         self.send(command)
         stray = None
-        for line in self._lines(self.timeout):
+        for line in self._receive_lines(self.timeout):
             if match := re.fullmatch(reply, line):
                 self._greeting, self.in_step = (command, line), True
-                self._wary |= stray is not None
+                self._confirm_replies |= stray is not None
                 return match
             stray = line
-        self._wary, self.in_step = True, False
+        self._confirm_replies, self.in_step = True, False
         if heard := stray or self._pending.strip(_PADDING):
             self._pending = ""
             raise BadReply(
                 f"The device on {self._port.name} answered “{command}” with {_quoted(heard)}, which this "
                 "driver does not recognise. Check the driver, the port and the baud rate."
             )
-        raise self._silence(command)
+        raise self._no_reply_error(command)
 
     def ask(self, command: str, reply: str = ".*", *, error: str | None = None) -> re.Match[str]:
         """Send a command and match its whole answer against the pattern `reply`.
@@ -65,12 +67,12 @@ class Link:
         Raises `Rejected` if the answer matches the pattern `error`, else `BadReply` or `NoReply`.
         """
         self.catch_up()
-        was_wary = self._wary
+        was_confirming = self._confirm_replies
         # Left like this by anything that ends the question early, Ctrl-C included.
-        self._wary, self.in_step = True, False
+        self._confirm_replies, self.in_step = True, False
         self.send(command)
-        line = self._answer(command)
-        if was_wary and self._greeting and self._lines_before_greeting():
+        line = self._next_reply(command)
+        if was_confirming and self._greeting and self._greet_again():
             raise BadReply(f"More than one reply followed “{command}”, so none is trusted. Try again.")
         rejected = error is not None and re.fullmatch(error, line)
         if not (match := rejected or re.fullmatch(reply, line)):
@@ -78,7 +80,7 @@ class Link:
                 f"The answer to “{command}” was {_quoted(line)}, which makes no sense. "
                 "Check the cable and the line settings."
             )
-        self._wary, self.in_step = was_wary, True
+        self._confirm_replies, self.in_step = was_confirming, True
         if rejected:
             raise Rejected(f"The instrument rejected “{command}” with {_quoted(line)}. See its manual.")
         return match
@@ -91,40 +93,48 @@ class Link:
         self._recorder.add("sent", text)
         self._port.write(text.encode("latin-1"))
 
-    def _answer(self, command: str) -> str:
-        for line in self._lines(self.timeout):
-            if not self._greeting or command == self._greeting[0] or line != self._greeting[1]:
-                return line
-        raise self._silence(command)
+    def _next_reply(self, command: str) -> str:
+        """The next line received, skipping late answers to the greeting. Raises `NoReply` if none comes."""
+        for line in self._receive_lines(self.timeout):
+            if self._greeting:
+                greeting_command, greeting_answer = self._greeting
+                if line == greeting_answer and command != greeting_command:
+                    continue
+            return line
+        raise self._no_reply_error(command)
 
     def catch_up(self) -> None:
-        """Get back in step if need be, as `ask` does by itself. Raises `NoReply` if nobody is there."""
+        """Discard late or stray replies, so that the next line answers the next command.
+
+        `ask` does this by itself. Raises `NoReply` if the instrument no longer answers the greeting.
+        """
         self._receive(0)
         if self._pending.strip(_PADDING + "\r\n"):
-            self._wary, self.in_step = True, False
+            self._confirm_replies, self.in_step = True, False
         if self.in_step:
             return
         self._pending = ""
         if self._greeting:
-            self._lines_before_greeting()
+            self._greet_again()
         else:
-            for _ in self._lines(self.timeout):
+            for _ in self._receive_lines(self.timeout):
                 pass
             self._pending = ""
         self.in_step = True
 
-    def _lines_before_greeting(self) -> int:
+    def _greet_again(self) -> int:
+        """Send the greeting again, discard all that arrives before its answer, and count those lines."""
         assert self._greeting
         command, answer = self._greeting
         self.send(command)
-        for count, line in enumerate(self._lines(self.timeout)):
+        for count, line in enumerate(self._receive_lines(self.timeout)):
             # Noise without a line end sticks to the front of the next line.
             if line.endswith(answer):
-                return count + (line != answer)
-        raise self._silence(command)
+                return count if line == answer else count + 1
+        raise self._no_reply_error(command)
 
-    def _lines(self, timeout: float) -> Iterator[str]:
-        """Lines as they arrive, whatever ends them, until the instrument falls silent or will not stop."""
+    def _receive_lines(self, timeout: float) -> Iterator[str]:
+        """Yield non-blank lines as they arrive, until `timeout` seconds of silence or the time limit."""
         deadline = time.monotonic() + _TIMEOUTS_PER_REPLY * timeout
         received = 0
         while True:
@@ -132,21 +142,27 @@ class Link:
                 line, self._pending = self._pending[: end.start()], self._pending[end.end() :]
                 if line := line.strip(_PADDING):
                     yield line
-            if time.monotonic() > deadline or not (count := self._receive(timeout)):
+            if time.monotonic() > deadline:
                 return
-            if (received := received + count) > MAX_REPLY_BYTES:
+            count = self._receive(timeout)
+            if count == 0:
+                return
+            received += count
+            if received > MAX_REPLY_BYTES:
                 self._pending = ""
                 raise BadReply(
                     f"The device on {self._port.name} sent over 1 MB. Check the port and the driver."
                 )
 
     def _receive(self, seconds: float) -> int:
+        """Wait up to `seconds` for bytes, record them, add them to the pending text, and count them."""
         if text := self._port.read(seconds).decode("latin-1"):
             self._recorder.add("received", text)
             self._pending += text.translate(_XON_XOFF)
         return len(text)
 
-    def _silence(self, command: str) -> NoReply:
+    def _no_reply_error(self, command: str) -> NoReply:
+        """The error for a command that got no answer."""
         return NoReply(
             f"The instrument on {self._port.name} did not answer “{command}”. Check that it is switched on, "
             "the cable, and that the line settings are those in its menu."
@@ -154,4 +170,5 @@ class Link:
 
 
 def _quoted(text: str) -> str:
-    return f"“{visible(text[:_QUOTED_LENGTH])}{'…' if len(text) > _QUOTED_LENGTH else ''}”"
+    """The text in quotation marks for a message, escaped, and shortened if it is long."""
+    return f"“{escaped(text[:_QUOTED_LENGTH])}{'…' if len(text) > _QUOTED_LENGTH else ''}”"

@@ -1,4 +1,4 @@
-"""Guided manual entry and the front-panel confirmation. No I/O: the user is the wire."""
+"""Guided manual entry and the front-panel confirmation: what to key in, and checking what is typed back."""
 
 import unicodedata
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from dmcdesk.adcl import Calibration
 from dmcdesk.adcl.conversion import UnitError, convert, convertible, factor
 from dmcdesk.electrometers.driver import Row
 from dmcdesk.electrometers.errors import EntryError
-from dmcdesk.electrometers.numbers import exponent_form, is_everyday
+from dmcdesk.electrometers.numbers import exponent_form, reads_well_without_exponent
 from dmcdesk.electrometers.results import Verification
 from dmcdesk.electrometers.typed import read_celsius, read_value
 
@@ -46,13 +46,15 @@ def entry_units(calibration: Calibration) -> tuple[str, ...]:
 def manual_entry(calibration: Calibration, unit: str) -> ManualEntry:
     """The values to key in. Raises `EntryError` for a unit that cannot express the coefficient exactly."""
     unit = _known_unit(calibration, unit)
-    own = calibration.unit.symbol
-    if not convertible(own, unit):
-        raise EntryError(f"A coefficient in {own} cannot be given in {unit}. {_choose(calibration)}")
-    value = convert(calibration.coefficient, own, unit)
-    if not _is_coefficient(calibration, value, unit):
-        raise EntryError(f"In {unit} the coefficient would have to be rounded. {_choose(calibration)}")
-    coefficient = _keypad(value)
+    sticker_unit = calibration.unit.symbol
+    if not convertible(sticker_unit, unit):
+        raise EntryError(
+            f"A coefficient in {sticker_unit} cannot be given in {unit}. {_unit_advice(calibration)}"
+        )
+    value = convert(calibration.coefficient, sticker_unit, unit)
+    if not _equals_coefficient(calibration, value, unit):
+        raise EntryError(f"In {unit} the coefficient would have to be rounded. {_unit_advice(calibration)}")
+    coefficient = _keypad_form(value)
     celsius = calibration.reference_temperature if calibration.may_be_vented else None
     rows = {
         "Coefficient": f"{coefficient} {unit}",
@@ -78,8 +80,8 @@ def check_entry(
     entry = manual_entry(calibration, unit)
     value, typed_unit = read_value(coefficient)
     typed_unit = _known_unit(calibration, typed_unit) if typed_unit else entry.unit
-    expected, found = f"{entry.coefficient} {entry.unit}", f"{_keypad(value)} {typed_unit}"
-    rows = [Row("Coefficient", expected, found, _is_coefficient(calibration, value, typed_unit))]
+    expected, found = f"{entry.coefficient} {entry.unit}", f"{_keypad_form(value)} {typed_unit}"
+    rows = [Row("Coefficient", expected, found, _equals_coefficient(calibration, value, typed_unit))]
     if (celsius := entry.reference_temperature) is not None:
         typed = read_celsius(reference_temperature or "")
         rows.append(Row("Reference temperature", f"{celsius} °C", f"{typed} °C", typed == celsius))
@@ -98,42 +100,53 @@ def panel_agrees(calibration: Calibration, text: str) -> bool:
     value, unit = read_value(text)
     if not unit:
         raise EntryError("Type the unit too, just as the panel shows it: the unit is what is being checked.")
-    return _is_coefficient(calibration, value, _known_unit(calibration, unit))
+    return _equals_coefficient(calibration, value, _known_unit(calibration, unit))
 
 
-def _is_coefficient(calibration: Calibration, value: Decimal, unit: str) -> bool:
-    own = calibration.unit.symbol
-    return convertible(unit, own) and Fraction(value) * factor(unit, own) == Fraction(calibration.coefficient)
+def _equals_coefficient(calibration: Calibration, value: Decimal, unit: str) -> bool:
+    """True if `value` in `unit` is exactly the calibration's coefficient."""
+    sticker_unit = calibration.unit.symbol
+    return convertible(unit, sticker_unit) and Fraction(value) * factor(unit, sticker_unit) == Fraction(
+        calibration.coefficient
+    )
 
 
 def _known_unit(calibration: Calibration, text: str) -> str:
-    """Letter case is forgiven only where the text is no unit as it stands: MGy is not mGy."""
+    """Return a typed unit in a spelling that can be converted. Raises `EntryError` if it is unknown.
+
+    Letter case is corrected only where the text is no unit as it stands: MGy is not mGy.
+    """
     try:
         factor(text, text)
     except UnitError as error:
         for unit in entry_units(calibration):
-            if _spelling(unit) == _spelling(text):
+            if _normalised_unit(unit) == _normalised_unit(text):
                 return unit
         raise EntryError(str(error)) from None
     return text.strip()
 
 
-def _spelling(unit: str) -> str:
+def _normalised_unit(unit: str) -> str:
+    """A unit in lower case, without spaces and with u for µ, for comparing spellings."""
     return unicodedata.normalize("NFKC", unit).casefold().replace("μ", "u").replace(" ", "")
 
 
-def _keypad(value: Decimal) -> str:
+def _keypad_form(value: Decimal) -> str:
+    """Format a number as it is keyed in, with just the digits that it has: "49.13" or "4.913E+07"."""
     # 4.913E+4 written out would gain a digit that the sticker does not state.
-    return (
-        f"{value:f}" if is_everyday(value) and int(value.as_tuple().exponent) <= 0 else exponent_form(value)
-    )
+    would_gain_digits = int(value.as_tuple().exponent) > 0
+    if would_gain_digits or not reads_well_without_exponent(value):
+        return exponent_form(value)
+    return f"{value:f}"
 
 
-def _choose(calibration: Calibration) -> str:
+def _unit_advice(calibration: Calibration) -> str:
+    """A sentence that lists the units that the instrument could be set to."""
     return f"Set the instrument to one of {', '.join(entry_units(calibration))}."
 
 
 def _temperature_notices(calibration: Calibration) -> tuple[str, ...]:
+    """A notice if the detector takes no air-density correction, or has no reference temperature."""
     if not calibration.may_be_vented:
         return ("This detector takes no air-density correction. Switch it off in the instrument.",)
     if calibration.reference_temperature is None:

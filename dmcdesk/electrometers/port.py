@@ -1,4 +1,4 @@
-"""The only door to pyserial: opens the one port that the user named, and moves bytes."""
+"""Opens the one port that the user named, through pyserial, and reads and writes its bytes."""
 
 import errno
 import re
@@ -10,9 +10,9 @@ from dmcdesk.electrometers.instrument import LineSettings
 
 # pyserial has other schemes, but one of them picks a port by itself and another writes files.
 _NETWORK = re.compile(r"(socket|rfc2217)://[^\s/?]+:\d{1,5}/?(\?\S*)?", re.IGNORECASE)
-_POLL_SECONDS = 0.002
-_CHUNK = 4096
-_MIN_WRITE_SECONDS = 2
+_POLL_SECONDS = 0.002  # about two characters at 9600 baud, so polling hardly delays a reply
+_READ_BYTES = 4096
+_MIN_WRITE_SECONDS = 2  # a short timeout for replies must not cut off a command that flow control holds up
 
 
 class Port:
@@ -37,20 +37,18 @@ class Port:
                 rtscts=line.flow_control == "rtscts",
                 xonxoff=line.flow_control == "xonxoff",
                 timeout=0,
-                # pyserial's RFC 2217 client has a limit of its own, and refuses ours.
-                write_timeout=None
-                if name.lower().startswith("rfc2217:")
-                else max(line.timeout or 0, _MIN_WRITE_SECONDS),
+                write_timeout=_write_timeout(name, line),
                 exclusive=True,
             )
         except Exception as error:  # termios.error and ValueError as well as OSError
-            raise PortError(why_closed(name, error)) from error
+            raise PortError(explain_open_failure(name, error)) from error
 
     def write(self, data: bytes) -> None:
+        """Send the bytes. Raises `PortError` if the connection is lost."""
         try:
             self._serial.write(data)
         except OSError as error:
-            raise self._lost() from error
+            raise self._connection_lost_error() from error
 
     def read(self, seconds: float) -> bytes:
         """The first bytes to arrive, or none after `seconds`. Polling lets Ctrl-C through on Windows."""
@@ -58,9 +56,9 @@ class Port:
         while True:
             overdue = time.monotonic() >= deadline
             try:
-                data: bytes = self._serial.read(_CHUNK)
+                data: bytes = self._serial.read(_READ_BYTES)
             except OSError as error:
-                raise self._lost() from error
+                raise self._connection_lost_error() from error
             if data or overdue:
                 return data
             time.sleep(_POLL_SECONDS)
@@ -69,12 +67,21 @@ class Port:
         with suppress(OSError):
             self._serial.close()
 
-    def _lost(self) -> PortError:
+    def _connection_lost_error(self) -> PortError:
+        """The error for a connection that broke while it was open."""
         return PortError(f"The connection to {self.name} was lost. Check the cable and the power.")
 
 
-def why_closed(name: str, error: Exception) -> str:
-    """pyserial keeps the error number on POSIX; on Windows and for sockets it keeps only the words."""
+def _write_timeout(port_name: str, line: LineSettings) -> float | None:
+    """Seconds that a write may take. None for RFC 2217, whose client has its own limit and refuses ours."""
+    if port_name.lower().startswith("rfc2217:"):
+        return None
+    return max(line.timeout or 0, _MIN_WRITE_SECONDS)
+
+
+def explain_open_failure(name: str, error: Exception) -> str:
+    """A message that says why a port could not be opened, and what to do about it."""
+    # pyserial keeps the error number on POSIX; on Windows and for sockets it keeps only the words.
     number, words = getattr(error, "errno", None), str(error)
     if "://" in name:
         return (

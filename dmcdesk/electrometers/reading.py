@@ -1,19 +1,19 @@
-"""All that changes nothing in an instrument: test the connection, plan an upload, verify."""
+"""The operations that only read an instrument: test the connection, plan an upload, verify."""
 
 from dataclasses import replace
 
 from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.electrometers.catalog import DriverCatalog
 from dmcdesk.electrometers.connection import connected
-from dmcdesk.electrometers.driver import Driver, Row, read_all
+from dmcdesk.electrometers.driver import Driver, Row, read_settings
 from dmcdesk.electrometers.errors import DriverError, Refusal
 from dmcdesk.electrometers.instrument import Identity, Instrument
-from dmcdesk.electrometers.results import Change, Plan, Verification, differences
+from dmcdesk.electrometers.results import Change, Plan, Verification, describe_differences
 from dmcdesk.electrometers.use import Finding, Use, find_use
 
 
 def identify(catalog: DriverCatalog, instrument: Instrument) -> Identity:
-    """Test the connection. It needs no slot. Raises `InstrumentError`."""
+    """Connect, and return what the instrument says that it is. Needs no slot. Raises `InstrumentError`."""
     with connected(catalog, replace(instrument, slot=None)) as connection:
         return connection.identity
 
@@ -31,11 +31,13 @@ def prepare(catalog: DriverCatalog, instrument: Instrument, calibration: Calibra
         driver = connection.driver
         driver.check_ready()
         proposal = driver.propose(calibration)
-        changes = tuple(Change(setting, held) for setting, held in read_all(driver, proposal.settings))
+        changes = tuple(Change(setting, held) for setting, held in read_settings(driver, proposal.settings))
         side_effects = driver.side_effects([change.setting for change in changes if change.differs])
     planned = [change.setting for change in changes]
     unread = [
-        f"{s.label} cannot be read, and is left as it is." for s in proposal.settings if s not in planned
+        f"{setting.label} cannot be read, and is left as it is."
+        for setting in proposal.settings
+        if setting not in planned
     ]
     stored = {key for setting in planned for key in setting.fields}
     if "CF" not in stored:
@@ -61,12 +63,13 @@ def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibrat
     """
     instrument = _with_parsed_slot(catalog, instrument)
     with connected(catalog, instrument) as connection:
-        rows, finding = _examine(connection.driver, calibration)
-    this = f"this calibration in slot {instrument.slot}" if instrument.slot else "this calibration"
+        rows, finding = _compare_and_find_use(connection.driver, calibration)
+    subject = f"this calibration in slot {instrument.slot}" if instrument.slot else "this calibration"
     if finding.use is Use.NOT_STORED:
-        verdict = f"{'does NOT hold' if rows else 'is NOT confirmed to hold'} {this}. {finding.advice}"
+        denial = "does NOT hold" if rows else "is NOT confirmed to hold"
+        verdict = f"{denial} {subject}. {finding.advice}"
     else:
-        verdict = f"holds {this}. {finding.message} {differences(rows)}"
+        verdict = f"holds {subject}. {finding.message} {describe_differences(rows)}"
     return Verification(
         holds=finding.use.passes,
         message=f"The {connection.identity} {verdict}".strip(),
@@ -77,17 +80,18 @@ def verify(catalog: DriverCatalog, instrument: Instrument, calibration: Calibrat
     )
 
 
-def _examine(driver: Driver, calibration: Calibration) -> tuple[tuple[Row, ...], Finding]:
-    """The stored values beside the calibration's, and what follows for its use."""
+def _compare_and_find_use(driver: Driver, calibration: Calibration) -> tuple[tuple[Row, ...], Finding]:
+    """Compare the stored values with the calibration and, if they agree, ask whether it is in use."""
     try:
         rows = tuple(driver.compare(calibration))
     except Refusal as refusal:
         return (), Finding(Use.NOT_STORED, str(refusal))
     verdicts = [row.agrees for row in rows if row.essential]
     if not (verdicts and all(verdicts)):
-        return rows, Finding(Use.NOT_STORED, differences(rows))
+        return rows, Finding(Use.NOT_STORED, describe_differences(rows))
     return rows, find_use(lambda: driver.observe_use(calibration))
 
 
 def _with_parsed_slot(catalog: DriverCatalog, instrument: Instrument) -> Instrument:
+    """A copy of the instrument with its slot in the driver's spelling. Raises `Refusal` for a bad slot."""
     return replace(instrument, slot=catalog.parse_slot(instrument.driver, instrument.slot))

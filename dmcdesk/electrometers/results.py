@@ -1,4 +1,4 @@
-"""What an upload intends, and what came of it. All of it survives a trip through JSON."""
+"""The plan of an upload, its outcome, and the result of a verification. Each converts to JSON."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
@@ -24,14 +24,17 @@ class Change:
 
     @property
     def old(self) -> str:
+        """The value that the instrument held, formatted for the screen."""
         return self.setting.show(self.held)
 
     @property
     def new(self) -> str:
+        """The value to be written, formatted for the screen."""
         return self.setting.show(self.setting.value)
 
     @property
     def differs(self) -> bool:
+        """True if the instrument held another value than the one to be written."""
         return not self.setting.same(self.held, self.setting.value)
 
     def to_dict(self) -> dict[str, Any]:
@@ -63,6 +66,7 @@ class Plan:
 
     @property
     def place(self) -> str:
+        """The instrument and slot that the upload goes to, in words."""
         return self.instrument.place(self.identity)
 
     def to_dict(self) -> dict[str, Any]:
@@ -92,6 +96,8 @@ class Plan:
 
 
 class Status(StrEnum):
+    """How an upload ended."""
+
     VERIFIED = "verified"  # the new values were read back
     RESTORED = "restored"  # the old values were read back
     UNKNOWN = "unknown"  # neither: the instrument must not be used until it is checked
@@ -100,6 +106,8 @@ class Status(StrEnum):
 
 @dataclass(frozen=True)
 class Outcome:
+    """The result of an upload, or of finishing or undoing one."""
+
     status: Status
     message: str
     read_back: tuple[Row, ...] = ()  # against the new values if verified, else against the old ones
@@ -130,10 +138,14 @@ class Verification:
 
     @property
     def passes(self) -> bool:
+        """True if the place holds the calibration, and the calibration may be used."""
         return self.holds and not self.refusal
 
     def refused(self, refusal: str) -> Self:
-        """The same, for a calibration that must not be used. An empty `refusal` changes nothing."""
+        """A copy that fails because the calibration must not be used, for the reason `refusal`.
+
+        If `refusal` is empty, the verification is returned unchanged.
+        """
         if not refusal:
             return self
         message = f"{self.message} But it must NOT be used. {refusal} Replace it there."
@@ -141,6 +153,7 @@ class Verification:
 
     @property
     def stored(self) -> bool:
+        """True if the place stores the calibration, whether or not it measures with it."""
         return self.finding.use is not Use.NOT_STORED if self.finding else self.holds
 
     def to_dict(self) -> dict[str, Any]:
@@ -156,6 +169,6 @@ class Verification:
         }
 
 
-def differences(rows: tuple[Row, ...]) -> str:
+def describe_differences(rows: tuple[Row, ...]) -> str:
     """A sentence for each row that disagrees."""
     return " ".join(f"{row.label} reads {row.found}, not {row.expected}." for row in rows if not row.agrees)

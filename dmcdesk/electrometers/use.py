@@ -27,17 +27,20 @@ class Observation:
 
     @classmethod
     def checked(cls, label: str, expected: str, found: str, *, agrees: bool, advice: str) -> Self:
-        """Speaks for the calibration if `agrees`, and otherwise against it, with `advice`."""
+        """An observation for the calibration if `agrees`, and otherwise against it, with `advice`."""
         if agrees:
             return cls(label, expected, found, Bearing.FOR)
         return cls(label, expected, found, Bearing.AGAINST, advice)
 
     @classmethod
-    def untold(cls, label: str, expected: str, advice: str) -> Self:
+    def not_reported(cls, label: str, expected: str, advice: str) -> Self:
+        """An observation of something that matters, but that the instrument does not report."""
         return cls(label, expected, "(not told)", Bearing.OPEN, advice)
 
 
 class Use(StrEnum):
+    """Whether an instrument stores a calibration, and whether it measures with it."""
+
     IN_USE = "in use"
     CANNOT_TELL = "cannot tell"  # stored, and the instrument cannot tell
     NOT_IN_USE = "not in use"  # stored, but something else is applied, or applied as well
@@ -61,25 +64,33 @@ _HEADLINES = {
 
 @dataclass(frozen=True)
 class Finding:
+    """Whether a calibration is in use, with what to do about it and the observations behind it."""
+
     use: Use
     advice: str = ""
     observations: tuple[Observation, ...] = ()
 
     @classmethod
     def of(cls, observations: Sequence[Observation]) -> Self:
-        """For a calibration that is stored."""
+        """Conclude from observations whether a stored calibration is in use, and join their advice.
+
+        One against it means "not in use". An open one, or none in favour, means "cannot tell".
+        """
         bearings = {observation.bearing for observation in observations}
         if Bearing.AGAINST in bearings:
-            use, told = Use.NOT_IN_USE, [Bearing.AGAINST]
+            use, bearings_to_report = Use.NOT_IN_USE, [Bearing.AGAINST]
         elif Bearing.OPEN in bearings or Bearing.FOR not in bearings:
-            use, told = Use.CANNOT_TELL, [Bearing.OPEN, Bearing.REMARK]
+            use, bearings_to_report = Use.CANNOT_TELL, [Bearing.OPEN, Bearing.REMARK]
         else:
-            use, told = Use.IN_USE, [Bearing.REMARK]
-        advice = [each.advice for bearing in told for each in observations if each.bearing is bearing]
+            use, bearings_to_report = Use.IN_USE, [Bearing.REMARK]
+        advice: list[str] = []
+        for bearing in bearings_to_report:
+            advice += [each.advice for each in observations if each.bearing is bearing]
         return cls(use, " ".join(filter(None, advice)), tuple(observations))
 
     @property
     def message(self) -> str:
+        """The finding's headline, such as "In use.", followed by its advice."""
         return f"{_HEADLINES[self.use]} {self.advice}".strip()
 
     def to_dict(self) -> dict[str, Any]:
@@ -100,7 +111,7 @@ class Finding:
 
 
 def find_use(observe: Callable[[], Sequence[Observation]]) -> Finding:
-    """Observe twice unless the first reading fails, and keep the less favourable finding.
+    """Call `observe` twice, unless the first finding is "not in use", and return the less favourable one.
 
     The replies are single digits with no checksum, so one flipped bit could turn set 3 into set 2.
     """

@@ -12,7 +12,7 @@ from serial import SerialException
 from dmcdesk import electrometers as em
 from dmcdesk.electrometers import Fault, Status
 from dmcdesk.electrometers.instrument import USUAL_LINE
-from dmcdesk.electrometers.port import Port, why_closed
+from dmcdesk.electrometers.port import Port, explain_open_failure
 from tests.electrometers.bench import GENUINE
 from tests.electrometers.targets import K6514, MULTI_CHANNEL, TANGO, catalog
 
@@ -86,7 +86,7 @@ def test_an_address_where_nothing_listens():
     ],
 )
 def test_each_cause_has_its_own_words(error, words):
-    assert words in why_closed("COM3", error)
+    assert words in explain_open_failure("COM3", error)
 
 
 @pytest.mark.parametrize("name", ["", " ", "hwgrep://.*", "spy://x?file=log", "loop://", "socket://host"])

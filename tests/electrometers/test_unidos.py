@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dmcdesk import electrometers as em
-from dmcdesk.electrometers.drivers.unidos import read_library
+from dmcdesk.electrometers.drivers.unidos_library import read_library
 from tests.electrometers.targets import TANGO
 from tests.stickers import calibration
 

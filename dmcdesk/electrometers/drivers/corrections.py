@@ -1,4 +1,4 @@
-"""How the corrections that an instrument applies bear on a calibration, whatever the protocol."""
+"""Judges the correction factors that an instrument applies, in the same way for every driver."""
 
 from decimal import Decimal
 
@@ -9,7 +9,7 @@ AIR_DENSITY = "Air-density correction"
 
 
 def other_factor(name: str, factor: Decimal) -> Observation:
-    """A factor that multiplies every reading besides the coefficient, and so must be 1."""
+    """Judge a factor that multiplies every reading besides the coefficient: anything but 1 speaks against."""
     return Observation.checked(
         name.capitalize(),
         "1",
@@ -21,6 +21,7 @@ def other_factor(name: str, factor: Decimal) -> Observation:
 
 
 def air_density_off(calibration: Calibration) -> Observation:
+    """Judge an air-density correction that is off: right if the detector is not vented, else a reminder."""
     if not calibration.may_be_vented:
         return Observation(AIR_DENSITY, "off", "off", Bearing.FOR)
     celsius = calibration.reference_temperature
@@ -30,7 +31,10 @@ def air_density_off(calibration: Calibration) -> Observation:
 
 
 def air_density_on(calibration: Calibration, factor: Decimal, conditions: str = "") -> Observation:
-    """`conditions` are those that the instrument corrects for, such as "21.5 °C and 1002.0 hPa"."""
+    """Judge an air-density correction that is on: a reminder if the detector is vented, else wrong unless 1.
+
+    `conditions` are those that the instrument corrects for, such as "21.5 °C and 1002.0 hPa".
+    """
     found = f"on, {factor:f}"
     if calibration.may_be_vented:
         basis = f", for {conditions}" if conditions else ""

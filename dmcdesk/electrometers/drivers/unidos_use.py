@@ -1,4 +1,4 @@
-"""What a UNIDOS Tango or Romeo says that it applies. Only the keys are known, not their values' types."""
+"""Judges what a UNIDOS Tango or Romeo says that it applies. The types of its values are not documented."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -8,35 +8,40 @@ from dmcdesk.adcl import Calibration
 from dmcdesk.electrometers.drivers.corrections import air_density_off
 from dmcdesk.electrometers.use import Bearing, Observation
 
+_MAX_SHOWN_LENGTH = 60  # characters of an undocumented value, so that it fits a table's cell
 _SWITCH_WORDS = {"true": True, "on": True, "1": True, "false": False, "off": False, "0": False}
 
 
-def display_mode(is_electrical: object) -> Observation:
+def judge_display_mode(is_electrical: object) -> Observation:
+    """Judge the display's units: in coulombs or amperes no coefficient is applied."""
     label, expected = "Readings in", "a dose unit"
-    if (electrical := _switch(is_electrical)) is None:
-        return Observation.untold(label, expected, "Check on the panel that it shows dose.")
+    if (electrical := _parse_switch(is_electrical)) is None:
+        return Observation.not_reported(label, expected, "Check on the panel that it shows dose.")
     found = "coulombs or amperes" if electrical else expected
     advice = "It shows electrical units, and so applies no coefficient. Select dose units on the panel."
     return Observation.checked(label, expected, found, agrees=not electrical, advice=advice)
 
 
-def correction(value: object, calibration: Calibration) -> Observation:
-    """No source says what the correction comprises, so the user is asked to look at one that is on."""
-    if _switch(value) is False:
+def judge_correction(value: object, calibration: Calibration) -> Observation:
+    """Judge the instrument's correction switch: on is wrong for a detector that is not vented.
+
+    No source says what the correction comprises, so for a vented one the user is asked to look at it.
+    """
+    if _parse_switch(value) is False:
         return air_density_off(calibration)
-    if _switch(value) and not calibration.may_be_vented:
+    if _parse_switch(value) and not calibration.may_be_vented:
         advice = "Its correction is on, and this detector takes none for air density. Switch it off."
         return Observation("Correction", "off", "on", Bearing.AGAINST, advice)
-    if _switch(value):
+    if _parse_switch(value):
         advice = "Its correction is on. Check on the panel that it holds only the factors that you intend."
         return Observation("Correction", "on or off", "on", Bearing.REMARK, advice)
     advice = "Its corrections are told in a form that is not documented. Check them on the panel."
-    found = "(not told)" if value is None else f"{value!s:.60}"
+    found = "(not told)" if value is None else str(value)[:_MAX_SHOWN_LENGTH]
     return Observation("Correction", "on or off", found, Bearing.OPEN, advice)
 
 
-def own_calibration(information: Mapping[str, object]) -> list[Observation]:
-    """The electrometer's own due date. It changes no reading, so it is only a remark."""
+def judge_own_calibration(information: Mapping[str, object]) -> list[Observation]:
+    """A remark on the electrometer's own due date, with advice if it has passed. Empty if none is told."""
     due = information.get("nextCalibration")
     if not (due and isinstance(due, str)):
         return []
@@ -48,5 +53,6 @@ def own_calibration(information: Mapping[str, object]) -> list[Observation]:
     return [Observation("Electrometer's own calibration", "not overdue", found, Bearing.REMARK, advice)]
 
 
-def _switch(value: object) -> bool | None:
+def _parse_switch(value: object) -> bool | None:
+    """Read true, on or 1 as True, and false, off or 0 as False. Anything else gives None."""
     return _SWITCH_WORDS.get(str(value).strip().casefold())

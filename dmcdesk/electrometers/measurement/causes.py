@@ -7,10 +7,11 @@ from fractions import Fraction
 
 from dmcdesk.adcl import Calibration, temperature_factor
 from dmcdesk.electrometers.measurement.spans import Span, rounded
-from dmcdesk.electrometers.numbers import readable, trimmed
+from dmcdesk.electrometers.numbers import readable, without_trailing_zeros
 
 # More would be a list of coincidences: chambers of one type have much the same coefficient.
 MAX_CAUSES = 3
+_MIN_RATIO_IN_TIMES = 2  # from here on, "1000 times too low" says more than "99.9 % too low"
 
 
 @dataclass(frozen=True)
@@ -22,26 +23,35 @@ class Suspect:
 
 
 def likely_causes(calibration: Calibration, found: Span, suspects: Sequence[Suspect]) -> tuple[str, ...]:
-    """The mistakes that would give `found`: those of physics and of the keypad, and then `suspects`."""
-    known = [*_power_of_ten(calibration, found), *_other_temperature(calibration), *suspects]
+    """Phrases for up to `MAX_CAUSES` mistakes that would give the coefficient `found`.
+
+    It tries a power of ten, the other reference temperature and `suspects`, and failing those, swapped
+    digits.
+    """
+    known = [*_power_of_ten_suspects(calibration, found), *_temperature_suspects(calibration), *suspects]
     fitting = [suspect.cause for suspect in known if found.overlaps(suspect.value)]
-    return tuple(dict.fromkeys(fitting or _swapped_digits(calibration, found)))[:MAX_CAUSES]
+    if not fitting:
+        fitting = _swapped_digit_causes(calibration, found)
+    distinct = tuple(dict.fromkeys(fitting))
+    return distinct[:MAX_CAUSES]
 
 
 def causes_in_words(causes: Sequence[str]) -> str:
+    """Join causes into one sentence, "This fits A, or B.", or give "" if there are none."""
     return f"This fits {', or '.join(causes)}." if causes else ""
 
 
 def deviation_in_words(found: Fraction, expected: Fraction) -> str:
-    """Such as "0.68 % too high", or "1000 times too low"."""
+    """Say how far `found` is from `expected`, such as "0.68 % too high" or "1000 times too low"."""
     direction = "too high" if found > expected else "too low"
     times = max(found / expected, expected / found)
-    if times >= 2:
-        return f"{readable(trimmed(rounded(times, 3)))} times {direction}"
+    if times >= _MIN_RATIO_IN_TIMES:
+        return f"{readable(without_trailing_zeros(rounded(times, 3)))} times {direction}"
     return f"{rounded(abs(found / expected - 1) * 100, 2):f} % {direction}"
 
 
-def _power_of_ten(calibration: Calibration, found: Span) -> list[Suspect]:
+def _power_of_ten_suspects(calibration: Calibration, found: Span) -> list[Suspect]:
+    """A suspect for the coefficient times the power of ten that comes nearest `found`, unless that is 1."""
     coefficient = Fraction(calibration.coefficient)
     ratio = found.middle / coefficient
     power = round(math.log10(ratio.numerator) - math.log10(ratio.denominator))
@@ -49,8 +59,12 @@ def _power_of_ten(calibration: Calibration, found: Span) -> list[Suspect]:
     return [Suspect(cause, Span.exactly(coefficient * Fraction(10) ** power))] if power else []
 
 
-def _other_temperature(calibration: Calibration) -> list[Suspect]:
-    """A converted coefficient and a correction to the other temperature err in opposite directions."""
+def _temperature_suspects(calibration: Calibration) -> list[Suspect]:
+    """Suspects for a vented chamber's coefficient shifted from 20 to 22 °C, and from 22 to 20 °C.
+
+    Both are needed: converting the coefficient and correcting to the other temperature err in opposite
+    directions.
+    """
     if not calibration.may_be_vented:
         return []
     step = Fraction(temperature_factor(20, 22))
@@ -62,7 +76,8 @@ def _other_temperature(calibration: Calibration) -> list[Suspect]:
     return [Suspect(cause, rounding * Span.exactly(each)) for each in (step, 1 / step)]
 
 
-def _swapped_digits(calibration: Calibration, found: Span) -> list[str]:
+def _swapped_digit_causes(calibration: Calibration, found: Span) -> list[str]:
+    """A cause if swapping two neighbouring digits of the coefficient gives `found`; otherwise empty."""
     _, digits, exponent = calibration.coefficient.as_tuple()
     text = "".join(map(str, digits))
     swaps = {text[:at] + text[at + 1] + text[at] + text[at + 2 :] for at in range(len(text) - 1)} - {text}

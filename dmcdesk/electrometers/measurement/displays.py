@@ -10,14 +10,14 @@ from dmcdesk.electrometers.errors import EntryError
 from dmcdesk.electrometers.measurement.spans import Span
 from dmcdesk.electrometers.typed import read_celsius, read_value
 
-_MMHG = Fraction(101_325, 760_000)
-_KILOPASCALS = {
+_KILOPASCALS_PER_MMHG = Fraction(101_325, 760_000)
+_KILOPASCALS_PER_UNIT = {
     "kpa": Fraction(1),
     "hpa": Fraction(1, 10),
     "mbar": Fraction(1, 10),
-    "mmhg": _MMHG,
-    "torr": _MMHG,
-    "inhg": _MMHG * Fraction("25.4"),
+    "mmhg": _KILOPASCALS_PER_MMHG,
+    "torr": _KILOPASCALS_PER_MMHG,
+    "inhg": _KILOPASCALS_PER_MMHG * Fraction("25.4"),
 }
 # Protocols and makers round these differently: TRS-398 has 101.3 kPa, and TG-51 101.33 kPa.
 _REFERENCE_KILOPASCALS = Span(Fraction("101.3"), Fraction("101.33"))
@@ -30,7 +30,7 @@ _LOWEST_CELSIUS, _HIGHEST_CELSIUS = 5, 45
 
 @dataclass(frozen=True)
 class Readings:
-    """As typed, with every digit that the display shows. Leave out a correction that is switched off."""
+    """One measurement as typed, with every digit shown. A correction that is switched off is left out."""
 
     charge: str  # or current, uncorrected, with its unit: "20.05 nC"
     dose: str  # or dose rate, of the same measurement: "985.1 mGy"
@@ -41,13 +41,14 @@ class Readings:
 
     @property
     def has_conditions(self) -> bool:
+        """True if a temperature or a pressure was typed."""
         return bool(self.temperature.strip() or self.pressure.strip())
 
 
 def dose_per_charge(calibration: Calibration, readings: Readings) -> Span:
-    """In the calibration's unit, with the corrections still in it."""
-    charge, charge_unit = _reading(readings.charge, "charge or current", "20.05 nC")
-    dose, dose_unit = _reading(readings.dose, "dose", "985.1 mGy")
+    """The span of dose ÷ charge in the calibration's unit, before any correction is divided out."""
+    charge, charge_unit = _read_size_and_unit(readings.charge, "charge or current", "20.05 nC")
+    dose, dose_unit = _read_size_and_unit(readings.dose, "dose", "985.1 mGy")
     numerator, denominator = calibration.unit.numerator_symbol, calibration.unit.denominator
     if denominator == "C" and convertible(charge_unit, "A"):
         numerator, denominator = f"{numerator}/s", "A"
@@ -63,6 +64,7 @@ def dose_per_charge(calibration: Calibration, readings: Readings) -> Span:
 
 
 def read_factor(text: str) -> Span:
+    """Parse a typed correction factor into the span that rounds to it. Raises `EntryError` if implausible."""
     # A factor is near 1, so 1,012 cannot mean a thousand and twelve.
     value, unit = read_value(text.replace(",", "."))
     if unit or not _LOWEST_FACTOR <= value <= _HIGHEST_FACTOR:
@@ -74,7 +76,7 @@ def read_factor(text: str) -> Span:
 
 
 def air_density_factor(readings: Readings, reference_celsius: int) -> Span:
-    """k_TP for the temperature and pressure that the instrument shows."""
+    """The span of k_TP for the typed temperature and pressure. Raises `EntryError` for bad ones."""
     if not (readings.temperature.strip() and readings.pressure.strip()):
         raise EntryError("Type both the temperature and the pressure that the instrument corrects for.")
     celsius = read_celsius(readings.temperature)
@@ -86,12 +88,13 @@ def air_density_factor(readings: Readings, reference_celsius: int) -> Span:
         for zero in _ZEROS_CELSIUS
         for end in (shown.low, shown.high)
     ]
-    return Span(min(ratios), max(ratios)) * _REFERENCE_KILOPASCALS / _kilopascals(readings.pressure)
+    return Span(min(ratios), max(ratios)) * _REFERENCE_KILOPASCALS / _read_kilopascals(readings.pressure)
 
 
-def _kilopascals(text: str) -> Span:
+def _read_kilopascals(text: str) -> Span:
+    """Parse a typed pressure with its unit into a span in kPa. Raises `EntryError` if it is implausible."""
     value, unit = read_value(text)
-    scale = _KILOPASCALS.get(unit.casefold().replace(" ", ""))
+    scale = _KILOPASCALS_PER_UNIT.get(unit.casefold().replace(" ", ""))
     if not (scale and _LOWEST_KILOPASCALS <= Fraction(value) * scale <= _HIGHEST_KILOPASCALS):
         raise EntryError(
             f"“{text.strip()}” is no air pressure. Type it with its unit: hPa, mbar, kPa, mmHg or inHg."
@@ -99,8 +102,11 @@ def _kilopascals(text: str) -> Span:
     return Span.shown_as(value) * Span.exactly(scale)
 
 
-def _reading(text: str, what: str, example: str) -> tuple[Span, str]:
-    """The sign is dropped: it follows the polarity, and some displays show dose without it."""
+def _read_size_and_unit(text: str, what: str, example: str) -> tuple[Span, str]:
+    """Parse a typed reading into the span of its size, and its unit. Raises `EntryError` if zero or unitless.
+
+    The sign is dropped: it follows the polarity, and some displays show dose without it.
+    """
     if not text.strip():
         raise EntryError(f"Type the {what} that the display shows, such as {example}.")
     value, unit = read_value(text)

@@ -1,7 +1,7 @@
 """Proof by measurement: dose ÷ charge ÷ corrections must be the coefficient, as far as the digits show.
 
 A displayed number stands for every value that rounds to it, so the ratio is a span. All of it is worked
-out in exact fractions. No I/O: the user is the wire.
+out in exact fractions, from readings that the user types.
 """
 
 from collections.abc import Sequence
@@ -39,6 +39,8 @@ _NO_KNOWN_CAUSE = (
 
 
 class Proved(StrEnum):
+    """The verdict of a proof by measurement."""
+
     YES = "proved"
     NO = "differs"
     TOO_FEW_DIGITS = "too few digits"  # nothing speaks against the coefficient, but another fits as well
@@ -46,6 +48,8 @@ class Proved(StrEnum):
 
 @dataclass(frozen=True)
 class Proof:
+    """The result of a proof by measurement, with the readings behind it."""
+
     verdict: Proved
     message: str
     readings: Readings
@@ -56,6 +60,7 @@ class Proof:
 
     @property
     def verification(self) -> Verification:
+        """The proof as a `Verification` with one row, which holds only if the coefficient was proved."""
         row = Row("Dose ÷ charge", self.expected, self.measured, self.verdict is not Proved.NO)
         return Verification(self.verdict is Proved.YES, self.message, (row,))
 
@@ -86,12 +91,14 @@ def prove(
     within = rounded(hidden_percent, 2, ROUND_CEILING)
 
     def proof(verdict: Proved, *sentences: str, causes: tuple[str, ...] = ()) -> Proof:
+        """A `Proof` of these readings with this verdict, whose message is the sentences joined."""
         message = " ".join(filter(None, sentences))
         return Proof(verdict, message, readings, expected, measured, within, causes)
 
     if not ratio.overlaps(coefficient):
         unapplied = [Suspect(f"{name} not being applied", coefficient / span) for name, span in corrections]
-        causes = likely_causes(calibration, ratio, [*([previous] if previous else []), *suspects, *unapplied])
+        earlier = [previous] if previous else []
+        causes = likely_causes(calibration, ratio, [*earlier, *suspects, *unapplied])
         deviation = deviation_in_words(ratio.middle, coefficient.low)
         finding = f"The instrument measures with {measured}, NOT with {expected}: {deviation}."
         return proof(Proved.NO, finding, causes_in_words(causes) or _NO_KNOWN_CAUSE, causes=causes)
@@ -105,11 +112,14 @@ def prove(
     if previous and ratio.overlaps(previous.value) and not previous.value.overlaps(coefficient):
         return proof(Proved.TOO_FEW_DIGITS, f"{fits} to tell it from {previous.cause}.", _MORE_DIGITS)
     finding = f"The instrument measures with {expected}, to within the {within:f} % that the digits hide."
-    return proof(Proved.YES, finding, _untested_temperature(calibration, readings))
+    return proof(Proved.YES, finding, _temperature_caveat(calibration, readings))
 
 
 def _corrections(calibration: Calibration, readings: Readings) -> list[tuple[str, Span]]:
-    """Each factor that the dose holds besides the coefficient, with its name."""
+    """The name and span of each factor in the dose besides the coefficient.
+
+    The air-density factor is the typed one, or else is worked out from temperature and pressure.
+    """
     corrections = [(f"the factor {text.strip()}", read_factor(text)) for text in readings.factors]
     if readings.air_density.strip():
         corrections.append(("the air-density correction", read_factor(readings.air_density)))
@@ -120,6 +130,7 @@ def _corrections(calibration: Calibration, readings: Readings) -> list[tuple[str
 
 
 def _reference_temperature(calibration: Calibration) -> int:
+    """The calibration's reference temperature in °C. Raises `EntryError` if it states none."""
     if calibration.reference_temperature is None:
         raise EntryError(
             "The sticker states no reference temperature, so temperature and pressure cannot be used. "
@@ -129,10 +140,14 @@ def _reference_temperature(calibration: Calibration) -> int:
 
 
 def _air_density_fault(calibration: Calibration, readings: Readings) -> str:
-    """Dividing by the factor that is shown would hide that the factor itself is wrong."""
+    """Say what is wrong with the instrument's air-density correction, or give "" if nothing is.
+
+    It is checked apart, because dividing by the factor that is shown would hide that the factor is wrong.
+    """
     shown = read_factor(readings.air_density) if readings.air_density.strip() else None
     if not calibration.may_be_vented:
-        is_corrected = not shown.overlaps(Span.exactly(Fraction(1))) if shown else readings.has_conditions
+        no_correction = Span.exactly(Fraction(1))
+        is_corrected = not shown.overlaps(no_correction) if shown else readings.has_conditions
         return "This detector takes no air-density correction. Switch it off." if is_corrected else ""
     if not (shown and readings.has_conditions):
         return ""
@@ -148,7 +163,8 @@ def _air_density_fault(calibration: Calibration, readings: Readings) -> str:
     return "Its air-density factor does not follow from that temperature and pressure. Check all three."
 
 
-def _untested_temperature(calibration: Calibration, readings: Readings) -> str:
+def _temperature_caveat(calibration: Calibration, readings: Readings) -> str:
+    """A caveat if a vented chamber was proved without temperature and pressure; otherwise ""."""
     if calibration.may_be_vented and not readings.has_conditions:
         return "With no temperature and pressure given, its reference temperature was not tested."
     return ""

@@ -1,4 +1,4 @@
-"""What is known of a positive number that was read from a display: the two ends that it lies between."""
+"""Interval arithmetic for positive numbers that were read from a display with few digits."""
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_EVEN, Context, Decimal
@@ -7,17 +7,20 @@ from fractions import Fraction
 
 @dataclass(frozen=True)
 class Span:
+    """The interval in which a positive number lies, both ends included."""
+
     low: Fraction
     high: Fraction
 
     @classmethod
     def shown_as(cls, value: Decimal) -> "Span":
-        """All that rounds to `value`: 20.05 is anything from 20.045 to 20.055."""
+        """The span of all numbers that round to `value`: 20.05 is anything from 20.045 to 20.055."""
         half_digit = Fraction(10) ** int(value.as_tuple().exponent) / 2
         return cls(Fraction(value) - half_digit, Fraction(value) + half_digit)
 
     @classmethod
     def exactly(cls, value: Decimal | Fraction) -> "Span":
+        """The span that holds only `value`."""
         return cls(Fraction(value), Fraction(value))
 
     def __mul__(self, other: "Span") -> "Span":
@@ -35,7 +38,7 @@ class Span:
 
 
 def rounded(value: Fraction, digits: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
-    """To so many significant digits, trailing zeros included."""
+    """Round to `digits` significant digits, keeping trailing zeros."""
     context = Context(prec=digits, rounding=rounding)
     number = context.divide(Decimal(value.numerator), Decimal(value.denominator))
     return context.quantize(number, Decimal(1).scaleb(number.adjusted() - digits + 1))

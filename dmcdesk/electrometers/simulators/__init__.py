@@ -22,6 +22,7 @@ SIMULATED_MODELS: dict[str, tuple[str, ...]] = {name: device.MODELS for name, de
 
 
 def simulated_device(driver_name: str, model: str | None = None) -> Device:
+    """A new simulated device for a driver, not on any port. Raises `DriverError` for an unknown name."""
     if (device := _DEVICES.get(driver_name.casefold())) is None:
         raise DriverError(f"There is no simulator for “{driver_name}”. Choose one of {', '.join(_DEVICES)}.")
     for known in device.MODELS:

@@ -1,10 +1,10 @@
-"""A simulated instrument's mind, with no I/O."""
+"""The base of the simulated instruments: their state and their answers to commands, with no I/O."""
 
 from abc import ABC, abstractmethod
 
 
 class Device(ABC):
-    """Change the attributes to stage a situation."""
+    """A simulated instrument that answers commands. Tests change its attributes to stage a situation."""
 
     runs_on = "\n"  # the character that makes it run a command
     strict = False  # whether the other half of a CR LF spoils a command
@@ -20,4 +20,4 @@ class Device(ABC):
 
     @abstractmethod
     def reject(self, command: str) -> str | None:
-        """Fail a command in the protocol's own way."""
+        """Treat a command as failed, as the protocol would, and give the error reply if there is one."""

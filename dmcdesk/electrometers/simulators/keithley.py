@@ -32,14 +32,17 @@ class SimulatedKeithley(Device):
         self.reply_end = "\r\n" if model.startswith("6517") else "\r"
 
     def respond(self, command: str) -> str | None:
+        """Run a line of SCPI commands separated by semicolons, and join their replies. It locks the panel."""
         self.panel_locked = True
         replies = [self._run(part.strip()) for part in command.split(";")]
         return ";".join(reply for reply in replies if reply is not None) or None
 
     def reject(self, command: str) -> None:
+        """Queue an execution error, and give no reply."""
         self.errors.append('-200,"Execution error"')
 
     def _run(self, command: str) -> str | None:
+        """Run one SCPI command, and give its reply if it has one."""
         header, _, value = command.upper().removeprefix(":").partition(" ")
         match header:
             case "*IDN?":
@@ -54,23 +57,29 @@ class SimulatedKeithley(Device):
             case "SYST:LOC":
                 self.panel_locked = False
                 return None
-        return self._math(header, value)
+        return self._run_math_command(header, value)
 
-    def _math(self, header: str, value: str) -> str | None:
-        parts = re.fullmatch(r"CALC1?:(.+?)(\??)", header)
-        if not parts or parts[1] not in self.memory:
+    def _run_math_command(self, header: str, value: str) -> str | None:
+        """Query or set one CALC setting. An unknown header or a bad value queues an error."""
+        parts = re.fullmatch(r"CALC1?:(?P<name>.+?)(?P<query>\??)", header)
+        if not parts or parts["name"] not in self.memory:
             self.errors.append('-113,"Undefined header"')
-        elif parts[2]:
-            return self.memory[parts[1]]
-        elif (stored := self._stored_form(parts[1], value.strip())) is None:
+            return None
+        name = parts["name"]
+        if parts["query"]:
+            return self.memory[name]
+        stored = self._stored_form(name, value.strip())
+        if stored is None:
             self.errors.append('-222,"Parameter data out of range"')
-        else:
-            if parts[1] == "STAT" and stored != self.memory["STAT"] and self.model in ("6514", "6487"):
-                self.relative = False
-            self.memory[parts[1]] = stored
+            return None
+        switches_math = name == "STAT" and stored != self.memory["STAT"]
+        if switches_math and self.model in ("6514", "6487"):
+            self.relative = False
+        self.memory[name] = stored
         return None
 
     def _stored_form(self, name: str, value: str) -> str | None:
+        """A math setting's value as the instrument would store it, or None if it would refuse it."""
         if name == "FORM":
             return next((short for short in self._formats if value.startswith(short)), None)
         if name == "STAT":

@@ -26,6 +26,7 @@ _STORED = {
 
 
 def _factory_memory() -> dict[str, str]:
+    """The memory at the start: five uncalibrated sets, with one demo detector in set 1, channel 1."""
     memory = {}
     for number in range(1, 6):
         for name, date, flag in (("CR{}N", "CR{}D", "CR{}I"), ("XRN;{}", "XRD;{}", "XRF;{}")):
@@ -62,13 +63,13 @@ class SimulatedMultidos(Device):
         self.error_bits = 0
 
     def respond(self, command: str) -> str:
-        warm = self.reference_temperature == 22
+        is_22_celsius = self.reference_temperature == 22
         general = {
             "PTW": f"MULTIDOS 2.10{'R' if self.roentgen else 'G'}",
             "SER": f"SER{self.serial}",
             "A": f"A{self.application}",
             "S": f"S{self.state}",
-            "SD": f"SD{16 * self.roentgen + 32 * warm:05}",
+            "SD": f"SD{16 * self.roentgen + 32 * is_22_celsius:05}",
         }
         if command in general:
             return general[command]
@@ -77,15 +78,15 @@ class SimulatedMultidos(Device):
         if command in ("K0", "K1"):
             self.panel_locked = command == "K0"
             return command
-        if (applied := self._applied().get(command)) is not None:
+        if (applied := self._panel_values().get(command)) is not None:
             return f"{command}{applied}"
-        return self._checksum(command) or self._stored(command)
+        return self._run_checksum_command(command) or self._run_memory_command(command)
 
     def reject(self, command: str) -> str:
         return "E09"
 
-    def _applied(self) -> dict[str, str]:
-        """What follows each bare command in its reply."""
+    def _panel_values(self) -> dict[str, str]:
+        """The values that the panel sets in the present application, by the command that reads each."""
         multi_channel = {
             "KTR": f"{self.reference_temperature == 22:d}",
             "SET": f"{self.applied_set}",
@@ -104,7 +105,8 @@ class SimulatedMultidos(Device):
         }
         return {"M": multi_channel, "C": constancy}.get(self.application, {})
 
-    def _checksum(self, command: str) -> str | None:
+    def _run_checksum_command(self, command: str) -> str | None:
+        """Read or renew a set's checksum, and give the reply. None if the command is not about a checksum."""
         if self.application == "M" and (parts := re.fullmatch("CR([1-5])U(1?)", command)):
             if parts[2]:
                 self.memory[f"checksum {parts[1]}"] = "1"
@@ -114,7 +116,8 @@ class SimulatedMultidos(Device):
             return command
         return None
 
-    def _stored(self, command: str) -> str:
+    def _run_memory_command(self, command: str) -> str:
+        """Read or write a stored value, and give the reply, or E01. A write breaks its set's checksum."""
         separator = ";" if self.application == "C" else ""
         for form, values in _STORED.get(self.application, {}).items():
             parts = re.fullmatch(f"(?P<header>{form})(?:{separator}(?P<value>.+))?", command)

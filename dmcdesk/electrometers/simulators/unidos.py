@@ -51,6 +51,7 @@ class SimulatedUnidos(Device):
         return self.reject(command)
 
     def _json(self, value: object) -> str:
+        """The value as UTF-8 JSON with `separator` for its commas, one character for each byte."""
         text = json.dumps(value, separators=(self.separator, ":"), ensure_ascii=False)
         return text.encode().decode("latin-1")
 

@@ -1,4 +1,4 @@
-"""`dmcdesk add`"""
+"""`dmcdesk add`: store a sticker with its certificate, whatever the verdict."""
 
 import argparse
 from pathlib import Path
@@ -7,7 +7,7 @@ from dmcdesk.cli.console import options, reissues, reviews, stickers
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     stickers.add_sticker(parser)
     advice = f"{reviews.CERTIFICATE_HELP}; leave it out if there is only paper"
     parser.add_argument("--certificate", type=Path, metavar="FILE", help=advice)
@@ -16,10 +16,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Cross-check the sticker, store it whatever the verdict, and print its id. The verdict is the status."""
     desk = Desk()
     review = desk.reviews.compare(*reviews.sticker_and_certificate(desk, arguments))
     review = desk.reviews.store(review, options.scanned_by(desk, arguments))
     reviews.report_stored(
         review, arguments.json, *reissues.comparison_lines(desk, review, arguments.password)
     )
-    return reviews.EXITS[reviews.verdict_of(review)]
+    return reviews.EXIT_FOR_VERDICT[reviews.verdict_of(review)]

@@ -1,4 +1,4 @@
-"""`dmcdesk approve`"""
+"""`dmcdesk approve`: sign off a record."""
 
 import argparse
 
@@ -10,7 +10,7 @@ from dmcdesk.desk.reviewing.choices import MustBeTyped
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     options.add_by(parser, required=True)
     parser.add_argument(
@@ -43,19 +43,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="why a reading contradicts the page or an earlier one, why a near match is accepted, or why a "
         "certificate that is stamped, altered or replaced is approved",
     )
-    reissues.add_issue(parser)
+    reissues.add_issue_option(parser)
     parser.add_argument("--comment", default="")
     options.add_password(parser)
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Settle the record's open fields with the reviewer's picks and readings, and approve it."""
     desk = Desk()
     opened = reviews.open_record(desk, arguments)
     review = reissues.with_issue_chosen(desk, opened, arguments)
     is_confirmed = review is not opened and review.is_approved  # the other issue turned up after the approval
     by, reason = arguments.by, arguments.reason
-    picks = [_pick_named(review, key.upper(), text) for key, text in arguments.pick]
+    picks = [_parse_pick(review, key.upper(), text) for key, text in arguments.pick]
     try:
         for key, choice, unit in picks:
             review = desk.reviews.pick(review, key, choice, by, reason, unit)
@@ -70,10 +71,8 @@ def run(arguments: argparse.Namespace) -> int:
     except MustBeTyped as error:
         raise MustBeTyped(f"{error} Give it with --reads KEY=VALUE.") from None
     except NeedsReviewer as error:
-        if not arguments.json and (
-            lines := [*reviews.choice_lines(review), *warnings(review.check.cautions)]
-        ):
-            note(*lines)
+        if not arguments.json:
+            _print_choices_and_cautions(review)
         raise NeedsReviewer(f"{error} {_how_to_settle(review)}") from None
     assert review.record
     done = f"Record {review.record.id} is approved: {review.calibration.summary}."
@@ -81,8 +80,11 @@ def run(arguments: argparse.Namespace) -> int:
     return Exit.GOOD
 
 
-def _pick_named(review: Review, key: str, text: str) -> tuple[str, Choice, str]:
-    """The key, the choice and the unit that “--pick CF=2 mGy/nC” names."""
+def _parse_pick(review: Review, key: str, text: str) -> tuple[str, Choice, str]:
+    """Parse an option such as “--pick CF=2 mGy/nC” into the key, the choice and the unit.
+
+    Refuses a bad one.
+    """
     number, _, unit = text.strip().partition(" ")
     choices = {str(position): choice for position, choice in enumerate(review.choices(key), 1)}
     if not choices:
@@ -97,15 +99,22 @@ def _pick_named(review: Review, key: str, text: str) -> tuple[str, Choice, str]:
     return key, choices[number], unit
 
 
+def _print_choices_and_cautions(review: Review) -> None:
+    if lines := [*reviews.choice_lines(review), *warnings(review.check.cautions)]:
+        note(*lines)
+
+
 def _how_to_settle(review: Review) -> str:
+    """Sentences that name the options with which the review's open fields can be settled."""
     advice = []
     if review.unread_keys or not review.near_keys:
         can_pick = any(map(review.choices, review.unread_keys))
-        advice.append(f"Give each with {'--pick KEY=NUMBER or ' * can_pick}--reads KEY=VALUE.")
+        ways = "--pick KEY=NUMBER or --reads KEY=VALUE" if can_pick else "--reads KEY=VALUE"
+        advice.append(f"Give each with {ways}.")
     advice += [f"To accept {key}, give --accept {key} --reason TEXT." for key in review.near_keys]
     return " ".join(advice)
 
 
 def _units_first(reading: tuple[str, str]) -> bool:
-    """A coefficient that is typed as a bare number takes its unit from the readings of UN and UD."""
+    """A sort key that puts the readings of UN and UD first, since a bare coefficient takes their unit."""
     return reading[0].upper() not in ("UN", "UD")

@@ -1,4 +1,4 @@
-"""`dmcdesk audit`"""
+"""`dmcdesk audit`: check the records for edited or removed entries."""
 
 import argparse
 
@@ -8,7 +8,7 @@ from dmcdesk.desk import Desk
 from dmcdesk.records.audit import audit
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--expect", metavar="HASH", help="a ledger hash from a filed report or an earlier audit"
     )
@@ -16,6 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Check the ledger for edited or removed entries, and print the result. Fails unless it is intact."""
     desk = Desk()
     result = audit(desk.ledger.path, arguments.expect, desk.memory)
     report(arguments.json, result.to_dict(), *result.problems, result.summary)

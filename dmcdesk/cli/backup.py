@@ -1,4 +1,4 @@
-"""`dmcdesk backup`"""
+"""`dmcdesk backup`: copy the records to a file."""
 
 import argparse
 from pathlib import Path
@@ -9,7 +9,7 @@ from dmcdesk.desk import Desk
 from dmcdesk.records.backup import back_up, dated_name
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     target = parser.add_mutually_exclusive_group()
     advice = "a file, or a folder for a dated file (default: this folder)"
     target.add_argument("file", type=Path, nargs="?", metavar="FILE", help=advice)
@@ -18,6 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Copy the records and settings to the given file, or to a dated file in the given folder."""
     target = arguments.file or arguments.output or Path()
     if target.is_dir():
         target /= dated_name()

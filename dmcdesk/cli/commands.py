@@ -59,11 +59,14 @@ GROUPS = {
 COMMANDS = {name: summary for group in GROUPS.values() for name, summary in group.items()}
 
 
-def module_of(command: str) -> str:
-    return f"dmcdesk.cli.{command.replace('-', '_')}{'_' * iskeyword(command)}"
+def module_name_of(command: str) -> str:
+    """The name of a command's module: "dmcdesk.cli.in_use" for "in-use"."""
+    name = command.replace("-", "_")
+    return f"dmcdesk.cli.{name}_" if iskeyword(name) else f"dmcdesk.cli.{name}"
 
 
-def listing() -> str:
+def command_list() -> str:
+    """All commands with their summaries, under their groups' headings, for `dmcdesk --help`."""
     width = max(map(len, COMMANDS)) + 2
     paragraphs = []
     for heading, group in GROUPS.items():

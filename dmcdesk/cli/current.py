@@ -1,4 +1,4 @@
-"""`dmcdesk current`"""
+"""`dmcdesk current`: give a detector's current approved calibration, in a unit or for pylinac."""
 
 import argparse
 import json
@@ -9,7 +9,7 @@ from dmcdesk.desk.in_use.current import PROTOCOLS, current_calibration
 from dmcdesk.electrometers import manual_entry
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("serial", metavar="SERIAL", help="the detector's serial number")
     parser.add_argument("--model", help="if several detectors have that number")
     parser.add_argument("--beam", help="such as Co-60, if it is calibrated in several")
@@ -24,16 +24,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print a detector's current approved calibration: in words, in a unit, or as pylinac's arguments."""
     if arguments.convert_temperature and not arguments.pylinac:
         arguments.usage_error("--convert-temperature goes with --pylinac")
     current = current_calibration(
         arguments.serial, model=arguments.model, beam=arguments.beam, quantity=arguments.quantity
     )
     calibration, data = current.calibration, current.to_dict()
-    at = f" at {calibration.display('CT')}" if calibration.reference_temperature else ""
-    summary = (
-        f"Record {current.record_id}: {calibration.summary}{at}, due {current.due or 'at no known date'}"
-    )
+    temperature = f" at {calibration.display('CT')}" if calibration.reference_temperature else ""
+    due = current.due or "at no known date"
+    summary = f"Record {current.record_id}: {calibration.summary}{temperature}, due {due}"
     value = ""
     if arguments.unit:
         entry = manual_entry(calibration, arguments.unit)
@@ -44,7 +44,9 @@ def run(arguments: argparse.Namespace) -> int:
         )
         value = json.dumps(data["pylinac"])
     # Only the value goes to standard output, so that it can be piped.
-    if remarks := [*[summary] * bool(value), *warnings(current.cautions)]:
-        note(*remarks)
+    if value:
+        note(summary)
+    if current.cautions:
+        note(*warnings(current.cautions))
     report(arguments.json, data, value or summary)
     return Exit.GOOD

@@ -1,4 +1,4 @@
-"""`dmcdesk draft`"""
+"""`dmcdesk draft`: start a label from a certificate that came without a sticker."""
 
 import argparse
 from pathlib import Path
@@ -11,7 +11,7 @@ from dmcdesk.desk.reviewing import label_drafts
 from dmcdesk.errors import Refused
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("certificate", type=Path, metavar="CERTIFICATE", help="a PDF or a photograph")
     parser.add_argument("--pick", type=int, metavar="N", help="which coefficient, if it has several")
     parser.add_argument(
@@ -28,6 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Store a draft label made from a certificate, and print its id. The status says that it needs review."""
     desk = Desk()
     certificate = reviews.read_certificate(desk, arguments.certificate, arguments.password)
     offers = label_drafts.offers_of(certificate)

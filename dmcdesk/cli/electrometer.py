@@ -1,4 +1,4 @@
-"""`dmcdesk electrometer`"""
+"""`dmcdesk electrometer`: keep and review an electrometer's own calibration (P_elec)."""
 
 import argparse
 from pathlib import Path
@@ -11,7 +11,7 @@ from dmcdesk.errors import Refused
 from dmcdesk.files.disk import write_bytes
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_json(parser)
     parser.set_defaults(action=_list)
     actions = parser.add_subparsers(metavar="ACTION", help="with none, the calibrations are listed")
@@ -22,15 +22,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add.add_argument("--number", default="", help="the certificate's")
     add.add_argument("--date", required=True, help="of the calibration, such as 2025-03-14")
     add.add_argument("--due", required=True, metavar="DATE")
-    _add_factors(add, "--factor", 'such as "Charge, high=1.002"; once for each mode and range')
+    _add_factor_option(add, "--factor", 'such as "Charge, high=1.002"; once for each mode and range')
     approve = actions.add_parser("approve", help="sign one off, by reading its factors on the certificate")
-    _add_factors(approve, "--reads", "what you read on the certificate; once for each mode and range")
+    _add_factor_option(approve, "--reads", "what you read on the certificate; once for each mode and range")
     reject = actions.add_parser("reject", help="reject one, or withdraw its approval")
     reject.add_argument("--comment", required=True, help="why")
     certificate = actions.add_parser("certificate", help="save a copy of its certificate")
     options.add_output(certificate, "where the copy goes")
 
-    for action, function in ((add, _add), (approve, _approve), (reject, _reject), (certificate, _save)):
+    for action, function in (
+        (add, _add),
+        (approve, _approve),
+        (reject, _reject),
+        (certificate, _save_certificate),
+    ):
         if action is not add:
             action.add_argument("id", type=int, metavar="ID", help="as “dmcdesk electrometer” lists it")
         if action is not certificate:
@@ -39,18 +44,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action.set_defaults(action=function)
 
 
-def _add_factors(parser: argparse.ArgumentParser, flag: str, advice: str) -> None:
+def _add_factor_option(parser: argparse.ArgumentParser, flag: str, advice: str) -> None:
+    """Add an option that takes RANGE=FACTOR and may be repeated."""
     parser.add_argument(
         flag, type=options.assignment, action="append", default=[], metavar="RANGE=FACTOR", help=advice
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Run the chosen action on the electrometers' own calibrations; with none, list them."""
     arguments.action(Desk(), arguments)
     return Exit.GOOD
 
 
 def _list(desk: Desk, arguments: argparse.Namespace) -> None:
+    """Print the electrometers' own calibrations as a table."""
     calibrations = desk.electrometer_calibrations.all()
     rows = [[str(each.id), *each.cells] for each in calibrations]
     lines = table([["ID", *HEADINGS], *rows]) if rows else ["No electrometer's own calibration is on record."]
@@ -58,6 +66,7 @@ def _list(desk: Desk, arguments: argparse.Namespace) -> None:
 
 
 def _add(desk: Desk, arguments: argparse.Namespace) -> None:
+    """Store an electrometer's calibration for review, and print the command that approves it."""
     added = desk.electrometer_calibrations.add(
         arguments.name,
         arguments.certificate,
@@ -77,16 +86,19 @@ def _add(desk: Desk, arguments: argparse.Namespace) -> None:
 
 
 def _approve(desk: Desk, arguments: argparse.Namespace) -> None:
+    """Approve an electrometer's calibration with the factors that the reviewer read on its certificate."""
     approved = desk.electrometer_calibrations.approve(arguments.id, arguments.by, dict(arguments.reads))
     report(arguments.json, approved.to_dict(), approved.sentence)
 
 
 def _reject(desk: Desk, arguments: argparse.Namespace) -> None:
+    """Reject an electrometer's calibration, or withdraw its approval."""
     rejected = desk.electrometer_calibrations.reject(arguments.id, arguments.by, arguments.comment)
     report(arguments.json, rejected.to_dict(), f"Electrometer calibration {rejected.id} is rejected.")
 
 
-def _save(desk: Desk, arguments: argparse.Namespace) -> None:
+def _save_certificate(desk: Desk, arguments: argparse.Namespace) -> None:
+    """Save a copy of a calibration's certificate. Refuses to overwrite a file."""
     if arguments.output.exists():
         raise Refused(f"“{arguments.output}” exists. Choose another name.")
     write_bytes(arguments.output, desk.electrometer_calibrations.certificate(arguments.id)[1])

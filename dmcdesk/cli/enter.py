@@ -1,4 +1,4 @@
-"""`dmcdesk enter`"""
+"""`dmcdesk enter`: guided manual entry, for an electrometer with no driver."""
 
 import argparse
 import sys
@@ -12,7 +12,7 @@ from dmcdesk.electrometers import manual_entry
 _CLEAR_SCREEN_AND_HISTORY = "\x1b[H\x1b[2J\x1b[3J"
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     parser.add_argument("--instrument", metavar="TEXT", required=True, help="its model and serial number")
     parser.add_argument("--unit", required=True, help="in which it takes the coefficient, such as mGy/nC")
@@ -21,10 +21,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Show the values to key in, ask for what the display then shows, and record whether that agrees."""
     desk = Desk()
     entry = manual_entry(desk.uploads.approved(arguments.id), arguments.unit)
-    own = desk.electrometer_calibrations.notices(arguments.instrument)
-    note(*table(entry.rows), *warnings([*desk.uploads.cautions(arguments.id), *own, *entry.notices]))
+    electrometer_notices = desk.electrometer_calibrations.notices(arguments.instrument)
+    note(
+        *table(entry.rows),
+        *warnings([*desk.uploads.cautions(arguments.id), *electrometer_notices, *entry.notices]),
+    )
     ask("Key these values into the electrometer, then press Enter.")
     if is_interactive():
         print(_CLEAR_SCREEN_AND_HISTORY, end="", file=sys.stderr)

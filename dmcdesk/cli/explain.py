@@ -1,4 +1,4 @@
-"""`dmcdesk explain`"""
+"""`dmcdesk explain`: show what the reader takes each value on a certificate for, and why."""
 
 import argparse
 import textwrap
@@ -12,11 +12,11 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.reviewing.explanation import ROLE_NAMES, Explanation, Finding
 
 _LONG_RUN = 6  # candidates that are explained alike, such as a column of beams, share a row
-_WIDTH = 110
+_WRAP_COLUMNS = 110
 _MOST_CHARACTERS = 60  # of the words that are quoted as evidence; --json has them whole
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("certificate", type=Path, metavar="CERTIFICATE", help="a PDF or a photograph")
     advice = "also list what only looks like a field, such as a pressure"
     parser.add_argument("--all", action="store_true", help=advice)
@@ -26,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print what the reader takes each value on a certificate for, and with -o save the marked pages."""
     certificate = reviews.read_certificate(Desk(), arguments.certificate, arguments.password)
     explanation = Explanation.of(certificate, with_minor=arguments.all)
     result = {
@@ -34,7 +35,12 @@ def run(arguments: argparse.Namespace) -> int:
         "minor_left_out": explanation.left_out,
         "cautions": explanation.cautions,
     }
-    lines = [f"Certificate: {certificate.name}", *_lines(explanation), "", *warnings(explanation.cautions)]
+    lines = [
+        f"Certificate: {certificate.name}",
+        *_explanation_lines(explanation),
+        "",
+        *warnings(explanation.cautions),
+    ]
     if explanation.left_out:
         lines.append(f"{explanation.left_out:,} more only look like a field. --all lists them.")
     if arguments.output:
@@ -45,7 +51,8 @@ def run(arguments: argparse.Namespace) -> int:
     return Exit.GOOD
 
 
-def _lines(explanation: Explanation) -> list[str]:
+def _explanation_lines(explanation: Explanation) -> list[str]:
+    """Each field's name, followed by the table of what was found for it."""
     lines = []
     for key, findings in explanation.by_field().items():
         lines += ["", FIELD_NAMES[key], *(_field_lines(findings) if findings else ["  Nothing was found."])]
@@ -53,10 +60,14 @@ def _lines(explanation: Explanation) -> list[str]:
 
 
 def _field_lines(findings: list[Finding]) -> list[str]:
+    """A table of one field's findings, in which a long run with the same reasoning shares one row."""
     runs: list[list[Finding]] = []
     for _, group in groupby(findings, lambda each: each.reasoning):
         alike = list(group)
-        runs += [alike] if len(alike) >= _LONG_RUN else [[each] for each in alike]
+        if len(alike) >= _LONG_RUN:
+            runs.append(alike)
+        else:
+            runs += [[finding] for finding in alike]
     heading, *rows = table(
         [["  No.", "Page", "Written", "Role", "Taken for", "Because of"], *map(_row, runs)]
     )
@@ -65,25 +76,28 @@ def _field_lines(findings: list[Finding]) -> list[str]:
         lines.append(row)
         if len(run) > 1:
             values = ", ".join(each.candidate.written for each in run)
-            lines += textwrap.wrap(values, _WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 6)
+            lines += textwrap.wrap(values, _WRAP_COLUMNS, initial_indent=" " * 6, subsequent_indent=" " * 6)
     return lines
 
 
 def _row(run: list[Finding]) -> list[str]:
+    """The table's cells for one finding, or for a run of findings with the same reasoning."""
     first, last, candidate = run[0], run[-1], run[0].candidate
     return [
-        f"  {_span(first.number, last.number)}",
-        _span(candidate.page, last.candidate.page),
-        _short(candidate.written) if first is last else f"these {len(run)}:",
+        f"  {_range_text(first.number, last.number)}",
+        _range_text(candidate.page, last.candidate.page),
+        _shortened(candidate.written) if first is last else f"these {len(run)}:",
         ROLE_NAMES[candidate.role],
         candidate.taken_for,
-        _short(first.because),
+        _shortened(first.because),
     ]
 
 
-def _span(first: int, last: int) -> str:
+def _range_text(first: int, last: int) -> str:
+    """A range of numbers as text: "3-7", or "3" if both ends are equal."""
     return str(first) if first == last else f"{first}-{last}"
 
 
-def _short(text: str) -> str:
+def _shortened(text: str) -> str:
+    """The text cut to `_MOST_CHARACTERS`, with an ellipsis if it was longer."""
     return text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]}…"

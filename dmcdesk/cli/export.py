@@ -1,4 +1,4 @@
-"""`dmcdesk export`"""
+"""`dmcdesk export`: write all records as JSON, CSV or XLSX."""
 
 import argparse
 import sys
@@ -9,13 +9,14 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.exporting.record_export import EXPORT_KINDS, export
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_output(parser, "ending in .json, .csv or .xlsx (default: standard output)", required=False)
     parser.add_argument("--format", choices=EXPORT_KINDS, help="default: by the file's name, or else json")
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Write all records to a file, or as JSON or CSV to standard output."""
     desk = Desk()
     if arguments.output:
         desk.papers.save_export(arguments.output, arguments.format)

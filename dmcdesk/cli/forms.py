@@ -1,4 +1,4 @@
-"""`dmcdesk forms`"""
+"""`dmcdesk forms`: list the laboratories' forms that reviews have taught, or forget one."""
 
 import argparse
 
@@ -7,10 +7,10 @@ from dmcdesk.cli.console.output import Exit, report, table
 from dmcdesk.desk import Desk
 from dmcdesk.desk.reviewing.forms import AFTER_FORGETTING, LearnedForm
 
-_NONE = "No form has been learned. One is learned when a reviewer settles an open field and approves."
+_NO_FORMS = "No form has been learned. One is learned when a reviewer settles an open field and approves."
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--forget", type=int, metavar="ID", help="forget the form that this record taught")
     options.add_by(parser, required=False)
     parser.add_argument("--comment", default="", help="why it is forgotten")
@@ -18,18 +18,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """List the learned forms, or with --forget forget one."""
     forms = Desk().reviews.forms
     if arguments.forget is not None:
         form = forms.forget(arguments.forget, arguments.by, arguments.comment)
         report(arguments.json, {"forgotten": form.to_dict()}, f"Forgot “{form.title}”.", AFTER_FORGETTING)
         return Exit.GOOD
     learned = forms.all()
-    lines = [line for form in learned for line in _lines(form)]
-    report(arguments.json, [form.to_dict() for form in learned], *(lines or [_NONE]))
+    lines = [line for form in learned for line in _form_lines(form)]
+    report(arguments.json, [form.to_dict() for form in learned], *(lines or [_NO_FORMS]))
     return Exit.GOOD
 
 
-def _lines(form: LearnedForm) -> list[str]:
+def _form_lines(form: LearnedForm) -> list[str]:
+    """A learned form's title, and a line for each lesson with its record, reviewer and date."""
     rows = [
         [
             f"  record {each.entry.record}",

@@ -1,4 +1,4 @@
-"""`dmcdesk import`"""
+"""`dmcdesk import`: draft a record for each calibration in a folder of certificates."""
 
 import argparse
 import re
@@ -19,7 +19,7 @@ from dmcdesk.errors import Refused
 
 # Certificates often leave these out. The other fields belong to one certificate, and not to a folder.
 _SETTABLE_KEYS = ("MF", "DN")
-_WIDTH = 100
+_WRAP_COLUMNS = 100
 _NEXT_STEPS = {
     Cause.REPLACED: "If this one holds all the same, use “dmcdesk draft” on it.",
     Cause.VOID: "Ask the laboratory for the valid certificate.",
@@ -31,7 +31,7 @@ _NEXT_STEPS = {
 }
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "folder", type=Path, metavar="FOLDER", help="of certificates; its subfolders count too"
     )
@@ -59,6 +59,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Draft a record for each calibration in a folder, and list what was drafted and what was skipped.
+
+    The status is 3 if drafts or files are left for a person, and 1 if it was cancelled.
+    """
     given = {key.upper(): text for key, text in arguments.set}
     if given.keys() - set(_SETTABLE_KEYS):
         arguments.usage_error("--set takes MF and DN; give other fields to “dmcdesk draft”, file by file")
@@ -68,8 +72,9 @@ def run(arguments: argparse.Namespace) -> int:
     is_cancelled = False
     try:
         job.read(progress, arguments.password)
-        for file in job.files if given else ():
-            job.complete(file, given)
+        if given:
+            for file in job.files:
+                job.complete(file, given)
         _choose_beams(job, arguments)
         if not arguments.dry_run:
             job.draft(by, progress)
@@ -83,7 +88,7 @@ def run(arguments: argparse.Namespace) -> int:
         "drafts": [_draft_dict(file, number) for file, number in drafts],
         "skipped": [_skip_dict(file, omission) for file, omission in skipped],
     }
-    summary = _summary(job, len(drafts), is_cancelled=is_cancelled, is_dry_run=arguments.dry_run)
+    summary = _summary_lines(job, len(drafts), is_cancelled=is_cancelled, is_dry_run=arguments.dry_run)
     report(arguments.json, result, *_draft_lines(drafts), *_skip_lines(skipped), *summary)
     if is_cancelled:
         return Exit.FAILED
@@ -92,16 +97,22 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _choose_beams(job: FolderImport, arguments: argparse.Namespace) -> None:
-    if unknown := _unknown(arguments.beam, [beam for file in job.files for beam in file.beams]):
+    """Choose which beams to take from each certificate with many: by the options, or by asking."""
+    if unknown := _unknown_beams(arguments.beam, [beam for file in job.files for beam in file.beams]):
         raise Refused(f"No certificate in the folder has the beam {unknown}. --dry-run lists the beams.")
-    for file in (file for file in job.files if file.has_many_beams and file.available):
-        if arguments.all_beams or arguments.beam:
-            job.choose_beams(file, file.beams if arguments.all_beams else arguments.beam)
+    for file in job.files:
+        if not (file.has_many_beams and file.available):
+            continue
+        if arguments.all_beams:
+            job.choose_beams(file, file.beams)
+        elif arguments.beam:
+            job.choose_beams(file, arguments.beam)
         elif is_interactive() and not (arguments.json or arguments.dry_run or file.on_record):
             job.choose_beams(file, _ask_for_beams(file))
 
 
 def _ask_for_beams(file: FolderFile) -> list[str]:
+    """List a certificate's beams, and ask which are used until every name given is one of them."""
     note(
         "", f"“{file.name}” ({file.detector}, {file.day}) has these beams:", *_indented(", ".join(file.beams))
     )
@@ -111,28 +122,34 @@ def _ask_for_beams(file: FolderFile) -> list[str]:
             return file.beams
         # A beam's own name may have a decimal comma.
         names = [name.strip() for name in re.split(r",(?!\d)", answer) if name.strip()]
-        if not (unknown := _unknown(names, file.beams)):
+        if not (unknown := _unknown_beams(names, file.beams)):
             return names
         note(f"It has no beam {unknown}.")
 
 
-def _unknown(names: list[str], beams: list[str]) -> str:
+def _unknown_beams(names: list[str], beams: list[str]) -> str:
+    """The names that are none of the beams, quoted and joined with "or"; "" if all are known."""
     known = set(map(analysis.beam_key, beams))
     return " or ".join(f"“{name}”" for name in names if analysis.beam_key(name) not in known)
 
 
 def _drafts(job: FolderImport, *, is_dry_run: bool) -> list[tuple[FolderFile, int]]:
-    return [
-        (file, each) for file in job.files for each in sorted(file.chosen if is_dry_run else file.drafted)
-    ]
+    """The file and the proposal's number of each calibration that was drafted, or in a dry run would be."""
+    drafts = []
+    for file in job.files:
+        numbers = file.chosen if is_dry_run else file.drafted
+        drafts += [(file, number) for number in sorted(numbers)]
+    return drafts
 
 
 def _draft_dict(file: FolderFile, number: int) -> dict[str, Any]:
+    """One draft as data for JSON. Its coefficient is left out, for the reviewer to type."""
     fields = file.proposals[number].offer.fields | {"CF": None}
     return {"id": file.drafted.get(number), "file": file.name, "fields": fields}
 
 
 def _skip_dict(file: FolderFile, omission: Omission) -> dict[str, Any]:
+    """One skipped file as data for JSON, with the cause and the next step."""
     return {
         "file": file.name,
         "cause": omission.cause.value,
@@ -142,6 +159,7 @@ def _skip_dict(file: FolderFile, omission: Omission) -> dict[str, Any]:
 
 
 def _next_step(file: FolderFile, cause: Cause) -> str:
+    """What the user can do about a file that was skipped for this cause; "" if nothing is needed."""
     if cause is Cause.MANY_BEAMS:
         return (
             f"Import again with --all-beams, or with --beam for each that you use: {', '.join(file.beams)}."
@@ -157,6 +175,7 @@ def _next_step(file: FolderFile, cause: Cause) -> str:
 
 
 def _draft_lines(drafts: list[tuple[FolderFile, int]]) -> list[str]:
+    """The drafts as a text table; no lines if there are none."""
     rows = [["ID", "Calibrated", "Detector", "Beam and quantity", "File"]]
     for file, number in drafts:
         proposal, record_id = file.proposals[number], str(file.drafted.get(number, "-"))
@@ -168,6 +187,7 @@ def _draft_lines(drafts: list[tuple[FolderFile, int]]) -> list[str]:
 
 
 def _skip_lines(skipped: list[tuple[FolderFile, Omission]]) -> list[str]:
+    """The skipped files with their reasons, under two headings: those that need nothing, and the rest."""
     lines = []
     for heading, needs_user in (("Skipped:", False), ("Left for you:", True)):
         group = [(file, omission) for file, omission in skipped if omission.cause.needs_user == needs_user]
@@ -182,15 +202,22 @@ def _skip_lines(skipped: list[tuple[FolderFile, Omission]]) -> list[str]:
 
 
 def _indented(text: str) -> list[str]:
+    """Wrap the text into lines that are indented by four spaces."""
     return textwrap.wrap(
-        text, _WIDTH, initial_indent="    ", subsequent_indent="    ", break_on_hyphens=False
+        text, _WRAP_COLUMNS, initial_indent="    ", subsequent_indent="    ", break_on_hyphens=False
     )
 
 
-def _summary(job: FolderImport, count: int, *, is_cancelled: bool, is_dry_run: bool) -> list[str]:
+def _counted(count: int, noun: str) -> str:
+    """A count with its noun in the singular or plural: "1 file", "1,200 files"."""
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def _summary_lines(job: FolderImport, count: int, *, is_cancelled: bool, is_dry_run: bool) -> list[str]:
+    """The closing lines: how many files were read and calibrations drafted, and how to go on."""
     verb = "would draft" if is_dry_run else "drafted"
-    files = f"{len(job.files):,} file{'s' * (len(job.files) != 1)}"
-    lines = [f"Read {files} and {verb} {count:,} calibration{'s' * (count != 1)}. Nothing was approved."]
+    files, calibrations = _counted(len(job.files), "file"), _counted(count, "calibration")
+    lines = [f"Read {files} and {verb} {calibrations}. Nothing was approved."]
     if is_cancelled:
         lines.append("Cancelled. Import the folder again to go on; that makes no duplicates.")
     if job.drafted_ids:

@@ -1,4 +1,4 @@
-"""`dmcdesk in-use`"""
+"""`dmcdesk in-use`: show which calibration each instrument and worksheet uses, and check them all."""
 
 import argparse
 
@@ -8,10 +8,10 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.in_use.place import HEADINGS, Place, Urgency, summary_of
 from dmcdesk.errors import Refused
 
-_EXITS = {Urgency.WRONG: Exit.FAILED, Urgency.UNCHECKED: Exit.REVIEW}
+_EXIT_FOR_URGENCY = {Urgency.WRONG: Exit.FAILED, Urgency.UNCHECKED: Exit.REVIEW}
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("words", nargs="*", metavar="WORD", help="only places and detectors with these words")
     action = parser.add_mutually_exclusive_group()
     action.add_argument("--check", action="store_true", help="first verify all that can be reached")
@@ -28,6 +28,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """List the places and the calibration that each uses; with --check, verify them first.
+
+    The most urgent place decides the status. With --retire, one place is taken off the list instead.
+    """
     desk = Desk()
     places = desk.places.matching(arguments.words)
     if arguments.words and not places:
@@ -46,13 +50,14 @@ def run(arguments: argparse.Namespace) -> int:
         save_page(desk, arguments.output, arguments.words)
         note(f"Saved “{arguments.output}”.")
     data = {"summary": summary_of(places), "places": [place.to_dict() for place in places]}
-    report(arguments.json, data, *_lines(places))
+    report(arguments.json, data, *_place_lines(places))
     if not any(place.record for place in places):  # a script that looks at the wrong records must not pass
         return Exit.REVIEW
-    return _EXITS.get(max(place.urgency for place in places), Exit.GOOD)
+    return _EXIT_FOR_URGENCY.get(max(place.urgency for place in places), Exit.GOOD)
 
 
-def _lines(places: list[Place]) -> list[str]:
+def _place_lines(places: list[Place]) -> list[str]:
+    """The places as a text table, followed by what each needs and a summary."""
     if not places:
         return [summary_of(places)]
     steps = [f"{place.title}: {need.sentence}" for place in places for need in place.needs]
@@ -60,6 +65,7 @@ def _lines(places: list[Place]) -> list[str]:
 
 
 def _retire(desk: Desk, places: list[Place], arguments: argparse.Namespace) -> int:
+    """Take the one place that the words name off the list. Refuses if several or none fit."""
     named = [place for place in places if place.title.casefold() == " ".join(arguments.words).casefold()]
     chosen = named or places
     if not arguments.words or len(chosen) != 1:

@@ -1,4 +1,4 @@
-"""`dmcdesk instruments`"""
+"""`dmcdesk instruments`: list, save, test or remove named electrometers."""
 
 import argparse
 from dataclasses import replace
@@ -8,19 +8,20 @@ from dmcdesk.cli.console.output import Exit, report, table
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     action = parser.add_mutually_exclusive_group()
     action.add_argument("--save", metavar="NAME", help="with --driver and --port")
     action.add_argument("--test", metavar="NAME", help="ask who is there, and from then on refuse any other")
     action.add_argument("--remove", metavar="NAME")
-    electrometers.add_connection(parser)
+    electrometers.add_connection_options(parser)
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Save, test or remove a named electrometer if asked to, and then list the saved ones."""
     instruments = Desk().instruments
     if arguments.save:
-        instruments.save(electrometers.connection_of(arguments, arguments.save))
+        instruments.save(electrometers.instrument_from_connection_options(arguments, arguments.save))
     elif arguments.test:
         tested = instruments.named(arguments.test)
         instruments.save(replace(tested, expected=instruments.test(tested)), replacing=tested.name)
@@ -31,10 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
         [each.name, each.driver, each.port, each.slot or "", str(each.expected or "not tested")]
         for each in saved
     ]
-    lines = (
-        table([["Name", "Driver", "Port", "Slot", "Identity"], *rows])
-        if rows
-        else ["No instrument is saved."]
-    )
+    headings = ["Name", "Driver", "Port", "Slot", "Identity"]
+    lines = table([headings, *rows]) if rows else ["No instrument is saved."]
     report(arguments.json, [each.to_dict() for each in saved], *lines)
     return Exit.GOOD

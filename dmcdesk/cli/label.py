@@ -1,4 +1,4 @@
-"""`dmcdesk label`"""
+"""`dmcdesk label`: save an approved record's label as PDF, SVG or PNG."""
 
 import argparse
 
@@ -7,7 +7,7 @@ from dmcdesk.cli.console.output import Exit, report_saved
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     options.add_output(parser, "ending in .pdf, .svg or .png")
     parser.add_argument("--dpi", type=int, default=600, help="the printer's resolution (default: 600)")
@@ -19,6 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Save an approved record's label to a file."""
     Desk().papers.save_label(
         arguments.id, arguments.output, arguments.by, laboratory=arguments.laboratory, dpi=arguments.dpi
     )

@@ -1,4 +1,4 @@
-"""`dmcdesk list`"""
+"""`dmcdesk list`: list and search the records."""
 
 import argparse
 from typing import Any
@@ -10,13 +10,14 @@ from dmcdesk.desk.browsing import library_lines
 from dmcdesk.records import Row, State
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("words", nargs="*", metavar="WORD", help="of the detector, beam, certificate or date")
     parser.add_argument("--state", choices=[state.value for state in State])
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print the records that match the words and the state, or all of them."""
     desk = Desk()
     rows = desk.ledger.search(" ".join(arguments.words), arguments.state and State(arguments.state))
     years = desk.settings.load().valid_years
@@ -30,6 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _as_dict(row: Row, valid_years: int) -> dict[str, Any]:
+    """One record as data for JSON. A coefficient that a reviewer has yet to type is left out."""
     line = library_lines.Line.of(row, valid_years)
     listed = {"id": row.id, "state": row.state.value, "due_date": line.due and line.due.isoformat()}
     sticker = row.calibration.to_dict()

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from dmcdesk import __version__
-from dmcdesk.cli.commands import COMMANDS, listing, module_of
+from dmcdesk.cli.commands import COMMANDS, command_list, module_name_of
 from dmcdesk.cli.console import streams
 from dmcdesk.cli.console.backups import backing_up_changes
 from dmcdesk.cli.console.output import Exit, emit, note
@@ -31,13 +31,18 @@ _NO_DISPLAY = """There is no display, so the window cannot open. The command lin
 
 
 class _JsonParser(argparse.ArgumentParser):
+    """An argument parser that also prints a usage error as JSON on standard output."""
+
     def error(self, message: str) -> NoReturn:
         emit({"error": message})
         super().error(message)
 
 
 def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
-    """`open_window` is None where there is no display."""
+    """Run the command that `words` give, or else open the window, and return the exit status.
+
+    `open_window` is None where there is no display.
+    """
     streams.prepare()
     try:
         try:
@@ -51,6 +56,7 @@ def run(words: Sequence[str], open_window: OpenWindow | None = None) -> int:
 
 
 def _run_explaining_errors(words: Sequence[str], open_window: OpenWindow | None) -> int:
+    """Run the command or the window, and turn any error into a message and an exit status."""
     try:
         if words and words[0] in COMMANDS:
             return _run_command(words[0], words[1:])
@@ -68,13 +74,9 @@ def _run_explaining_errors(words: Sequence[str], open_window: OpenWindow | None)
 
 
 def _run_command(name: str, words: Sequence[str]) -> int:
-    command = import_module(module_of(name))
-    summary = COMMANDS[name]
-    parser = (_JsonParser if "--json" in words else argparse.ArgumentParser)(
-        f"dmcdesk {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
-    )
-    command.configure(parser)
-    parser.set_defaults(usage_error=parser.error)
+    """Parse one command's arguments and run it, with the reminder before it and the backup after it."""
+    command = import_module(module_name_of(name))
+    parser = command_parser(name, errors_as_json="--json" in words)
     arguments = parser.parse_args(words)
     if name not in ("recover", "doctor"):  # they say so themselves
         remind_of_unfinished_uploads()
@@ -82,12 +84,25 @@ def _run_command(name: str, words: Sequence[str]) -> int:
         return int(command.run(arguments))
 
 
-def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
+def command_parser(name: str, *, errors_as_json: bool = False) -> argparse.ArgumentParser:
+    """The parser of one command's arguments. What it gives has `usage_error`, to report wrong usage."""
+    summary = COMMANDS[name]
+    parser_class = _JsonParser if errors_as_json else argparse.ArgumentParser
+    parser = parser_class(
+        f"dmcdesk {name}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+    )
+    import_module(module_name_of(name)).add_arguments(parser)
+    parser.set_defaults(usage_error=parser.error)
+    return parser
+
+
+def window_parser() -> argparse.ArgumentParser:
+    """The parser for `dmcdesk` with no command. Its help lists the commands."""
     parser = argparse.ArgumentParser(
         "dmcdesk",
         usage="dmcdesk [--demo] [FILE ...]\n       dmcdesk COMMAND [--help] ...",
         description="Scan a calibration sticker, verify it, and upload it to an electrometer.",
-        epilog=f"commands:\n\n{listing()}\n\n{_EXIT_STATUSES}",
+        epilog=f"commands:\n\n{command_list()}\n\n{_EXIT_STATUSES}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="to open in the window")
@@ -95,6 +110,12 @@ def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
         "--demo", action="store_true", help="samples, a simulated electrometer, throw-away records"
     )
     parser.add_argument("--version", action="version", version=f"dmcdesk {__version__}")
+    return parser
+
+
+def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
+    """Handle words that name no command: open the window, or with no display run the demo as text."""
+    parser = window_parser()
     arguments = parser.parse_args(words)
     for file in arguments.files:
         if not os.path.lexists(file):
@@ -109,6 +130,7 @@ def _run_window(words: Sequence[str], open_window: OpenWindow | None) -> int:
 
 
 def _fail(words: Sequence[str], message: str, status: Exit) -> int:
+    """Print an error message, with --json as JSON too, and return `status`."""
     note(message)
     if "--json" in words:
         emit({"error": message})

@@ -1,4 +1,4 @@
-"""`dmcdesk prove`"""
+"""`dmcdesk prove`: prove by one measurement which coefficient an electrometer applies."""
 
 import argparse
 
@@ -9,10 +9,10 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.in_use.proofs import GUIDE
 from dmcdesk.electrometers.measurement import Proved, Readings
 
-_EXITS = {Proved.YES: Exit.GOOD, Proved.NO: Exit.FAILED, Proved.TOO_FEW_DIGITS: Exit.REVIEW}
+_EXIT_FOR_VERDICT = {Proved.YES: Exit.GOOD, Proved.NO: Exit.FAILED, Proved.TOO_FEW_DIGITS: Exit.REVIEW}
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     parser.add_argument(
         "--instrument", metavar="TEXT", required=True, help="as “in-use” lists it, or its model and serial"
@@ -29,6 +29,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Judge one measurement, given in options or asked for, and record the proof.
+
+    Its verdict is the status.
+    """
     desk = Desk()
     given = Readings(
         arguments.charge or "",
@@ -46,10 +50,11 @@ def run(arguments: argparse.Namespace) -> int:
     readings = _ask_readings() if is_guided else given
     proof = desk.proofs.record(arguments.id, arguments.instrument, arguments.by, readings)
     report(arguments.json, {"id": arguments.id} | proof.to_dict(), proof.message)
-    return _EXITS[proof.verdict]
+    return _EXIT_FOR_VERDICT[proof.verdict]
 
 
 def _ask_readings() -> Readings:
+    """Print the guide, and ask for the charge, the dose and each correction on the display."""
     note(GUIDE)
     charge = ask("Charge (or current), with its unit:")
     dose = ask("Dose (or dose rate), with its unit:")

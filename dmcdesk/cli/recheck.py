@@ -1,4 +1,4 @@
-"""`dmcdesk recheck`"""
+"""`dmcdesk recheck`: check the approved records against their certificates with today's reader."""
 
 import argparse
 
@@ -9,13 +9,14 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.reviewing.recheck import Recheck, Rechecked
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("ids", nargs="*", type=int, metavar="ID", help="default: every approved record")
     parser.add_argument("--password", help="tried on each protected PDF")
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Check approved records against their certificates again, and list those refused or in doubt."""
     desk = Desk()
     recheck = Recheck(desk.ledger, desk.reviews.approvals)
     is_cancelled = False
@@ -30,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
         "cancelled": is_cancelled,
         "records": [each.to_dict() for each in listed],
     }
-    lines = [line for each in listed for line in _lines(each)]
+    lines = [line for each in listed for line in _rechecked_lines(each)]
     report(
         arguments.json, result, *lines, f"Cancelled. {recheck.summary}" if is_cancelled else recheck.summary
     )
@@ -39,7 +40,8 @@ def run(arguments: argparse.Namespace) -> int:
     return Exit.REVIEW if listed else Exit.GOOD
 
 
-def _lines(result: Rechecked) -> list[str]:
+def _rechecked_lines(result: Rechecked) -> list[str]:
+    """Describe one rechecked record: the verdict, the reasons, and the instruments that hold it."""
     verdict = "REFUSED" if result.is_refused else "in doubt"
     return [
         f"Record {result.row.id}, {verdict}: {result.row.calibration.summary}",

@@ -1,4 +1,4 @@
-"""`dmcdesk records`"""
+"""`dmcdesk records`: show where the records are; join, move or recover them."""
 
 import argparse
 from pathlib import Path
@@ -20,7 +20,7 @@ _RESTORE = ["  dmcdesk restore FILE", "put a backup in their place"]
 _JOIN = ["  dmcdesk records --join FOLDER", "if they are in another folder now"]
 _ACCEPT = ["  dmcdesk records --accept", "go on with what is there, without what is missing"]
 _AFRESH = ["  dmcdesk records --start-afresh", "give them up, and start empty ones"]
-_WAYS_ON = {
+_REMEDIES = {
     Trouble.ABSENT: [["  Reconnect the drive", "nothing else is needed"], _JOIN, _RESTORE, _AFRESH],
     Trouble.OLDER: [_RESTORE, _ACCEPT],
     Trouble.DIFFERENT: [_RESTORE, _ACCEPT],
@@ -31,13 +31,16 @@ _WAYS_ON = {
 }
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = f"FOLDER may be “{_THIS_COMPUTER}”, for this account's own folder."
     action = parser.add_mutually_exclusive_group()
-    action.add_argument("--join", type=_home, metavar="FOLDER", help="use the records that are there")
-    action.add_argument("--new", type=_home, metavar="FOLDER", help="start empty records there")
+    action.add_argument("--join", type=_parse_folder, metavar="FOLDER", help="use the records that are there")
+    action.add_argument("--new", type=_parse_folder, metavar="FOLDER", help="start empty records there")
     action.add_argument(
-        "--move", type=_home, metavar="FOLDER", help="copy the records there, audited; the original is kept"
+        "--move",
+        type=_parse_folder,
+        metavar="FOLDER",
+        help="copy the records there, audited; the original is kept",
     )
     action.add_argument(
         "--accept", action="store_true", help="go on with records that are older than this computer saw"
@@ -48,34 +51,41 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Join, start, move or recover the records if asked to, and then print their folder and condition."""
     if arguments.join or arguments.new or arguments.move:
-        desk = _desk_to_leave()
-        plan = _plan(desk, arguments)
+        desk = _present_desk()
+        plan = _plan_folder_change(desk, arguments)
         _require_consent(plan, arguments.yes)
         desk = choosing.carry_out(desk, plan)
     else:
         desk = Desk()
     if arguments.accept:
         after_loss.accept_as_they_are(desk)
-    if arguments.start_afresh and (aside := after_loss.start_afresh(desk)):
-        note(f"The records that were here are kept in “{aside}”.")
-    return _show(desk, arguments.json)
+    if arguments.start_afresh and (kept_in := after_loss.start_afresh(desk)):
+        note(f"The records that were here are kept in “{kept_in}”.")
+    return _print_condition(desk, arguments.json)
 
 
-def _home(text: str) -> Home:
+def _parse_folder(text: str) -> Home:
+    """Convert a FOLDER argument, or "this-computer", to a `Home`, as an argparse type."""
     if not text.strip():
         raise argparse.ArgumentTypeError("give a folder")
     return Home.on_this_computer() if text == _THIS_COMPUTER else choosing.home_in(Path(text))
 
 
-def _desk_to_leave() -> Desk:
+def _present_desk() -> Desk:
+    """A desk on the present records, or on this computer's own if the saved choice is unreadable."""
     try:
         return Desk()
     except ChoiceUnreadable:  # choosing again is the remedy
         return Desk(Home.on_this_computer())
 
 
-def _plan(desk: Desk, arguments: argparse.Namespace) -> FolderPlan:
+def _plan_folder_change(desk: Desk, arguments: argparse.Namespace) -> FolderPlan:
+    """Plan the change of folder that --move, --join or --new asks for.
+
+    Refuses a folder that does not suit.
+    """
     if arguments.move:
         return choosing.plan_move(desk, arguments.move)
     plan = choosing.plan_use(desk, arguments.join or arguments.new)
@@ -90,6 +100,7 @@ def _plan(desk: Desk, arguments: argparse.Namespace) -> FolderPlan:
 
 
 def _require_consent(plan: FolderPlan, is_given: bool) -> None:
+    """Print the plan. If it has warnings, refuse unless --yes was given or the user confirms."""
     note(plan.summary, *warnings(plan.warnings))
     if not plan.warnings or is_given:
         return
@@ -97,7 +108,8 @@ def _require_consent(plan: FolderPlan, is_given: bool) -> None:
         raise Refused("Nothing was changed. To use this folder in spite of the warning, add --yes.")
 
 
-def _show(desk: Desk, as_json: bool) -> int:
+def _print_condition(desk: Desk, as_json: bool) -> int:
+    """Print the records' folder, condition, backups and remedies. The status fails if they have a problem."""
     condition, backups = condition_of(desk), automatic_backups.existing(desk)
     cautions = [] if condition.problem else warnings_about(desk.home.data)
     if condition.position:
@@ -109,7 +121,7 @@ def _show(desk: Desk, as_json: bool) -> int:
         listed = [[f"  {backup}", str(backup.file)] for backup in backups]
         lines += ["", "Automatic backups on this computer:", *table(listed)]
     if condition.trouble:
-        lines += ["", "To go on:", *table(_WAYS_ON[condition.trouble])]
+        lines += ["", "To go on:", *table(_REMEDIES[condition.trouble])]
     seen = desk.memory.last_seen()
     data = {
         "folder": str(desk.home.data),

@@ -1,4 +1,4 @@
-"""`dmcdesk recover`"""
+"""`dmcdesk recover`: finish, undo or confirm an unfinished upload."""
 
 import argparse
 
@@ -9,7 +9,7 @@ from dmcdesk.desk.uploading.unfinished_uploads import Pending
 from dmcdesk.errors import Refused
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "upload", type=int, nargs="?", metavar="UPLOAD", help="its number, if there are several"
     )
@@ -24,30 +24,32 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """List the unfinished uploads, or finish, undo, confirm or close one."""
     uploads = Desk().uploads
     waiting = uploads.pending()
     if not (arguments.finish or arguments.restore or arguments.panel or arguments.close):
-        lines = [f"Upload {each.start.number}: {each.message}" for each in waiting] or [
-            "No upload is unfinished."
-        ]
+        lines = [f"Upload {each.start.number}: {each.message}" for each in waiting]
+        if not waiting:
+            lines = ["No upload is unfinished."]
         report(arguments.json, [each.to_dict() for each in waiting], *lines)
         return Exit.REVIEW if waiting else Exit.GOOD
-    pending = _chosen(waiting, arguments.upload)
+    pending = _chosen_upload(waiting, arguments.upload)
     if arguments.close:
         uploads.close(pending, arguments.by, arguments.close)
         report(arguments.json, {"status": "closed"}, f"Upload {pending.start.number} is closed.")
         return Exit.GOOD
     if arguments.panel:
         result = uploads.confirm_panel(pending, arguments.panel, arguments.by)
+    elif arguments.finish:
+        result = uploads.finish(pending, arguments.by, arguments.port)
     else:
-        result = (uploads.finish if arguments.finish else uploads.restore)(
-            pending, arguments.by, arguments.port
-        )
+        result = uploads.restore(pending, arguments.by, arguments.port)
     report(arguments.json, result.to_dict(), *electrometers.result_lines(result))
-    return Exit.of(not result.pending) if arguments.restore else electrometers.exit_of(result)
+    return Exit.of(not result.pending) if arguments.restore else electrometers.upload_exit_status(result)
 
 
-def _chosen(waiting: list[Pending], number: int | None) -> Pending:
+def _chosen_upload(waiting: list[Pending], number: int | None) -> Pending:
+    """The unfinished upload with this number, or with no number the only one. Otherwise refuses."""
     fitting = [each for each in waiting if number in (None, each.start.number)]
     if len(fitting) != 1:
         numbers = ", ".join(str(each.start.number) for each in waiting) or "none"

@@ -1,4 +1,4 @@
-"""`dmcdesk reject`"""
+"""`dmcdesk reject`: reject a record, or withdraw its approval."""
 
 import argparse
 
@@ -6,10 +6,11 @@ from dmcdesk.cli.console import reviews
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    reviews.add_decision(parser, "why; needed to withdraw an approval")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    reviews.add_decision_arguments(parser, "why; needed to withdraw an approval")
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Reject a record, or withdraw its approval."""
     desk = Desk()
     return reviews.decide(desk, desk.reviews.reject, arguments)

@@ -1,4 +1,4 @@
-"""`dmcdesk reopen`"""
+"""`dmcdesk reopen`: return a decided record to review."""
 
 import argparse
 
@@ -6,10 +6,11 @@ from dmcdesk.cli.console import reviews
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    reviews.add_decision(parser, "why; always needed")
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    reviews.add_decision_arguments(parser, "why; always needed")
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Return an approved or rejected record to review."""
     desk = Desk()
     return reviews.decide(desk, desk.reviews.reopen, arguments)

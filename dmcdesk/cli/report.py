@@ -1,4 +1,4 @@
-"""`dmcdesk report`"""
+"""`dmcdesk report`: save a record's verification report."""
 
 import argparse
 
@@ -7,7 +7,7 @@ from dmcdesk.cli.console.output import Exit, report_saved
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     options.add_output(parser, "ending in .pdf")
     options.add_password(parser)
@@ -15,6 +15,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Save a record's verification report as a PDF."""
     desk = Desk()
     desk.papers.save_report(arguments.id, arguments.output, reviews.open_record(desk, arguments).certificate)
     report_saved(arguments.json, arguments.output)

@@ -1,4 +1,4 @@
-"""`dmcdesk resolve`"""
+"""`dmcdesk resolve`: lift a withdrawal or a difference that blocks a sticker, with a reason."""
 
 import argparse
 
@@ -7,7 +7,7 @@ from dmcdesk.desk import Desk
 from dmcdesk.errors import NeedsReason
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     options.add_by(parser, required=True)
     parser.add_argument(
@@ -22,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Lift the withdrawal or the difference that blocks a sticker, and record the reason."""
     desk = Desk()
     try:
         return reviews.decide(desk, desk.reviews.resolve, arguments)

@@ -1,4 +1,4 @@
-"""`dmcdesk restore`"""
+"""`dmcdesk restore`: put a backup in place of the records."""
 
 import argparse
 from pathlib import Path
@@ -9,7 +9,7 @@ from dmcdesk.desk import Desk
 from dmcdesk.desk.safekeeping.after_loss import restore
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file",
         type=Path,
@@ -20,10 +20,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Put a backup in place of the records, and say where the replaced ones are kept."""
     restored = restore(Desk(), arguments.file)
-    result, aside, with_settings = restored.audit, restored.set_aside, restored.with_settings
-    kept = [f"The records that were here are kept in “{aside}”."] if aside else []
-    data = result.to_dict() | {"set_aside": aside and str(aside), "settings_restored": with_settings}
+    result, kept_in, with_settings = restored.audit, restored.set_aside, restored.with_settings
+    kept = [f"The records that were here are kept in “{kept_in}”."] if kept_in else []
+    data = result.to_dict() | {"set_aside": kept_in and str(kept_in), "settings_restored": with_settings}
     what = (
         "Restored, with the settings." if with_settings else "Restored; the settings were left as they are."
     )

@@ -1,4 +1,4 @@
-"""`dmcdesk settings`"""
+"""`dmcdesk settings`: show or change the settings."""
 
 import argparse
 
@@ -7,14 +7,16 @@ from dmcdesk.cli.console.output import Exit, report, table
 from dmcdesk.desk import Desk
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("changes", type=options.assignment, nargs="*", metavar="KEY=VALUE")
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Apply the KEY=VALUE changes, if any, and print the settings."""
     file = Desk().settings
-    settings = (file.update(**dict(arguments.changes)) if arguments.changes else file.load()).to_dict()
+    current = file.update(**dict(arguments.changes)) if arguments.changes else file.load()
+    settings = current.to_dict()
     del settings["instruments"]  # they have a command of their own
     rows = [
         [name, str(value).lower() if isinstance(value, bool) else str(value)]

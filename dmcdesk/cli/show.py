@@ -1,4 +1,4 @@
-"""`dmcdesk show`"""
+"""`dmcdesk show`: show one record with its history."""
 
 import argparse
 
@@ -10,12 +10,13 @@ from dmcdesk.desk.exporting.record_export import record_to_dict
 from dmcdesk.errors import Refused
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
     options.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print one record with its review and its history."""
     desk = Desk()
     record = desk.ledger.record(arguments.id)
     review = desk.reviews.of(record)

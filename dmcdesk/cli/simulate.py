@@ -1,4 +1,4 @@
-"""`dmcdesk simulate`"""
+"""`dmcdesk simulate`: run a simulated electrometer on a port."""
 
 import argparse
 import json
@@ -10,7 +10,7 @@ from dmcdesk.cli.console.output import Exit, note, say
 from dmcdesk.electrometers import SIMULATED_MODELS, Fault, simulate
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "driver", choices=list(SIMULATED_MODELS), metavar="DRIVER", help=", ".join(SIMULATED_MODELS)
     )
@@ -23,15 +23,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Start a simulated electrometer, print its port, and serve until Ctrl-C."""
     with simulate(arguments.driver, model=arguments.model, transport=arguments.transport) as simulator:
         if arguments.fault:
             simulator.misbehave(Fault(arguments.fault), arguments.at)
         # One line, because the caller reads it while this keeps running.
-        say(
-            json.dumps({"driver": arguments.driver, "port": simulator.port})
-            if arguments.json
-            else simulator.port
-        )
+        if arguments.json:
+            say(json.dumps({"driver": arguments.driver, "port": simulator.port}))
+        else:
+            say(simulator.port)
         note(f"Simulating {arguments.driver} on that port. Ctrl-C stops it.")
         with suppress(KeyboardInterrupt):
             while True:

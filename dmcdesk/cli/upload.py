@@ -1,4 +1,4 @@
-"""`dmcdesk upload`"""
+"""`dmcdesk upload`: write an approved calibration to an electrometer and read it back."""
 
 import argparse
 
@@ -10,9 +10,9 @@ from dmcdesk.electrometers import Plan
 from dmcdesk.errors import Refused
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_id(parser)
-    electrometers.add_instrument(parser)
+    electrometers.add_instrument_options(parser)
     options.add_by(parser, required=True)
     parser.add_argument("--dry-run", action="store_true", help="only read, and show what would change")
     parser.add_argument("--yes", action="store_true", help="write without asking")
@@ -20,10 +20,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Show what would change in the electrometer and, once that is confirmed, write it and read it back."""
     desk = Desk()
-    instrument = electrometers.instrument_of(desk, arguments)
+    instrument = electrometers.chosen_instrument(desk, arguments)
     plan = desk.uploads.prepare(arguments.id, instrument)
-    (note if arguments.json else say)(*_plan_lines(desk, plan))
+    print_plan = note if arguments.json else say  # standard output must hold nothing but the JSON
+    print_plan(*_plan_lines(desk, plan))
     about = {"id": arguments.id, "plan": plan.to_dict()}
     if arguments.dry_run:
         report(arguments.json, about | {"status": "dry run"}, "Dry run: nothing was written.")
@@ -33,24 +35,27 @@ def run(arguments: argparse.Namespace) -> int:
     result = desk.uploads.upload(arguments.id, plan, arguments.by)
     if result.pending and result.awaits_panel:
         shown = "" if arguments.yes else _ask_panel()
-        result = desk.uploads.confirm_panel(result.pending, shown, arguments.by) if shown else result
+        if shown:
+            result = desk.uploads.confirm_panel(result.pending, shown, arguments.by)
     report(arguments.json, about | result.to_dict(), "", *electrometers.result_lines(result))
-    return electrometers.exit_of(result)
+    return electrometers.upload_exit_status(result)
 
 
 def _ask_panel() -> str:
+    """Ask for the factor and unit on the front panel. Gives "" if there is no terminal, or no answer."""
     question = "Which factor and unit does the front panel show? (Enter to do this later)"
     return ask(question) if is_interactive() else ""
 
 
 def _plan_lines(desk: Desk, plan: Plan) -> list[str]:
+    """The plan as text: the instrument, its old and new values, what is not stored, and warnings."""
     changes = [
         [change.label, change.old, change.new if change.differs else "(stays)"] for change in plan.changes
     ]
-    untested = desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
-    return [
-        f"{plan.place}, on {plan.instrument.port}",
-        *table([["", "Holds now", "Will hold"], *changes]),
-        *([f"Not stored: {', '.join(plan.not_stored).lower()}."] if plan.not_stored else []),
-        *warnings([*plan.notices, *["This driver is untested on hardware."] * untested]),
-    ]
+    lines = [f"{plan.place}, on {plan.instrument.port}", *table([["", "Holds now", "Will hold"], *changes])]
+    if plan.not_stored:
+        lines.append(f"Not stored: {', '.join(plan.not_stored).lower()}.")
+    notices = list(plan.notices)
+    if desk.instruments.drivers[plan.instrument.driver].untested_on_hardware:
+        notices.append("This driver is untested on hardware.")
+    return [*lines, *warnings(notices)]

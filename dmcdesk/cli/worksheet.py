@@ -1,4 +1,4 @@
-"""`dmcdesk worksheet`"""
+"""`dmcdesk worksheet`: link a workbook's cell to a detector, and verify it."""
 
 import argparse
 from pathlib import Path
@@ -11,7 +11,7 @@ from dmcdesk.errors import Refused
 from dmcdesk.files.disk import FileError
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(required=True, metavar="ACTION")
     link = actions.add_parser("link", help="link a cell to a record's detector and beam, and verify it")
     options.add_id(link)
@@ -34,10 +34,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Run the chosen action, “link” or “verify”."""
     return int(arguments.action(Desk(), arguments))
 
 
 def _link(desk: Desk, arguments: argparse.Namespace) -> int:
+    """Link a workbook's cell to a record's detector and beam, and print whether it holds the coefficient."""
     verification = desk.worksheets.link(
         arguments.id, arguments.file, arguments.cell, arguments.unit, arguments.by, arguments.temperature
     )
@@ -48,6 +50,7 @@ def _link(desk: Desk, arguments: argparse.Namespace) -> int:
 
 
 def _verify(desk: Desk, arguments: argparse.Namespace) -> int:
+    """Verify the linked cells of one workbook, or of all. Fails if any is wrong or cannot be read."""
     links = [
         link
         for link in desk.worksheets.links()

@@ -12,13 +12,13 @@ from dmcdesk.electrometers import FLOW_CONTROLS, PARITIES, TERMINATORS, Instrume
 _LINE_OPTIONS = ("baud", "flow_control", "terminator", "parity", "data_bits", "stop_bits", "timeout")
 
 
-def add_instrument(parser: argparse.ArgumentParser) -> None:
+def add_instrument_options(parser: argparse.ArgumentParser) -> None:
     """Add the options that name an electrometer: --instrument, or a driver, port and line settings."""
     parser.add_argument("--instrument", metavar="NAME", help="a saved one, instead of --driver and --port")
-    add_connection(parser)
+    add_connection_options(parser)
 
 
-def add_connection(parser: argparse.ArgumentParser) -> None:
+def add_connection_options(parser: argparse.ArgumentParser) -> None:
     """Add --driver, --port, --slot and the serial line's settings."""
     parser.add_argument("--driver", metavar="NAME", help="as “dmcdesk drivers” lists them")
     parser.add_argument("--port", help="such as COM3, /dev/ttyUSB0 or socket://HOST:PORT")
@@ -33,7 +33,7 @@ def add_connection(parser: argparse.ArgumentParser) -> None:
     line.add_argument("--timeout", type=float, metavar="SECONDS")
 
 
-def connection_of(arguments: argparse.Namespace, name: str = "") -> Instrument:
+def instrument_from_connection_options(arguments: argparse.Namespace, name: str = "") -> Instrument:
     """The instrument that --driver, --port and the line options describe. Both are required."""
     if not (arguments.driver and arguments.port):
         arguments.usage_error("name the electrometer with --driver and --port")
@@ -42,10 +42,10 @@ def connection_of(arguments: argparse.Namespace, name: str = "") -> Instrument:
     )
 
 
-def instrument_of(desk: Desk, arguments: argparse.Namespace) -> Instrument:
+def chosen_instrument(desk: Desk, arguments: argparse.Namespace) -> Instrument:
     """The saved instrument named by --instrument with any options laid over it, or else an unsaved one."""
     if not arguments.instrument:
-        return connection_of(arguments)
+        return instrument_from_connection_options(arguments)
     if arguments.driver:
         arguments.usage_error("a saved instrument has its own driver; leave out --driver")
     saved = desk.instruments.named(arguments.instrument)
@@ -79,6 +79,6 @@ def result_lines(result: Result) -> list[str]:
     return lines
 
 
-def exit_of(result: Result) -> Exit:
+def upload_exit_status(result: Result) -> Exit:
     """The exit status for an upload: good, failed, or 3 if a person must look at the instrument."""
     return Exit.REVIEW if result.awaits_panel or result.is_in_doubt else Exit.of(result.succeeded)

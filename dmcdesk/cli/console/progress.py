@@ -9,9 +9,11 @@ _SECONDS_BETWEEN_REPORTS = 2  # often enough to show life, and seldom enough for
 
 
 def progress_on_terminal() -> Progress:
+    """A `Progress` that prints its message on standard error, at most every two seconds."""
     next_report, last_message = 0.0, ""
 
     def show(message: str, _fraction: float | None) -> None:
+        """Print the message if it is a new one, and the last was printed long enough ago."""
         nonlocal next_report, last_message
         if time.monotonic() >= next_report and message != last_message:
             note(f"{message}… (Ctrl+C cancels)")

@@ -29,7 +29,7 @@ def confirms(question: str) -> bool:
     return ask(f"{question} [y/N]").lower() in ("y", "yes")
 
 
-def unlocked(read: Callable[[str | None], T], password: str | None) -> T:
+def with_password(read: Callable[[str | None], T], password: str | None) -> T:
     """Return `read(password)`. On a terminal, ask for a password for as long as the file wants one."""
     while True:
         try:

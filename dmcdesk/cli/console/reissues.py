@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.cli.console.output import note, table
-from dmcdesk.cli.console.prompts import ask, is_interactive, unlocked
+from dmcdesk.cli.console.prompts import ask, is_interactive, with_password
 from dmcdesk.desk import Desk, Review
 from dmcdesk.desk.reissues import choosing
 from dmcdesk.desk.reissues.choosing import Issue
@@ -13,35 +13,38 @@ from dmcdesk.desk.reissues.question import HOW_TO_CHOOSE, undecided_issues
 from dmcdesk.errors import NeedsReason, NeedsReviewer, Refused
 
 
-def add_issue(parser: argparse.ArgumentParser) -> None:
+def add_issue_option(parser: argparse.ArgumentParser) -> None:
     advice = "if the calibration has several files: the name or number of the one that holds"
     parser.add_argument("--issue", metavar="FILE", help=advice)
 
 
 def comparison_lines(desk: Desk, review: Review, password: str | None) -> list[str]:
-    """Nothing, unless the review has a choice to make."""
+    """A table of the certificate's several issues, if one has yet to be chosen; otherwise no lines."""
     if not choosing.is_undecided(review):
         return []
-    return ["", *_side_by_side(review, _issues(desk, review, password))]
+    return ["", *_side_by_side(review, _read_issues(desk, review, password))]
 
 
 def with_issue_chosen(desk: Desk, review: Review, arguments: argparse.Namespace) -> Review:
-    """The review after the choice that --issue gives, or that a terminal's user makes when asked."""
+    """Choose which issue of the certificate holds, by --issue or by asking, and return the review.
+
+    With nothing to choose, the review is returned as it is. Raises `NeedsReviewer` if no choice is made.
+    """
     if not choosing.is_undecided(review):
         own = review.certificate.name if review.certificate else None
         if arguments.issue and Path(arguments.issue).name not in (own, "1"):
             raise Refused(f"There is no choice of issue to make in record {arguments.id}. Leave out --issue.")
         return review
-    issues = _issues(desk, review, arguments.password)
+    issues = _read_issues(desk, review, arguments.password)
     answer, reason = arguments.issue, arguments.reason
     is_asked = answer is None and is_interactive() and not arguments.json
     if is_asked:
         note(*_side_by_side(review, issues))
         answer = ask(f"Which one holds? [1-{len(issues)}]")
     if not answer:
-        shown = _sentences(review) if is_asked or arguments.json else _side_by_side(review, issues)
+        shown = _undecided_sentences(review) if is_asked or arguments.json else _side_by_side(review, issues)
         raise NeedsReviewer("\n".join([*shown, f"{HOW_TO_CHOOSE}. Give its name or number with --issue."]))
-    chosen = _named(answer, issues)
+    chosen = _issue_named(answer, issues)
     if is_asked and chosen.is_replaced and not reason:
         reason = ask("That one has been replaced. Why does it hold all the same?")
     try:
@@ -60,11 +63,13 @@ def with_issue_chosen(desk: Desk, review: Review, arguments: argparse.Namespace)
     return review
 
 
-def _issues(desk: Desk, review: Review, password: str | None) -> list[Issue]:
-    return unlocked(lambda given: choosing.issues_of(desk, review, given), password)
+def _read_issues(desk: Desk, review: Review, password: str | None) -> list[Issue]:
+    """Read each issue of the review's certificate, asking on a terminal for a password if one is needed."""
+    return with_password(lambda given: choosing.issues_of(desk, review, given), password)
 
 
-def _named(answer: str, issues: list[Issue]) -> Issue:
+def _issue_named(answer: str, issues: list[Issue]) -> Issue:
+    """The issue that `answer` names by its number or file name. Refuses unless exactly one fits."""
     named = [
         issue
         for number, issue in enumerate(issues, 1)
@@ -78,14 +83,16 @@ def _named(answer: str, issues: list[Issue]) -> Issue:
     return named[0]
 
 
-def _sentences(review: Review) -> list[str]:
+def _undecided_sentences(review: Review) -> list[str]:
+    """A sentence about each other issue of the certificate that is still undecided."""
     return [issue.sentence for issue in undecided_issues(review.record, review.certificate)]
 
 
 def _side_by_side(review: Review, issues: list[Issue]) -> list[str]:
+    """The undecided issues in words, and a numbered table of all issues with the values to compare."""
     keys = choosing.keys_to_compare(issues)
     rows = [["", "File", "It is", *(FIELD_NAMES[key] for key in keys), "The sticker"]]
     for number, issue in enumerate(issues, 1):
         values = [issue.check.fields[key].certificate for key in keys]
         rows.append([str(number), issue.certificate.name, issue.standing, *values, issue.verdict_in_words])
-    return [*_sentences(review), *table(rows)]
+    return [*_undecided_sentences(review), *table(rows)]

@@ -9,28 +9,28 @@ from dmcdesk.adcl import FIELD_NAMES, Calibration
 from dmcdesk.certificate import Certificate, Verdict
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, note, report, table, warnings
-from dmcdesk.cli.console.prompts import unlocked
-from dmcdesk.cli.console.stickers import the_sticker
+from dmcdesk.cli.console.prompts import with_password
+from dmcdesk.cli.console.stickers import chosen_sticker
 from dmcdesk.desk import Desk, Review
 from dmcdesk.desk.reissues.question import HOW_TO_CHOOSE, undecided_issues
 from dmcdesk.desk.reviewing.choices import choice_label, choice_to_dict, line_around
 from dmcdesk.errors import Refused
 
 CERTIFICATE_HELP = "a PDF, a photograph, or a folder in which to find it"
-_MOST_LISTED_CHOICES = 20
-EXITS = {Verdict.AGREES: Exit.GOOD, Verdict.DIFFERS: Exit.FAILED, Verdict.REVIEW: Exit.REVIEW}
+_MOST_LISTED_CHOICES = 20  # for one field, so that the list fits a screen; --json has them all
+EXIT_FOR_VERDICT = {Verdict.AGREES: Exit.GOOD, Verdict.DIFFERS: Exit.FAILED, Verdict.REVIEW: Exit.REVIEW}
 
 
 def read_certificate(desk: Desk, path: Path, password: str | None) -> Certificate:
     """Read a certificate file, asking on a terminal for its password if it needs one."""
-    return unlocked(lambda given: desk.reviews.read_certificate(path, given), password)
+    return with_password(lambda given: desk.reviews.read_certificate(path, given), password)
 
 
 def sticker_and_certificate(
     desk: Desk, arguments: argparse.Namespace
 ) -> tuple[Calibration, Certificate | None]:
     """The sticker that the arguments give, and its certificate, if any: a file, or found in a folder."""
-    calibration, path = the_sticker(arguments), arguments.certificate
+    calibration, path = chosen_sticker(arguments), arguments.certificate
     if path is None:
         return calibration, None
     if not path.is_dir():
@@ -43,11 +43,13 @@ def sticker_and_certificate(
 def open_record(desk: Desk, arguments: argparse.Namespace) -> Review:
     """The review of the record that the argument ID names, with its stored certificate opened."""
     record = desk.ledger.record(arguments.id)
-    certificate = unlocked(lambda given: desk.reviews.stored_certificate(record, given), arguments.password)
+    certificate = with_password(
+        lambda given: desk.reviews.stored_certificate(record, given), arguments.password
+    )
     return desk.reviews.of(record, certificate)
 
 
-def add_decision(parser: argparse.ArgumentParser, comment_help: str) -> None:
+def add_decision_arguments(parser: argparse.ArgumentParser, comment_help: str) -> None:
     """Add the arguments of a command that decides on a record: ID, --by, --comment and --json."""
     options.add_id(parser)
     options.add_by(parser, required=True)
@@ -64,13 +66,14 @@ def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments
 
 
 def verdict_of(review: Review) -> Verdict:
-    """A sticker does not agree for as long as another issue of its certificate may be the one that holds."""
+    """The cross-check's verdict, but "review" for "agrees" while the certificate has undecided issues."""
     if review.check.verdict is Verdict.AGREES and undecided_issues(review.record, review.certificate):
         return Verdict.REVIEW
     return review.check.verdict
 
 
 def summary_of(review: Review) -> str:
+    """The cross-check's summary, with a request to choose if the certificate has undecided issues."""
     if undecided_issues(review.record, review.certificate):
         return f"{review.check.summary} But this calibration has several files. {HOW_TO_CHOOSE}."
     return review.check.summary
@@ -111,19 +114,17 @@ def choice_lines(review: Review) -> list[str]:
     """For each open field, the numbered places on the page that “approve --pick” takes."""
     lines = []
     for key in review.unread_keys:
-        if review.certificate and (choices := review.choices(key)):
-            rows = [
-                [
-                    f"  {key}={number}{' UNIT' * choice.lacks_unit}",
-                    choice_label(choice),
-                    f"page {choice.evidence[0].page}",
-                    line_around(review.certificate, choice),
-                ]
-                for number, choice in enumerate(choices[:_MOST_LISTED_CHOICES], 1)
-            ]
-            lines += ["", f"{FIELD_NAMES[key]}: the choices for “dmcdesk approve --pick”", *table(rows)]
-            if len(choices) > len(rows):
-                lines.append(f"  and {len(choices) - len(rows)} more, which --json lists")
+        choices = review.choices(key)
+        if not (review.certificate and choices):
+            continue
+        rows = []
+        for number, choice in enumerate(choices[:_MOST_LISTED_CHOICES], 1):
+            option = f"  {key}={number} UNIT" if choice.lacks_unit else f"  {key}={number}"
+            page = f"page {choice.evidence[0].page}"
+            rows.append([option, choice_label(choice), page, line_around(review.certificate, choice)])
+        lines += ["", f"{FIELD_NAMES[key]}: the choices for “dmcdesk approve --pick”", *table(rows)]
+        if len(choices) > len(rows):
+            lines.append(f"  and {len(choices) - len(rows)} more, which --json lists")
     return [*lines, ""] if lines else []
 
 

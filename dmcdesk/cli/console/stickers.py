@@ -9,7 +9,7 @@ from pathlib import Path
 from dmcdesk.adcl import Calibration
 from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import note, warnings
-from dmcdesk.cli.console.prompts import unlocked
+from dmcdesk.cli.console.prompts import with_password
 from dmcdesk.desk.scanning.scans import MAX_FILE_MEGABYTES, Scan, scans_in, scans_in_file
 from dmcdesk.errors import Refused
 from dmcdesk.files.disk import MEGABYTE
@@ -43,11 +43,11 @@ def scans_of(source: str, arguments: argparse.Namespace) -> list[Scan]:
             return [Scan.of(data, typed=arguments.typed)]
         return scans_in(data, "standard input", arguments.password)
     if os.path.lexists(source) or _FILE_NAME.fullmatch(source):
-        return unlocked(lambda password: scans_in_file(Path(source), password), arguments.password)
+        return with_password(lambda password: scans_in_file(Path(source), password), arguments.password)
     return [Scan.of(source, typed=arguments.typed)]
 
 
-def the_sticker(arguments: argparse.Namespace) -> Calibration:
+def chosen_sticker(arguments: argparse.Namespace) -> Calibration:
     """The one calibration that the STICKER argument holds, or the one chosen with --pick. Else refuses."""
     scans = scans_of(arguments.sticker, arguments)
     stickers = [scan.calibration for scan in scans if scan.calibration]

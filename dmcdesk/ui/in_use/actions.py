@@ -7,13 +7,14 @@ from dmcdesk.ui.theme import Tone
 
 
 def prove(shell: Shell, place: Place | None) -> None:
+    """Open the dialog for a proof by measurement, filled in for `place` if there is one."""
     from dmcdesk.ui.in_use.proof_dialog import ProofDialog
 
     shell.signed(lambda by: ProofDialog(shell, by, _record_for(place), place.title if place else "").open())
 
 
 def link_worksheet(shell: Shell, place: Place | None) -> None:
-    """A selected worksheet is filled in, so that a cell which has moved is easy to link again."""
+    """Open the worksheet dialog, filled in for `place`, so that a moved cell is easy to link again."""
     from dmcdesk.ui.in_use.worksheet_dialog import WorksheetDialog
 
     link = place.worksheet if place else None
@@ -21,6 +22,7 @@ def link_worksheet(shell: Shell, place: Place | None) -> None:
 
 
 def show_electrometer_calibrations(shell: Shell, place: Place | None) -> None:
+    """Open the list of the electrometers' own calibrations. A new one starts with `place`'s electrometer."""
     from dmcdesk.ui.in_use.electrometer_dialog import ElectrometerCalibrationsDialog
 
     name = "" if place is None or place.worksheet else place.electrometer
@@ -28,6 +30,7 @@ def show_electrometer_calibrations(shell: Shell, place: Place | None) -> None:
 
 
 def save_page(shell: Shell) -> None:
+    """Ask for a file name, and save the list of places there as a PDF, in the background."""
     from dmcdesk.desk.in_use import page
 
     if path := dialogs.file_to_save(shell.window, "Save the page", "calibrations in use", ["pdf"]):
@@ -39,5 +42,7 @@ def save_page(shell: Shell) -> None:
 
 
 def _record_for(place: Place | None) -> int | None:
-    """The record that should be in this place."""
-    return (place.successor or place.record.id) if place and place.record else None
+    """The id of the record that should be in this place: its own, or the one that superseded that."""
+    if place is None or place.record is None:
+        return None
+    return place.successor or place.record.id

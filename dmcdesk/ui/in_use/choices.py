@@ -8,7 +8,7 @@ from dmcdesk.records import Row
 
 
 class CalibrationChoice(QComboBox):
-    """`currentData` is a record's id, or None. Typing jumps to a detector."""
+    """A drop-down list of approved calibrations. `currentData` is a record's id, or None."""
 
     def __init__(self) -> None:
         super().__init__(placeholderText="Choose an approved calibration")
@@ -17,6 +17,7 @@ class CalibrationChoice(QComboBox):
         self._rows: dict[int, Row] = {}
 
     def show_choices(self, choices: list[tuple[str, Row]], wanted: int | None) -> None:
+        """List the calibrations by title, and select the only one, or else the record `wanted`."""
         self._rows = {row.id: row for _, row in choices}
         for title, row in choices:
             self.addItem(title, row.id)
@@ -26,11 +27,12 @@ class CalibrationChoice(QComboBox):
 
     @property
     def row(self) -> Row | None:
+        """The chosen record's row, or None if none is chosen."""
         return self._rows.get(self.currentData())
 
 
 class ElectrometerChoice(QComboBox):
-    """Offers those on record, and takes any other name."""
+    """A drop-down list of the electrometers on record, in which any other name can be typed."""
 
     def __init__(self, name: str) -> None:
         super().__init__(editable=True)
@@ -46,6 +48,7 @@ class ElectrometerChoice(QComboBox):
             completer.setFilterMode(Qt.MatchFlag.MatchContains)
 
     def offer(self, places: list[Place], *, slots: bool) -> None:
+        """List the places' electrometers, each slot apart if `slots`, and keep what is already typed."""
         typed = self.currentText()
         names = {place.title if slots else place.electrometer for place in places if not place.worksheet}
         self.addItems(sorted(names, key=str.casefold))

@@ -12,6 +12,8 @@ _HEIGHT = 236
 
 
 class PlaceDetail(QFrame):
+    """The card under the list of places, with the selected one's details and buttons."""
+
     def __init__(self, *buttons: QPushButton) -> None:
         super().__init__()
         self.title, self.subtitle = Text(role="heading"), Text(role="muted")
@@ -41,16 +43,19 @@ class PlaceDetail(QFrame):
         self.setFixedHeight(_HEIGHT)
 
     def show_place(self, place: Place) -> None:
+        """Show the place's needs, calibration and evidence, and its electrometer's own calibration."""
         self.title.setText(place.title)
         self.subtitle.setText(place.name if place.name != place.title else "")
         if place.needs:
-            bullet = "• " * (len(place.needs) > 1)
+            bullet = "• " if len(place.needs) > 1 else ""
             self.needs.say("\n".join(bullet + need.sentence for need in place.needs), TONES[place.urgency])
         else:
             self.needs.say("In use, as last checked. Nothing needs doing.", Tone.GOOD)
         self.calibration.setText("\n".join(place.calibration_lines))
         evidence = [each.line for each in place.evidence] or ["It has never been checked."]
-        self.evidence.setText("\n".join([*evidence, *filter(None, [place.remarks])]))
+        if place.remarks:
+            evidence.append(place.remarks)
+        self.evidence.setText("\n".join(evidence))
         own = [each.sentence for each in place.electrometer_calibrations]
         absent = "Does not apply to a worksheet." if place.worksheet else "None is on record."
         self.electrometer.setText("\n".join(own) or absent)

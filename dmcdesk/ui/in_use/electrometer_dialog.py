@@ -26,6 +26,8 @@ _ABOUT = (
 
 
 class ElectrometerCalibrationsDialog(dialogs.Dialog):
+    """Lists the electrometers' own calibrations, with buttons to add, review or reject one."""
+
     help_topic = "in-use.md#the-electrometers-own-calibration"
 
     def __init__(self, shell: Shell, by: str, name: str) -> None:
@@ -49,17 +51,24 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
 
     @property
     def _selected(self) -> ElectrometerCalibration | None:
+        """The calibration in the selected row, or None."""
         rows = self.table.selectionModel().selectedRows()
         return self._calibrations[rows[0].row()] if rows else None
 
     def _reload(self, first: Callable[[], object] = lambda: None) -> None:
+        """In the background, call `first` and then read the calibrations again; then show them."""
+
         def work(_: object) -> list[ElectrometerCalibration]:
+            """Call `first`, and return all the calibrations."""
             first()
             return self._shell.desk.electrometer_calibrations.all()
 
-        self.tasks.run("Reading", work, self._show, lambda error: self.status.say(str(error), Tone.BAD))
+        self.tasks.run(
+            "Reading", work, self._show_calibrations, lambda error: self.status.say(str(error), Tone.BAD)
+        )
 
-    def _show(self, calibrations: list[ElectrometerCalibration]) -> None:
+    def _show_calibrations(self, calibrations: list[ElectrometerCalibration]) -> None:
+        """Fill the table with the calibrations, those that wait for review first, and select the top one."""
         self.table.clearSelection()
         self._calibrations = sorted(calibrations, key=lambda each: each.state is not State.TO_REVIEW)
         self.table.fill(
@@ -72,23 +81,28 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
         self.status.say("" if calibrations else "None is on record yet. Add one from its certificate.")
 
     def _show_buttons(self) -> None:
+        """Show the Review and Reject buttons that suit the selected calibration's state."""
         state = self._selected.state if self._selected else None
         self.review.setVisible(state is State.TO_REVIEW)
         self.withdraw.setVisible(state in (State.TO_REVIEW, State.APPROVED))
         self.withdraw.setText("Withdraw…" if state is State.APPROVED else "Reject…")
 
     def _add(self) -> None:
-        self._open(_AddDialog(self, self._shell, self._by, self._name))
+        """Open the dialog that takes a new calibration."""
+        self._open_and_reload(_AddDialog(self, self._shell, self._by, self._name))
 
     def _review(self) -> None:
+        """Open the review of the selected calibration."""
         if self._selected:
-            self._open(ElectrometerReviewDialog(self, self._shell, self._by, self._selected))
+            self._open_and_reload(ElectrometerReviewDialog(self, self._shell, self._by, self._selected))
 
-    def _open(self, dialog: dialogs.Dialog) -> None:
+    def _open_and_reload(self, dialog: dialogs.Dialog) -> None:
+        """Open a dialog, and reload the list when it closes."""
         dialog.finished.connect(lambda: self._reload())
         dialog.open()
 
     def _reject_selected(self) -> None:
+        """Ask for a reason, and reject the selected calibration or withdraw its approval."""
         calibrations = self._shell.desk.electrometer_calibrations
         if selected := self._selected:
             dialogs.ask(
@@ -100,6 +114,8 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
 
 
 class _AddDialog(dialogs.Dialog):
+    """A form for an electrometer's certificate, dates and factors."""
+
     help_topic = "in-use.md#the-electrometers-own-calibration"
 
     def __init__(self, parent: dialogs.Dialog, shell: Shell, by: str, name: str) -> None:
@@ -127,14 +143,16 @@ class _AddDialog(dialogs.Dialog):
             "Reading",
             lambda _: shell.desk.places.all(),
             lambda places: self.instrument.offer(places, slots=False),
-            self._fail,
+            self._show_error,
         )
 
     def _browse(self) -> None:
+        """Let the user choose the certificate's file."""
         if path := dialogs.file_to_open(self, "Choose the certificate", [".pdf", *IMAGE_SUFFIXES]):
             self.file.setText(str(path))
 
     def _save(self) -> None:
+        """Store the form's calibration for review in the background, and then close the dialog."""
         if self.tasks.busy:
             return
         name, file, number = self.instrument.currentText(), self.file.text().strip(' "'), self.number.text()
@@ -143,13 +161,14 @@ class _AddDialog(dialogs.Dialog):
         factors = [(range_name.strip() or "all ranges", factor) for range_name, _, factor in lines]
 
         def add(_: object) -> None:
+            """Parse the dates, and store the calibration."""
             dates = {"calibrated": read_day(calibrated), "due": read_day(due)}
             self._calibrations.add(name, Path(file), self._by, factors=factors, number=number, **dates)
 
         if file:
-            self.tasks.run("Saving", add, lambda _: self.accept(), self._fail)
+            self.tasks.run("Saving", add, lambda _: self.accept(), self._show_error)
         else:
             self.status.say("Choose the certificate: the reviewer reads the factors on it.", Tone.BAD)
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.status.say(str(error), Tone.BAD)

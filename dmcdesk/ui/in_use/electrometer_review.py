@@ -20,6 +20,8 @@ _ADVICE = (
 
 
 class ElectrometerReviewDialog(dialogs.Dialog):
+    """Shows an electrometer's certificate beside a field for each factor that the reviewer types."""
+
     help_topic = "in-use.md#the-electrometers-own-calibration"
 
     def __init__(self, parent: QWidget, shell: Shell, by: str, calibration: ElectrometerCalibration) -> None:
@@ -50,27 +52,32 @@ class ElectrometerReviewDialog(dialogs.Dialog):
         self._open_certificate(None)
 
     def reject(self) -> None:
+        """Close the dialog, unless the decision is being recorded."""
         if not self.tasks.busy:
             super().reject()
 
     def _open_certificate(self, password: str | None) -> None:
+        """Read the stored certificate in the background, and show it in the viewer."""
+
         def read(progress: Progress) -> Certificate:
             name, data = self._calibrations.certificate(self._id)
             return certificate_from_bytes(data, name, password=password, progress=progress)
 
-        self.opening.run("Opening the certificate", read, self.viewer.show_certificate, self._fail)
+        self.opening.run("Opening the certificate", read, self.viewer.show_certificate, self._handle_error)
 
     def _approve(self) -> None:
+        """Submit the typed factors for approval, in the background, and close the dialog if that succeeds."""
         reads = {name: entry.text() for name, entry in self.readings.items() if entry.text().strip()}
         if not self.tasks.busy:
             self.tasks.run(
                 "Recording",
                 lambda _: self._calibrations.approve(self._id, self._by, reads),
                 lambda _: self.accept(),
-                self._fail,
+                self._handle_error,
             )
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _handle_error(self, error: DmcdeskError) -> None:
+        """Ask for the password if the certificate needs one; otherwise show the error."""
         if isinstance(error, PasswordNeeded):
             dialogs.ask(self, "Password", str(error), self._open_certificate, secret=True)
         else:

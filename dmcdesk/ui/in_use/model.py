@@ -27,6 +27,7 @@ class PlacesModel(QAbstractTableModel):
         self._tones: list[Tone] = []
 
     def show_places(self, places: list[Place], being_checked: set[tuple[str, int | None]]) -> None:
+        """Replace the table's rows. A place whose key is in `being_checked` reads "Checking…"."""
         self.beginResetModel()
         self.places = places
         self._cells, self._tones = [], []
@@ -49,6 +50,7 @@ class PlacesModel(QAbstractTableModel):
         return HEADINGS[section] if is_heading else None
 
     def data(self, index: Index, role: int = 0) -> object:
+        """A cell's text or tooltip, and in the column of findings its icon and colour."""
         text, tone = self._cells[index.row()][index.column()], self._tones[index.row()]
         match role:
             case Qt.ItemDataRole.DisplayRole:

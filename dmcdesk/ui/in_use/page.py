@@ -19,6 +19,8 @@ _RELOAD_MILLISECONDS = 300  # results that come in a burst are shown together
 
 
 class InUsePage(QWidget):
+    """The page “In use”: the table of places, the selected one's details, and their buttons."""
+
     help_topic = "in-use.md"
 
     record_wanted = Signal(int)
@@ -38,7 +40,7 @@ class InUsePage(QWidget):
         self.check = button("Check", lambda: self._check([self.selected] if self.selected else []))
         self.prove = button("Prove by measurement…", lambda: actions.prove(shell, self.selected))
         self.retire = button("Retire…", self._retire)
-        self.open = button("Open record", self._open)
+        self.open = button("Open record", self._open_record)
         self.detail = PlaceDetail(self.retire, self.open, self.prove, self.check)
         self._empty = EmptyState("", "")
         self._set_up_table()
@@ -56,6 +58,7 @@ class InUsePage(QWidget):
         header.setSectionResizeMode(FINDING, QHeaderView.ResizeMode.Stretch)
 
     def _arrange(self) -> None:
+        """Lay out the top row of buttons, the table and the details."""
         shell = self._shell
         self._listing = QStackedWidget()
         self._listing.addWidget(self.table)
@@ -76,8 +79,9 @@ class InUsePage(QWidget):
         self.setLayout(column(top, frame("card", column(self._listing, margin=3)), self.detail))
 
     def _connect(self) -> None:
+        """Connect the signals of the table, the checks and the shell, and the refresh key."""
         self.table.selectionModel().selectionChanged.connect(self._show_selection)
-        self.table.activated.connect(self._open)
+        self.table.activated.connect(self._open_record)
         self._checked.connect(self._note_checked)
         self._reload_soon.timeout.connect(self._reload_if_idle)
         self.checks.failed.connect(self._shell.complain)
@@ -90,33 +94,42 @@ class InUsePage(QWidget):
 
     @property
     def selected(self) -> Place | None:
+        """The place in the selected row, or None."""
         rows = self.table.selectionModel().selectedRows()
         return self.model.places[rows[0].row()] if rows else None
 
     def showEvent(self, event: QShowEvent) -> None:
+        """Reload the places whenever the page is shown."""
         self.reload()
         self.table.setFocus()
 
     def changeEvent(self, event: QEvent) -> None:
+        """Reload the places when the theme changes, so that they get its colours."""
         if event.type() == QEvent.Type.PaletteChange:
             self.reload()
 
     def reload(self) -> None:
+        """Read the places again in the background and show them, if the page is visible."""
         if self.isVisible():
             # Taken now: a place whose check ends during the reading must not show its older finding.
             being_checked, places = set(self._being_checked), self._shell.desk.places
             self.tasks.cancel_all()
             self.tasks.run(
-                "Reading", lambda _: places.all(), lambda all_: self._show(all_, being_checked), self._fail
+                "Reading",
+                lambda _: places.all(),
+                lambda all_: self._show_places(all_, being_checked),
+                self._show_unreadable,
             )
 
     def _reload_if_idle(self) -> None:
+        """Reload now, or a little later if a reading is still running."""
         if self.tasks.busy:
             self._reload_soon.start()
         else:
             self.reload()
 
-    def _show(self, places: list[Place], being_checked: set[tuple[str, int | None]]) -> None:
+    def _show_places(self, places: list[Place], being_checked: set[tuple[str, int | None]]) -> None:
+        """Fill the table and the summary with these places, keeping the selection."""
         kept = self.selected.key if self.selected else None
         self.model.show_places(places, being_checked)
         self.table.resizeColumnsToContents()
@@ -133,18 +146,20 @@ class InUsePage(QWidget):
             self.table.selectRow(next((at for at, place in enumerate(places) if place.key == kept), 0))
         self._show_controls()
 
-    def _fail(self, error: DmcdeskError) -> None:
-        """An empty list would read as if nothing were in use."""
-        self._show([], set())
+    def _show_unreadable(self, error: DmcdeskError) -> None:
+        """Show that the records cannot be read, since an empty list would suggest that nothing is in use."""
+        self._show_places([], set())
         self._empty.title.setText("The records cannot be read")
         self._empty.advice.setText(str(error))
 
     def _show_selection(self) -> None:
+        """Show the selected place's details and buttons."""
         if self.selected:
             self.detail.show_place(self.selected)
         self._show_controls()
 
     def _show_controls(self) -> None:
+        """Show and enable the buttons that suit the selection, and whether a check is running."""
         places, place, is_checking = self.model.places, self.selected, self.checks.busy
         self.detail.setVisible(place is not None)
         self.mark.setVisible(bool(places) and not is_checking)
@@ -165,38 +180,45 @@ class InUsePage(QWidget):
             control.setVisible(bool(place and place.record))
 
     def _check(self, places: list[Place]) -> None:
+        """Ask for the user's name if needed, and verify these places in the background."""
+
         def signed(by: str) -> None:
+            """Start the checks in this person's name, and mark their places as being checked."""
             self._being_checked = {place.key for place in places if place.can_be_checked}
             self.checks.run(
                 "Checking",
                 lambda progress: self._shell.desk.places.check(places, by, progress, self._checked.emit),
                 lambda _: None,
             )
-            self._show(self.model.places, self._being_checked)
+            self._show_places(self.model.places, self._being_checked)
 
         self._shell.signed(signed)
 
     def _note_checked(self, place: Place) -> None:
+        """Note that one place's check has ended, and schedule a reload."""
         self._being_checked.discard(place.key)
         if self.checks.busy and not self._reload_soon.isActive():
             self._reload_soon.start()
 
     def _end_checking(self) -> None:
+        """Clear the marks of running checks, and announce that the records have changed."""
         self._being_checked = set()
         self._reload_soon.stop()
         self._shell.records_changed.emit()
 
-    def _open(self) -> None:
+    def _open_record(self) -> None:
         """Open the selected place's record or, if that is superseded, the one to upload in its place."""
         if self.selected and self.selected.record:
             self.record_wanted.emit(self.selected.successor or self.selected.record.id)
 
     def _retire(self) -> None:
+        """Ask for a reason, and take the selected place off the list."""
         shell, place = self._shell, self.selected
         if place is None:
             return
 
         def retire(by: str, comment: str) -> None:
+            """Record in the background that the place is retired."""
             shell.tasks.run(
                 "Recording",
                 lambda _: shell.desk.places.retire(place, by, comment),

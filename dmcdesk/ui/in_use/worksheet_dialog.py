@@ -19,6 +19,8 @@ from dmcdesk.ui.widgets import STRETCH, Banner, Text, align_labels, button, choi
 
 
 class WorksheetDialog(dialogs.Dialog):
+    """Shows a coefficient in a chosen unit for copying, and links a workbook's cell to it."""
+
     help_topic = "in-use.md#worksheets"
 
     def __init__(self, shell: Shell, by: str, record_id: int | None, link: WorksheetLink | None) -> None:
@@ -55,24 +57,26 @@ class WorksheetDialog(dialogs.Dialog):
         self.arrange(which, self._card, self.notices, heading, where, self.status, STRETCH, buttons)
         self.resize(720, 520)
         self.calibration.currentIndexChanged.connect(self._list_units)
-        self.unit.currentIndexChanged.connect(self._work_out)
+        self.unit.currentIndexChanged.connect(self._convert_and_show)
         self.finished.connect(self.tasks.cancel_all)
         self.finished.connect(shell.records_changed)
         self.tasks.run(
             "Reading",
             lambda _: current_choices(shell.desk.ledger),
             lambda choices: self.calibration.show_choices(choices, record_id),
-            self._fail,
+            self._show_error,
         )
 
     def _list_units(self) -> None:
+        """List the chosen calibration's units, keeping the selected unit if it is among them."""
         wanted = self.unit.currentText() or self._wanted_unit
         self.unit.clear()
         if chosen := self.calibration.row:
             self.unit.addItems(entry_units(chosen.calibration))
             self.unit.setCurrentText(wanted)
 
-    def _work_out(self) -> None:
+    def _convert_and_show(self) -> None:
+        """Convert the chosen calibration to the chosen unit in the background, if it may be used."""
         self.tasks.cancel_all()
         self._card.hide()
         for banner in (self.notices, self.status):
@@ -86,10 +90,11 @@ class WorksheetDialog(dialogs.Dialog):
                     manual_entry(chosen.calibration, unit),
                 ),
                 lambda result: self._show_value(*result),
-                self._fail,
+                self._show_error,
             )
 
     def _show_value(self, cautions: tuple[str, ...], entry: ManualEntry) -> None:
+        """Show the converted coefficient with its reference temperature and cautions."""
         self._entry = entry
         self.value.setText(f"{entry.coefficient} {entry.unit}")
         celsius = entry.reference_temperature
@@ -98,36 +103,38 @@ class WorksheetDialog(dialogs.Dialog):
         self._card.show()
 
     def _copy(self) -> None:
-        """With the system's decimal sign: a German spreadsheet would take 4.913 for 4913."""
+        """Put the coefficient on the clipboard, with the system's decimal sign.
+
+        A German spreadsheet would take 4.913 for 4913.
+        """
         number = self._entry.coefficient.replace(".", QLocale.system().decimalPoint())
         QApplication.clipboard().setText(number)
         self.status.say(f"Copied {number}, which is in {self._entry.unit}.", Tone.GOOD)
 
     def _browse(self) -> None:
+        """Let the user choose the workbook's file."""
         if path := dialogs.file_to_open(self, "Choose the workbook", WORKBOOK_SUFFIXES):
             self.file.setText(str(path))
             self.cell.setFocus()
 
     def _link(self) -> None:
+        """Link the typed cell to the chosen calibration in the background, and show whether it holds it."""
         chosen, file, cell = self.calibration.row, self.file.text().strip(' "'), self.cell.text().strip()
         if not (chosen and file and cell):
             self.status.say("Choose the calibration and the workbook, and name the cell.", Tone.BAD)
             return
-        unit, celsius, worksheets = (
-            self.unit.currentText(),
-            self.celsius.currentData(),
-            self._shell.desk.worksheets,
-        )
+        unit, celsius = self.unit.currentText(), self.celsius.currentData()
+        worksheets = self._shell.desk.worksheets
         self.status.say("Reading the workbook…")
         self.tasks.run(
             "Linking",
             lambda _: worksheets.link(chosen.id, Path(file), cell, unit, self._by, celsius),
             self._show_verdict,
-            self._fail,
+            self._show_error,
         )
 
     def _show_verdict(self, found: Verification) -> None:
         self.status.say(f"Linked. {found.message}", Tone.GOOD if found.passes else Tone.BAD)
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.status.say(str(error), Tone.BAD)

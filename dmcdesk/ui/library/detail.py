@@ -23,6 +23,8 @@ _PLOT_DELAY_MILLISECONDS = 250  # drawing is slow, and must not hold up typing o
 
 
 class RecordDetail(QFrame):
+    """The card beside the Library's table, with the selected record's plot, history and buttons."""
+
     def __init__(self, shell: Shell, *buttons: QPushButton) -> None:
         super().__init__()
         self._shell = shell
@@ -48,6 +50,7 @@ class RecordDetail(QFrame):
         self.setFixedWidth(380)
 
     def show_row(self, selected: Row | None) -> None:
+        """Clear the card and, if a record is selected, load its history in the background."""
         self.tasks.cancel_all()
         self.plot_delay.stop()
         self.dossier = None
@@ -61,6 +64,7 @@ class RecordDetail(QFrame):
             )
 
     def _show_dossier(self, dossier: Dossier) -> None:
+        """List the record's events, newest first, and schedule the plot of its detector's calibrations."""
         self.dossier = dossier
         for event in reversed(history_of(dossier.record)):
             self.history.addItem(f"{event.local_time}  {event.what} · {event.person}\n{event.detail}".strip())
@@ -68,9 +72,11 @@ class RecordDetail(QFrame):
         self.plot_delay.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
+        """Clear the card and cancel its work when it is hidden."""
         self.show_row(None)
 
     def _plot(self) -> None:
+        """Draw the detector's calibrations over time in the background, and show the plot."""
         calibrations = self.dossier.calibrations if self.dossier else []
         limit, dark = self._shell.settings.drift_limit_percent, colours().dark
 

@@ -13,6 +13,7 @@ from dmcdesk.ui.theme import Tone, colours
 from dmcdesk.ui.widgets import tooltip
 
 DETECTOR, DUE, STATE = map(HEADINGS.index, ("Detector", "Due", "State"))
+_CACHED_ROWS = 500  # many screens' worth, so that scrolling back parses nothing again
 _ROOT = QModelIndex()
 _TONES = {
     State.TO_REVIEW: Tone.DOUBT,
@@ -29,9 +30,10 @@ class RecordsModel(QAbstractTableModel):
         super().__init__(parent)
         self.rows: list[Row] = []
         self._valid_years = 0
-        self._line = lru_cache(maxsize=500)(Line.of)
+        self._line = lru_cache(maxsize=_CACHED_ROWS)(Line.of)
 
     def show_rows(self, rows: list[Row], valid_years: int) -> None:
+        """Replace the table's rows. `valid_years` is how long a calibration lasts, for the due dates."""
         self.beginResetModel()
         self.rows, self._valid_years = rows, valid_years
         self._line.cache_clear()
@@ -48,6 +50,7 @@ class RecordsModel(QAbstractTableModel):
         return HEADINGS[section] if is_heading else None
 
     def data(self, index: Index, role: int = 0) -> object:
+        """A cell's text, tooltip or colour, and in the column of states its icon."""
         row, column = self.rows[index.row()], index.column()
         match role:
             case Qt.ItemDataRole.DisplayRole:
@@ -57,10 +60,11 @@ class RecordsModel(QAbstractTableModel):
             case Qt.ItemDataRole.DecorationRole if column == STATE:
                 return tone_icon(_TONES[row.state])
             case Qt.ItemDataRole.ForegroundRole:
-                return self._colour(index.row(), column)
+                return self._text_colour(index.row(), column)
         return None
 
-    def _colour(self, number: int, column: int) -> QColor | None:
+    def _text_colour(self, number: int, column: int) -> QColor | None:
+        """A cell's text colour: red if overdue, grey for a repeated name or a past record, else None."""
         row = self.rows[number]
         if column == DUE and self._line(row, self._valid_years).is_overdue:
             return QColor(colours().bad)

@@ -13,52 +13,57 @@ _KEYS = "Ctrl+N"
 
 
 class NextReview(QPushButton):
-    """Shown beside a stored record while others wait for review."""
+    """A button that opens the next record to review. It shows beside a stored record while others wait."""
 
     def __init__(self, shell: Shell, session: Session) -> None:
         super().__init__()
         self._shell, self._session = shell, session
         self._queue: list[int] = []  # ids, the newest calibration first
-        self._counted_for: int | None = None
+        self._queue_read_for: int | None = None
         self._tasks = Tasks(self, workers=1)
         self.setAutoDefault(False)
         self.hide()
         self.clicked.connect(self._open_next)
         session.changed.connect(self._follow_session)
-        shell.records_changed.connect(self._count)
+        shell.records_changed.connect(self._reload_queue)
 
     @property
     def _shown_id(self) -> int | None:
+        """The id of the record on the Desk, or None if what is there is not stored."""
         review = self._session.review
         return review.record.id if review and review.record else None
 
     @property
     def _waiting(self) -> list[int]:
-        """Those after the record on screen, and then those before it, so that one can be left for later."""
+        """The ids that wait for review: those after the record on screen, and then those before it."""
         if self._shown_id not in self._queue:
             return self._queue
         position = self._queue.index(self._shown_id)
         return self._queue[position + 1 :] + self._queue[:position]
 
     def _follow_session(self) -> None:
-        if self._shown_id != self._counted_for:
-            self._count()
-        self._show()
+        """Update the button, and read the queue again if another record is now on the Desk."""
+        if self._shown_id != self._queue_read_for:
+            self._reload_queue()
+        self._update_button()
 
-    def _count(self) -> None:
-        self._counted_for = self._shown_id
+    def _reload_queue(self) -> None:
+        """Read the ids of the records to review in the background, if a stored record is on the Desk."""
+        self._queue_read_for = self._shown_id
         self._tasks.cancel_all()
         if self._shown_id is not None:
             ledger = self._shell.desk.ledger
             self._tasks.run(
-                "Counting", lambda _: [row.id for row in ledger.search("", State.TO_REVIEW)], self._take_queue
+                "Counting", lambda _: [row.id for row in ledger.search("", State.TO_REVIEW)], self._set_queue
             )
 
-    def _take_queue(self, queue: list[int]) -> None:
+    def _set_queue(self, queue: list[int]) -> None:
+        """Keep the ids that wait for review, and update the button."""
         self._queue = queue
-        self._show()
+        self._update_button()
 
-    def _show(self) -> None:
+    def _update_button(self) -> None:
+        """Update the button's visibility, count, shortcut and style."""
         review = self._session.review
         self.setVisible(self._shown_id is not None and bool(self._waiting))
         self.setEnabled(not self._session.is_busy)
@@ -68,6 +73,7 @@ class NextReview(QPushButton):
         restyle(self, role="" if review and review.is_decided else "quiet")
 
     def _open_next(self) -> None:
+        """Open the next record that waits for review on the Desk."""
         if waiting := self._waiting:
             self._shell.dismiss()
             self._session.open_record(waiting[0])

@@ -30,6 +30,8 @@ _FILTERS = (
 
 
 class LibraryPage(QWidget):
+    """The Library: a searchable table of records, beside the selected one's history."""
+
     help_topic = "users-guide.md#the-library"
 
     record_wanted = Signal(int)
@@ -77,6 +79,7 @@ class LibraryPage(QWidget):
         measure_first_rows(self.table)
 
     def _arrange(self) -> None:
+        """Lay out the search row with its buttons, the table and the details."""
         self._listing = QStackedWidget()
         self._listing.addWidget(self.table)
         self._listing.addWidget(self._empty)
@@ -94,19 +97,23 @@ class LibraryPage(QWidget):
 
     @property
     def selected(self) -> list[Row]:
+        """The selected records, in the table's order."""
         spans = self.table.selectionModel().selection()
-        numbers = {number for index in range(spans.count()) for number in _span(spans.at(index))}
+        numbers = {number for index in range(spans.count()) for number in _row_numbers(spans.at(index))}
         return [self.model.rows[number] for number in sorted(numbers)]
 
     def showEvent(self, event: QShowEvent) -> None:
+        """Reload the records whenever the page is shown, and put the focus in the search box."""
         self.reload()  # another copy of the program may have written meanwhile
         self.search.setFocus()
 
     def changeEvent(self, event: QEvent) -> None:
+        """Reload the records when the theme changes, so that they get its colours."""
         if event.type() == QEvent.Type.PaletteChange:
             self.reload()
 
     def reload(self) -> None:
+        """Run the search and the filter again in the background, if the page is visible."""
         if self.isVisible():
             text, state = self.search.text(), _FILTERS[self.filters.checkedId()]
             self.tasks.cancel_all()
@@ -118,11 +125,12 @@ class LibraryPage(QWidget):
             )
 
     def _show_rows(self, rows: list[Row]) -> None:
+        """Fill the table, keeping the selection, or say why it is empty."""
         kept, scrolled = {each.id for each in self.selected}, self.table.verticalScrollBar().value()
         query = (self.search.text(), self.filters.checkedId())
         self.model.show_rows(rows, self._shell.settings.valid_years)
         self.table.resizeColumnsToContents()
-        self.count.setText(f"{len(rows):,} calibration{'s' * (len(rows) != 1)}")
+        self.count.setText("1 calibration" if len(rows) == 1 else f"{len(rows):,} calibrations")
         is_filtered = bool(self.search.text().strip() or self.filters.checkedId())
         self._empty.title.setText("Nothing matches" if is_filtered else "No calibration is stored yet")
         self._empty.advice.setText(
@@ -142,6 +150,7 @@ class LibraryPage(QWidget):
         self._shown_query = query
 
     def _select(self, numbers: list[int]) -> None:
+        """Select the table's rows with these numbers, and make the first the current one."""
         selection = QItemSelection()
         # Neighbours make one range, so that selecting all of a large library stays quick.
         for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
@@ -154,6 +163,7 @@ class LibraryPage(QWidget):
         self.table.selectionModel().select(selection, flags.ClearAndSelect)
 
     def _show_failure(self, error: DmcdeskError) -> None:
+        """Show in place of the table that the records cannot be read."""
         self._show_rows([])
         self.count.setText("")
         self._empty.title.setText("The records cannot be read")
@@ -161,6 +171,7 @@ class LibraryPage(QWidget):
         self._first_import.hide()
 
     def _show_selection(self) -> None:
+        """Show the first selected record's details, and enable its buttons."""
         selected = self.selected
         self.detail.show_row(selected[0] if selected else None)
         self.open.setText("Review" if selected and selected[0].state is State.TO_REVIEW else "Open")
@@ -168,6 +179,7 @@ class LibraryPage(QWidget):
             control.setEnabled(bool(selected))
 
     def _open(self) -> None:
+        """Ask the window to open the first selected record."""
         if selected := self.selected:
             self.record_wanted.emit(selected[0].id)
 
@@ -181,6 +193,7 @@ class LibraryPage(QWidget):
             self.import_folder(Path(folder))
 
     def import_folder(self, folder: Path) -> None:
+        """Open the dialog that imports this folder of certificates."""
         from dmcdesk.ui.library.importing.dialog import ImportDialog
 
         dialog = ImportDialog(self._shell, folder)
@@ -190,10 +203,12 @@ class LibraryPage(QWidget):
         dialog.open()
 
     def _show_queue(self) -> None:
+        """Clear the search, and show the records that wait for review."""
         self.search.clear()
         self.filters.button(_FILTERS.index(State.TO_REVIEW)).click()
 
     def _recheck(self) -> None:
+        """Open the dialog that rechecks the approved records."""
         from dmcdesk.ui.library.recheck_dialog import RecheckDialog
 
         dialog = RecheckDialog(self._shell)
@@ -201,6 +216,7 @@ class LibraryPage(QWidget):
         dialog.open()
 
     def _compare(self) -> None:
+        """Collect the calibrations to compare with the selection, and ask the window to compare them."""
         if selected := self.selected:
             ledger = self._shell.desk.ledger
             self._shell.tasks.run(
@@ -208,5 +224,6 @@ class LibraryPage(QWidget):
             )
 
 
-def _span(selection: QItemSelectionRange) -> range:
+def _row_numbers(selection: QItemSelectionRange) -> range:
+    """The numbers of the rows in one range of a selection."""
     return range(selection.top(), selection.bottom() + 1)

@@ -19,6 +19,8 @@ _EXPLANATION = (
 
 
 class RecheckDialog(Dialog):
+    """Runs the recheck as it opens, and lists the records that are refused or in doubt."""
+
     help_topic = "records.md#recheck"
 
     record_wanted = Signal(int)
@@ -43,6 +45,7 @@ class RecheckDialog(Dialog):
         self.tasks.run("Listing the approved records", self.recheck.run, lambda _: self._show_end())
 
     def _arrange(self) -> None:
+        """Lay the dialog out. The table stays hidden until it has a row."""
         self.table.setWordWrap(True)
         self.table.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.table.setMinimumHeight(330)
@@ -63,12 +66,14 @@ class RecheckDialog(Dialog):
             control.hide()
 
     def _show_progress(self, message: str, fraction: float | None) -> None:
+        """Update the progress bar, and add the results found so far."""
         self.activity.say(f"{message}…")
         self.bar.setRange(0, 0 if fraction is None else 1000)
         self.bar.setValue(round(1000 * (fraction or 0)))
         self._add_new_rows()
 
     def _add_new_rows(self) -> None:
+        """Add a row for each result that is not listed yet, and show the table once it has one."""
         for result in self.recheck.listed[len(self._shown) :]:
             number = len(self._shown)
             self._shown.append(result)
@@ -86,10 +91,11 @@ class RecheckDialog(Dialog):
             self._fit_row(number)
 
     def _fit_row(self, number: int) -> None:
-        """A line more than the text needs, which parts the rows and allows for the cells' padding."""
+        """Make a row one line taller than its text, which parts the rows and allows for their padding."""
         self.table.setRowHeight(number, self.table.sizeHintForRow(number) + self.fontMetrics().lineSpacing())
 
     def _stop(self) -> None:
+        """Cancel the recheck, and show what it had found."""
         self.tasks.cancel_all()
         self._show_end(f"Cancelled. {self.recheck.summary}", Tone.DOUBT)
 
@@ -97,6 +103,7 @@ class RecheckDialog(Dialog):
         self._show_end(message, Tone.BAD)
 
     def _show_end(self, message: str = "", tone: Tone = Tone.GOOD) -> None:
+        """Replace the progress bar with the summary or `message`, coloured by the worst result."""
         self._add_new_rows()
         if any(result.is_refused for result in self._shown):
             tone = Tone.BAD
@@ -109,20 +116,24 @@ class RecheckDialog(Dialog):
             control.hide()
 
     def _open_selected(self) -> None:
+        """Close the dialog, and ask the window to open the selected record."""
         record_id = self._shown[self.table.currentRow()].row.id
         self.accept()
         self.record_wanted.emit(record_id)
 
 
 def _cells(result: Rechecked) -> list[QTableWidgetItem]:
+    """The table's cells for one record: its id, calibration, verdict, reasons, and who holds it."""
     word, tone = ("Refused", Tone.BAD) if result.is_refused else ("In doubt", Tone.DOUBT)
     calibration = result.row.calibration
+    if result.held_by:
+        held_by = cell("\n".join(result.held_by), bold=True)
+    else:
+        held_by = cell("none on record", Tone.NEUTRAL)
     return [
         cell(str(result.row.id)),
         cell(f"{calibration.detector}\n{calibration.display('CF')}"),
         cell(word, tone, icon=True),
         cell("\n".join(result.messages)),
-        cell("\n".join(result.held_by), bold=True)
-        if result.held_by
-        else cell("none on record", Tone.NEUTRAL),
+        held_by,
     ]

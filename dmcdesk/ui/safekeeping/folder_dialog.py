@@ -19,7 +19,7 @@ _INDENT = 24  # lines a choice's explanation up with its label
 
 
 class FolderDialog(WorkingDialog):
-    """The main button first tries the folder and says what would happen. Pressed again, it does that."""
+    """Asks for the records' folder. Its main button first tries the folder, and pressed again uses it."""
 
     help_topic = "sharing-records.md#choose-the-folder"
 
@@ -31,7 +31,7 @@ class FolderDialog(WorkingDialog):
         self.folder = QLineEdit(placeholderText="A folder on a file server")
         self.folder.setAccessibleName("Shared folder")
         self.finding, self.warning = Banner(), Banner()
-        self.go = self.main_button("Continue", self._go)
+        self.go = self.main_button("Continue", self._press_main_button)
         here = column(Text("For one person, or for people who share this account.", "muted", wrap=True))
         shared = column(
             Text("For colleagues at different computers. Each chooses the same folder.", "muted", wrap=True),
@@ -55,37 +55,43 @@ class FolderDialog(WorkingDialog):
         self.folder.textEdited.connect(lambda: self.shared.setChecked(True))
 
     def make_plan(self, desk: Desk, home: Home) -> FolderPlan:
-        """Runs off the GUI thread."""
+        """Try the folder, and plan to join its records or start new ones. Runs off the GUI thread."""
         return choosing.plan_use(desk, home)
 
     def missing_answer(self) -> str:
-        """What the user must still fill in, if anything."""
+        """A sentence that asks for what is still to be filled in, or "" if nothing is."""
         if self.shared.isChecked() and not self._typed_folder().expanduser().is_absolute():
             return "Choose the shared folder, or type its whole path."
         return ""
 
     def needs_confirmation(self, plan: FolderPlan) -> bool:
+        """True if the plan is to be shown and confirmed before it is carried out."""
         return True
 
     def switch_to(self, desk: Desk) -> None:
+        """Close the dialog, and tell the window to work with this desk from now on."""
         self.accept()
         self._shell.desk_chosen.emit(desk)
 
     def _typed_folder(self) -> Path:
+        """The path in the folder field, without spaces or quotation marks around it."""
         return Path(self.folder.text().strip().strip('"'))  # Explorer's "Copy as path" adds quotes
 
     def _browse(self) -> None:
+        """Let the user choose the shared folder."""
         if folder := QFileDialog.getExistingDirectory(self, "Folder of the records", self.folder.text()):
             self.shared.setChecked(True)
             self.folder.setText(str(Path(folder)))
 
     def _forget_plan(self) -> None:
+        """Discard the plan and its messages, so that the next press tries the folder again."""
         self._plan = None
         self.finding.say("")
         self.warning.say("")
-        self._offer("Continue")
+        self._label_main_button("Continue")
 
-    def _go(self) -> None:
+    def _press_main_button(self) -> None:
+        """Do the main button's job: ask for what is missing, try the folder, or carry out the plan shown."""
         if missing := self.missing_answer():
             self._forget_plan()
             self.finding.say(missing, Tone.DOUBT)
@@ -96,9 +102,12 @@ class FolderDialog(WorkingDialog):
             home = (
                 Home.on_this_computer() if self.here.isChecked() else choosing.home_in(self._typed_folder())
             )
-            self.work("Trying the folder", lambda: self.make_plan(desk, home), self._show_plan, self._failed)
+            self.work(
+                "Trying the folder", lambda: self.make_plan(desk, home), self._show_plan, self._show_error
+            )
 
     def _show_plan(self, plan: FolderPlan) -> None:
+        """Show the plan and its warnings for confirmation, or carry it out if it needs none."""
         if not self.needs_confirmation(plan):
             self._carry_out(plan)
             return
@@ -106,28 +115,37 @@ class FolderDialog(WorkingDialog):
         if plan.warnings:
             self.finding.say(plan.summary)
             self.warning.warn(plan.warnings)
-            self._offer(f"{_ACTIONS[plan.way]} anyway", is_advised=False)
+            self._label_main_button(f"{_ACTIONS[plan.way]} anyway", is_advised=False)
         else:
             self.finding.say(f"{plan.summary} Writing and locking work there.", Tone.GOOD)
-            self._offer(_ACTIONS[plan.way])
+            self._label_main_button(_ACTIONS[plan.way])
 
-    def _offer(self, action: str, *, is_advised: bool = True) -> None:
-        """Return presses only an advised action, so that a second press cannot skip a warning."""
+    def _label_main_button(self, action: str, *, is_advised: bool = True) -> None:
+        """Label the main button with `action`, and let Return press it only if `is_advised`.
+
+        So a second press of Return cannot skip a warning.
+        """
         self.go.setText(action)
         self.go.setDefault(is_advised)
         restyle(self.go, role="primary" if is_advised else "")
 
     def _carry_out(self, plan: FolderPlan) -> None:
+        """Join, start or move the records in the background, and then switch to them."""
         desk = self._shell.desk
         message = "Copying and auditing" if plan.way is Way.MOVE else "Opening the records"
-        self.work(message, lambda: choosing.carry_out(desk, plan), self.switch_to, self._failed, writes=True)
+        self.work(
+            message, lambda: choosing.carry_out(desk, plan), self.switch_to, self._show_error, writes=True
+        )
 
-    def _failed(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
+        """Discard the plan, and show the error."""
         self._forget_plan()
         self.finding.say(str(error), Tone.BAD)
 
 
 class OtherFolderDialog(FolderDialog):
+    """Asks for another folder, to join its records or start new ones there."""
+
     def __init__(self, shell: Shell, suggestion: str = "") -> None:
         advice = (
             "Join the records in another folder, or start new ones there. The present ones stay as they are."
@@ -138,16 +156,21 @@ class OtherFolderDialog(FolderDialog):
 
 
 class MoveDialog(FolderDialog):
+    """Asks for the folder to which the records are to be moved."""
+
     def __init__(self, shell: Shell) -> None:
         advice = "The records are copied and audited, and the original is kept. Where should they go?"
         super().__init__(shell, "Move the records", Text(advice, wrap=True))
         self.folder.setFocus()
 
     def make_plan(self, desk: Desk, home: Home) -> FolderPlan:
+        """Try the folder, and plan to move the records there. Runs off the GUI thread."""
         return choosing.plan_move(desk, home)
 
 
 class FirstStartDialog(FolderDialog):
+    """Asks on the first start for the user's name, and where to keep the records."""
+
     def __init__(self, shell: Shell) -> None:
         name = QLineEdit(shell.name.text(), maxLength=shell.name.maxLength())
         name.setAccessibleName("Your name")
@@ -164,12 +187,15 @@ class FirstStartDialog(FolderDialog):
         name.setFocus()
 
     def missing_answer(self) -> str:
+        """A sentence that asks for the name or the folder, or "" if both are given."""
         return super().missing_answer() if self.name.text().strip() else "Type your name."
 
     def needs_confirmation(self, plan: FolderPlan) -> bool:
+        """True for a shared folder, or for a plan with warnings."""
         return self.shared.isChecked() or bool(plan.warnings)
 
     def switch_to(self, desk: Desk) -> None:
+        """Save the user's name in the new desk's settings, and then switch to it."""
         try:
             desk.settings.update(name=self.name.text().strip())
         except DmcdeskError as error:

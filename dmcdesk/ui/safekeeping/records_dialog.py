@@ -38,12 +38,16 @@ _BACKUP_LIST_HEIGHT = 130
 
 @dataclass(frozen=True)
 class _Overview:
+    """The records' condition, warnings about their folder, and where they were moved to, if they were."""
+
     condition: Condition
     warnings: list[str]
     moved_to: str
 
 
 class RecordsDialog(WorkingDialog):
+    """Shows the records' condition and backups, with the remedies that suit it."""
+
     help_topic = "sharing-records.md#when-the-records-are-missing"
 
     def __init__(self, shell: Shell) -> None:
@@ -77,9 +81,10 @@ class RecordsDialog(WorkingDialog):
         for control in (self.advice, self.go_on, self.afresh):
             control.hide()
         self.other.setEnabled(not imposed_folder())
-        self._look()
+        self._load_overview()
 
     def _backup_list(self) -> QListWidget:
+        """Make the list of this computer's automatic backups, with the first one selected."""
         listing = QListWidget()
         listing.setAccessibleName("Automatic backups")
         listing.setFixedHeight(_BACKUP_LIST_HEIGHT)
@@ -90,11 +95,13 @@ class RecordsDialog(WorkingDialog):
         listing.setCurrentRow(0 if self._backups else -1)
         return listing
 
-    def _look(self) -> None:
+    def _load_overview(self) -> None:
+        """Read the records' condition in the background, and show it."""
         desk = self._desk
-        self.work("Looking", lambda: _overview_of(desk), self._show_overview, self._failed)
+        self.work("Looking", lambda: _overview_of(desk), self._show_overview, self._show_error)
 
     def _show_overview(self, overview: _Overview) -> None:
+        """Show the records' condition, with the advice and the buttons that suit it."""
         condition, trouble = overview.condition, overview.condition.trouble
         self._moved_to = overview.moved_to
         if condition.position:
@@ -111,25 +118,30 @@ class RecordsDialog(WorkingDialog):
         self.afresh.setVisible(trouble is Trouble.ABSENT)
 
     def _use_other_folder(self) -> None:
+        """Go on to the dialog that asks for another folder, suggesting where the records moved to."""
         self._hand_over_to(OtherFolderDialog(self._shell, self._moved_to))
 
     def _hand_over_to(self, dialog: FolderDialog) -> None:
+        """Close this dialog, and open the given one."""
         self.accept()
         dialog.open()
 
     def _restore(self, backup: Backup) -> None:
+        """Ask whether to restore this automatic backup, and say how many entries it lacks."""
         seen = self._desk.memory.last_seen()
         missing = seen.position.entries - backup.position.entries if seen else 0
         loss = f" It lacks {counted(missing)} that this computer has seen." if missing > 0 else ""
         self._confirm_restore(backup.file, f"the backup of {backup}.{loss}")
 
     def _restore_file(self) -> None:
+        """Let the user choose a backup's file, and ask whether to restore it."""
         folder = automatic_backups.folder_of(self._desk).parent
         if file := dialogs.file_to_open(self, "Restore a backup", [".sqlite3"], str(folder)):
             self._confirm_restore(file, f"“{file.name}”.")
 
     def _confirm_restore(self, file: Path, description: str) -> None:
-        self._change(
+        """Ask for confirmation, and then restore the backup in `file`."""
+        self._confirm_and_run(
             "Restore",
             f"Everyone who uses “{self._desk.home.data}” will work with {description} The backup is "
             "audited first, and a file that it replaces is kept beside it.",
@@ -137,7 +149,8 @@ class RecordsDialog(WorkingDialog):
         )
 
     def _accept_records(self) -> None:
-        self._change(
+        """Ask for confirmation, and then accept records that lack what this computer has seen."""
+        self._confirm_and_run(
             "Go on with these records",
             "What is missing stays missing. Repeat each approval, withdrawal and upload that these "
             "records lack, and verify the electrometers.",
@@ -145,35 +158,44 @@ class RecordsDialog(WorkingDialog):
         )
 
     def _start_afresh(self) -> None:
-        self._change(
+        """Ask for confirmation, and then start empty records in place of the lost ones."""
+        self._confirm_and_run(
             "Start afresh",
             f"Empty records will be started in “{self._desk.home.data}”. Do this only if the old ones "
             "are lost for good: the two cannot be merged later. This computer's backups are kept.",
             lambda: after_loss.start_afresh(self._desk),
         )
 
-    def _change(self, title: str, consequence: str, action: Callable[[], object]) -> None:
+    def _confirm_and_run(self, title: str, consequence: str, action: Callable[[], object]) -> None:
+        """Show `consequence` for confirmation, then run `action` in the background and close the dialog."""
+
         def confirmed() -> None:
-            self.work("Working", action, changed, self._failed, writes=True)
+            """Run the action in the background."""
+            self.work("Working", action, changed, self._show_error, writes=True)
 
         def changed(_: object) -> None:
+            """Have the window look at the records again, and close the dialog."""
             self._shell.look_wanted.emit()
             self.accept()
 
         _confirm(self, title, consequence, confirmed)
 
-    def _failed(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.warning.say(str(error), Tone.BAD)
 
 
 def _overview_of(desk: Desk) -> _Overview:
+    """Read the records' condition, the warnings about their folder, and any move that was announced."""
     condition, move = condition_of(desk), announcements.announced_move(desk.home.ledger)
     warnings = [] if condition.problem else warnings_about(desk.home.data)
     return _Overview(condition, warnings, move.destination if move else "")
 
 
 def _confirm(parent: QWidget, action: str, consequence: str, then: Callable[[], object]) -> None:
-    """Return cancels, so that a scanner's trigger or a habit cannot confirm."""
+    """Ask whether to take `action`, and call `then` if so.
+
+    Return cancels, so that a scanner's trigger or a habit cannot confirm.
+    """
     dialog = dialogs.Dialog(parent, action, 520)
     buttons = row(STRETCH, button(action, dialog.accept), dialog.main_button("Cancel", dialog.reject))
     dialog.arrange(Text(f"{action}?", "heading"), Text(consequence, wrap=True), buttons)

@@ -1,4 +1,4 @@
-"""Keeps an eye on the records' folder, and stays at the top of the window while something is wrong."""
+"""Polls the records' folder, makes the automatic backups, and shows a banner while something is wrong."""
 
 import time
 from contextlib import suppress
@@ -31,12 +31,16 @@ _RECOVERS = "Reconnect the drive, and this window carries on by itself."
 
 
 @dataclass(frozen=True)
-class _Look:
+class _Poll:
+    """What one poll of the records' folder found."""
+
     condition: Condition
     settings: Settings | None  # None if they cannot be read
 
 
 class RecordsWatch(Banner):
+    """A banner that polls the records, tells the window of changes, and shows while they are unavailable."""
+
     def __init__(self, shell: Shell) -> None:
         super().__init__(button("What to do…", self._show_dialog))
         self._shell = shell
@@ -49,6 +53,7 @@ class RecordsWatch(Banner):
         shell.look_wanted.connect(self.look)
 
     def start(self) -> None:
+        """Start the timers that poll the records and back them up, and poll once now."""
         for interval, action in (
             (LOOK_EVERY_MILLISECONDS, self.look),
             (_BACKUP_EVERY_MILLISECONDS, self._back_up),
@@ -59,23 +64,25 @@ class RecordsWatch(Banner):
         self.look()
 
     def look(self) -> None:
+        """Poll the records in the background, or warn if the last poll has been running too long."""
         desk, since = self._shell.desk, self._position
         if not self._looks.busy:
             self._look_began = time.monotonic()
-            self._looks.run("Looking", lambda _: _look_at(desk, since), self._follow)
+            self._looks.run("Looking", lambda _: _poll_records(desk, since), self._handle_poll)
         elif time.monotonic() - self._look_began > SLOW_SECONDS and self.isHidden():
             self._shell.records_are_slow = True
             self.say(f"Waiting for “{desk.home.data}”: it is busy, or its drive does not answer.", Tone.DOUBT)
 
-    def _follow(self, look: _Look) -> None:
+    def _handle_poll(self, look: _Poll) -> None:
+        """Act on a poll: update the banner, announce losses and others' changes, and back up new entries."""
         shell, condition = self._shell, look.condition
         shell.records_are_slow = False
-        were_away = shell.records_problem is not None
+        were_unavailable = shell.records_problem is not None
         shell.set_records_problem(condition.problem)
         if condition.position is None:
             advice = [_STILL_WORKS, _RECOVERS] if condition.trouble is Trouble.ABSENT else [_STILL_WORKS]
             self.say(" ".join([condition.finding, *advice]), Tone.BAD)
-            if not were_away:
+            if not were_unavailable:
                 if shell.notice.tone is Tone.GOOD:  # such as "The records are back."
                     shell.dismiss()
                 shell.records_changed.emit()
@@ -85,22 +92,23 @@ class RecordsWatch(Banner):
         if condition.was_replaced:
             shell.records_replaced.emit()
             shell.notice.say("The records were restored or replaced, so the desk was cleared.", Tone.DOUBT)
-        elif were_away and shell.notice.text() and shell.notice.tone is Tone.BAD:
+        elif were_unavailable and shell.notice.text() and shell.notice.tone is Tone.BAD:
             shell.notice.say("The records are back. Repeat the step that was refused.", Tone.DOUBT)
-        elif were_away:
+        elif were_unavailable:
             shell.notice.say("The records are back.", Tone.GOOD)
         # The window has shown its own steps already.
         is_news = earlier is not None and self._position not in (earlier, shell.desk.memory.last_written)
-        if is_news or were_away:
+        if is_news or were_unavailable:
             shell.changed_elsewhere.emit()
             shell.records_changed.emit()
         if earlier is None:
             QTimer.singleShot(FIRST_BACKUP_MILLISECONDS, self, self._back_up)
         elif self._position != earlier:
             self._back_up()
-        self._follow_settings(look.settings)
+        self._announce_changed_settings(look.settings)
 
-    def _follow_settings(self, settings: Settings | None) -> None:
+    def _announce_changed_settings(self, settings: Settings | None) -> None:
+        """Tell the window if the clinic's settings differ from those at the last poll."""
         if settings is None:
             return
         earlier, self._settings = self._settings, settings
@@ -108,25 +116,29 @@ class RecordsWatch(Banner):
             self._shell.settings_changed.emit()
 
     def _back_up(self) -> None:
+        """Make the automatic backup in the background if due, except in the demo or without records."""
         if self._shell.desk.is_demo or self._shell.records_problem:
             return
         desk = self._shell.desk
         self._backups.run("Backing up", lambda _: back_up_if_due(desk), lambda _: None, self._backup_failed)
 
     def _backup_failed(self, error: DmcdeskError) -> None:
+        """Report the first failure to back up, unless it is that the records are unavailable."""
         if not isinstance(error, RecordsUnavailable) and not self._has_reported_backup_failure:
             self._has_reported_backup_failure = True
             self._shell.notice.say(f"No automatic backup was made. {error}", Tone.DOUBT)
 
     def _show_dialog(self) -> None:
+        """Open the dialog with the records' condition and remedies."""
         from dmcdesk.ui.safekeeping.records_dialog import RecordsDialog
 
         RecordsDialog(self._shell).open()
 
 
-def _look_at(desk: Desk, since: Position | None) -> _Look:
+def _poll_records(desk: Desk, since: Position | None) -> _Poll:
+    """Read the records' condition and, if they are there, the settings."""
     condition, settings = condition_of(desk, since), None
     if condition.position:
         with suppress(DmcdeskError):  # whatever needs them says so
             settings = desk.settings.load()
-    return _Look(condition, settings)
+    return _Poll(condition, settings)

@@ -15,7 +15,7 @@ T = TypeVar("T")
 
 
 class WorkingDialog(Dialog):
-    """Its controls rest while it works. It can be closed meanwhile, unless the work changes something."""
+    """A dialog that disables its controls while it works. It cannot be closed during work that writes."""
 
     def __init__(self, parent: QWidget, title: str, width: int) -> None:
         super().__init__(parent, title, width)
@@ -33,24 +33,29 @@ class WorkingDialog(Dialog):
         *,
         writes: bool = False,
     ) -> None:
-        """Run `action` off the GUI thread."""
+        """Run `action` off the GUI thread with the controls disabled, then call `on_done` or `on_error`."""
         focused = self.focusWidget()
         controls = [*self.findChildren(QAbstractButton), *self.findChildren(QLineEdit)]
-        resting = [control for control in controls if control.isEnabled() and control.window() is self]
+        enabled_controls = [
+            control for control in controls if control.isEnabled() and control.window() is self
+        ]
 
         def set_working(is_working: bool) -> None:
+            """Disable the controls and show the message, or undo that and give the focus back."""
             self._is_writing = is_working and writes
             self.activity.say(f"{message}…" if is_working else "")
-            for control in resting:
+            for control in enabled_controls:
                 control.setEnabled(not is_working)
             if focused and not is_working:
                 focused.setFocus()
 
         def done(result: T) -> None:
+            """Enable the controls again, and pass the result on."""
             set_working(False)
             on_done(result)
 
         def failed(error: DmcdeskError) -> None:
+            """Enable the controls again, and pass the error on."""
             set_working(False)
             on_error(error)
 
@@ -58,11 +63,13 @@ class WorkingDialog(Dialog):
         self._tasks.run(message, lambda _: action(), done, failed)
 
     def event(self, event: QEvent) -> bool:
+        """Fit the dialog's height to its wrapped text whenever its layout changes."""
         # Qt does not make a dialog taller when wrapped text appears in it, but squeezes the other rows.
         if event.type() == QEvent.Type.LayoutRequest and (layout := self.layout()):
             self.resize(self.width(), layout.totalHeightForWidth(self.width()))
         return super().event(event)
 
     def reject(self) -> None:
+        """Close the dialog, unless work that writes is running."""
         if not (self._is_writing and self._tasks.busy):
             super().reject()

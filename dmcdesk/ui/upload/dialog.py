@@ -19,6 +19,8 @@ _MANUAL = "Another electrometer: guided manual entry"
 
 
 class UploadDialog(Dialog):
+    """Lets the technician choose an electrometer, and shows the panel for uploading or keying in."""
+
     help_topic = "users-guide.md#technician-upload"
 
     def __init__(self, shell: Shell, record: Record, by: str) -> None:
@@ -55,18 +57,20 @@ class UploadDialog(Dialog):
             row(*checks, STRETCH, self._close, *next_steps),
         )
         self.wired.done_changed.connect(self._point_to_close)
-        self.wired.writing_changed.connect(self._lock)
+        self.wired.writing_changed.connect(self._disable_while_writing)
         for panel in (self.wired, self.manual):
             panel.hiding_changed.connect(self._hide_values)
-        self.finished.connect(self._finished)
+        self.finished.connect(self._clean_up)
         self.resize(820, 540)
         self._list_instruments(shell.settings.last_instrument)
 
     def reject(self) -> None:
+        """Close the dialog, unless an upload is being written."""
         if not self.wired.is_writing:
             super().reject()
 
     def _list_instruments(self, wanted: str) -> None:
+        """Fill the list of electrometers, and select the one named `wanted`, or else the only saved one."""
         try:
             self._saved = self._shell.desk.instruments.saved()
         except DmcdeskError as error:
@@ -75,24 +79,28 @@ class UploadDialog(Dialog):
         names = [*(instrument.name for instrument in self._saved), _MANUAL]
         self.instrument.clear()
         self.instrument.addItems([*map(_title, self._saved), _MANUAL])
-        self.instrument.setCurrentIndex(
-            names.index(wanted) if wanted in names else 0 if len(self._saved) == 1 else -1
-        )
+        if wanted in names:
+            self.instrument.setCurrentIndex(names.index(wanted))
+        else:
+            self.instrument.setCurrentIndex(0 if len(self._saved) == 1 else -1)
         self._show_choice()
 
     def _show_choice(self) -> None:
+        """Show the panel for the chosen electrometer, and remember a saved one for next time."""
         index = self.instrument.currentIndex()
         instrument = self._saved[index] if 0 <= index < len(self._saved) else None
         is_manual = index == len(self._saved)
-        self._panels.setCurrentWidget(
-            self.wired if instrument else self.manual if is_manual else self._nothing_chosen
-        )
+        if instrument:
+            self._panels.setCurrentWidget(self.wired)
+        else:
+            self._panels.setCurrentWidget(self.manual if is_manual else self._nothing_chosen)
         self.wired.show_instrument(instrument)
         self.manual.set_active(is_manual)
         if instrument:
             self._shell.remember(last_instrument=instrument.name)
 
     def _manage_instruments(self) -> None:
+        """Open the dialog of saved electrometers, and refresh the list when it closes."""
         dialog = InstrumentsDialog(self._shell, self)
         was_manual = self._panels.currentWidget() is self.manual
         dialog.finished.connect(
@@ -101,16 +109,19 @@ class UploadDialog(Dialog):
         dialog.open()
 
     def _open_worksheet(self) -> None:
+        """Close this dialog, and open the worksheet dialog for the same record."""
         self.accept()
         WorksheetDialog(self._shell, self._by, self._record_id, None).open()
 
     def _open_proof(self) -> None:
+        """Close this dialog, and open a proof by measurement for the same record and electrometer."""
         index = self.instrument.currentIndex()
         name = self._saved[index].name if 0 <= index < len(self._saved) else self.manual.instrument.text()
         self.accept()
         ProofDialog(self._shell, self._by, self._record_id, name).open()
 
-    def _lock(self, is_writing: bool) -> None:
+    def _disable_while_writing(self, is_writing: bool) -> None:
+        """Disable the choice of electrometer and the buttons that leave, while an upload is written."""
         for control in (self.instrument, self._manage, self._worksheet, self._prove, self._close):
             control.setEnabled(not is_writing)
 
@@ -119,16 +130,18 @@ class UploadDialog(Dialog):
         restyle(self._close, role="primary" if is_done else "")
 
     def _hide_values(self, hidden: bool) -> None:
+        """Hide or show the coefficient here and in the main window, so that a display is read blind."""
         self._coefficient.setVisible(not hidden)
         self._shell.values_hidden.emit(hidden)
 
-    def _finished(self) -> None:
+    def _clean_up(self) -> None:
+        """Cancel running work, show hidden values again, and announce that the records have changed."""
         self.wired.tasks.cancel_all()
         self._hide_values(False)
         self._shell.records_changed.emit()
 
 
 def _title(instrument: Instrument) -> str:
-    return " · ".join(
-        filter(None, (instrument.name, instrument.port, instrument.slot and f"slot {instrument.slot}"))
-    )
+    """An instrument's name, port and slot for the list: "Vault 2 · COM3 · slot 1:3"."""
+    slot = f"slot {instrument.slot}" if instrument.slot else ""
+    return " · ".join(filter(None, (instrument.name, instrument.port, slot)))

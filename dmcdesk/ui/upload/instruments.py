@@ -18,6 +18,8 @@ _FLOW_NAMES = {"none": "None", "rtscts": "RTS/CTS", "xonxoff": "XON/XOFF"}
 
 
 class InstrumentsDialog(Dialog):
+    """Lists the saved electrometers, with a form to add, edit, test or remove one."""
+
     help_topic = "electrometers.md#ports"
 
     def __init__(self, shell: Shell, parent: QWidget) -> None:
@@ -54,9 +56,9 @@ class InstrumentsDialog(Dialog):
         for setting in self._line.values():
             form.addRow(setting.accessibleName(), setting)
         self._remove = button("Remove", self._remove_selected)
-        self.test = button("Test connection", self._test)
+        self.test = button("Test connection", self._test_connection)
         self.save = self.main_button("Save", self._save)
-        left = column(self.listing, row(button("New", lambda: self._list("")), self._remove))
+        left = column(self.listing, row(button("New", lambda: self._reload_list("")), self._remove))
         middle = row(left, column(form, self.about, STRETCH), spacing=16)
         middle.setStretch(1, 1)
         self.arrange(middle, self.status, row(self.test, STRETCH, button("Close", self.reject), self.save))
@@ -64,22 +66,31 @@ class InstrumentsDialog(Dialog):
         self.driver.currentIndexChanged.connect(self._describe_driver)
         self.finished.connect(self.tasks.cancel_all)
         self.resize(840, 520)
-        self._list(None)
+        self._reload_list(None)
 
-    def _list(self, name: str | None) -> None:
-        """Select `name`; None selects the first, and "" starts a new one."""
+    def _reload_list(self, name: str | None) -> None:
+        """Reload the saved electrometers and select `name`.
+
+        None selects the first, and "" starts a new one.
+        """
         try:
             self._saved = self._instruments.saved()
         except DmcdeskError as error:
-            self._fail(error)
+            self._show_error(error)
         names = [instrument.name for instrument in self._saved]
         self.listing.clear()
         self.listing.addItems(names)
-        index = names.index(name) if name in names else 0 if names and name is None else -1
+        if name in names:
+            index = names.index(name)
+        elif names and name is None:
+            index = 0
+        else:
+            index = -1
         self.listing.setCurrentRow(index)
         self._edit(index)
 
     def _edit(self, index: int) -> None:
+        """Fill the form with the saved electrometer at `index`, or clear it for a new one if that is -1."""
         self.tasks.cancel_all()  # or a late answer would be taken for this instrument's
         self._editing = self._tested = self._saved[index] if index >= 0 else None
         shown = self._editing or Instrument("", self.driver.itemData(0), "")
@@ -100,14 +111,16 @@ class InstrumentsDialog(Dialog):
             self.name.setFocus()
 
     def _describe_driver(self) -> None:
+        """Show what the chosen driver stores, and the slot field if it has slots."""
         if name := self.driver.currentData():
             driver = self._instruments.drivers[name]
             self._form.setRowVisible(self.slot, driver.slot_help is not None)
-            untested = "This driver is untested on hardware." * driver.untested_on_hardware
+            untested = "This driver is untested on hardware." if driver.untested_on_hardware else ""
             facts = [driver.slot_help, driver.stores and f"Stores: {driver.stores}", untested]
             self.about.setText("\n\n".join(filter(None, facts)))
 
-    def _entered(self) -> Instrument:
+    def _instrument_from_form(self) -> Instrument:
+        """The instrument that the form describes, with the identity last tested if the driver is the same."""
         # Settings that only the command line offers are kept.
         line = (self._editing and self._editing.line) or LineSettings()
         line = replace(line, **{name: setting.currentData() for name, setting in self._line.items()})
@@ -116,10 +129,15 @@ class InstrumentsDialog(Dialog):
         expected = tested.expected if tested and tested.driver == driver else None
         return Instrument(self.name.text(), driver, self.port.port, slot, line, expected)
 
-    def _test(self) -> None:
-        expected, entered = self._entered().expected, replace(self._entered(), expected=None)
+    def _test_connection(self) -> None:
+        """Ask in the background who answers on the form's port. Saving then makes that the expected one."""
+        expected, entered = (
+            self._instrument_from_form().expected,
+            replace(self._instrument_from_form(), expected=None),
+        )
 
         def answered(identity: Identity) -> None:
+            """Keep the identity that answered, and show it, with a warning if another was expected."""
             self._tested = replace(entered, expected=identity)
             is_other = bool(expected and not expected.same_instrument(identity))
             answer = f"{identity} answers, and NOT the {expected}." if is_other else f"{identity} answers."
@@ -128,26 +146,29 @@ class InstrumentsDialog(Dialog):
 
         if entered.port:
             self.status.say(f"Asking on {entered.port}…")
-            self.tasks.run("Testing", lambda _: self._instruments.test(entered), answered, self._fail)
+            self.tasks.run("Testing", lambda _: self._instruments.test(entered), answered, self._show_error)
         else:
             self.status.say("Choose the port first.", Tone.BAD)
 
     def _save(self) -> None:
+        """Save the form's instrument, in place of the one being edited."""
         try:
-            saved = self._instruments.save(self._entered(), self._editing.name if self._editing else None)
+            saved = self._instruments.save(
+                self._instrument_from_form(), self._editing.name if self._editing else None
+            )
         except DmcdeskError as error:
-            self._fail(error)
+            self._show_error(error)
         else:
-            self._list(saved.name)
+            self._reload_list(saved.name)
             self.status.say(f"“{saved.name}” is saved.", Tone.GOOD)
 
     def _remove_selected(self) -> None:
         try:
             self._instruments.remove(self.selected_name)
         except DmcdeskError as error:
-            self._fail(error)
+            self._show_error(error)
         else:
-            self._list(None)
+            self._reload_list(None)
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.status.say(str(error), Tone.BAD)

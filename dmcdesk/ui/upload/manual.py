@@ -16,6 +16,8 @@ _RECORDED = " It is recorded as a manual upload. Only a measurement shows that i
 
 
 class ManualPanel(QWidget):
+    """Shows the values to key in, then hides them and checks what the technician types back."""
+
     hiding_changed = Signal(bool)
 
     def __init__(self, shell: Shell, record: Record, by: str) -> None:
@@ -30,8 +32,8 @@ class ManualPanel(QWidget):
         self.coefficient, self.temperature = QLineEdit(), QLineEdit(placeholderText="°C")
         self.large, self.rest = Text(role="display"), Text(role="heading")
         self.status, self.notices, self.own_calibration = Banner(), Banner(), Banner()
-        self.back = button("Show the values again", lambda: self._turn(typing_back=False))
-        self.keyed = button("I have keyed them in", lambda: self._turn(typing_back=True), "primary")
+        self.back = button("Show the values again", lambda: self._show_step(typing_back=False))
+        self.keyed = button("I have keyed them in", lambda: self._show_step(typing_back=True), "primary")
         self.compare = button("Compare and record", self._compare, "primary")
         self.buttons = (self.back, self.keyed, self.compare)
 
@@ -45,36 +47,41 @@ class ManualPanel(QWidget):
             column(self.status, form, self._values, self.notices, self.own_calibration, STRETCH, spacing=10)
         )
         self.instrument.textChanged.connect(self._show_own_calibration)
-        self.unit.currentIndexChanged.connect(self._work_out)
+        self.unit.currentIndexChanged.connect(self._convert_and_show)
         for entry in (self.coefficient, self.temperature):
             entry.returnPressed.connect(self.compare.click)
 
     def set_active(self, active: bool) -> None:
+        """Reset the panel and hide its buttons. If `active`, start again with the values to key in."""
         self.tasks.cancel_all()
         self.hiding_changed.emit(False)
         for control in self.buttons:
             control.hide()
         if active:
-            self._work_out()
+            self._convert_and_show()
             self.instrument.setFocus()
 
-    def _work_out(self) -> None:
+    def _convert_and_show(self) -> None:
+        """Convert the coefficient to the chosen unit in the background, and then show the values."""
         unit, record = self.unit.currentData(), self._record
         self._values.hide()
 
         def work(_: object) -> tuple[ManualEntry, list[str], list[ElectrometerCalibration]]:
+            """Work out the values to key in, and read the cautions and the electrometers' factors."""
             cautions = self._uploads.cautions(record.id)
             return manual_entry(record.calibration, unit), cautions, self._electrometer_calibrations.all()
 
-        self.tasks.run("Converting", work, lambda result: self._show_entry(*result), self._fail)
+        self.tasks.run("Converting", work, lambda result: self._show_entry(*result), self._show_error)
 
     def _show_own_calibration(self) -> None:
+        """Show the calibration (P_elec) of the electrometer whose name is typed, if it has one."""
         own = in_force(self._own_calibrations, " ".join(self.instrument.text().split()))
         self.own_calibration.say(" ".join(each.sentence for each in own))
 
     def _show_entry(
         self, entry: ManualEntry, cautions: list[str], own_calibrations: list[ElectrometerCalibration]
     ) -> None:
+        """Show the values to key in, with their cautions."""
         self._entry, self._own_calibrations = entry, own_calibrations
         self._show_own_calibration()
         (_, coefficient), *others = entry.rows
@@ -82,9 +89,10 @@ class ManualPanel(QWidget):
         self.rest.setText("\n".join(f"{label}: {value}" for label, value in others))
         self.notices.warn([*cautions, *entry.notices])
         self.coefficient.setPlaceholderText(f"the coefficient, in {entry.unit}")
-        self._turn(typing_back=False)
+        self._show_step(typing_back=False)
 
-    def _turn(self, *, typing_back: bool) -> None:
+    def _show_step(self, *, typing_back: bool) -> None:
+        """Show one of the two steps: the values to key in, or the fields for typing the display back."""
         self.status.say(
             "Now read the electrometer's display, and type what it shows."
             if typing_back
@@ -106,6 +114,7 @@ class ManualPanel(QWidget):
             (self.coefficient if self.instrument.text() else self.instrument).setFocus()
 
     def _compare(self) -> None:
+        """Compare what was typed back with the calibration, and record the result, in the background."""
         if self.tasks.busy or not self.compare.isVisible():
             return
         name, unit = self.instrument.text(), self.unit.currentData()
@@ -116,10 +125,11 @@ class ManualPanel(QWidget):
                 self._record.id, name, self._by, unit=unit, coefficient=coefficient, temperature=temperature
             ),
             self._show_verdict,
-            self._fail,
+            self._show_error,
         )
 
     def _show_verdict(self, found: Verification) -> None:
+        """Say whether the display agrees. If it does, stop hiding the coefficient and end the entry."""
         recorded = _RECORDED if found.holds else ""
         self.status.say(found.message + recorded, Tone.GOOD if found.holds else Tone.BAD)
         if found.holds:
@@ -127,5 +137,5 @@ class ManualPanel(QWidget):
             self.back.hide()
             self.hiding_changed.emit(False)
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.status.say(str(error), Tone.BAD)

@@ -18,19 +18,22 @@ from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, row
 
 
 def tone_of(result: Result) -> Tone:
+    """The colour for an upload's result: by its use if it succeeded, doubt if unconfirmed, else bad."""
     if result.succeeded:
         return tone_of_finding(result.outcome.finding)
     return Tone.DOUBT if result.awaits_panel else Tone.BAD
 
 
 def tone_of_finding(finding: Finding | None) -> Tone:
-    """For values that are stored. Green is kept for an instrument that showed them to be in use."""
+    """The colour for stored values: good if in use or with no finding, doubt if unknown, else bad."""
     if finding is None or finding.use is Use.IN_USE:
         return Tone.GOOD
     return Tone.DOUBT if finding.use in (Use.CANNOT_TELL, Use.NOT_READ) else Tone.BAD
 
 
 class RecoveryPanel(QWidget):
+    """The controls that confirm, finish or undo an unfinished upload. `concluded` gives the result."""
+
     concluded = Signal(Result)
 
     def __init__(self, shell: Shell, by: str) -> None:
@@ -65,6 +68,7 @@ class RecoveryPanel(QWidget):
         self.show_pending(None)
 
     def show_pending(self, pending: Pending | None) -> None:
+        """Show the controls that suit this unfinished upload, or hide the panel if there is none."""
         self.pending = pending
         self.setVisible(pending is not None)
         self.problem.say("")
@@ -78,18 +82,21 @@ class RecoveryPanel(QWidget):
             (self.shown if pending.awaits_panel else self.port).setFocus()
 
     def _run(self, step: Callable[[Pending, str, str], Result]) -> None:
+        """Run `step` in the background with the upload, the typed panel reading and the port."""
         if pending := self.pending:
             shown, port = self.shown.text(), self.port.text().strip()
             self.setEnabled(False)
             self.problem.say("Working…")
-            self.tasks.run("Working", lambda _: step(pending, shown, port), self.concluded.emit, self._fail)
+            self.tasks.run(
+                "Working", lambda _: step(pending, shown, port), self.concluded.emit, self._show_error
+            )
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.problem.say(str(error), Tone.BAD)
 
 
 class RecoveryDialog(dialogs.Dialog):
-    """For an upload that an earlier run left unfinished."""
+    """Shows an upload that an earlier run left unfinished, with the ways to end it."""
 
     help_topic = "electrometers.md#an-upload"
 
@@ -114,15 +121,17 @@ class RecoveryDialog(dialogs.Dialog):
         self.finished.connect(shell.records_changed)
 
     def reject(self) -> None:
+        """Close the dialog, unless a step is running."""
         if not self.panel.tasks.busy:
             super().reject()
 
     def _hide_values(self, hidden: bool) -> None:
-        """The front panel is read blind."""
+        """Hide or show the values here and in the main window, so that the front panel is read blind."""
         self._table.setVisible(not hidden)
         self._shell.values_hidden.emit(hidden)
 
     def _show_result(self, result: Result) -> None:
+        """Show how a step ended, and the controls for whatever is still unfinished."""
         is_undone = not (result.pending or result.succeeded)
         self.status.say(result.message, Tone.DOUBT if is_undone else tone_of(result))
         self.panel.show_pending(result.pending)
@@ -130,7 +139,10 @@ class RecoveryDialog(dialogs.Dialog):
         self._by_hand.setVisible(result.pending is not None)
 
     def _ask_to_close(self) -> None:
+        """Ask what was done with the instrument by hand, and record the upload as closed."""
+
         def close(comment: str) -> None:
+            """Record the upload as closed with this comment, and then close the dialog."""
             if pending := self.panel.pending:
                 self.panel.tasks.run(
                     "Recording",

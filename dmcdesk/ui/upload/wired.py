@@ -16,8 +16,12 @@ from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.upload.recovery import RecoveryPanel, tone_of, tone_of_finding
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, tooltip
 
+_READ_BACK_COLUMN = 3
+
 
 class WiredPanel(QWidget):
+    """Uploads to, or verifies, an electrometer on a port, with a table of its values."""
+
     writing_changed = Signal(bool)
     done_changed = Signal(bool)  # true while an upload that leaves nothing to do is shown
     hiding_changed = Signal(bool)  # while the front panel is read, so that nothing is copied from here
@@ -58,17 +62,20 @@ class WiredPanel(QWidget):
 
     @property
     def is_writing(self) -> bool:
+        """True while an upload is running, or a step that confirms, finishes or undoes one."""
         return (self._writing is not None and self.tasks.busy) or self.recovery.tasks.busy
 
     def show_instrument(self, instrument: Instrument | None) -> None:
+        """Reset the panel and, if there is an instrument, start reading what it holds."""
         self.tasks.cancel_all()
         self._instrument = instrument
-        self._forget()
+        self._reset()
         self._show_buttons()
         if instrument:
             self._prepare()
 
-    def _forget(self) -> None:
+    def _reset(self) -> None:
+        """Discard the plan, and clear the table, the notices and the recovery controls."""
         self._plan = self._writing = None
         self.done_changed.emit(False)
         self.table.hide()
@@ -78,10 +85,12 @@ class WiredPanel(QWidget):
         self.remarks.say("")
 
     def _hide_values(self, hidden: bool) -> None:
+        """Hide or show the table and notices, and tell the dialog, so that the front panel is read blind."""
         self._content.setVisible(not hidden)
         self.hiding_changed.emit(hidden)
 
     def _show_buttons(self) -> None:
+        """Show and enable the buttons that suit the present step, and announce whether it is writing."""
         is_writing = self.is_writing
         for control in (self.read, self.verify, self.write):
             control.setEnabled(not self.tasks.busy)
@@ -91,13 +100,14 @@ class WiredPanel(QWidget):
         self.stop.setVisible(is_writing and not self.recovery.tasks.busy)
         self.writing_changed.emit(is_writing)
 
-    def _fail(self, error: DmcdeskError) -> None:
+    def _show_error(self, error: DmcdeskError) -> None:
         self.status.say(str(error), Tone.BAD)
 
     def _prepare(self) -> None:
+        """Read the instrument in the background, and show what an upload would change."""
         if not (instrument := self._instrument):
             return
-        self._forget()
+        self._reset()
         drivers = self._shell.desk.instruments.drivers
         if instrument.driver in drivers and not drivers[instrument.driver].can_write:
             self.status.say(
@@ -108,17 +118,18 @@ class WiredPanel(QWidget):
             f"Reading {instrument.name}",
             lambda _: self._uploads.prepare(self._record_id, instrument),
             self._show_plan,
-            self._fail,
+            self._show_error,
         )
 
     def _show_plan(self, plan: Plan) -> None:
+        """Show the old and new values with the plan's notices, and offer the button that writes them."""
         self._plan = plan
         self.status.say(f"{plan.place}. Nothing has been written yet.")
         rows = [
             [cell(change.label), cell(change.old), cell(change.new, bold=change.differs), cell("")]
             for change in plan.changes
         ]
-        self._fill(rows, ["Setting", "Holds now", "Will hold", "Read back"])
+        self._fill_table(rows, ["Setting", "Holds now", "Will hold", "Read back"])
         self.notices.warn(plan.notices)
         untested = self._shell.desk.instruments.drivers[plan.instrument.driver].untested_on_hardware
         not_stored = ", ".join(plan.not_stored).lower()
@@ -132,25 +143,31 @@ class WiredPanel(QWidget):
         self.write.setFocus()
 
     def _write(self) -> None:
+        """Carry out the plan that is shown, in the background, and then show the result."""
         plan, self._plan = self._plan, None
         if plan is None:
             return
 
         def work(progress: Progress) -> Result:
-            watcher.append(progress)
+            """Upload, with the progress passed on to this task's."""
+            task_progress.append(progress)
             return self._uploads.upload(self._record_id, plan, self._by, stoppable)
 
         # Its own handle, because a cancelled task delivers nothing and this one must tell how it ended.
-        watcher: list[Progress] = []
-        self._writing = stoppable = Progress(lambda message, fraction: watcher[0].report(message, fraction))
+        task_progress: list[Progress] = []
+        self._writing = stoppable = Progress(
+            lambda message, fraction: task_progress[0].report(message, fraction)
+        )
         self.table.setHorizontalHeaderLabels(["Setting", "Held before", "Written", "Read back"])
-        self.tasks.run("Writing", work, self._show_result, self._fail)
+        self.tasks.run("Writing", work, self._show_result, self._show_error)
 
     def _stop(self) -> None:
+        """Cancel the running upload, which then puts the old values back."""
         if self._writing:
             self._writing.cancel()
 
     def _show_result(self, result: Result) -> None:
+        """Show how the upload ended, and fill the table's column of values that were read back."""
         self._writing = None
         self.status.say(result.message, tone_of(result))
         self.done_changed.emit(result.succeeded and not result.is_in_doubt)
@@ -163,34 +180,46 @@ class WiredPanel(QWidget):
             label = self.table.item(line, 0)
             row = found.get(label.text()) if label else None
             # After a restore the old values agree, but a tick would read as success.
-            tone = _tone(row) if row and (result.succeeded or result.awaits_panel or not row.agrees) else None
-            self.table.setItem(line, 3, cell(row.found if row else "not read", tone, icon=True))
+            tone = (
+                _tone_of_row(row)
+                if row and (result.succeeded or result.awaits_panel or not row.agrees)
+                else None
+            )
+            self.table.setItem(
+                line, _READ_BACK_COLUMN, cell(row.found if row else "not read", tone, icon=True)
+            )
 
     def _verify(self) -> None:
+        """Check in the background whether the instrument holds and applies the calibration."""
         if instrument := self._instrument:
-            self._forget()
+            self._reset()
             self.tasks.run(
                 f"Reading {instrument.name}",
                 lambda _: self._uploads.verify(self._record_id, instrument, self._by),
                 self._show_verification,
-                self._fail,
+                self._show_error,
             )
 
     def _show_verification(self, found: Verification) -> None:
+        """Show the verdict of a verification, and each value as it should be and as it is."""
         self.status.say(found.message, tone_of_finding(found.finding) if found.passes else Tone.BAD)
         rows = [
-            [cell(row.label), cell(row.expected), cell(row.found, _tone(row), icon=True)]
+            [cell(row.label), cell(row.expected), cell(row.found, _tone_of_row(row), icon=True)]
             for row in found.rows
         ]
-        self._fill(rows, ["Setting", "Should be", "Is now"])
+        self._fill_table(rows, ["Setting", "Should be", "Is now"])
 
-    def _fill(self, rows: list[list[QTableWidgetItem]], headings: Sequence[str]) -> None:
-        self.table.setColumnHidden(3, len(headings) < 4)
+    def _fill_table(self, rows: list[list[QTableWidgetItem]], headings: Sequence[str]) -> None:
+        """Put these rows and headings in the table. The read-back column shows only if it has a heading."""
+        self.table.setColumnHidden(_READ_BACK_COLUMN, len(headings) <= _READ_BACK_COLUMN)
         self.table.setHorizontalHeaderLabels(list(headings))
         self.table.fill(rows)
         self.table.fit_height()
         self.table.setVisible(bool(rows))
 
 
-def _tone(row: Row) -> Tone:
-    return Tone.GOOD if row.agrees else Tone.BAD if row.essential else Tone.DOUBT
+def _tone_of_row(row: Row) -> Tone:
+    """The colour for a value read back: good if it agrees, bad if it differs and matters, else doubt."""
+    if row.agrees:
+        return Tone.GOOD
+    return Tone.BAD if row.essential else Tone.DOUBT

@@ -41,6 +41,8 @@ _BY_HAND = {Cause.REPLACED, Cause.NO_CALIBRATION, Cause.UNCLEAR}
 
 
 class ImportDialog(dialogs.Dialog):
+    """Takes the user through an import: read the folder, choose calibrations, and draft them."""
+
     help_topic = "users-guide.md#import-old-certificates"
 
     drafted = Signal()
@@ -64,19 +66,20 @@ class ImportDialog(dialogs.Dialog):
         }
         self.advice = Banner(*self._remedies.values())
         self._cancel = button("Cancel", self._stop)
-        self._main = self.main_button("Draft", self._go_on)
+        self._main = self.main_button("Draft", self._press_main_button)
         self._arrange(folder)
         # The dialog is deleted when it closes, and the work may need a moment longer to stop.
         self.tasks = Tasks(shell.window, workers=1)
         self.tasks.progressed.connect(self._show_progress)
         self.tasks.failed.connect(self._show_failure)
-        self.tasks.idle.connect(self._refresh)
+        self.tasks.idle.connect(self._update_controls)
         self.finished.connect(self._close_work)
-        self.tree.choice_changed.connect(self._refresh)
-        self.tree.currentItemChanged.connect(self._refresh)
+        self.tree.choice_changed.connect(self._update_controls)
+        self.tree.currentItemChanged.connect(self._update_controls)
         self._run("Listing the folder", self.job.read, self._show_found)
 
     def _arrange(self, folder: Path) -> None:
+        """Lay the dialog out, nearly as large as the main window."""
         buttons = row(self.activity, STRETCH, self._cancel, self._main)
         buttons.setStretch(0, 9)
         self.advice.setMinimumHeight(58)
@@ -92,8 +95,9 @@ class ImportDialog(dialogs.Dialog):
         self.resize(round(0.92 * self._shell.window.width()), round(0.92 * self._shell.window.height()))
 
     def _run(self, message: str, work: Callable[[Progress], T], on_done: Callable[[T], object]) -> None:
+        """Start work in the background, and update the controls to show that it is running."""
         self.tasks.run(message, work, on_done)
-        self._refresh()
+        self._update_controls()
 
     def _show_progress(self, message: str, fraction: float | None) -> None:
         self.activity.setText(f"{message}…")
@@ -101,22 +105,26 @@ class ImportDialog(dialogs.Dialog):
         self.bar.setValue(round(1000 * (fraction or 0)))
 
     def _show_failure(self, message: str) -> None:
+        """Show the error, and the files if they have been read."""
         self._show_files()
         self.outcome.say(message, Tone.BAD)
 
     def _show_found(self, _: object = None) -> None:
+        """Note that the folder has been read, clear the last message, and show its files."""
         self._is_read = True
         self.outcome.say("")
         self._show_files()
-        self._refresh()
+        self._update_controls()
 
     def _show_files(self) -> None:
+        """Fill the tree, if the folder has been read. It has tick boxes until drafting starts."""
         if self._is_read:
             self.tree.show_files(self.job.files, can_choose=not self._is_drafting)
             self.tree.setEnabled(True)
             self.tree.setFocus()
 
-    def _refresh(self) -> None:
+    def _update_controls(self) -> None:
+        """Update the buttons, the tally and the advice for the present step."""
         is_busy, job = self.tasks.busy, self.job
         self.bar.setVisible(is_busy)
         self.tree.setEnabled(not is_busy)
@@ -134,9 +142,10 @@ class ImportDialog(dialogs.Dialog):
             self._main.setText(f"Draft {_counted(count, 'calibration')}" if count else "Done")
             self._main.setVisible(self._is_read)
             self._main.setEnabled(not is_busy)
-        self._advise(None if is_busy else self.tree.current_file)
+        self._show_advice(None if is_busy else self.tree.current_file)
 
-    def _advise(self, file: FolderFile | None) -> None:
+    def _show_advice(self, file: FolderFile | None) -> None:
+        """Say what was left out of this file and why, with the buttons that can remedy it."""
         omissions = file.omissions if file else []
         causes = {omission.cause for omission in omissions}
         sentences = [f"{each.sentence} {_NEXT_STEPS.get(each.cause, '')}".strip() for each in omissions]
@@ -153,38 +162,48 @@ class ImportDialog(dialogs.Dialog):
         self._remedies["desk"].setToolTip("" if is_settled else "Draft the chosen calibrations first.")
 
     def _ask_for_password(self) -> None:
+        """Ask for a password, and try it on each protected file."""
+
         def unlocked(count: int) -> None:
+            """Show the files again, and say so if the password opened none."""
             self._show_found()
             if not count:
                 self.outcome.say("That password opens none of the protected files.", Tone.BAD)
 
         def unlock(password: str) -> None:
+            """Try the password in the background."""
             self._run("Trying the password", lambda progress: self.job.unlock(password, progress), unlocked)
 
         dialogs.ask(self, "Password", "It is tried on each protected file.", unlock, secret=True)
 
     def _fill_in(self) -> None:
+        """Open the selected file's certificate, and ask for the fields that it lacks."""
         if not (file := self.tree.current_file):
             return
         others = self.job.files_lacking_type_of(file)
 
         def complete(given: dict[str, str], is_for_model: bool) -> None:
+            """Give the file these values, and with `is_for_model` its type to the model's other files."""
             self.job.complete(file, given)
-            for other in others if is_for_model else ():
-                self.job.complete(other, {"DN": given["DN"]})
+            if is_for_model:
+                for other in others:
+                    self.job.complete(other, {"DN": given["DN"]})
             self._show_found()
 
         def ask(certificate: Certificate) -> None:
+            """Open the dialog that asks for the missing fields, beside the certificate."""
             MissingFieldsDialog(self, certificate, file.missing_keys, len(others), complete).open()
 
         self._run(f"Opening {file.name}", lambda progress: self.job.open(file, progress), ask)
 
     def _choose_again(self) -> None:
+        """Go back from drafting to choosing, for the files that were left."""
         self.job.begin_next_round()
         self._is_drafting = False
         self._show_found()
 
     def _show_beams(self) -> None:
+        """Expand the selected file in the tree, and scroll to its beams."""
         if item := self.tree.currentItem():
             item = item.parent() or item
             item.setExpanded(True)
@@ -192,11 +211,13 @@ class ImportDialog(dialogs.Dialog):
             self.tree.setFocus()
 
     def _open_on_desk(self) -> None:
+        """Close the dialog, and ask the window to open the selected file on the Desk."""
         if file := self.tree.current_file:
             self.accept()
             self.certificate_wanted.emit(file.path)
 
-    def _go_on(self) -> None:
+    def _press_main_button(self) -> None:
+        """Do the main button's job: draft what is chosen, open the first draft, or just close."""
         if self._is_drafting:
             self.accept()
             self.record_wanted.emit(self.job.drafted_ids[0])
@@ -206,10 +227,12 @@ class ImportDialog(dialogs.Dialog):
             self.accept()
 
     def _draft(self, name: str) -> None:
+        """Draft the chosen calibrations in the background, in this person's name."""
         self._is_drafting = True
         self._run("Drafting", lambda progress: self.job.draft(name, progress), lambda _: self._show_end())
 
     def _stop(self) -> None:
+        """Cancel the drafting if it is running; otherwise close the dialog."""
         if not (self._is_drafting and self.tasks.busy):
             self.reject()
             return
@@ -218,20 +241,23 @@ class ImportDialog(dialogs.Dialog):
         self._run("Stopping", lambda _: None, lambda _: self._show_end("Cancelled. ", Tone.DOUBT))
 
     def _show_end(self, lead: str = "", tone: Tone = Tone.GOOD) -> None:
+        """Say how many calibrations were drafted, after the words `lead`, and announce them."""
         self._show_files()
         count = len(self.job.drafted_ids)
-        queue = " They wait in the Library under To review, newest first." * (count > 1)
+        queue = " They wait in the Library under To review, newest first." if count > 1 else ""
         self.outcome.say(f"{lead}Drafted {_counted(count, 'calibration')}.{queue}", tone)
         self._shell.records_changed.emit()
         if count:
             self.drafted.emit()
 
     def _close_work(self) -> None:
-        self.tasks.idle.disconnect(self._refresh)
+        """Stop the background work as the dialog closes, and announce any drafts."""
+        self.tasks.idle.disconnect(self._update_controls)
         self.tasks.close()
         if self._is_drafting:
             self._shell.records_changed.emit()
 
 
 def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    """A count with its noun in the singular or plural: "1 file", "1,200 files"."""
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"

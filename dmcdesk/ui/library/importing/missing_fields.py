@@ -20,7 +20,10 @@ _FORMS = {"CN": "up to 10 letters and digits", "CD": "YYYY-MM-DD"}
 
 
 class MissingFieldsDialog(Dialog):
-    """`complete` gets the values by key, and whether to give the type to the model's other files too."""
+    """Shows a certificate above a form for the fields that it lacks.
+
+    `complete` gets the values by key, and whether to give the type to the model's other files too.
+    """
 
     help_topic = "users-guide.md#import-old-certificates"
 
@@ -37,7 +40,7 @@ class MissingFieldsDialog(Dialog):
         self.entries: dict[str, QComboBox | QLineEdit] = {}
         form = QFormLayout(verticalSpacing=4)
         for key in keys:
-            self.entries[key] = _entry(key)
+            self.entries[key] = _control_for(key)
             form.addRow(FIELD_NAMES[key], self.entries[key])
         self.for_model = QCheckBox(f"Give this type to the other files of this model too ({others_of_model})")
         self.for_model.setChecked(bool(others_of_model))
@@ -55,6 +58,7 @@ class MissingFieldsDialog(Dialog):
         self.entries[keys[0]].setFocus()
 
     def _submit(self) -> None:
+        """Pass the typed values on and close, or say which are still empty or were refused."""
         given = {
             key: (entry.currentData() or "") if isinstance(entry, QComboBox) else entry.text()
             for key, entry in self.entries.items()
@@ -70,7 +74,8 @@ class MissingFieldsDialog(Dialog):
             self.accept()
 
 
-def _entry(key: str) -> QComboBox | QLineEdit:
+def _control_for(key: str) -> QComboBox | QLineEdit:
+    """The control for one field: a list with nothing chosen if it has fixed values, or else a text field."""
     if key not in _CHOICES:
         return QLineEdit(placeholderText=_FORMS.get(key, ""))
     entry = choice(FIELD_NAMES[key], _CHOICES[key])

@@ -17,7 +17,7 @@ _TICKED, _UNTICKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 
 
 class ImportTree(QTreeWidget):
-    """The files that wait for the user come first, and those with nothing to import last."""
+    """A tree of files and their calibrations. Files that need the user come first, and empty ones last."""
 
     choice_changed = Signal()
 
@@ -31,14 +31,16 @@ class ImportTree(QTreeWidget):
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         for column, width in enumerate(_COLUMN_WIDTHS.values()):
             self.setColumnWidth(column, width)
-        self.itemChanged.connect(self._take_tick)
+        self.itemChanged.connect(self._apply_tick)
 
     @property
     def current_file(self) -> FolderFile | None:
+        """The file of the current row, or None."""
         item = self.currentItem()
         return self._files[item.data(_NAME, _FILE)] if item else None
 
     def show_files(self, files: list[FolderFile], *, can_choose: bool) -> None:
+        """Rebuild the tree, with tick boxes if `can_choose`, and keep the current file selected."""
         current = self.current_file
         self.blockSignals(True)
         self.clear()
@@ -51,12 +53,13 @@ class ImportTree(QTreeWidget):
                 item.setToolTip(column, tooltip(item.text(column)))
             if can_choose and file.available:
                 self._add_tick_boxes(item, file, position)
-            _describe(item, file, can_choose=can_choose)
+            _show_outcome(item, file, can_choose=can_choose)
         self.blockSignals(False)
         if first := self.topLevelItem(self._files.index(current) if current in self._files else 0):
             self.setCurrentItem(first)
 
     def _add_tick_boxes(self, item: QTreeWidgetItem, file: FolderFile, position: int) -> None:
+        """Add a row with a tick box under the file for each calibration that can be drafted."""
         item.setFlags(item.flags() | Qt.ItemFlag.ItemIsAutoTristate)
         for number in file.available:
             child = QTreeWidgetItem(item, [file.proposals[number].description])
@@ -65,7 +68,8 @@ class ImportTree(QTreeWidget):
             child.setCheckState(_NAME, _TICKED if number in file.chosen else _UNTICKED)
             child.setFirstColumnSpanned(True)
 
-    def _take_tick(self, item: QTreeWidgetItem, column: int) -> None:
+    def _apply_tick(self, item: QTreeWidgetItem, column: int) -> None:
+        """Add a calibration to its file's chosen ones, or remove it, after its tick box has changed."""
         number, parent = item.data(_NAME, _PROPOSAL), item.parent()
         if column != _NAME or number is None or parent is None:
             return
@@ -74,11 +78,12 @@ class ImportTree(QTreeWidget):
             file.chosen.add(number)
         else:
             file.chosen.discard(number)
-        _describe(parent, file, can_choose=True)
+        _show_outcome(parent, file, can_choose=True)
         self.choice_changed.emit()
 
 
-def _describe(item: QTreeWidgetItem, file: FolderFile, *, can_choose: bool) -> None:
+def _show_outcome(item: QTreeWidgetItem, file: FolderFile, *, can_choose: bool) -> None:
+    """Fill a file's last column with how many calibrations are chosen or drafted, and what is left out."""
     count = len(file.chosen if can_choose else file.drafted)
     sentences = [omission.sentence for omission in file.omissions]
     if count:
@@ -86,7 +91,9 @@ def _describe(item: QTreeWidgetItem, file: FolderFile, *, can_choose: bool) -> N
         sentences.insert(0, f"{share} to draft." if can_choose else f"{count} drafted.")
     if count and file.at_odds_with:
         sentences.append("It has another issue, so the reviewer is asked which holds.")
-    tone = Tone.DOUBT if file.needs_user else Tone.GOOD if count else Tone.NEUTRAL
+    tone = Tone.GOOD if count else Tone.NEUTRAL
+    if file.needs_user:
+        tone = Tone.DOUBT
     text = " ".join(sentences) or ("Not chosen." if can_choose else "Not drafted.")
     item.setText(_OUTCOME, text)
     item.setToolTip(_OUTCOME, tooltip(text))

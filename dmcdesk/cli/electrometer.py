@@ -40,7 +40,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             action.add_argument("id", type=int, metavar="ID", help="as “dmcdesk electrometer” lists it")
         if action is not certificate:
             options.add_by(action, required=True)
-        options.add_json(action)
+        # With a default, the action's parser would undo a --json that came before the action.
+        options.add_json(action, default=argparse.SUPPRESS)
         action.set_defaults(action=function)
 
 

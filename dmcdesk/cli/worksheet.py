@@ -12,6 +12,7 @@ from dmcdesk.files.disk import FileError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_json(parser)
     actions = parser.add_subparsers(required=True, metavar="ACTION")
     link = actions.add_parser("link", help="link a cell to a record's detector and beam, and verify it")
     options.add_id(link)
@@ -30,7 +31,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     verify.set_defaults(action=_verify)
     for action in (link, verify):
         options.add_by(action, required=action is link)
-        options.add_json(action)
+        # With a default, the action's parser would undo a --json that came before the action.
+        options.add_json(action, default=argparse.SUPPRESS)
 
 
 def run(arguments: argparse.Namespace) -> int:

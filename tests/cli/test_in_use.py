@@ -109,3 +109,13 @@ def test_an_electrometers_own_calibration_from_its_certificate_to_manual_entry(c
     assert command("electrometer", "certificate", number, "-o", tmp_path / "copy.pdf").status == 0
     assert (tmp_path / "copy.pdf").read_bytes() == CERTIFICATE.read_bytes()
     assert command("audit").status == command("export", "-o", tmp_path / "all.json").status == 0
+
+
+def test_json_may_come_before_or_after_an_action(command):
+    words = ["MAX 4000", "--certificate", CERTIFICATE, "--date", "2025-03-14", "--due", "2099-03-14"]
+    number = command("electrometer", "--json", "add", *words, "--factor", "High=1.002", "--by", "P").json[
+        "id"
+    ]
+    rejected = command("electrometer", "reject", number, "--comment", "old", "--by", "R", "--json")
+    assert rejected.json["id"] == number
+    assert "No such worksheet" in command("worksheet", "--json", "verify").json["error"]

@@ -7,8 +7,8 @@ from dmcdesk.desk import Desk
 from dmcdesk.records.home import user_name
 
 
-def add_json(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+def add_json(parser: argparse.ArgumentParser, *, default: object = False) -> None:
+    parser.add_argument("--json", action="store_true", default=default, help="print the result as JSON")
 
 
 def add_id(parser: argparse.ArgumentParser) -> None:

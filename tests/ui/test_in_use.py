@@ -97,6 +97,28 @@ def test_a_coefficient_is_copied_and_its_cell_linked_and_retired(user, desk, rec
     assert findings(user) == {}
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda dialog: dialog.cell.setText("B3"),
+        lambda dialog: dialog.file.setText("other.xlsx"),
+        lambda dialog: dialog.celsius.setCurrentText("20 °C"),
+    ],
+    ids=["cell", "workbook", "temperature"],
+)
+def test_a_worksheets_verdict_goes_when_what_was_verified_is_changed(user, record, tmp_path, change):
+    user.click("In use")
+    user.click("Link a worksheet…")
+    user.front.unit.setCurrentText("cGy/nC")
+    user.wait(lambda: user.sees("4.913 cGy/nC"))
+    user.front.file.setText(str(save_workbook(tmp_path / "TG-51.xlsx", 4.913)))
+    user.front.cell.setFocus()
+    user.type("B2")
+    assert user.sees("Linked.")
+    change(user.front)
+    assert not user.sees("Linked.")
+
+
 def test_an_electrometers_own_calibration_is_added_and_reviewed(user, desk, record):
     key_in(desk, record, "MAX 4000")
     user.click("In use")
@@ -125,3 +147,19 @@ def test_the_page_is_saved_for_printing(user, desk, record, tmp_path, monkeypatc
     user.click("In use")
     user.click("Print…")
     assert (tmp_path / "page.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_what_was_typed_back_cannot_be_changed_beside_its_verdict(user, approved):
+    user.scan(sticker())
+    user.click("Upload…")
+    dialog = user.front
+    user.qtbot.keyClick(dialog.instrument, Qt.Key.Key_Down)
+    user.wait(lambda: user.can("I have keyed them in"))
+    dialog.manual.instrument.setText("MAX 4000")
+    user.click("I have keyed them in")
+    user.type("4.913E7", Qt.Key.Key_Tab)
+    user.type("22")
+    assert dialog.manual.status.tone is Tone.GOOD
+    dialog.manual.coefficient.setFocus()
+    user.type("5", Qt.Key.Key_Tab)
+    assert dialog.manual.coefficient.text() == "4.913E7"

@@ -58,6 +58,8 @@ class WorksheetDialog(dialogs.Dialog):
         self.resize(720, 520)
         self.calibration.currentIndexChanged.connect(self._list_units)
         self.unit.currentIndexChanged.connect(self._convert_and_show)
+        for changed in (self.file.textChanged, self.cell.textChanged, self.celsius.currentIndexChanged):
+            changed.connect(lambda: self.status.say(""))  # the verdict was on another cell or temperature
         self.finished.connect(self.tasks.cancel_all)
         self.finished.connect(shell.records_changed)
         self.tasks.run(

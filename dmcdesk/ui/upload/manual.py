@@ -108,6 +108,7 @@ class ManualPanel(QWidget):
         self._form.setRowVisible(self.coefficient, typing_back)
         needs_temperature = bool(self._entry and self._entry.reference_temperature)
         self._form.setRowVisible(self.temperature, typing_back and needs_temperature)
+        self._freeze_fields(False)
         self.coefficient.clear()
         self.temperature.clear()
         if typing_back:
@@ -135,7 +136,13 @@ class ManualPanel(QWidget):
         if found.holds:
             self.compare.hide()
             self.back.hide()
+            self._freeze_fields(True)
             self.hiding_changed.emit(False)
+
+    def _freeze_fields(self, is_frozen: bool) -> None:
+        """Make the typed fields read-only, so that a verdict cannot stand beside other values."""
+        for field in (self.instrument, self.coefficient, self.temperature):
+            field.setReadOnly(is_frozen)
 
     def _show_error(self, error: DmcdeskError) -> None:
         self.status.say(str(error), Tone.BAD)

@@ -92,8 +92,9 @@ class ComparePage(QWidget):
         tasks.cancel(self._task)
         self.results.show_outcome(None)  # scores must never stand beside choices that they are not for
         if dataset:
+            as_ticked = replace(dataset, default_reference=())  # the default only sets the first ticks
             self._task = tasks.run(
-                "Comparing", lambda _: analysis.compare(dataset, **chosen), self._show_comparison
+                "Comparing", lambda _: analysis.compare(as_ticked, **chosen), self._show_comparison
             )
 
     def _show_comparison(self, comparison: Comparison) -> None:

@@ -80,7 +80,9 @@ class Operator:
 
     def _button(self, label: str) -> QPushButton:
         buttons = self._front().findChildren(QPushButton)
-        return next(each for each in buttons if each.text() == label and each.isVisible() and each.isEnabled())
+        return next(
+            each for each in buttons if each.text() == label and each.isVisible() and each.isEnabled()
+        )
 
 
 class Animation:
@@ -92,10 +94,11 @@ class Animation:
         self._frames: list[tuple[Image.Image, int]] = []
 
     def linger(self, milliseconds: int) -> None:
-        self._add(self._operator.picture(), milliseconds)
+        self._add(_in_few_colours(self._operator.picture()), milliseconds)
 
     def click(self, label: str) -> None:
-        picture, start, end = self._operator.picture(), self._pointer, self._operator.middle_of(label)
+        picture = _in_few_colours(self._operator.picture())
+        start, end = self._pointer, self._operator.middle_of(label)
         for step in range(1, _MOVE_FRAMES + 1):
             slowing_down = 1 - (1 - step / _MOVE_FRAMES) ** 2
             self._pointer = start + (end - start) * slowing_down
@@ -106,7 +109,7 @@ class Animation:
 
     def save(self, name: str) -> None:
         """Save it as a GIF that repeats. Raises if that is too large for a README."""
-        first, *rest = (_in_256_colours(picture) for picture, _ in self._frames)
+        first, *rest = (picture for picture, _ in self._frames)
         durations = [milliseconds for _, milliseconds in self._frames]
         first.save(IMAGES / name, save_all=True, append_images=rest, duration=durations, loop=0)
         if (size := (IMAGES / name).stat().st_size) > _LARGEST_ANIMATION_BYTES:
@@ -119,9 +122,9 @@ class Animation:
         self._frames.append((frame, milliseconds))
 
 
-def _in_256_colours(picture: Image.Image) -> Image.Image:
-    # This method keeps nearly the same colours from frame to frame, so that a GIF stores only what moved.
-    return picture.quantize(255, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+def _in_few_colours(picture: Image.Image) -> Image.Image:
+    """A picture with few enough colours for a GIF, and room for the pointer's and a transparent one."""
+    return picture.quantize(250, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
 
 
 def take_stills(operator: Operator) -> None:

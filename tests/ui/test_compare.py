@@ -51,6 +51,20 @@ def test_a_link_gives_degrees_of_equivalence(user):
         assert column(user, "D, mGy/Gy")["CIEMAT"] == published
 
 
+def test_with_no_calibration_ticked_all_make_up_the_reference(user, desk, approved):
+    earlier = calibration(CD="2021-03-30T12:00:00Z", CN="LK210330", CF="4.908e+07")
+    desk.reviews.store(desk.reviews.compare(earlier), "Physicist")
+    user.click("Library")
+    user.window.library.compare.click()
+    user.wait(lambda: user.can("Enter U…"))
+    user.click("Enter U…")
+    user.type("1.4")
+    assert column(user, "D, %")["2021-03-30 (record 2)"] in ("0.00", "+0.00")
+    user.window.comparison.choices.references.item(0).setCheckState(Qt.CheckState.Unchecked)
+    user.wait()
+    assert column(user, "D, %")["2021-03-30 (record 2)"] == "−0.05"
+
+
 def test_a_missing_uncertainty_is_typed_in(user, desk, approved):
     earlier = calibration(CD="2021-03-30T12:00:00Z", CN="LK210330", CF="4.908e+07")
     desk.reviews.store(desk.reviews.compare(earlier), "Physicist")

@@ -1,0 +1,91 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from dmcdesk.desk import demo, samples
+from dmcdesk.ui.theme import Tone
+
+# The real entry point. It visits every page and a file dialog, and then closes the window.
+TOUR = """
+import sys
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QFileDialog
+from dmcdesk.__main__ import main
+from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.window import MainWindow
+
+def start(window, application, start=MainWindow.start):
+    start(window, application)
+    steps = [tab.click for tab in window.toolbar.tabs.values()]
+    steps += [window.toolbar.help_wanted.emit, lambda: visit_file_dialog(window), window.close]
+    timer = QTimer(window, interval=400)
+    timer.timeout.connect(lambda: any(t.busy for t in window.findChildren(Tasks)) or steps.pop(0)())
+    timer.start()
+
+def visit_file_dialog(window):
+    dialog = QFileDialog(window)
+    dialog.show()
+    dialog.close()
+    dialog.deleteLater()
+
+MainWindow.start = start
+sys.exit(main(["--demo"]))
+"""
+
+
+@pytest.fixture(scope="module")
+def clinic():
+    with demo.demo_desk() as desk:
+        yield desk
+
+
+@pytest.fixture
+def visitor(open_window, clinic):
+    user = open_window(clinic)
+    user.wait()
+    return user
+
+
+def test_the_first_screen_has_one_obvious_button(visitor):
+    primary = [label for label, each in visitor.buttons().items() if each.property("role") == "primary"]
+    assert primary == ["A sticker that agrees"]
+
+
+def test_every_page_has_something_to_show(visitor):
+    visitor.click("Compare")
+    assert visitor.sees("Reference value 53.8")
+    visitor.click("Library")
+    assert visitor.sees("17 calibrations")
+    visitor.click("In use")
+    assert visitor.sees("Of 3 places, 1 must be put right.")
+    visitor.click("Open the newer record")
+    assert (visitor.review.calibration.fields["CF"], visitor.can("Upload…")) == ("5.389e+07", True)
+
+
+def test_the_sticker_in_the_video_agrees_with_the_sample_certificate(visitor):
+    visitor.click("Camera")
+    visitor.wait(lambda: visitor.review)
+    visitor.click("Camera")
+    visitor.click("The sample certificate")
+    assert (visitor.can("Approve"), visitor.review.cautions) == (True, [])
+
+
+def test_a_sticker_of_the_test_sheet_gets_the_certificate_that_its_caption_means(visitor):
+    visitor.scan(samples.WRONG_DIGIT)
+    visitor.click("The sample certificate")
+    differing = [key for key, field in visitor.review.check.fields.items() if field.verdict != "agrees"]
+    assert (differing, visitor.page.action_bar.tone) == (["CF"], Tone.BAD)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only here do variables say where the user's folders are")
+def test_the_demo_leaves_nothing_in_the_users_folders(tmp_path):
+    kept = {
+        name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "DMCDESK_", "MPL"))
+    }
+    environment = kept | {"HOME": str(tmp_path), "TMPDIR": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
+    subprocess.run([sys.executable, "-c", TOUR], env=environment, cwd=Path(__file__).parents[2], check=True)
+    # Fontconfig's cache belongs to the system, and any program that draws text may renew it.
+    assert [path for path in tmp_path.rglob("*") if path.is_file() and "fontconfig" not in path.parts] == []

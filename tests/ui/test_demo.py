@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from dmcdesk.desk import demo, samples
+from dmcdesk.ui.library.model import DUE
 from dmcdesk.ui.theme import Tone
 
 # The real entry point. It visits every page and a file dialog, and then closes the window.
@@ -59,6 +60,11 @@ def test_every_page_has_something_to_show(visitor):
     assert visitor.sees("Reference value 53.8")
     visitor.click("Library")
     assert visitor.sees("17 calibrations")
+    model = visitor.window.library.model
+    due_soon = [
+        row.calibration.model for at, row in enumerate(model.rows) if "soon" in model.index(at, DUE).data()
+    ]
+    assert "FC65-G" in due_soon and "TN30013" not in due_soon
     visitor.click("In use")
     assert visitor.sees("Of 3 places, 1 must be put right.")
     visitor.click("Open the newer record")

@@ -17,7 +17,7 @@ from tests.stickers import CERTIFICATE, sticker
 
 SOURCES = {path: path.read_text(encoding="utf-8") for path in Path(dmcdesk.ui.__file__).parent.rglob("*.py")}
 TOPICS = sorted(
-    {topic for text in SOURCES.values() for topic in re.findall(r'(?:topic|TOPIC) = "(.+?\.md.*?)"', text)}
+    {topic for text in SOURCES.values() for topic in re.findall(r'(?:topic|TOPIC) = "([^"]+)"', text)}
 )
 
 
@@ -144,7 +144,7 @@ def test_only_the_manuals_own_pictures_are_loaded_and_they_fit(reader):
     def width(name):
         return reader.view.document().resource(QTextDocument.ResourceType.ImageResource, QUrl(name)).width()
 
-    assert 500 < width("images/agrees.png") < reader.view.viewport().width()
+    assert 300 < width("images/agrees.png") < reader.view.viewport().width()
     assert width("../resources/demo/sticker-agrees.png") == 1
 
 

@@ -194,3 +194,14 @@ def test_forgetting_a_form_opens_the_field_on_the_desk_again(user, desk, tmp_pat
     user.click("Forget the form…")
     user.type("new layout")
     assert (desk.reviews.forms.all(), user.row("CF")[2]) == ([], "Unclear")
+
+
+def test_one_click_says_that_the_detector_type_is_not_on_the_certificate(user, tmp_path):
+    user.scan(sticker())
+    user.drop(write_certificate(tmp_path / "a.pdf"))
+    user.page.reviewer.read("CF")
+    assert not user.can("Not on the certificate")
+    user.page.reviewer.read("DN")
+    user.click("Not on the certificate")
+    assert user.review.record.readings["DN"].details["text"] == "not stated"
+    assert user.can("Approve")

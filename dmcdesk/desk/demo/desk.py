@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from dmcdesk.adcl import Calibration
-from dmcdesk.desk.background import today
+from dmcdesk.desk.dates import today
 from dmcdesk.desk.demo import clinic
 from dmcdesk.desk.demo.clinic import Sample
 from dmcdesk.desk.demo.filling_process import FillingProcess, demo_home

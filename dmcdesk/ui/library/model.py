@@ -6,6 +6,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 
 from dmcdesk.desk.browsing.library_lines import HEADINGS, Line
+from dmcdesk.desk.dates import today
+from dmcdesk.desk.in_use.survey import DUE_SOON
 from dmcdesk.records import Row, State
 from dmcdesk.ui.icons import tone_icon
 from dmcdesk.ui.tables import Index
@@ -53,6 +55,8 @@ class RecordsModel(QAbstractTableModel):
         """A cell's text, tooltip or colour, and in the column of states its icon."""
         row, column = self.rows[index.row()], index.column()
         match role:
+            case Qt.ItemDataRole.DisplayRole if column == DUE and self._is_due_soon(row):
+                return f"{self._line(row, self._valid_years).due} soon"
             case Qt.ItemDataRole.DisplayRole:
                 return self._line(row, self._valid_years).cells[column]
             case Qt.ItemDataRole.ToolTipRole:
@@ -63,11 +67,17 @@ class RecordsModel(QAbstractTableModel):
                 return self._text_colour(index.row(), column)
         return None
 
+    def _is_due_soon(self, row: Row) -> bool:
+        due = self._line(row, self._valid_years).due
+        return due is not None and today() <= due < today() + DUE_SOON
+
     def _text_colour(self, number: int, column: int) -> QColor | None:
-        """A cell's text colour: red if overdue, grey for a repeated name or a past record, else None."""
+        """A cell's text colour: red if overdue, amber if due soon, grey for what is repeated or past."""
         row = self.rows[number]
         if column == DUE and self._line(row, self._valid_years).is_overdue:
             return QColor(colours().bad)
+        if column == DUE and self._is_due_soon(row):
+            return QColor(colours().doubt)
         # A detector's name stands out once, at the head of its calibrations.
         is_repeat = column == DETECTOR and number > 0 and self.rows[number - 1].detector == row.detector
         is_past = row.state in (State.SUPERSEDED, State.REJECTED) and column != DETECTOR

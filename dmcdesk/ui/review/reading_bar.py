@@ -48,7 +48,7 @@ class ReadingBar(QFrame):
         self.key: str | None = None
         self.choices: Sequence[Choice] = ()  # on offer now
         self._picked: Choice | None = None  # while it waits for its unit or its reason
-        self._accepts_selections = self._is_correction = False
+        self._accepts_selections = self._is_correction = self._may_be_unstated = False
         self.question = Text(role="strong", wrap=True)
         self.hint = Text(role="muted", wrap=True)
         self.problem = Text(wrap=True)
@@ -59,9 +59,12 @@ class ReadingBar(QFrame):
         self.reason.setAccessibleName("Reason")
         self._none = button("None of these", self.ask_to_type)
         self._none.setToolTip(f"Type it instead ({NONE_KEY})")
+        self._unstated = button("Not on the certificate", self._answer_not_stated)
         self._compare = button("Compare", self._submit, "primary")
         cancel = button("Cancel", self.cancelled.emit)
-        inputs = row(self.choice_list, self.entry, self.reason, self._none, cancel, self._compare)
+        inputs = row(
+            self.choice_list, self.entry, self.reason, self._none, self._unstated, cancel, self._compare
+        )
         layout = column(self.question, self.hint, inputs, self.problem, spacing=4)
         layout.setContentsMargins(12, 6, 10, 8)
         self.setLayout(layout)
@@ -71,10 +74,18 @@ class ReadingBar(QFrame):
         self.hide()
 
     def ask(
-        self, key: str, choices: Sequence[Choice], hint: str, *, is_correction: bool, accepts_selections: bool
+        self,
+        key: str,
+        choices: Sequence[Choice],
+        hint: str,
+        *,
+        is_correction: bool,
+        accepts_selections: bool,
+        may_be_unstated: bool = False,
     ) -> None:
         """`hint` says why the program could not settle the field."""
         self.key, self._is_correction, self._accepts_selections = key, is_correction, accepts_selections
+        self._may_be_unstated = may_be_unstated
         self.hint.say(hint)
         self.show()
         if choices:
@@ -148,12 +159,20 @@ class ReadingBar(QFrame):
             (self.choice_list, bool(choices)),
             (self._none, bool(choices)),
             (self.entry, not choices and (picked is None or picked.lacks_unit)),
+            (self._unstated, self._may_be_unstated and picked is None),
             (self.reason, False),
             (self._compare, not choices),
         ):
             control.setVisible(is_shown)
         (self.choice_list if choices else self.entry).setFocus()
         self.choices_changed.emit()
+
+    def _answer_not_stated(self) -> None:
+        """Type “not stated” and submit it. It stays in the box, in case a reason is asked for."""
+        if self.choices:
+            self.ask_to_type()
+        self.entry.setText("not stated")
+        self._submit()
 
     def _submit(self) -> None:
         if self.key and not self.choices:

@@ -108,6 +108,7 @@ class Reviewer(QObject):
                 "" if must_be_typed else _hint(review, key),
                 is_correction=is_settled,
                 accepts_selections=bool(review.certificate) and not must_be_typed,
+                may_be_unstated=review.may_be_unstated(key),
             )
             self.entry_changed.emit()
 

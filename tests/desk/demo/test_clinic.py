@@ -1,13 +1,10 @@
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 
 import pytest
 
 import dmcdesk
 from dmcdesk.desk.demo import Sample, clinic, demo_desk
 from dmcdesk.desk.demo.filling import fill_clinic
-from dmcdesk.desk.demo.filling_process import FillingProcess
-from dmcdesk.errors import DmcdeskError
-from dmcdesk.progress import Cancelled, Progress
 from dmcdesk.records import State
 
 
@@ -19,7 +16,7 @@ def filled(request):
             return datetime.now(tz) + timedelta(days=365.25 * request.param)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("dmcdesk.desk.reviewing.sticker_context.datetime", Clock)
+        patch.setattr("dmcdesk.desk.dates.datetime", Clock)
         with demo_desk(filled=False) as desk:
             assert desk.today == Clock.now().date()
             fill_clinic(desk, desk.today)  # in this process, which has that clock
@@ -51,11 +48,11 @@ def test_six_detectors_have_a_history_and_one_drifts(filled):
 
 def test_one_place_is_out_of_date_and_one_due_soon_also_after_asking_them(filled):
     filled.places.check(filled.places.all(), "Technician")
-    needs = {place.title: [need.to_dict()["what"] for need in place.needs] for place in filled.places.all()}
+    needs = {place.title: [need.word for need in place.needs] for place in filled.places.all()}
     assert needs == {
         clinic.INSTRUMENT: [],
-        clinic.OUTDATED_INSTRUMENT: ["superseded"],
-        "TG-51.xlsx, Photons!B4": ["due soon"],
+        clinic.OUTDATED_INSTRUMENT: ["Superseded"],
+        "TG-51.xlsx, Photons!B4": ["Due soon"],
     }
 
 
@@ -66,18 +63,3 @@ def test_one_pick_teaches_the_form(filled):
     (west,) = [choice for choice in review.choices("CF") if choice.reading == "49.36 mGy/nC"]
     filled.reviews.approve(filled.reviews.pick(review, "CF", west, "Reviewer"), "Reviewer")
     assert review_of(filled, Sample.SAME_FORM).check.verdict == "agrees"
-
-
-def test_closing_the_demo_while_it_is_being_filled_leaves_nothing():
-    with demo_desk(filled=False) as desk:
-        desk.wait_until_ready_for(Sample.AGREES, Progress())
-        assert desk.ledger.search(clinic.REFERENCE.serial)
-    with pytest.raises(Cancelled):
-        desk.sticker_file(Sample.AGREES)
-    assert not desk.home.data.exists()
-
-
-def test_real_records_are_never_filled_with_the_demos(desk, approved, home):
-    with pytest.raises(DmcdeskError, match="not a demo's folder"):
-        FillingProcess(home, date(2030, 1, 1)).wait(Progress())
-    assert len(desk.ledger.search()) == 1

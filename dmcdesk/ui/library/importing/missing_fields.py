@@ -16,7 +16,7 @@ _CHOICES = {
     "CT": {"20 °C": "20", "22 °C": "22"},
     "DN": {kind.label: kind.value for kind in DetectorType},
 }
-_FORMS = {"CN": "up to 10 letters and digits", "CD": "YYYY-MM-DD"}
+_FORMS = {"CN": "up to 10 letters and digits, or “not stated”", "CD": "YYYY-MM-DD"}
 
 
 class MissingFieldsDialog(Dialog):

@@ -1,6 +1,6 @@
 """Works the demo's real window, and saves the README's animation and the docs' screenshots in `docs/images/`.
 
-Run it after changing the window: python packaging/make_pictures.py. It needs no display.
+Run it after changing the window: python -m tests.ui.make_pictures. It needs no display.
 """
 
 import os
@@ -19,7 +19,7 @@ from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import apply_theme, colours
 from dmcdesk.ui.window import MainWindow
 
-IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
+IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 _WINDOW_SIZE = (1366, 705)  # maximised on a screen of 1366 × 768
 _QUIET_SECONDS, _PATIENCE_SECONDS = 0.5, 120
 _SHADE = QColor(20, 28, 40, 70)  # over the window, behind a dialog

@@ -77,6 +77,10 @@ class Prefix:
                 sys.stdout.flush()
         return process.returncode
 
+    def is_running(self) -> bool:
+        probe = ["wineserver", "--kill=0"]  # signal 0 only asks whether the server is there
+        return subprocess.run(probe, env=self._environment(), check=False).returncode == 0
+
     def windows_path(self, path: Path) -> str:
         return "C:\\" + "\\".join(path.relative_to(self.drive_c).parts)
 

@@ -20,6 +20,7 @@ _PACKAGES = (
     "xdotool",
     "xvfb",
 )
+_DISPLAY = ":200"
 _SCREEN = "1440x900x24"
 _CLONE_NEWNET = 0x40000000
 
@@ -45,15 +46,13 @@ def leave_network() -> None:
 
 @contextmanager
 def virtual_screen() -> Iterator[None]:
-    """Points DISPLAY at a new X server."""
-    # Xvfb's own choice of a free number looks only at this network namespace, so it is given one.
-    number = next(number for number in range(200, 300) if not Path(f"/tmp/.X{number}-lock").exists())
-    command = ["Xvfb", f":{number}", "-displayfd", "1", "-screen", "0", _SCREEN, "-noreset"]
+    """Points DISPLAY at a new X server. Its only socket is abstract, and so private to this namespace."""
+    command = ["Xvfb", _DISPLAY, "-displayfd", "1", "-screen", "0", _SCREEN, "-noreset", "-nolisten", "unix"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
         try:
             if not (server.stdout and server.stdout.readline()):
-                sys.exit(f"Xvfb did not start on display :{number}.")
-            os.environ["DISPLAY"] = f":{number}"
+                sys.exit("Xvfb did not start.")
+            os.environ["DISPLAY"] = _DISPLAY
             yield
         finally:
             server.terminate()

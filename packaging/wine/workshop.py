@@ -55,7 +55,9 @@ class Workshop:
 
     def run_task(self, *task: str) -> int:
         """`py packaging/run.py TASK`, as a developer on Windows would type it."""
-        return self._prefix.call(r"C:\Python311\python.exe", r"packaging\run.py", *task, cwd=self.tree)
+        status = self._prefix.call(r"C:\Python311\python.exe", r"packaging\run.py", *task, cwd=self.tree)
+        # A program that ends because Wine's server has gone exits with 0.
+        return status if self._prefix.is_running() else 1
 
 
 @contextmanager

@@ -48,6 +48,7 @@ class Cue(StrEnum):
     DETECTOR = auto()
     UNDER_TEST = auto()
     STANDARD = auto()
+    FIELD_CHAMBER = auto()
     ELECTROMETER = auto()
     EQUIPMENT = auto()
     FOREIGN = auto()

@@ -87,3 +87,10 @@ def test_other_values_are_explained(name):
 @pytest.mark.parametrize("name", AMBIGUOUS)
 def test_a_value_that_is_not_explained_goes_to_the_reviewer(name):
     assert verdicts(AMBIGUOUS[name]) == ("unclear", {"unclear"})
+
+
+def test_a_reference_chamber_beside_a_field_chamber_may_be_the_clinics_own():
+    rows = ["|Reference chamber|Field chamber", "Serial number|5678|9012", f"{NDW} (mGy/nC)|54.17|53.20"]
+    pdf = Layout("pair", ["# Calibration Report", Grid(rows, heads=1), OPENING[-1]], "").pdf()
+    check = cross_check(calibration(SN="5678", CF="5.417e+07"), certificate_from_bytes(pdf, "pair.pdf"))
+    assert {check.fields[key].verdict for key in ("SN", "CF")} == {"unclear"}

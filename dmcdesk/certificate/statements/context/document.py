@@ -54,6 +54,10 @@ class Document(Structure):
         """Wherever a phrase with one of these meanings stands, in reading order."""
         return (word for text in self.texts for word in text.find(*meanings))
 
+    @cached_property
+    def names_field_chamber(self) -> bool:
+        return any(self.mentions_of(Cue.FIELD_CHAMBER))
+
     def occurrences(self, name: str) -> Iterator[Span]:
         """Wherever the letters and digits of `name` stand as whole words, whatever lies between them."""
         letters = squashed(name)

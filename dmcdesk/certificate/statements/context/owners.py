@@ -47,6 +47,8 @@ def owner_of(document: Document, value: Span, label: Span, *, is_name: bool = Fa
     owner = _standard_by_its_use(document, value, label, owner, is_name=is_name) or owner
     if owner and owner.instrument is Cue.STANDARD and value.cell in document.blocks.letterhead:
         return None  # the title may call the customer's chamber a standard
+    if owner and _may_be_clinics_reference_chamber(document, owner):
+        return owner._replace(is_direct=False)
     return owner
 
 
@@ -130,6 +132,12 @@ def _means_named_before(value: Span) -> Owner | None:
         if names_instrument and not text.after(word.end).has(Cue.UNDER_TEST, Cue.CALIBRATED):
             return Owner(Cue.STANDARD, word)
     return None
+
+
+def _may_be_clinics_reference_chamber(document: Document, owner: Owner) -> bool:
+    """True for a "reference chamber" in a document with a "field chamber": a clinic sends in both."""
+    is_reference = owner.instrument is Cue.STANDARD and owner.evidence.text.lower().startswith("ref")
+    return is_reference and document.names_field_chamber
 
 
 def _is_in_laboratorys_name(word: Mention) -> bool:

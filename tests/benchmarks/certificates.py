@@ -1,9 +1,11 @@
 """Warm times to read and cross-check a certificate: python -m tests.benchmarks.certificates"""
 
+import resource
 import statistics
 import time
 
 from dmcdesk.certificate import certificate_from_bytes, cross_check
+from dmcdesk.certificate.pages.networks import forget_readings
 from tests.certificate import scanning
 from tests.certificate.layouts.drawing import NEW_PAGE
 from tests.certificate.layouts.tables import long_report
@@ -17,6 +19,7 @@ NOTE = (
 def measure(name, data, sticker, repeats):
     times = []
     for _ in range(repeats + 1):
+        forget_readings()  # so that every run reads the pixels
         start = time.perf_counter()
         certificate = certificate_from_bytes(data, name)
         verdict = cross_check(sticker, certificate).fields["CF"].verdict
@@ -24,7 +27,8 @@ def measure(name, data, sticker, repeats):
     words = sum(len(page.words) for page in certificate.pages)
     print(
         f"{name}: {len(certificate.pages)} pages, {words} words, coefficient {verdict}: "
-        f"{statistics.median(times[1:]):.2f} s (first {times[0]:.2f} s)"
+        f"{statistics.median(times[1:]):.2f} s (first {times[0]:.2f} s), "
+        f"peak memory so far {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000:.0f} MB"
     )
 
 

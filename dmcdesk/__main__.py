@@ -8,7 +8,7 @@ from pathlib import Path
 
 from dmcdesk.cli import main as command_line
 from dmcdesk.cli.no_console import run_without_console
-from dmcdesk.desk.libraries import remedy_for
+from dmcdesk.desk.troubleshooting.missing_libraries import remedy_for
 from dmcdesk.errors import DmcdeskError
 
 

@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="KEY=VALUE",
-        help="what you read on the certificate for an open field, such as CT=22",
+        help='what you read on the certificate for an open field, such as CT=22, or MF="not stated"',
     )
     parser.add_argument(
         "--pick",
@@ -111,6 +111,8 @@ def _how_to_settle(review: Review) -> str:
         can_pick = any(map(review.choices, review.unread_keys))
         ways = "--pick KEY=NUMBER or --reads KEY=VALUE" if can_pick else "--reads KEY=VALUE"
         advice.append(f"Give each with {ways}.")
+    for key in filter(review.may_be_unstated, review.unread_keys):
+        advice.append(f'If the certificate does not state {key}, give --reads {key}="not stated".')
     advice += [f"To accept {key}, give --accept {key} --reason TEXT." for key in review.near_keys]
     return " ".join(advice)
 

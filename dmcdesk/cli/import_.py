@@ -144,7 +144,9 @@ def _drafts(job: FolderImport, *, is_dry_run: bool) -> list[tuple[FolderFile, in
 
 def _draft_dict(file: FolderFile, number: int) -> dict[str, Any]:
     """One draft as data for JSON. Its coefficient is left out, for the reviewer to type."""
-    fields = file.proposals[number].offer.fields | {"CF": None}
+    calibration = file.proposals[number].calibration
+    assert calibration
+    fields = {**calibration.fields, "CF": None}
     return {"id": file.drafted.get(number), "file": file.name, "fields": fields}
 
 

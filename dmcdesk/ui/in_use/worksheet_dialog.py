@@ -6,7 +6,8 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QApplication, QFormLayout, QLineEdit
 
 from dmcdesk.desk.in_use.current import current_choices
-from dmcdesk.desk.in_use.worksheets import REFERENCE_TEMPERATURES, WorksheetLink
+from dmcdesk.desk.in_use.worksheet_links import WorksheetLink
+from dmcdesk.desk.in_use.worksheets import REFERENCE_TEMPERATURES
 from dmcdesk.electrometers import ManualEntry, Verification, entry_units, manual_entry
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.cells import WORKBOOK_SUFFIXES

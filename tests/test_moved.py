@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from dmcdesk.moved.table import MOVED_MODULES, MOVED_NAMES
+from dmcdesk.errors import Refused
+from dmcdesk.moved.table import MOVED_MODULES, MOVED_NAMES, RENAMED_METHODS
 
 # A line for each module of the library, with the public names that it defined.
 RELEASED = (Path(__file__).parent / "data/releases/1/modules.txt").read_text().splitlines()
@@ -32,6 +33,25 @@ def test_every_old_name_leads_somewhere():
     for path, names in MOVED_NAMES.items():
         for name in names:
             assert getattr(import_module(f"dmcdesk.{path}"), name) is not None
+    for path, methods in RENAMED_METHODS.items():
+        for class_name, old, new in methods:
+            owner = getattr(import_module(f"dmcdesk.{path}"), class_name)
+            assert getattr(owner, old) is getattr(owner, new)
+
+
+def test_functions_that_the_program_no_longer_uses_take_their_released_arguments(desk, approved, certificate):
+    doubts, rules = import_module("dmcdesk.desk.doubts"), import_module("dmcdesk.desk.rules")
+    review = desk.reviews.of(desk.ledger.record(approved), certificate)
+    rules.require_approved(review.record, "uploaded")
+    assert [row.id for row in doubts.credible(desk.ledger, desk.ledger.search())] == [approved]
+    reopened = desk.reviews.reopen(review, "Reviewer", "recalled")
+    corrected = desk.reviews.read_field(reopened, "CT", "20", "Reviewer", "it says so")
+    assert rules.overrules_program(reopened.check, corrected.check)
+    assert not rules.overrules_program(reopened.check, reopened.check)
+    with pytest.raises(Refused, match="has not been approved"):
+        rules.require_approved(corrected.record, "uploaded")
+    assert doubts.credible(desk.ledger, desk.ledger.search()) == []
+    assert "it says so" in " ".join(doubts.doubts_about(corrected.record, [corrected.record]))
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,15 @@
 """Names of release 1.0 that the program no longer uses. `dmcdesk.moved` serves them at their old paths."""
 
+from collections.abc import Iterator
+
 from dmcdesk.adcl.keymaps import KEYMAPS
 from dmcdesk.certificate import CrossCheck, FieldVerdict
+from dmcdesk.desk.reviewing.record_warnings import warnings_from_history, without_known_wrong
 from dmcdesk.errors import Refused
-from dmcdesk.records import Record
+from dmcdesk.records import Ledger, Record, Row
+from dmcdesk.records.standing import Standing
+
+UnidosDetector = dict[str, str]  # an entry of a UNIDOS's library
 
 _KEYS_ON_A_KEYBOARD = 47
 
@@ -33,3 +39,16 @@ def require_approved(record: Record, purpose: str) -> None:
     if not record.is_approved:
         state = "was rejected" if record.is_rejected else "has not been approved yet"
         raise Refused(f"Record {record.id} {state}. Only an approved calibration is {purpose}.")
+
+
+def doubts_about(record: Record | None, twins: list[Record]) -> Iterator[str]:
+    """Warnings from a record's past and from its twins, which are all the records of the same sticker."""
+    if record and record.held_by and not record.is_approved:
+        yield f"It is not approved, but is still in {' and '.join(record.held_by)}. Replace it there."
+    yield from warnings_from_history(record, Standing(tuple(twins)))
+
+
+def credible(ledger: Ledger, rows: list[Row]) -> list[Row]:
+    """The rows that are neither rejected nor objected to."""
+    with ledger.reading() as reader:
+        return without_known_wrong(reader, rows)

@@ -8,16 +8,17 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
-from dmcdesk.moved.table import MOVED_MODULES, MOVED_NAMES
+from dmcdesk.moved.table import MOVED_MODULES, MOVED_NAMES, RENAMED_METHODS
 
 _PREFIX = "dmcdesk."
+_MODULES_WITH_OLD_NAMES = {*MOVED_NAMES, *RENAMED_METHODS}
 
 
 def install() -> None:
     """Make the old paths importable, and give the old names to the modules that are loaded already."""
     if _Finder not in sys.meta_path:
         sys.meta_path.insert(0, _Finder)
-    for inner_name in MOVED_NAMES:
+    for inner_name in _MODULES_WITH_OLD_NAMES:
         if module := sys.modules.get(_PREFIX + inner_name):
             _add_old_names(module)
 
@@ -34,7 +35,7 @@ class _Finder:
         if inner_name in MOVED_MODULES:
             loader: Any = _AliasLoader(_PREFIX + MOVED_MODULES[inner_name])
             return ModuleSpec(name, loader)
-        if inner_name in MOVED_NAMES and (spec := _usual_spec(name, path)):
+        if inner_name in _MODULES_WITH_OLD_NAMES and (spec := _usual_spec(name, path)):
             loader = _LoaderWithOldNames(spec.loader)
             spec.loader = loader
             return spec
@@ -77,7 +78,13 @@ def _usual_spec(name: str, path: Sequence[str] | None) -> ModuleSpec | None:
 
 
 def _add_old_names(module: ModuleType) -> None:
-    vars(module)["__getattr__"] = partial(_look_up_old_name, module.__name__)
+    """Let a loaded module, and the classes in it, answer to their released names."""
+    inner_name = module.__name__.removeprefix(_PREFIX)
+    if inner_name in MOVED_NAMES:
+        vars(module)["__getattr__"] = partial(_look_up_old_name, module.__name__)
+    for class_name, old_name, todays_name in RENAMED_METHODS.get(inner_name, ()):
+        owner = getattr(module, class_name)
+        setattr(owner, old_name, getattr(owner, todays_name))
 
 
 def _look_up_old_name(module_name: str, name: str) -> object:

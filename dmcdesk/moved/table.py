@@ -40,8 +40,8 @@ MOVED_NAMES = {
     "analysis.presentation": {"comparison_to_dict": "analysis.comparison_json.comparison_to_dict"},
     "desk.in_use.holdings": {"close_older_uploads": "desk.uploading.unfinished_uploads.close_older_uploads"},
     "desk.reviewing.record_warnings": {
-        "credible": "desk.reviewing.record_warnings.without_known_wrong",
-        "doubts_about": "desk.reviewing.record_warnings.warnings_from_history",
+        "credible": "desk.retired_names.credible",
+        "doubts_about": "desk.retired_names.doubts_about",
     },
     "desk.reviewing.sticker_context": {"series_of": "desk.in_use.series.series_of"},
     "desk.rules": {
@@ -49,6 +49,20 @@ MOVED_NAMES = {
         "overrules_program": "desk.retired_names.overrules_program",
         "require_approved": "desk.retired_names.require_approved",
     },
+    "electrometers.driver": {
+        "MISHAPS": "electrometers.driver.REPLY_ERRORS",
+        "read_all": "electrometers.driver.read_settings",
+    },
+    "electrometers.drivers.unidos": {"Detector": "desk.retired_names.UnidosDetector"},
+    "electrometers.errors": {"describe": "electrometers.errors.describe_error"},
+    "electrometers.exchange": {"visible": "electrometers.exchange.escaped"},
+    "electrometers.fitting": {"would_round": "electrometers.fitting.rounding_refusal"},
+    "electrometers.numbers": {
+        "is_everyday": "electrometers.numbers.reads_well_without_exponent",
+        "trimmed": "electrometers.numbers.without_trailing_zeros",
+    },
+    "electrometers.port": {"why_closed": "electrometers.port.explain_open_failure"},
+    "electrometers.results": {"differences": "electrometers.results.describe_differences"},
     "files.tables": {
         name: f"files.table_rows.{name}"
         for name in ("Cell", "HEADER_WITHIN_ROWS", "MAX_COLUMNS", "MAX_ROWS", "cell_text")
@@ -57,4 +71,13 @@ MOVED_NAMES = {
         "damaged": "records.errors.damage_error",
         "explained": "records.errors.explain_errors",
     },
+}
+
+# Methods that were renamed: today's module, and then the class, the released name and today's.
+RENAMED_METHODS = {
+    "analysis.columns": [
+        ("Columns", "complain", "note_problem"),
+        ("Columns", "refuse_problems", "raise_if_problems"),
+    ],
+    "capture.reader.patch": [("Patch", "read_plainly", "read_as_is")],
 }

@@ -9,7 +9,7 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from dmcdesk import capture
-from dmcdesk.desk.intake import Scan
+from dmcdesk.desk.scanning.scans import Scan
 from dmcdesk.ui.keyboard_scanner import KeyboardScanner
 from dmcdesk.ui.pictures import image_of
 from dmcdesk.ui.review.live_view import Outline

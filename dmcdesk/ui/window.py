@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
 from dmcdesk.analysis import CalibrationEntry
 from dmcdesk.desk import Desk
 from dmcdesk.desk.demo.clinic import COMPARISON_REFERENCE
-from dmcdesk.desk.intake import Scan
+from dmcdesk.desk.scanning.scans import Scan
 from dmcdesk.ui.devices import Scanners, Webcam
 from dmcdesk.ui.flash import Flash
 from dmcdesk.ui.help.opening import close_help, show_help

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 from dmcdesk.adcl import FIELD_NAMES, Calibration, DetectorType, Quantity
 from dmcdesk.adcl.units import DENOMINATORS, NUMERATORS
 from dmcdesk.certificate import Certificate
-from dmcdesk.desk import drafts
+from dmcdesk.desk.reviewing import label_drafts as drafts
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.ui.dialogs import Dialog
 from dmcdesk.ui.theme import Tone

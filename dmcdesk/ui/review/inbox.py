@@ -8,8 +8,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from dmcdesk.certificate import Certificate
-from dmcdesk.desk.intake import Scan, scans_in, scans_in_file
-from dmcdesk.desk.sorting import Sorted, Table, sort_file
+from dmcdesk.desk.scanning.file_detection import Sorted, Table, sort_file
+from dmcdesk.desk.scanning.scans import Scan, scans_in, scans_in_file
 from dmcdesk.files.kinds import IMAGE_SUFFIXES
 from dmcdesk.progress import Progress
 from dmcdesk.ui import dialogs

@@ -21,7 +21,7 @@ from dmcdesk.ui.window import MainWindow
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 _WINDOW_SIZE = (1366, 705)  # maximised on a screen of 1366 × 768
-_QUIET_SECONDS, _PATIENCE_SECONDS = 0.5, 120
+_QUIET_ROUNDS, _PATIENCE_SECONDS = 15, 120  # rounds of the event loop, in which the layout settles
 _SHADE = QColor(20, 28, 40, 70)  # over the window, behind a dialog
 _POINTER = [(0, 0), (0, 24), (6, 19), (10, 28), (14, 26), (10, 17), (18, 17)]
 _MOVE_FRAMES, _MOVE_FRAME_MILLISECONDS, _PRESS_MILLISECONDS, _PRESS_RADIUS = 10, 40, 400, 20
@@ -36,15 +36,15 @@ class Operator:
 
     def wait_until_idle(self) -> None:
         """Run the window until it has had no task and no plot waiting for a moment."""
-        started = last_busy = time.monotonic()
-        while time.monotonic() - last_busy < _QUIET_SECONDS:
+        started, quiet_rounds = time.monotonic(), 0
+        while quiet_rounds < _QUIET_ROUNDS:
             QApplication.processEvents()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
             time.sleep(0.01)
             timers = self._window.findChildren(QTimer)
             is_delayed = any(timer.isSingleShot() and timer.isActive() for timer in timers)
-            if is_delayed or any(tasks.busy for tasks in self._window.findChildren(Tasks)):
-                last_busy = time.monotonic()
+            is_busy = is_delayed or any(tasks.busy for tasks in self._window.findChildren(Tasks))
+            quiet_rounds = 0 if is_busy else quiet_rounds + 1
             if time.monotonic() - started > _PATIENCE_SECONDS:
                 raise TimeoutError("The window stays busy.")
 

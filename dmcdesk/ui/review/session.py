@@ -166,7 +166,12 @@ class Session(QObject):
 
     def _fetched(self, certificate: Certificate | None) -> None:
         desk, review = self._shell.desk, self.review
-        if certificate and review and (record := review.record) and rules.is_certificate_of(certificate, record):
+        if (
+            certificate
+            and review
+            and (record := review.record)
+            and rules.is_certificate_of(certificate, record)
+        ):
             self._load(lambda: desk.reviews.of(desk.ledger.record(record.id), certificate))
 
     def _show(self, review: Review | None) -> None:

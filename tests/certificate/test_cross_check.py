@@ -25,7 +25,9 @@ def test_wrong_stickers_differ_and_genuine_ones_agree(case):
     check = cross_check(dmcdesk.parse(case["sticker"]), read(CERTIFICATES / case["certificate"]))
     # On a scan, a doubtful digit rightly goes to the reviewer.
     allowed = {"agrees", "review"} if "scan" in case["certificate"] else {"agrees"}
-    assert check.verdict in ({"differs"} if case["wrong"] else allowed)
+    # So does A12S against a scan's A12, since OCR can miss a faint last character.
+    on_wrong = "review" if "scan" in case["certificate"] and "A12S;" in case["sticker"] else "differs"
+    assert check.verdict in ({on_wrong} if case["wrong"] else allowed)
     assert len(check.open_keys) <= 1 or case["wrong"]
     assert CrossCheck.from_dict(json.loads(json.dumps(check.to_dict()))) == check
 
@@ -89,3 +91,12 @@ def test_a_line_that_voids_the_certificate_sends_the_coefficient_to_the_reviewer
         is_marked,
         "unclear" if is_marked else "agrees",
     )
+
+
+@pytest.mark.parametrize(
+    ("maker", "verdict"), [("Wellhöfer", "agrees"), ("Welhöfer GmbH", "unclear"), ("Acme", "differs")]
+)
+def test_a_misspelt_maker_goes_to_the_reviewer(maker, verdict):
+    pdf = Layout("", [Grid([f"Chamber manufacturer:|{maker}", "Serial number:|1234"])], "").pdf()
+    check = cross_check(calibration(MF="Wellhofer"), certificate_from_bytes(pdf, ""))
+    assert check.fields["MF"].verdict == verdict

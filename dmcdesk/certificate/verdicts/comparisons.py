@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
+from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from dmcdesk.adcl import Calibration, temperature_factor
@@ -15,12 +16,13 @@ from dmcdesk.certificate.notation.passage import Passage, Span
 from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
 from dmcdesk.certificate.notation.units import WrittenUnit
 from dmcdesk.certificate.statements.candidate import STICKER_DIGITS, Amount
-from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, Vocabulary, squashed
+from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, Vocabulary, phrase_key, squashed
 
 LONGEST_CERTIFICATE_NUMBER = 10  # that a sticker holds
 _TIME_ZONES = (timedelta(hours=-12), timedelta(hours=14))
 _LOOK_ALIKES = str.maketrans("oilsbz", "011582")
 _PERCENT = 100
+_MISSPELT_SIMILARITY = 0.75  # one wrong letter in four
 
 
 class Outcome(NamedTuple):
@@ -124,11 +126,21 @@ def _compare_maker(sticker: Span, stated: Span) -> Outcome:
     shares_first_word = name_tokens(sticker.text)[:1] == name_tokens(stated.text)[:1]
     if short in long or shares_first_word or any({a, b} in related for a in ours for b in theirs):
         return _unclear("These may be two names of one maker.")
+    if not theirs and _may_be_misspelt(stated, ours):
+        return _unclear("This may be the sticker's maker, misspelt.")
     return Outcome(Likeness.DIFFERENT, brands[0]) if brands else DIFFERENT
 
 
 def _makers_named(text: Span) -> set[str]:
     return {maker.name for _, maker in text.named(Maker)} | {brand.maker for _, brand in text.named(Brand)}
+
+
+def _may_be_misspelt(stated: Span, makers: set[str]) -> bool:
+    """True if the text, or a word of it, is nearly one of the names that these makers go by."""
+    meanings = {kind(maker) for maker in makers for kind in (Maker, Brand)}
+    names = [name for name, meant in stated.passage.vocabulary.phrases.items() if meant & meanings]
+    words = map(phrase_key, [_without_company(stated), *stated.text.split()])
+    return any(get_close_matches(word, names, cutoff=_MISSPELT_SIMILARITY) for word in words)
 
 
 def _without_company(name: Span) -> str:

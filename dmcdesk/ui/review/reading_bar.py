@@ -71,6 +71,9 @@ class ReadingBar(QFrame):
         self.setProperty("role", "card")
         self.choice_list.picked.connect(self._pick)
         self.choice_list.declined.connect(self.ask_to_type)
+        # Or the first choices would be laid out in what room these leave, and keep a needless scroll bar.
+        for control in (self.entry, self.reason, self._unstated, self._compare):
+            control.hide()
         self.hide()
 
     def ask(

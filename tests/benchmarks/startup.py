@@ -60,6 +60,7 @@ def report_window(name, repeats, *words):
 def main(repeats=REPEATS):
     if not os.environ.get("DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
     with tempfile.TemporaryDirectory() as folder:
         os.environ.update(DMCDESK_HOME=f"{folder}/home", DMCDESK_LOCAL=f"{folder}/local")
         subprocess.run(

@@ -227,7 +227,7 @@ def test_an_overruled_reading_stays_in_view(desk, approved, certificate):
     review = desk.reviews.read_field(review, "CF", "4.918e7 Gy/C", "Reviewer", "smudged")
     assert review.check.fields["CF"].evidence
     cautions = desk.uploads.cautions(desk.reviews.approve(review, "Reviewer").record.id)
-    assert "the program read “4.913 × 10⁷ Gy/C”" in cautions[0]
+    assert "the program read “4.913 x 10⁷ Gy/C”" in cautions[0]
     assert "superseded" in desk.uploads.cautions(approved)[0]
 
 

@@ -41,6 +41,11 @@ class Demo(QObject):
             lambda _: self._shell.records_changed.emit(),
         )
 
+    def show_filling(self) -> None:
+        """Say in the status bar that the clinic is still being filled, for as long as it is."""
+        if self._filling.busy and not self._shell.tasks.busy:
+            self._shell.tasks.run("Preparing the demo clinic", self.desk.wait_until_filled, lambda _: None)
+
     def first_screen(self) -> EmptyState:
         """The empty sticker pane: one obvious button, and the further samples under it."""
         screen = EmptyState(

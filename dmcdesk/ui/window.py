@@ -161,8 +161,12 @@ class MainWindow(QMainWindow):
         """Show the page whose tab was pressed. In the demo, Compare starts with a sample table."""
         is_first_comparison = name == "Compare" and self._comparison is None
         self.show_page(name)
-        if is_first_comparison and (demo := self.page.demo):
+        if not (demo := self.page.demo):
+            return
+        if is_first_comparison:
             self.comparison.open_file(demo.desk.comparison_file(), COMPARISON_REFERENCE)
+        elif name in ("Library", "In use"):
+            demo.show_filling()
 
     def _paste(self) -> None:
         if content := QApplication.clipboard().mimeData():

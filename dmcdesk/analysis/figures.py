@@ -49,14 +49,14 @@ def new_figure(width: float, height: float, colours: Palette) -> "Figure":
     return Figure((width, height), dpi=100, facecolor=colours.paper, layout="constrained")
 
 
-def style_axes(axes: "Axes", colours: Palette, x_label: str = "", y_label: str = "") -> None:
-    """Give axes the program's colours and text sizes, and label them."""
+def style_axes(axes: "Axes", colours: Palette, across: str = "", up: str = "") -> None:
+    """Give axes the program's colours and text sizes, and label x with `across` and y with `up`."""
     axes.set_facecolor(colours.paper)
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(colours.muted)
     axes.tick_params(colors=colours.muted, labelsize=SMALL_SIZE, labelcolor=colours.text)
-    axes.set_xlabel(x_label, color=colours.muted, size=TEXT_SIZE, parse_math=False)
-    axes.set_ylabel(y_label, color=colours.muted, size=TEXT_SIZE, parse_math=False)
+    axes.set_xlabel(across, color=colours.muted, size=TEXT_SIZE, parse_math=False)
+    axes.set_ylabel(up, color=colours.muted, size=TEXT_SIZE, parse_math=False)
     axes.set_axisbelow(True)
 
 

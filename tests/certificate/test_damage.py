@@ -14,3 +14,20 @@ def test_damage_never_makes_a_wrong_sticker_agree_or_a_genuine_one_differ(run, p
     total = sum((count for count, _ in results), Counter())
     # Most damage is harmless, and a reader that always asked would pass too easily.
     assert total["genuine"] / 2 < total["agreed"] < total["genuine"]
+
+
+# Damage that is rare, and so not among the first seeds.
+RARE = {
+    "a misspelt label after a model": 6255,
+    "a short sentence that names another quantity": 6392,
+    "a period with a misspelt end": 6842,
+    "another detector's model beside a model with no number": 7307,
+    "a misspelt label of the serial number": 7548,
+    "a stray serial number under a subheading": 7666,
+}
+
+
+@pytest.mark.parametrize("name", RARE)
+def test_rare_damage_gives_no_wrong_verdict(name):
+    count, faults = trial(RARE[name])
+    assert (faults, bool(count["wrong"])) == ([], True)

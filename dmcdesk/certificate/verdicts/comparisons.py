@@ -75,13 +75,23 @@ class Sticker:
         if key == "SN":
             likeness, passed_over = compare_serials(ours, stated.text), "leading zeros or punctuation"
         else:
-            # A certificate goes on to describe the detector, but a sticker has no room to.
-            likenesses = [compare_models(self._model, name) for name in dict.fromkeys(model_names(stated))]
-            likeness = Likeness.SAME if Likeness.SAME in likenesses else likenesses[0]
-            passed_over = "the maker, brand, description or punctuation"
+            likeness, passed_over = (
+                self._compare_model(stated),
+                "the maker, brand, description or punctuation",
+            )
         if likeness is Likeness.UNCLEAR:
             return _unclear("These may be two ways to write one name, or two names.")
         return _spelt_otherwise(ours, stated.text, passed_over) if likeness is Likeness.SAME else DIFFERENT
+
+    def _compare_model(self, stated: Span) -> Likeness:
+        """A certificate goes on to describe the detector, but a sticker has no room to."""
+        likenesses = [compare_models(self._model, name) for name in dict.fromkeys(model_names(stated))]
+        if Likeness.SAME in likenesses:
+            return Likeness.SAME
+        comma = stated.text.find(", ")  # what follows it may be no part of the model
+        if comma > 0 and self._compare_model(stated.before(stated.start + comma)) is Likeness.SAME:
+            return Likeness.UNCLEAR
+        return likenesses[0]
 
 
 def _same_if(is_same: bool) -> Outcome:

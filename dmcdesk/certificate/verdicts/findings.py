@@ -40,12 +40,20 @@ def unit_findings(sticker: Sticker, key: str, coefficients: Sequence[Finding]) -
 def _without_second_names(sticker: Sticker, models: list[Finding]) -> list[Finding]:
     """34001 is also called Roos. Compares a sticker's number only with numbers, and its name with names."""
 
-    def is_second_name(model: Finding) -> bool:
+    def is_of_other_kind(model: Finding) -> bool:
         is_readable = model.candidate.value is not None
         return is_readable and has_model_number(model.candidate.span) != sticker.has_model_number
 
-    if all(is_second_name(each) for each in models if each.role is Role.OWN):
-        return models
+    def detector_of(model: Finding) -> object:
+        serial = model.candidate.conditions.get("SN")
+        return serial and serial.candidate
+
+    # A name is a second one only if its own detector has a first. None stands for all detectors.
+    named = {detector_of(each) for each in models if each.role is Role.OWN and not is_of_other_kind(each)}
+
+    def is_second_name(model: Finding) -> bool:
+        return is_of_other_kind(model) and bool(named) and detector_of(model) in (None, *named)
+
     purpose = "another name of the model"
     return [
         replace(each, role=Role.OTHER, purpose=purpose) if is_second_name(each) else each for each in models

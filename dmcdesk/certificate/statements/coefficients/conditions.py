@@ -54,6 +54,7 @@ class ConditionFinder:
         if general:
             is_direct = is_only_one or self._opens_a_part(subject, pool, context)
             is_direct = is_direct and not self._heads_another_section(subject, place)
+            is_direct = is_direct and not self._contradicts_opening_afterwards(subject, place)
             is_direct = is_direct and not self._has_lost_its_row_heading(place.cell)
         else:  # a sentence may speak of the table's only beam, but a row that has lost its beam may not
             is_shared = place.cell.is_prose or not self._heads_row(subject)
@@ -68,10 +69,15 @@ class ConditionFinder:
         for heading in context.block_headings:
             yield [each for each in self._within(heading) if each in self._general]
         for subjects in (in_section, self._general):
-            yield [each for each in subjects if not each.cell.is_prose]
+            yield [each for each in subjects if self._is_in_form_or_heading(each.cell)]
         for subjects in (in_section, self._general):
             yield [each for each in subjects if _is_about_calibrating(each.span.sentence)]
         yield self._general
+
+    def _is_in_form_or_heading(self, cell: Cell) -> bool:
+        """False for a sentence, however short. True for a heading, however long."""
+        is_sentence = cell.is_prose or (cell.alone and cell.text.endswith(".") and ":" not in cell.text)
+        return self._document.blocks.is_heading(cell) or not is_sentence
 
     def _within(self, words: Span) -> list[Subject]:
         cells = words.passage.cells
@@ -166,6 +172,18 @@ class ConditionFinder:
         return blocks.section(place.cell) is not section and any(
             blocks.section(cell) is section for cell in self._results
         )
+
+    def _contradicts_opening_afterwards(self, subject: Subject, place: Span) -> bool:
+        """True if it is named only after the result, and the document's opening form names another."""
+        blocks = self._document.blocks
+        if subject.span.position < place.position:
+            return False
+        for each in self._general:
+            section = blocks.section(each.cell)
+            is_in_opening = not each.cell.is_prose and (section is None or blocks.is_title(section))
+            if is_in_opening and not self._are_same(each.value, subject.value):
+                return True
+        return False
 
     def _opens_a_part(self, subject: Subject, pool: Sequence[Subject], context: Context) -> bool:
         """True in a report of several parts, each of which names its subject and then gives results."""

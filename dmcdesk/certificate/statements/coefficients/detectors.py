@@ -49,7 +49,10 @@ def _cells_about(document: Document, serial: Name, serials: Sequence[Name]) -> s
     others = [each.cell for each in serials if not are_same_serial(each.span, serial.span)]
     section = document.blocks.section(cell)
     are_side_by_side = any(other.row is cell.row for other in others)
-    if section and all(document.blocks.section(other) is not section for other in others):
+    # A serial number in the opening form may be for the whole document, and so for this section too.
+    other_sections = [document.blocks.section(other) for other in others]
+    have_own_sections = all(each and not document.blocks.is_title(each) for each in other_sections)
+    if section and have_own_sections and all(each is not section for each in other_sections):
         in_section = (each for each in document.cells if document.blocks.section(each) is section)
         return {each for each in in_section if not (are_side_by_side and each.alone)}
     sides: tuple[Side, ...] = ("up", "down") if are_side_by_side else ("left", "right")

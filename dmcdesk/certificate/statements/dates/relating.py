@@ -72,14 +72,14 @@ def _explain_repeated_dates_of_issue(dates: Sequence[Date]) -> None:
 
 
 def _possible_periods(dates: Sequence[Date]) -> list[Date]:
-    """A candidate for each period from an unexplained date to the one labelled "completed"."""
-    ends = [each for each in _stated(dates) if each.explanation.evidence[0].has(Cue.FINISHED)]
+    """A candidate for each period of which only one end, "started" or "completed", was understood."""
     starts = [
         each for each in dates if each.role is not Role.OWN and each.purpose not in OTHER_DATES.values()
     ]
     periods = []
-    for end in ends:
-        for start in starts:
+    for end in _stated(dates):
+        is_labelled_end = end.explanation.evidence[0].has(Cue.FINISHED)
+        for start in (each for each in starts if is_labelled_end or each.role is Role.RIVAL):
             if end.value and start.value and (period := end.value.since(start.value)).is_period:
                 periods.append(Candidate(end.span, period, no_rival("a period that may have ended then")))
     return periods

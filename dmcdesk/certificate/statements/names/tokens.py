@@ -6,7 +6,14 @@ from typing import Any
 
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate.notation.passage import Passage, Span
-from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Explanation, Role, other
+from dmcdesk.certificate.statements.candidate import (
+    UNEXPLAINED,
+    UNRELATED,
+    Candidate,
+    Explanation,
+    Role,
+    other,
+)
 from dmcdesk.certificate.statements.context.document import Document, nearest
 from dmcdesk.certificate.statements.context.owners import owner_of
 from dmcdesk.certificate.statements.context.structure import OTHER_INSTRUMENTS
@@ -30,14 +37,23 @@ def unlabelled_names(
     for token in _tokens(document):
         uses = {key: each for key, each in taken.get(token.passage, []) if each.span.overlaps(token)}
         explanation = _explain(document, token, uses)
+        may_be_serial = explanation is UNRELATED and not uses and _is_some_number_of_detector(document, token)
         for key in NAME_KEYS:
-            if key not in uses and "CD" not in uses:
+            if key == "SN" and may_be_serial:
+                found[key].append(Candidate(token, token, UNEXPLAINED))
+            elif key not in uses and "CD" not in uses:
                 found[key].append(Candidate(token, token, explanation, is_by_shape_alone=True))
     return found
 
 
 def _tokens(document: Document) -> Iterator[Span]:
     return (token for text in document.texts for token, _ in text.matches(_TOKEN))
+
+
+def _is_some_number_of_detector(document: Document, token: Span) -> bool:
+    """True for a form's value beside an unknown label such as "Chamber works number"."""
+    labels = document.row_labels(token.cell)[:1] if token.text == token.cell.text else []
+    return any(label.has(Cue.DETECTOR) and label.has(Cue.NUMBER) for label in labels)
 
 
 def _explain(document: Document, token: Span, uses: Mapping[str, Candidate[Any]]) -> Explanation:

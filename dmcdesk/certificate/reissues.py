@@ -66,7 +66,7 @@ def with_other_issues(certificate: Certificate, others: Iterable[Certificate]) -
 
 
 def at_odds(ours: Certificate, theirs: Certificate) -> OtherIssue | None:
-    """None if `theirs` is a copy of the same issue, or is for another calibration."""
+    """How `theirs` replaces, is replaced by or contradicts `ours`; None for a copy or another calibration."""
     if ours.sha256 == theirs.sha256:
         return None
     is_same = is_same_calibration(ours, theirs)
@@ -98,6 +98,7 @@ def invalidating_mark(certificate: Certificate) -> str:
 
 
 def _marks(certificate: Certificate) -> list[str]:
+    """The text of each stamp or line that calls the certificate void, a draft or superseded."""
     return [mark.written.strip() for mark in certificate.statements.invalidations]
 
 
@@ -122,12 +123,12 @@ def serials_of(certificate: Certificate) -> list[str]:
 
 
 def comparable(text: str) -> str:
-    """Equal for HV-250318 and hv25O318."""
+    """The text without case, punctuation or look-alike letters: equal for HV-250318 and hv25O318."""
     return "".join(filter(str.isalnum, text.casefold())).translate(_LOOK_ALIKES)
 
 
 def is_same_calibration(ours: Certificate, theirs: Certificate) -> bool:
-    """True for one number, unless it covers other detectors; and for one detector, day, beam and quantity."""
+    """True if they share a number (unless for other detectors), or detector, day, beam and quantity."""
     pairs = list(_results_for_same_purpose(ours, theirs))
     if numbers_of(ours) & numbers_of(theirs):
         if not _differ_in("SN", ours, theirs):
@@ -160,6 +161,7 @@ def _is_notice_about(notice: Certificate, certificate: Certificate) -> bool:
 
 
 def _has_change_to(certificate: Certificate, numbers: set[str]) -> bool:
+    """True if a sentence about withdrawing, replacing or amending names one of these certificate numbers."""
     return any(_holds_any(sentence, numbers) for sentence in sentences_about_changes(certificate))
 
 
@@ -175,6 +177,7 @@ def _holds(sentence: str, number: str) -> bool:
 
 
 def _is_later_issue(newer: Certificate, older: Certificate) -> bool:
+    """True if only `newer` says that it is a reissue, or both do and it has the higher revision number."""
     if not newer.reissue_notes:
         return False
     if older.reissue_notes:
@@ -201,6 +204,7 @@ def _text_of(certificate: Certificate) -> str:
 
 
 def _differing_keys(ours: Certificate, theirs: Certificate) -> Iterator[str]:
+    """The keys of the fields in which two files for one calibration contradict each other."""
     pairs = list(_results_for_same_purpose(ours, theirs))
     if any(_each_has_its_own("CF", ours, mine, theirs, yours) for mine, yours in pairs):
         yield "CF"
@@ -219,6 +223,7 @@ def _is_one_result_relabelled(ours: Certificate, theirs: Certificate) -> bool:
 
 
 def _purposes(certificate: Certificate, key: str) -> set[str]:
+    """The beams (for the key CS) or the quantities (ME) that the certificate states coefficients for."""
     return {_purpose(each, key) for each in _stated(certificate, "CF")}
 
 
@@ -237,6 +242,7 @@ def _results_for_same_purpose(
 
 
 def _results_by_purpose(certificate: Certificate) -> dict[tuple[str, str], list[Coefficient]]:
+    """The coefficients that may be current, grouped by beam and quantity."""
     results = defaultdict(list)
     for each in certificate.statements.candidates["CF"]:
         if each.is_contender and each.value:
@@ -251,11 +257,13 @@ def _stated(certificate: Certificate, key: str) -> list[Any]:
 
 
 def _agree_in(key: str, ours: Certificate, theirs: Certificate) -> bool:
+    """True if the two certificates plainly state at least one value of this field alike."""
     mine, yours = _stated(ours, key), _stated(theirs, key)
     return any(_are_alike(key, one.value, other.value) for one in mine for other in yours)
 
 
 def _differ_in(key: str, ours: Certificate, theirs: Certificate) -> bool:
+    """True if each certificate plainly states a value of this field that the other lacks."""
     return _each_has_its_own(key, ours, _stated(ours, key), theirs, _stated(theirs, key))
 
 
@@ -269,7 +277,7 @@ def _each_has_its_own(
 def _has_another(
     key: str, certificate: Certificate, found: list[Candidate[Any]], others: list[Candidate[Any]]
 ) -> bool:
-    """A value that the pixels do not confirm may be a misreading, and is left out."""
+    """True if `found` has a value that `others` lack, and the rendered page confirms that value."""
     return any(
         not any(_are_alike(key, one.value, other.value) for other in others)
         and not any(map(certificate.doubt_about, (one.span, *one.parts)))

@@ -128,6 +128,7 @@ def _pattern_for(name: str) -> re.Pattern[str]:
 
 
 def _is_relevant(check: CrossCheck, has_serial: bool, has_number: bool) -> bool:
+    """True if a file that mentions the sticker's serial or certificate number belongs among the matches."""
     number, serial, model = (check.fields[key].verdict for key in ("CN", "SN", "TN"))
     if number is FieldVerdict.AGREES:
         return True
@@ -138,6 +139,7 @@ def _is_relevant(check: CrossCheck, has_serial: bool, has_number: bool) -> bool:
 
 
 def _documents_in(folder: Path, progress: Progress) -> list[Path]:
+    """The PDFs and pictures in and below `folder`. Raises `CertificateError` if there are too many."""
     if not folder.is_dir():
         raise CertificateError(
             f"There is no folder “{folder}”. Choose the folder that holds the certificates."

@@ -62,7 +62,7 @@ class MarkedPage:
 
 
 def render_marked_pages(name: str, pages: Iterable[MarkedPage], cautions: Sequence[str]) -> bytes:
-    """A page whose list is too long for one sheet is shown again beside the rest of the list."""
+    """An A3 PDF of each marked page beside its list. A long list goes on beside the same page again."""
     from reportlab.pdfgen.canvas import Canvas
 
     file = io.BytesIO()
@@ -87,7 +87,7 @@ def render_marked_pages(name: str, pages: Iterable[MarkedPage], cautions: Sequen
 
 
 def _heading(canvas: Any, text: Drawing, title: str, cautions: Sequence[str]) -> float:
-    """The title, the legend and the cautions. Returns where they end."""
+    """Draws the title, the legend and the cautions, and returns where they end below."""
     top = write(text, title, Style(12, bold=True, colour=_INK), _LIST_LEFT, _MARGIN, _LIST_WIDTH, 2)
     notice = "How dmcdesk reads this page, with no sticker in sight. This is not a certificate."
     top = write(text, notice, _SMALL, _LIST_LEFT, top + 1, _LIST_WIDTH) + 6
@@ -106,7 +106,7 @@ def _heading(canvas: Any, text: Drawing, title: str, cautions: Sequence[str]) ->
 
 
 def _list(canvas: Any, text: Drawing, values: Sequence[MarkedValue], top: float) -> int:
-    """Returns how many of the values fit."""
+    """Draws the list of values from `top` down, and returns how many of them fit the sheet."""
     if not values:
         write(text, "Nothing on this page is taken for a field.", _PLAIN, _LIST_LEFT, top, _LIST_WIDTH)
         return 0
@@ -137,6 +137,7 @@ def _rows(values: Iterable[MarkedValue]) -> Iterator[list[MarkedValue]]:
 
 
 def _cells(text: Drawing, cells: Sequence[str], style: Style, top: float) -> float:
+    """Writes one row of the list, and returns where it ends below."""
     left, lowest = float(_LIST_LEFT), top
     for cell, share in zip(cells, _COLUMNS.values(), strict=True):
         lowest = max(lowest, write(text, cell, style, left, top, share * _LIST_WIDTH - _GUTTER, _MOST_LINES))
@@ -145,6 +146,7 @@ def _cells(text: Drawing, cells: Sequence[str], style: Style, top: float) -> flo
 
 
 def _page(canvas: Any, page: MarkedPage, values: Sequence[MarkedValue]) -> None:
+    """Draws the certificate's page, with each value outlined and numbered and its evidence highlighted."""
     from reportlab.lib.utils import ImageReader
 
     scale = min(_PAGE_WIDTH / max(page.width, 1), _PAGE_HEIGHT / max(page.height, 1))
@@ -188,6 +190,7 @@ def _tag_width(value: MarkedValue) -> float:
 
 
 def _tag(canvas: Any, left: float, top: float, value: MarkedValue) -> None:
+    """Draws a value's number on a small patch in the colour of its meaning."""
     _fill(canvas, (left, top, left + _tag_width(value), top + _TAG_HEIGHT), value.meaning.colour)
     _string(canvas, left + 1.5, top + _TAG.size, str(value.number), _TAG)
 
@@ -213,12 +216,13 @@ def _fill(canvas: Any, place: Place, colour: str) -> None:
 
 
 def _string(canvas: Any, left: float, baseline: float, text: str, style: Style) -> None:
+    """Draws one line of text. `baseline` is measured from the top of the sheet."""
     canvas.setFillColor(style.colour)
     canvas.setFont(pdf_font(style.bold).fontName, style.size)
     canvas.drawString(left, _SHEET_HEIGHT - baseline, text)
 
 
 def _rectangle(place: Place) -> tuple[float, float, float, float]:
-    """As a PDF has it: the lower left corner, the width and the height."""
+    """A place as a PDF has it: the lower left corner, the width and the height."""
     left, top, right, bottom = place
     return left, _SHEET_HEIGHT - bottom, right - left, bottom - top

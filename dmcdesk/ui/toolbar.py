@@ -90,6 +90,7 @@ class Toolbar(QFrame):
 
 
 def _with_keys(control: QPushButton, keys: str) -> QPushButton:
+    """Give a button a shortcut, which its tooltip names, and return the button."""
     control.setShortcut(QKeySequence(keys))
     control.setToolTip(control.shortcut().toString(QKeySequence.SequenceFormat.NativeText))
     return control

@@ -86,7 +86,7 @@ class MainWindow(QMainWindow):
         webcam.scanned.connect(self._scanned)
 
     def start(self, application: QApplication) -> None:
-        """What waits until the window is up."""
+        """Start what must wait until the window is up: the scanners, and the records' watch or the demo."""
         self.scanners.start(application)
         if demo := self.page.demo:  # nobody shares its records, so they need no watching
             self.webcam.list_videos = demo.cameras
@@ -102,6 +102,7 @@ class MainWindow(QMainWindow):
 
     @property
     def library(self) -> "LibraryPage":
+        """The Library page, which is built on first use."""
         if self._library is None:
             from dmcdesk.ui.library.page import LibraryPage
 
@@ -114,6 +115,7 @@ class MainWindow(QMainWindow):
 
     @property
     def comparison(self) -> "ComparePage":
+        """The Compare page, which is built on first use."""
         if self._comparison is None:
             from dmcdesk.ui.compare import ComparePage
 
@@ -123,6 +125,7 @@ class MainWindow(QMainWindow):
 
     @property
     def in_use(self) -> "InUsePage":
+        """The In use page, which is built on first use."""
         if self._in_use is None:
             from dmcdesk.ui.in_use.page import InUsePage
 
@@ -132,7 +135,7 @@ class MainWindow(QMainWindow):
         return self._in_use
 
     def show_page(self, name: str) -> None:
-        """A page is built when it is first shown."""
+        """Show the page "Desk", "Library", "Compare" or "In use", and select its tab."""
         pages: dict[str, Callable[[], QWidget]] = {
             "Desk": lambda: self.page,
             "Library": lambda: self.library,
@@ -173,6 +176,7 @@ class MainWindow(QMainWindow):
             self.inbox.take(content)
 
     def _scanned(self, scans: list[Scan]) -> None:
+        """Pass a camera's or scanner's scans to the inbox, with a flash and any beep if one is good."""
         if any(scan.calibration for scan in scans):
             self._flash.fire()
             if self.shell.settings.sound:
@@ -187,6 +191,7 @@ class MainWindow(QMainWindow):
             self.show_page("Desk")
 
     def _show_hint(self, hint: str) -> None:
+        """Show the camera's hint in the status bar, unless the large live view is there to show it."""
         is_small = not self.page.sticker.live.isVisible()
         self.status.camera.say(f"Camera: {hint}" if hint and is_small else "", Tone.DOUBT)
 
@@ -195,6 +200,7 @@ class MainWindow(QMainWindow):
         self.show_page("Desk")
 
     def _open_certificate_alone(self, path: Path) -> None:
+        """Clear the desk, and open this certificate with no sticker."""
         self.page.session.clear()
         self.inbox.open_certificate(path)
 

@@ -37,7 +37,7 @@ class Cache:
         self._close()
 
     def get(self, key: str) -> Any:
-        """None if there is no such entry."""
+        """The value that is stored under `key`, or None if there is none."""
         key = _versioned(key)
         for packed, day_used in self._run("SELECT value, day_used FROM entries WHERE key = ?", key):
             with suppress(zlib.error, ValueError, TypeError):  # zlib keeps a checksum
@@ -49,6 +49,7 @@ class Cache:
         return None
 
     def put(self, key: str, value: object) -> None:
+        """Stores a value, and drops the least recently used entries if the store has grown too large."""
         if self._file is None:
             return
         key = _versioned(key)
@@ -89,6 +90,7 @@ def _versioned(key: str) -> str:
 
 
 def _is_damage(error: Exception) -> bool:
+    """True if the error means that the file is corrupt, rather than busy, full or read-only."""
     name = getattr(error, "sqlite_errorname", "")
     return name.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERROR"))
 

@@ -12,6 +12,7 @@ _REMEMBERED_CHARACTERS = 4096
 
 
 def _signs(codes: str, signs: str) -> dict[int, str]:
+    """A table from the code of each character in `codes` to the sign at the same place in `signs`."""
     return dict(zip(map(ord, codes), signs, strict=True))
 
 

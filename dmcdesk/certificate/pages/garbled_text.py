@@ -53,6 +53,7 @@ class FontTrust:
 
 
 def _samples(glyphs: Sequence[Glyph]) -> Iterator[Word]:
+    """Words from the first of a font's glyphs that are long enough to test the font with."""
     for word in words_from_glyphs(glyphs[:_GLYPHS_TO_SAMPLE]):
         length = len(word.text.strip(_LEADERS))
         is_rule = all(unicodedata.name(mark, "").startswith("BOX") for mark in word.text)
@@ -61,6 +62,7 @@ def _samples(glyphs: Sequence[Glyph]) -> Iterator[Word]:
 
 
 def _looks_as_stored(word: Word, page: Pixels, scale: float) -> bool:
+    """True if OCR of the word's pixels gives roughly the text that the file stores for it."""
     strip = strip_of([word], page, scale)
     if strip is None:
         return False
@@ -71,12 +73,13 @@ def _looks_as_stored(word: Word, page: Pixels, scale: float) -> bool:
 
 
 def _is_garbled(text: str) -> bool:
-    """A lone sign from a symbol font is only a bullet."""
+    """True for a word with an unknown character or a broken ligature. A lone unknown sign is a bullet."""
     has_unknown = any(mark == UNKNOWN or unicodedata.category(mark) in ("Co", "Cc") for mark in text)
     return (has_unknown and len(text) > 1) or bool(_BROKEN_LIGATURE.search(text))
 
 
 def _reread(word: Word, page: Pixels, scale: float) -> Word:
+    """The word with its text read from the pixels, or with a confidence of 0 if nothing can be read."""
     strip = strip_of([word], page, scale)
     characters = () if strip is None else read_line(strip)
     if not (text := text_of(characters)):

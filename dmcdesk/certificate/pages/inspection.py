@@ -98,6 +98,7 @@ def _with_next_words(around: "Surroundings") -> list[Word]:
 
 
 def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:
+    """The sentence for an annotation or a stamped figure on or near the words; "" if there is none."""
     span, size = enclosing(word.box for word in words), words[0].size
     reach = span.grown(*(distance * size for distance in _ANNOTATION_REACH))
     middle = span.grown(0, -_LINE_EDGE * span.height)
@@ -117,6 +118,7 @@ def _doubt_from_annotations(sheet: Sheet, words: Sequence[Word]) -> str:
 
 
 def _doubt_from_second_reading(surroundings: "Surroundings", scale: float) -> str:
+    """Reads the words again from the pixels. Returns "" if that confirms them, or else the doubt."""
     from dmcdesk.certificate.pages.second_reading import is_confirmed
 
     words, pixels = surroundings.words_alone()

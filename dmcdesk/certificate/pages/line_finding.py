@@ -107,7 +107,7 @@ class _Shapes:
 
 
 def lines_in(page: Pixels, scale: float) -> Iterator[Line]:
-    """Lines of print come first. `page` has `scale` pixels a unit, and no rules."""
+    """The lines of text, print before larger shapes. `page` has `scale` pixels a unit, and no rules."""
     ink = mask_of(page < _LETTER_INK)
     shapes = _Shapes(ink, scale)
     indices = shapes.letters()
@@ -131,13 +131,14 @@ def _is_ornament(line: Line, ink: Pixels) -> bool:
 
 
 def _claim(chain: Sequence[Box]) -> tuple[bool, float]:
-    """Print goes before the few large shapes of a signature or a logo, and a word before its exponent."""
+    """A chain's priority for shared shapes: print goes before a signature, and a word before its exponent."""
     if len(chain) >= _LETTERS_OF_PRINT:
         return True, sum(box.area for box in chain)
     return False, max(box.height for box in chain)
 
 
 def _chains(letters: Sequence[Box]) -> list[list[Box]]:
+    """Groups letters that follow each other closely, at a like height, from left to right."""
     chains: list[_Chain] = []
     growing: list[_Chain] = []
     for count, letter in enumerate(sorted(letters)):
@@ -215,7 +216,7 @@ def _top_and_baseline(letters: Sequence[Box]) -> tuple[float, float]:
 
 
 def _extent(letters: Sequence[Box], shapes: _Shapes, among: np.ndarray, gap: float) -> tuple[float, float]:
-    """From the letters outwards to the next wide gap, which takes in signs, exponents and broken letters."""
+    """A line's left and right edge, taking in shapes such as signs and exponents up to the next wide gap."""
     left, right = min(box.left for box in letters), max(box.right for box in letters)
     spans = list(zip(shapes.left[among].tolist(), shapes.right[among].tolist(), strict=True))
     for start, end in sorted(spans):

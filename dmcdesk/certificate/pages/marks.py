@@ -118,6 +118,7 @@ def has_unexplained_writing(around: Surroundings) -> bool:
 
 
 def _strike_band(words: Sequence[Word]) -> Box:
+    """The box through the middle of the words in which a stroke would strike them out."""
     span, size, baseline = enclosing(word.box for word in words), words[0].size, words[0].baseline
     return Box(span.left, baseline - _STRIKE_TOP * size, span.right, baseline - _STRIKE_BOTTOM * size)
 

@@ -18,6 +18,7 @@ class Memo(Generic[Key, Value]):
         self._lock = threading.Lock()
 
     def get(self, key: Key, work: Callable[[], Value]) -> Value:
+        """The value that is remembered for `key`, or else the result of `work`, which is then remembered."""
         with self._lock:
             if key in self._values:
                 self._values.move_to_end(key)

@@ -70,7 +70,7 @@ def read_in_parallel(
 
 
 def confidence_of(word: Sequence[Character]) -> float:
-    """That of the least certain letter or digit."""
+    """A word's confidence, which is that of its least certain letter or digit."""
     if "".join(character.text for character in word[-2:]) in ("°C", "ºC"):
         word = word[:-2]  # the network wavers between two characters and the single ℃
     telling = [character for character in word if character.text.isalnum()] or word
@@ -78,7 +78,7 @@ def confidence_of(word: Sequence[Character]) -> float:
 
 
 def forget_readings() -> None:
-    """For benchmarks, which must do the work each time."""
+    """Empties the memory of lines already read, so that a benchmark does the work each time."""
     _readings.clear()
 
 
@@ -101,7 +101,7 @@ def _read_line(strip: Pixels) -> Reading:
 
 
 class _Network:
-    """It also knows other scripts. Their characters are left out, and full-width signs made plain."""
+    """The OCR network, with the characters of other scripts left out and full-width signs made plain."""
 
     def __init__(self, session: Any) -> None:
         self._session = session
@@ -126,11 +126,13 @@ class _Network:
 
 
 def _meaning(character: str) -> str:
+    """One spelling for characters that look or mean the same, such as x, X and ×."""
     return unicodedata.normalize("NFKC", character).casefold().translate(_LOOK_ALIKES)
 
 
 @cache
 def _network() -> _Network:
+    """Loads the OCR network once. Raises `OcrMissing` if it is not installed."""
     try:
         import onnxruntime
     except ImportError as error:

@@ -80,6 +80,7 @@ def _mean_confidence(reading: Sequence[Character]) -> float:
 
 
 def _confidence_in_figures(reading: Reading) -> float:
+    """The confidence of the least certain word that has a digit; 1 if no word has one."""
     figures = (word for word in _in_words(reading) if any(character.text.isdigit() for character in word))
     return min(map(confidence_of, figures), default=1)
 
@@ -96,7 +97,7 @@ def _condensed(line: Line) -> Pixels:
 
 
 def with_bold(phrases: Sequence[tuple[Line, list[Word]]]) -> Iterator[Word]:
-    """Bold type marks the headings that the layout is read by."""
+    """The words of all phrases, marked bold where a phrase's strokes are clearly wider than usual."""
     strokes = [(_stroke_width(line.strip), words) for line, words in phrases if words]
     usual = median([stroke for stroke, words in strokes for _ in words] or [0])
     for stroke, words in strokes:
@@ -104,12 +105,13 @@ def with_bold(phrases: Sequence[tuple[Line, list[Word]]]) -> Iterator[Word]:
 
 
 def _stroke_width(strip: Pixels) -> float:
-    """Ink over edge, from the grey levels, so that it is finer than a pixel."""
+    """The mean width of the strokes in pixels: twice the area of the ink over the length of its edges."""
     ink = np.clip(1 - strip.astype(np.float32) / PAPER, 0, 1)
     return float(2 * ink.sum() / (np.hypot(*np.gradient(ink)).sum() + 1))
 
 
 def _words(line: Line, characters: Sequence[Character], scale: float) -> Iterator[Word]:
+    """A line's characters as words with boxes in page units; none if the reading is only noise."""
     spelt = _in_words(characters)
     if _mean_confidence(characters) < (_NOISE if len(characters) > _FEW_CHARACTERS else _LEGIBLE):
         return
@@ -147,7 +149,10 @@ def _spans(words: Sequence[Sequence[Character]], strip: Pixels) -> Iterator[tupl
 
 
 def _in_words(characters: Sequence[Character]) -> list[list[Character]]:
-    """A bracket starts a word too, so that a doubtful subscript casts no doubt on the unit after it."""
+    """Splits characters into words at spaces, and before a bracket that follows a letter, as in NK(Gy/C).
+
+    That way a doubtful subscript casts no doubt on the unit after it.
+    """
     words: list[list[Character]] = [[]]
     for character in characters:
         is_glued = character.text in "([" and words[-1] and words[-1][-1].text.isalpha()

@@ -33,6 +33,7 @@ class Axes(NamedTuple):
         return self.box(self.bounds)
 
     def point(self, x: float, y: float) -> tuple[float, float]:
+        """A point on the PDF's own axes as a point on the upright page, from its top left corner."""
         left, bottom, right, top = self.bounds
         match self.direction:
             case 0:
@@ -45,6 +46,7 @@ class Axes(NamedTuple):
                 return top - y, right - x
 
     def box(self, bounds: Bounds) -> Box:
+        """Bounds on the PDF's own axes as a box on the upright page."""
         (x0, y0), (x1, y1) = self.point(*bounds[:2]), self.point(*bounds[2:])
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
@@ -70,16 +72,18 @@ class Markup(NamedTuple):
 
 
 def address_of(handle: Any) -> int:
+    """The memory address behind a PDFium handle, which identifies its object."""
     return ctypes.addressof(handle.contents)
 
 
 def objects_of(page: Any) -> list[PageObject]:
-    """In the order of drawing, with those inside form XObjects."""
+    """The page's objects in the order of drawing, including those inside form XObjects."""
     handles = (raw.FPDFPage_GetObject(page, index) for index in range(raw.FPDFPage_CountObjects(page)))
     return list(_unnested(handles, ()))
 
 
 def _unnested(handles: Iterable[Any], matrices: tuple[Any, ...]) -> Iterator[PageObject]:
+    """The objects, with each form XObject replaced by its contents and all bounds on the page's axes."""
     left, bottom, right, top = (ctypes.c_float() for _ in range(4))
     for handle in handles:
         kind = raw.FPDFPageObj_GetType(handle)
@@ -137,7 +141,7 @@ def is_letter_like(path: PageObject) -> bool:
 
 
 def markup_of(page: Any) -> Markup:
-    """Its boxes are still on the PDF's own axes; `turned_markup` sets them upright."""
+    """The page's annotations, stamps and tick box fields, on the PDF's own axes. See `turned_markup`."""
     annotations, stamps, tick_boxes = [], [], []
     for index in range(raw.FPDFPage_GetAnnotCount(page)):
         handle = raw.FPDFPage_GetAnnot(page, index)
@@ -159,6 +163,7 @@ def markup_of(page: Any) -> Markup:
 
 
 def turned_markup(markup: Markup, axes: Axes) -> Markup:
+    """The markup with its boxes on the upright page, and without stamps that have no text."""
     return Markup(
         tuple(each._replace(box=axes.box(each.box).rounded()) for each in markup.annotations),
         tuple(Stamp(each.text, axes.box(each.box).rounded()) for each in markup.stamps if each.text),
@@ -175,6 +180,7 @@ def _stamp_name(handle: Any) -> str:
 
 
 def _text_entry(handle: Any, key: bytes) -> str:
+    """The text under `key` in an annotation's dictionary, or "" if there is none."""
     size = raw.FPDFAnnot_GetStringValue(handle, key, None, 0)
     buffer = ctypes.create_string_buffer(size)
     raw.FPDFAnnot_GetStringValue(handle, key, ctypes.cast(buffer, ctypes.POINTER(raw.FPDF_WCHAR)), size)

@@ -65,7 +65,7 @@ class PictureReader:
         render: Callable[[float], Pixels],
         report: Callable[[float], None],
     ) -> Page:
-        """`render` draws the page's graphics alone, in colour, at so many pixels a unit."""
+        """The page with what its pictures show. `render` draws its graphics in colour, at a given scale."""
         unit = max(page.width, page.height) / A4_HEIGHT
         rendered = None
         for picture in pictures:
@@ -79,6 +79,7 @@ class PictureReader:
 
 
 def _contents(picture: Pixels, report: Callable[[float], None]) -> _Contents:
+    """Finds the words, rules, tick boxes, stamps and illegible writing in one colour picture."""
     grey = grey_of(picture)
     shade = int(np.median(grey))
     is_on_paper = (np.abs(grey.astype(np.int16) - shade) <= _ONE_SHADE).mean() >= _PAPER_SHARE
@@ -118,6 +119,7 @@ def _is_legible(words: Sequence[Word]) -> bool:
 
 
 def _is_like_print(line: Line) -> bool:
+    """True if the line has the type size and the long shape of printed text."""
     smallest, largest = _PRINT_SIZES
     return smallest <= line.size / SCALE <= largest and line.box.width >= _LINE_SHAPE * line.size
 
@@ -127,6 +129,8 @@ def _digits_in(words: Sequence[Word]) -> int:
 
 
 def _with_contents(page: Page, place: Box, contents: _Contents, unit: float) -> Page:
+    """The page with the contents of the picture at `place` added, except where it already has words."""
+
     def placed(box: Box) -> Box:
         return box.moved(-_MARGIN, -_MARGIN).scaled(unit).moved(place.left, place.top).rounded()
 
@@ -167,7 +171,7 @@ def _stands_for_a_value(place: Box, page: Page) -> bool:
 
 
 def _on_the_texts_line(word: Word, text: Sequence[Word]) -> Word:
-    """A pasted value seldom sits exactly on the baseline of its label."""
+    """The word moved to the nearest baseline of `text`, if that is close: a pasted value sits a bit off."""
     nearest = min(text, key=lambda other: abs(other.baseline - word.baseline), default=word)
     if abs(nearest.baseline - word.baseline) > _SAME_LINE * word.size:
         return word

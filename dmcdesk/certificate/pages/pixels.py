@@ -58,15 +58,17 @@ def closed(picture: Any, width: float, height: float) -> Pixels:
 
 
 def dilated(picture: Any, width: float, height: float) -> Pixels:
+    """With its bright parts widened by a rectangle of this size."""
     return np.asarray(cv2.dilate(picture, _rectangle(width, height)), np.uint8)
 
 
 def _rectangle(width: float, height: float) -> Pixels:
-    """Its sides are odd, since an even side would shift the result by a pixel."""
+    """An OpenCV kernel of about this size. Its sides are odd, since an even side would shift the result."""
     return np.ones((int(height) | 1, int(width) | 1), np.uint8)
 
 
 def resized(picture: Any, across: float, down: float | None = None) -> Pixels:
+    """Scaled by the factors `across` and `down`, which is by default the same."""
     down = across if down is None else down
     size = max(round(picture.shape[1] * across), 1), max(round(picture.shape[0] * down), 1)
     method = cv2.INTER_AREA if max(across, down) < 1 else cv2.INTER_CUBIC
@@ -78,7 +80,7 @@ def grey_of(picture: Pixels) -> Pixels:
 
 
 def sampled(picture: Pixels) -> Pixels:
-    """Enough of its pixels for statistics."""
+    """Every third pixel of every third row, which is enough for statistics."""
     return picture[::_SAMPLING, ::_SAMPLING]
 
 
@@ -96,4 +98,5 @@ def stretched(grey: Pixels, black: float, white: float) -> Pixels:
 
 
 def fingerprint(picture: Pixels) -> bytes:
+    """A hash that is equal only for pictures of the same shape and pixels."""
     return hashlib.sha256(repr(picture.shape).encode() + picture.tobytes()).digest()

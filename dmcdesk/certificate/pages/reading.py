@@ -18,7 +18,7 @@ from dmcdesk.progress import Progress
 def read_sheets(
     data: bytes, name: str, password: str | None, progress: Progress, cache: Path | None = None
 ) -> list[Sheet]:
-    """`cache` is a folder on this computer. A file that is opened with a password leaves nothing in it."""
+    """The file's sheets after OCR, which is kept in the folder `cache` unless a password is given."""
     sheets = open_sheets(data, name, password, progress)
     if cache is None or password or not any(sheet.awaits_ocr for sheet in sheets):
         return recognised(sheets, name, progress)
@@ -33,12 +33,14 @@ def read_sheets(
 
 
 def _entry(before: Sheet, after: Sheet) -> object:
+    """What OCR made of a sheet, in a form for the cache; None if the sheet needed no OCR."""
     if not before.awaits_ocr:
         return None
     return astuple(after.page), after.straightening and after.straightening.matrix.tolist()
 
 
 def _restored(sheet: Sheet, entry: Any) -> Sheet:
+    """The sheet as it is after OCR, rebuilt from what `_entry` put in the cache."""
     if not sheet.awaits_ocr:
         return sheet
     import numpy as np

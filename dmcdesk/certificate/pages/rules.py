@@ -40,6 +40,7 @@ def drawn_rules(graphics: Pixels, scale: float) -> list[Box]:
 
 
 def _level_edges(graphics: Pixels, scale: float) -> Iterator[Box]:
+    """The level lines and level edges of tinted areas, as boxes in pixels."""
     if len(graphics) < 2:
         return
     steps = mask_of(cv2.absdiff(graphics[1:], graphics[:-1]) >= _VISIBLE_STEP)
@@ -80,7 +81,7 @@ def _dotted(ink: Pixels, scale: float) -> Pixels:
 
 
 def _thin(lines: Pixels, width: float, height: float) -> Pixels:
-    """Leaves out the strokes of a logo or of very large letters."""
+    """The mask without the parts that a rectangle of this size fits in, such as the strokes of a logo."""
     return np.asarray(cv2.subtract(lines, opened(lines, width, height)), np.uint8)
 
 

@@ -93,6 +93,7 @@ def _inks(picture: Pixels, scale: float) -> Iterator[tuple[Pixels, float, bool]]
 
 
 def _groups(mask: Pixels, smallest: float, largest: float) -> Iterator[_Group]:
+    """The groups of letter-like shapes in a mask, of letters between these two sizes in pixels."""
     if not mask.any():
         return
     _, labels, shapes, centres = cv2.connectedComponentsWithStats(mask)
@@ -141,11 +142,12 @@ def _text_of(group: _Group) -> str:
 
 
 def _weight(lines: Sequence[tuple[str, float]]) -> float:
+    """A score for a reading, which is higher the longer and the more certain its lines are."""
     return sum(len(text) * (confidence - _LEGIBLE) for text, confidence in lines)
 
 
 def _legible_lines(picture: Pixels) -> list[tuple[str, float]]:
-    """Top to bottom, each with its confidence."""
+    """The text and confidence of each line that can be read with confidence, from top to bottom."""
     if len(picture) < _TALLEST_ROW * _READING_HEIGHT:  # one row, however widely its letters are spaced
         strips = [picture]
     else:
@@ -165,6 +167,7 @@ def _legible_lines(picture: Pixels) -> list[tuple[str, float]]:
 
 
 def _turned(mask: Pixels, degrees: float) -> Pixels:
+    """The mask rotated by `degrees`, and cropped to its ink with a margin."""
     height, width = mask.shape
     side = int(np.hypot(height, width)) + 2
     matrix = cv2.getRotationMatrix2D((width / 2, height / 2), degrees, 1)
@@ -174,7 +177,7 @@ def _turned(mask: Pixels, degrees: float) -> Pixels:
 
 
 def _erase(group: _Group, page: Pixels, enlargement: float) -> None:
-    """Spares what is much darker than the stamp: the page's own text under it."""
+    """Whitens a stamp in `page`, but spares the page's own text under it, which is much darker."""
     area = page[region(group.box.scaled(enlargement))]
     ink = cv2.resize(group.ink, area.shape[::-1])
     own_text = min(float(np.median(area[ink > 0])) - _BLACK, INK)

@@ -21,12 +21,12 @@ _PREPARATION = 0.2  # its share of the work
 
 
 def _halved(picture: Pixels) -> Pixels:
-    """Quickly, by dropping an odd last row or column first."""
+    """The picture at half its size. An odd last row or column is dropped first, which is quicker."""
     return resized(picture[: len(picture) // 2 * 2 or 1, : picture.shape[1] // 2 * 2 or 1], 1 / 2)
 
 
 def read_scan(picture: Pixels, report: Callable[[float], None]) -> tuple[Page, Straightening]:
-    """`picture` is in colour. `report` is told the share that is done, and may raise to cancel."""
+    """Straightens and reads a colour scan. `report` is told the share that is done, and may raise."""
     report(0)
     grey = grey_of(picture)
     straightening = find_straightening(grey)

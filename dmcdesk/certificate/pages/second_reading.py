@@ -104,7 +104,7 @@ def readings_of(strip: Pixels) -> Iterator[Reading]:
 
 
 def levelled(strip: Pixels) -> Pixels:
-    """Each raised or lowered character as large as the others and on their line, where it is read better."""
+    """The strip with raised and lowered characters enlarged and set on the line, where they read better."""
     ink = mask_of(strip < INK)
     columns = np.flatnonzero(ink.any(axis=0))
     if not len(columns):
@@ -150,6 +150,8 @@ def _essence(text: str) -> str:
 
 
 def _is_borne_out(words: Sequence[Word], readings: Iterator[Reading]) -> bool:
+    """True if the readings confirm the words. One match confirms stored text; OCR's words need more."""
+
     def matches(reading: Reading) -> bool:
         return is_same_reading(text_of(reading), " ".join(word.text for word in words))
 

@@ -36,9 +36,11 @@ class Sheet:
 
     @property
     def awaits_ocr(self) -> bool:
+        """True if the sheet is a scan, or has pictures, that OCR has yet to read."""
         return self.needs_ocr or bool(self.pictures)
 
     def render(self, scale: float, layers: Layers = Layers.ALL) -> "Pixels":
+        """The upright page in colour at `scale` pixels a unit, or less if that would be too many pixels."""
         area = max(self.page.width * self.page.height, 1)
         scale = min(scale, math.sqrt(MAX_RENDER_MEGAPIXELS * 1e6 / area))
         with plain_errors():
@@ -68,6 +70,7 @@ class Sheet:
 
 @contextmanager
 def plain_errors() -> Iterator[None]:
+    """Turns a `FileError` within the block into a `CertificateError` with the same message."""
     try:
         yield
     except FileError as error:
@@ -75,7 +78,7 @@ def plain_errors() -> Iterator[None]:
 
 
 def open_sheets(data: bytes, name: str, password: str | None, progress: Progress) -> list[Sheet]:
-    """Quick: a sheet that `needs_ocr` has no usable words until it has been through `recognised`."""
+    """Opens a PDF or a picture without OCR. A sheet that `needs_ocr` gets its words from `recognised`."""
     with plain_errors():
         if kinds.is_pdf(data):
             return _pdf_sheets(data, name, password, progress)

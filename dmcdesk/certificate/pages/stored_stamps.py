@@ -67,6 +67,7 @@ def stamps_from(runs: Sequence[TextRun], axes: Axes) -> list[Stamp]:
 
 
 def _continues(previous: TextRun, run: TextRun, stamp: Box, box: Box) -> bool:
+    """True if `run`, at `box`, is close to the stamp so far and has the colour and angle of `previous`."""
     is_alike = previous.colour == run.colour and round(previous.degrees) == round(run.degrees)
     return is_alike and stamp.grown(_SAME_STAMP * run.size).shared_area(box) > 0
 
@@ -80,7 +81,7 @@ def _touches(previous: TextRun, run: TextRun) -> bool:
 
 
 def _is_pale_or_red(colour: Colour) -> bool:
-    """Titles are often blue or green, but seldom red. Pure white is a title on a dark band."""
+    """True for a stamp's usual colours. Blue, green and pure white are more often those of a title."""
     red, green, blue, _ = colour
     return _PALE < (red + green + blue) / 3 < WHITE or red - max(green, blue) > COLOURED
 

@@ -52,7 +52,7 @@ class TextRun:
         return quarters % 4 if abs(self.degrees - 90 * quarters) < _LEVEL_WITHIN else None
 
     def glyphs(self, axes: Axes) -> list[Glyph]:
-        """For a run that is level on these axes."""
+        """The run's characters placed on the upright page. The run must be level on these axes."""
         bold, glyphs = is_bold(self.font), []
         for text, origin, corner, opposite_corner in self.characters:
             left, baseline = axes.point(*origin)
@@ -62,7 +62,7 @@ class TextRun:
 
 
 def text_runs(page: Any, objects: Iterable[PageObject]) -> list[TextRun]:
-    """In the order of drawing. Text that is declared invisible, as a scanner's own is, is left out."""
+    """The page's text in the order of drawing, without what is declared invisible, as a scanner's is."""
     sources = {address_of(each.handle): each for each in objects if each.is_text}
     runs: dict[int, TextRun | None] = {}
     text_page = page.get_textpage()
@@ -87,7 +87,7 @@ def text_runs(page: Any, objects: Iterable[PageObject]) -> list[TextRun]:
 
 
 def main_direction(runs: Iterable[TextRun]) -> int | None:
-    """That of most of the characters; None if most are slanted."""
+    """The direction of most characters, in quarter turns anticlockwise; None if most are slanted."""
     counts: Counter[int | None] = Counter()
     for run in runs:
         counts[run.direction] += len(run.characters)
@@ -95,6 +95,7 @@ def main_direction(runs: Iterable[TextRun]) -> int | None:
 
 
 def _empty_run(text_page: Any, index: int, source: PageObject) -> TextRun | None:
+    """A run in the style of the character at `index`, with no text yet; None if it is invisible or tiny."""
     matrix, name = raw.FS_MATRIX(), ctypes.create_string_buffer(_LONGEST_FONT_NAME)
     raw.FPDFText_GetMatrix(text_page, index, matrix)
     raw.FPDFText_GetFontInfo(text_page, index, name, len(name), None)

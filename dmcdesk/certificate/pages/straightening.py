@@ -121,6 +121,7 @@ def _sheet_corners(grey: Pixels) -> Matrix | None:
 
 
 def _squaring(corners: Matrix, width: int, height: int) -> Matrix:
+    """The perspective transform that takes a sheet's four corners to those of a rectangle."""
     sides = np.linalg.norm((corners - np.roll(corners, -1, axis=0)) * (width, height), axis=1)
     across, down = sides[::2].mean(), sides[1::2].mean()
     rectangle = np.array([[0, 0], [across, 0], [across, down], [0, down]], np.float32)
@@ -169,11 +170,12 @@ def _long_shapes(mask: Pixels, elongation: float) -> Matrix:
 
 
 def _spans(lines: Matrix) -> NDArray[np.complex128]:
+    """The step from one end of each line to the other, as a complex number."""
     return np.asarray((lines[:, 1] - lines[:, 0]) @ np.array([1, 1j]), np.complex128)
 
 
 def _common_direction(lines: Matrix) -> float:
-    """In radians. Lines that run another way, as those of a stamp do, have no say."""
+    """The angle in radians at which most lines run. Those that run another way, as a stamp's, are ignored."""
     doubled = _spans(lines) ** 2  # squaring makes a line's two directions one
     agreeing = np.abs(np.angle(doubled[:, None] / doubled[None, :_MAX_PROPOSALS])) < _PARALLEL
     best = (np.sqrt(np.abs(doubled)) @ agreeing).argmax()
@@ -211,6 +213,7 @@ def _upside_down(page: Pixels, lines: Matrix) -> bool:
 
 
 def _legibility(strip: Pixels) -> float:
+    """Roughly how many letters and digits OCR reads with certainty in the strip."""
     return sum(
         character.confidence**_CERTAINTY_POWER for character in read_line(strip) if character.text.isalnum()
     )

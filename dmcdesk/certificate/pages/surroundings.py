@@ -102,7 +102,7 @@ class Surroundings:
         ], grey
 
     def _evened(self, grey: Pixels) -> Pixels:
-        """Black on white, whatever the tints and shadows."""
+        """The pixels made black on white, whatever the tints and shadows."""
         own = grey[self.region(self.span)]
         if not own.size:
             return grey

@@ -51,7 +51,7 @@ class TextLayer(NamedTuple):
 
 
 def read_text_layer(document: Any, index: int, fonts: FontTrust) -> TextLayer:
-    """`fonts` is shared by the pages of a document."""
+    """Reads what a PDF page stores, and tells if it needs OCR. A document's pages share `fonts`."""
     with closing(document[index]) as page:
         markup = markup_of(page)
     with _flattened(document, index) as page:
@@ -84,6 +84,7 @@ def _flattened(document: Any, index: int) -> "closing[Any]":
 
 
 def _read(page: Any, markup: Markup, fonts: FontTrust) -> TextLayer:
+    """The text layer of a flattened page. It has no words if the page must be read as a scan."""
     objects = objects_of(page)
     runs = text_runs(page, objects)
     direction = main_direction(runs)
@@ -142,6 +143,7 @@ def _box_outlines(ink: InkTest, pictures: Sequence[Picture], scale: float) -> li
 
 
 def _rules(ink: InkTest, words: Sequence[Word], left_out: Sequence[Box], scale: float) -> list[Box]:
+    """The drawn rules, without those within a box of `left_out` and those that are part of a letter."""
     return [
         rule.rounded()
         for rule in (drawn_rules(ink.graphics, scale) if ink.has_graphics else ())
@@ -150,7 +152,7 @@ def _rules(ink: InkTest, words: Sequence[Word], left_out: Sequence[Box], scale: 
 
 
 def _is_a_letters_stem(rule: Box, words: Sequence[Word]) -> bool:
-    """Some typesetters draw a letter that their font lacks."""
+    """True for a short upright line within a word: some typesetters draw a letter that their font lacks."""
     return rule.width < rule.height <= _TALLEST_STEM and any(_is_within(rule, word.box) for word in words)
 
 
@@ -173,6 +175,7 @@ def _pictures(objects: Sequence[PageObject], axes: Axes, graphics: Pixels, scale
 
 
 def _may_hold_writing(drawn: PageObject) -> bool:
+    """True for an image, or for a path that looks like letters drawn as outlines."""
     if drawn.kind != raw.FPDF_PAGEOBJ_PATH:
         return bool(drawn.kind == raw.FPDF_PAGEOBJ_IMAGE)
     return is_letter_like(drawn)

@@ -65,7 +65,7 @@ def typed_and_drawn_tick_boxes(
 
 
 def scanned_tick_boxes(ink: Pixels, page: Pixels, scale: float) -> list[TickBox]:
-    """`ink` is the mask of the whitened scan `page`."""
+    """The tick boxes of the whitened scan `page`, whose ink is given as the mask `ink`."""
     return _distinct([_looked_into(box, page, scale) for box in box_outlines(ink, scale, among_text=True)])
 
 
@@ -107,6 +107,7 @@ def box_outlines(ink: Pixels, scale: float, *, among_text: bool = False) -> Iter
 
 
 def _square_in(ink: Pixels) -> Box | None:
+    """The box of a square outline that makes up most of this ink, or None if there is none."""
     padded = np.pad(ink, 1)
     for share in (_STRAIGHT, 1 / _OVERSHOOT):
         length = share * min(ink.shape)
@@ -140,6 +141,7 @@ def _is_thin(square: Pixels) -> bool:
 
 
 def _circle_in(ink: Pixels, among_text: bool) -> Box | None:
+    """The box of the ink if its outline is a circle, or else None. Among text, a thick ring is a letter O."""
     height, width = ink.shape
     if min(height, width) < _ROUND * max(height, width):
         return None
@@ -167,6 +169,7 @@ def _clear_sides(box: Box, ink: Pixels) -> tuple[bool, bool]:
 
 
 def _inked_share(box: Box, page: Pixels, scale: float) -> float:
+    """The share of a tick box's inside, clear of its outline, that is inked: from 0 to 1."""
     inside = page[region(box.grown(-_INSIDE_INSET * box.width, -_INSIDE_INSET * box.height).scaled(scale))]
     if not inside.size:
         return 0
@@ -177,6 +180,7 @@ def _inked_share(box: Box, page: Pixels, scale: float) -> float:
 
 
 def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:
+    """A tick box at `box`, judged ticked, empty or unclear by the ink inside it."""
     share = _inked_share(box, page, scale)
     is_ticked = None if _BLANK < share < _MARKED else share >= _MARKED
     edge_to_edge = page[region(box.grown(-_THICKEST_OUTLINE * box.width).scaled(scale))]
@@ -185,7 +189,7 @@ def _looked_into(box: Box, page: Pixels, scale: float) -> _Found:
 
 
 def _confirmed(stored: TickBox, page: Pixels, scale: float) -> TickBox:
-    """What the file says about a box holds only if the pixels show it too."""
+    """The tick box as the file stores it, or with its state unknown if the pixels show otherwise."""
     # The outline of a radio button may be thick, but a mark always crosses the middle.
     box = stored.box if stored.is_ticked else stored.box.grown(-_THICKEST_OUTLINE * stored.box.height)
     looks_ticked = _inked_share(box, page, scale) > _BLANK
@@ -193,6 +197,7 @@ def _confirmed(stored: TickBox, page: Pixels, scale: float) -> TickBox:
 
 
 def _box_glyphs(glyphs: Sequence[Glyph], page: Pixels, scale: float) -> Iterator[_Found]:
+    """The tick boxes that are characters, such as ☐, ☒ and ✓."""
     for glyph in glyphs:
         if glyph.text in _EMPTY_GLYPHS + _TICKED_GLYPHS:
             room = glyph_box(glyph).scaled(scale)
@@ -210,7 +215,7 @@ def _box_glyphs(glyphs: Sequence[Glyph], page: Pixels, scale: float) -> Iterator
 
 
 def _bracketed(glyphs: Sequence[Glyph]) -> Iterator[_Found]:
-    """[x], [ ] and ( ), each standing by itself: "f(x)" is none."""
+    """The tick boxes that are typed with brackets, such as [x] and ( ). "f(x)" is none."""
     marks = [glyph for glyph in glyphs if not glyph.text.isspace()]
     for index, opening in enumerate(marks):
         if opening.text not in _BRACKETS:
@@ -244,4 +249,5 @@ def _distinct(found: Sequence[_Found]) -> list[TickBox]:
 
 
 def _in_line(box: Box, other: Box) -> bool:
+    """True if the two boxes are in one row or in one column."""
     return box.shared_height(other) > 0 or box.shared_width(other) > 0

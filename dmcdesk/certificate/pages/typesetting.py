@@ -50,7 +50,7 @@ def glyph_box(glyph: Glyph) -> Box:
 
 
 def words_from_glyphs(glyphs: Iterable[Glyph]) -> list[Word]:
-    """`glyphs` come in the order of drawing, spaces included; the words come in reading order."""
+    """Joins glyphs, given in the order of drawing with their spaces, into words in reading order."""
     pieces = list(_pieces(_without_doubles(glyphs)))
     return [word for line in _lines_with_scripts(pieces) for word in _joined(line)]
 
@@ -67,7 +67,7 @@ def lines_of(words: Iterable[Word]) -> list[list[Word]]:
 
 
 def _without_doubles(glyphs: Iterable[Glyph]) -> Iterator[Glyph]:
-    """Bold and shadows are sometimes faked by printing twice, a little apart."""
+    """The glyphs without those that are printed again a little apart, to fake bold type or a shadow."""
     printed: dict[tuple[str, float, int], list[Glyph]] = {}
     kept = None
     for glyph in glyphs:
@@ -107,6 +107,7 @@ def _pieces(glyphs: Iterable[Glyph]) -> Iterator[Word]:
 
 
 def _touches(last: Glyph, glyph: Glyph) -> bool:
+    """True if `glyph` directly follows `last`, in the same size and on the same baseline."""
     return (
         abs(glyph.baseline - last.baseline) < _SAME_PLACE * glyph.size
         and abs(glyph.size - last.size) < _SAME_SIZE * glyph.size
@@ -115,6 +116,7 @@ def _touches(last: Glyph, glyph: Glyph) -> bool:
 
 
 def _piece(stretch: Sequence[Glyph], spaced: bool) -> Word:
+    """Touching glyphs as one word. `spaced` says that a space stood before them."""
     first = stretch[0]
     box = line_box(first.left, stretch[-1].right, first.baseline, first.size).rounded()
     text = unicodedata.normalize("NFC", "".join(glyph.text for glyph in stretch).translate(_SPELT_OUT))
@@ -138,6 +140,7 @@ def _lines_with_scripts(pieces: Sequence[Word]) -> list[list[Word]]:
 
 
 def _host(piece: Word, others: Iterable[Word]) -> Word | None:
+    """The larger text that `piece` is a superscript or a subscript of, if there is any."""
     hosts = [
         other
         for other in others
@@ -149,12 +152,14 @@ def _host(piece: Word, others: Iterable[Word]) -> Word | None:
 
 
 def _hung_on(host: Word, piece: Word) -> Word:
+    """A superscript or subscript on its host's baseline and in its size. A raised 7 becomes ⁷."""
     raised = host.baseline - piece.baseline > _SCRIPT_SHIFT * host.size
     text = piece.text.translate(RAISED) if raised else piece.text
     return replace(piece, text=text, baseline=host.baseline, size=host.size, bold=host.bold)
 
 
 def _joined(line: Sequence[Word]) -> list[Word]:
+    """The pieces of one line as words: those that touch are joined, and a wide gap starts a run."""
     line = [piece for piece in line if not _is_written_on(piece, line)]
     words = [line[0]]
     for piece in line[1:]:
@@ -176,6 +181,6 @@ def _is_written_on(piece: Word, line: Sequence[Word]) -> bool:
 
 
 def _is_typewriter_space(last: Word, word: Word) -> bool:
-    """Where all letters are equally wide, so is a space: wider than the gap between some cells."""
+    """True if the gap is as wide as each letter of both words, as a space is in a fixed-width font."""
     gap = word.box.left - last.box.right
     return all(abs(each.box.width / len(each.text) - gap) < _SAME_PITCH * word.size for each in (last, word))

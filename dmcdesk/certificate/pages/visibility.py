@@ -26,7 +26,7 @@ _CORE_INSET = 0.2  # of its width, on each side
 
 
 class InkTest:
-    """`render` draws the upright page in grey, at `scale` pixels a unit."""
+    """Tells which text of one page can be seen. `render` draws it upright in grey, `scale` pixels a unit."""
 
     def __init__(
         self, render: Callable[[], Pixels], objects: Sequence[PageObject], axes: Axes, scale: float
@@ -58,9 +58,11 @@ class InkTest:
         ]
 
     def _contrast(self, runs: Sequence[TextRun]) -> Pixels:
+        """How many grey levels these runs change each pixel by, against the page without text."""
         return np.asarray(cv2.absdiff(self._with_only(runs), self.graphics), np.uint8)
 
     def _with_only(self, runs: Sequence[TextRun]) -> Pixels:
+        """The page rendered with its graphics and these runs, but no other text."""
         kept = {id(run.source) for run in runs}
         others = [each for each in self._text if id(each) not in kept and _has_area(each)]
         if not others:
@@ -69,7 +71,7 @@ class InkTest:
             return self._render()
 
     def _layers(self, glyphs: dict[TextRun, list[Glyph]]) -> list[list[TextRun]]:
-        """Runs that overlap go to different layers, so that one's ink is not taken for the other's."""
+        """Sorts overlapping runs into different layers, so that one's ink is not taken for the other's."""
         depths = np.zeros_like(self.page)
         layers: list[list[TextRun]] = [[] for _ in range(_MAX_LAYERS)]
         for run, its_glyphs in glyphs.items():
@@ -82,6 +84,7 @@ class InkTest:
         return [layer for layer in layers if layer]
 
     def _have_ink(self, glyphs: Sequence[Glyph], ink: Pixels) -> list[bool]:
+        """For each glyph, whether the mask `ink` has anything in the middle of its place."""
         left, right, baseline, size = (
             np.array([(glyph.left, glyph.right, glyph.baseline, glyph.size) for glyph in glyphs]).T
             * self._scale
@@ -103,13 +106,14 @@ def _has_area(text: PageObject) -> bool:
 
 
 def _core(glyph: Glyph) -> Box:
+    """The middle part of a glyph's box, which its neighbours' ink does not reach."""
     inset = _CORE_INSET * (glyph.right - glyph.left)
     top, bottom = (glyph.baseline - height * glyph.size for height in (_CORE_TOP, _CORE_BOTTOM))
     return Box(glyph.left + inset, top, glyph.right - inset, bottom)
 
 
 def _seen(glyphs: Sequence[tuple[Glyph, bool]]) -> Iterator[Glyph]:
-    """Of glyphs paired with whether they have ink. Spaces and small marks go with the letters near them."""
+    """The glyphs that have ink, with the spaces, and the punctuation of words whose letters all have ink."""
     if not any(has_ink for glyph, has_ink in glyphs if not glyph.text.isspace()):
         yield from (glyph for glyph, _ in glyphs if all(each.text.isspace() for each, _ in glyphs))
         return

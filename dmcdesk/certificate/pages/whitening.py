@@ -31,7 +31,7 @@ _BAND_FILLS = 0.8  # of its box; large letters and logos fill less
 
 
 def whitened(grey: Pixels, scale: float) -> Pixels:
-    """`grey` has `scale` pixels a page unit."""
+    """The scan with its paper made white and its ink black. `grey` has `scale` pixels a page unit."""
     grey = _with_dark_bands_inverted(grey, scale)
     lightest = np.ascontiguousarray(dilated(grey, scale, scale)[:: int(scale), :: int(scale)])
     stroke = _THICKEST_STROKE * scale / int(scale)
@@ -42,7 +42,7 @@ def whitened(grey: Pixels, scale: float) -> Pixels:
 
 
 def _with_dark_bands_inverted(grey: Pixels, scale: float) -> Pixels:
-    """A table's headings may be white on a dark band."""
+    """The scan with white writing on dark bands, such as a table's headings, made dark on light."""
     coarse = np.asarray(cv2.resize(grey, [math.ceil(side / scale) for side in grey.shape[::-1]]), np.uint8)
     dark = mask_of(coarse < _DARK_BAND * np.percentile(sampled(coarse), _PAPER_PERCENTILE))
     solid = opened(closed(opened(dark, BLUR, 1), _LIGHT_STROKE, _LIGHT_STROKE), _BAND_WIDTH, _BAND_HEIGHT)

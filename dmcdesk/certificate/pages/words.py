@@ -34,6 +34,7 @@ class Box(NamedTuple):
         return min(self.right, other.right) - max(self.left, other.left)
 
     def shared_height(self, other: "Box") -> float:
+        """How far the two overlap from top to bottom; negative for the gap between them."""
         return min(self.bottom, other.bottom) - max(self.top, other.top)
 
     @property
@@ -60,6 +61,7 @@ class Box(NamedTuple):
 
 
 def enclosing(boxes: Iterable[Box]) -> Box:
+    """The smallest box that holds all of `boxes`."""
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
     return Box(min(lefts), min(tops), max(rights), max(bottoms))
 

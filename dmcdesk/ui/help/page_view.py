@@ -88,6 +88,7 @@ class PageView(QTextBrowser):
             self._show_again(self.top_position())
 
     def _show_again(self, position: int) -> None:
+        """Lay out the page anew, as for another width or theme, and scroll back to `position`."""
         if self.page:
             self.show_page(self.page)
             self.scroll_to_position(position)

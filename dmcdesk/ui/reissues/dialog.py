@@ -24,7 +24,7 @@ _MOST_SENTENCES = 3  # more would push the pages out of view
 
 
 def ask_which_issue(shell: Shell, session: Session) -> None:
-    """The answer is dropped if another review arrives meanwhile."""
+    """Ask which file of the certificate holds, and record that unless another review arrives meanwhile."""
     review = session.review
     if review is None:
         return
@@ -83,6 +83,7 @@ class IssueDialog(Dialog):
         QTimer.singleShot(0, self, self._mark_differences)  # once the viewers have their size
 
     def _pane(self, issue: Issue) -> QWidget:
+        """One file's column: the button that chooses it, its verdict and its pages."""
         option = QRadioButton(f"This one holds ({issue.standing})".replace("&", "&&"))
         option.setAccessibleName(f"{issue.certificate.name}, {issue.standing}")
         self.options.addButton(option, len(self._viewers))
@@ -108,7 +109,10 @@ class IssueDialog(Dialog):
             viewer.show_evidence(evidence, Tone.DOUBT)
 
     def _refresh(self) -> None:
-        """Nothing is chosen beforehand: the file that agrees with the sticker may be the replaced one."""
+        """Enable the main button once a file is chosen, with a reason if that file has been replaced.
+
+        Nothing is chosen beforehand: the file that agrees with the sticker may be the replaced one.
+        """
         number = self.options.checkedId()
         needs_reason = number >= 0 and self._issues[number].is_replaced
         self.reason.setPlaceholderText(
@@ -117,6 +121,7 @@ class IssueDialog(Dialog):
         self._confirm.setEnabled(number >= 0 and (bool(self.reason.text().strip()) or not needs_reason))
 
     def _record(self) -> None:
+        """Close the dialog, and emit the chosen file with the reason."""
         issue, reason = self._issues[self.options.checkedId()], self.reason.text()
         self.accept()
         self.chosen.emit(issue, reason)

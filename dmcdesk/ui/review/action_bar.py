@@ -26,6 +26,7 @@ class ActionBar(Banner):
         QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
 
     def show_advice(self, advice: Advice, *, busy: bool) -> None:
+        """Show the advice's sentence and the buttons that it offers, which are disabled while `busy`."""
         self.say(advice.sentence, advice.tone)
         self.primary = advice.primary
         offered = (advice.primary, *advice.others)

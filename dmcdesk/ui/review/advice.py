@@ -43,6 +43,7 @@ class Advice:
 
 
 def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
+    """What to tell the user called `name` about the desk as it stands, and which actions to offer."""
     if review is None and has_certificate:
         sentence = "Now scan this certificate's sticker. If it came without one, make a label."
         return Advice(sentence, Tone.NEUTRAL, Action.OPEN_STICKER, (Action.MAKE_LABEL,))
@@ -65,6 +66,7 @@ def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
 
 
 def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) -> Advice:
+    """The advice for a sticker that is compared but not decided. `needs_other` asks for a second person."""
     summary, verdict = review.check.summary, review.check.verdict
     if verdict is Verdict.DIFFERS:
         why = "A sticker that differs from its certificate cannot be approved."
@@ -97,6 +99,7 @@ def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) ->
 
 
 def _decided(review: Review) -> Advice:
+    """The advice for a sticker that has been approved or rejected."""
     record = review.record
     decision = record.latest(Kind.APPROVED, Kind.REJECTED) if record else None
     if not (record and decision) or review.state is State.REJECTED:
@@ -132,6 +135,7 @@ def _decided(review: Review) -> Advice:
 
 
 def _signed(entry: Entry | None) -> str:
+    """The end of a sentence about an entry: " by Ada, 2025-03-01 14:05." and any comment."""
     if entry is None:
         return "."
     comment = f" “{entry.details['comment']}”" if entry.details.get("comment") else ""

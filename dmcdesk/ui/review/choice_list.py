@@ -58,7 +58,7 @@ class ChoiceList(QListWidget):
         self.take_key(event)
 
     def take_key(self, event: QKeyEvent) -> None:
-        """Also for keys that were pressed elsewhere, as after a click on the page."""
+        """Move, pick or decline by a key, which may have been pressed elsewhere, as on the page."""
         text = "" if event.modifiers() & _COMMAND or event.isAutoRepeat() else event.text().upper()
         keys = {key_of_choice(index): index for index in range(self.count())}
         if step := _STEPS.get(Qt.Key(event.key())):

@@ -50,6 +50,7 @@ class DraftDialog(Dialog):
         self._show_offer()
 
     def _show_offer(self) -> None:
+        """Fill the form with the chosen offer's fields, but keep its coefficient hidden."""
         offer = self._offers[self.offer.currentData()]
         for key, entry in self.entries.items():
             value = offer.fields.get(key, "")
@@ -65,6 +66,7 @@ class DraftDialog(Dialog):
         self.remark.say(" ".join(offer.notes))
 
     def _draft(self) -> None:
+        """Make a calibration of the form's entries, emit it and close; or else say what is wrong."""
         given = {
             key: (entry.currentData() or "") if isinstance(entry, QComboBox) else entry.text()
             for key, entry in self.entries.items()

@@ -30,13 +30,14 @@ class FieldTable(TextTable):
 
     @property
     def key(self) -> str:
+        """The key of the selected field, such as "CF"."""
         return KEYS[max(self.currentRow(), 0)]
 
     def select(self, key: str) -> None:
         self.setCurrentCell(KEYS.index(key), 0)
 
     def show_review(self, review: Review, *, entering: bool) -> None:
-        """While a reviewer is `entering` a value, nothing that it could be copied from is shown."""
+        """Fill the table. While a reviewer is `entering` a value, hide all that it could be copied from."""
         self.fill([self._row(review, key, entering) for key in KEYS])
 
     def _row(self, review: Review, key: str, entering: bool) -> list[QTableWidgetItem]:
@@ -75,6 +76,7 @@ def _how_it_was_read(field: FieldCheck, review: Review) -> str:
 
 
 def _verdict(field: FieldCheck, review: Review) -> QTableWidgetItem:
+    """The table cell with a field's verdict and how it was read, such as "Agrees · OCR"."""
     if finding := review.finding_about(field.key):
         word, tone = ("Differs today", Tone.BAD) if finding.is_difference else ("In doubt today", Tone.DOUBT)
         return cell(word, tone, icon=True)

@@ -57,6 +57,7 @@ class FormsDialog(dialogs.Dialog):
         self.outcome.say(str(error), Tone.BAD)
 
     def _ask_why(self) -> None:
+        """Ask why the selected form is to be forgotten, and then forget it."""
         form = self._form_of_row[max(self.table.currentRow(), 0)]
 
         def explained(comment: str) -> None:
@@ -80,6 +81,7 @@ class FormsDialog(dialogs.Dialog):
 
 
 def _rows(form: LearnedForm) -> list[list[QTableWidgetItem]]:
+    """A table row for each lesson of a form. Only the first shows the form's title."""
     return [
         [
             cell(form.title if each is form.lessons[0] else "", bold=True),

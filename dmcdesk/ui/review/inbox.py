@@ -53,6 +53,7 @@ class Inbox(QObject):
         self._read(path.name, lambda word, progress: reviews.read_certificate(path, word, progress))
 
     def open_files(self, paths: Sequence[Path]) -> None:
+        """Open each file as whatever it turns out to be, and search each folder for the certificate."""
         due = self._session.certificate_is_due and len(paths) == 1
         earlier = list(self._reading)
         for path in paths:
@@ -62,10 +63,11 @@ class Inbox(QObject):
                 self._open_unknown(path, due, earlier)
 
     def accepts(self, content: QMimeData) -> bool:
+        """True if a drop or a paste holds files, a picture or text."""
         return content.hasUrls() or content.hasImage() or content.hasText()
 
     def take(self, content: QMimeData) -> None:
-        """A drop or a paste. A web address is never fetched."""
+        """Open the files, picture or text of a drop or a paste. A web address is never fetched."""
         if files := [Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()]:
             self.open_files(files)
         elif content.hasImage() and not (content.hasText() and Scan.of(content.text()).calibration):
@@ -80,7 +82,10 @@ class Inbox(QObject):
             self._shell.complain("There is nothing to paste. Copy a sticker's picture or text, or a file.")
 
     def receive(self, scans: Sequence[Scan], *, unasked: bool = False) -> None:
-        """`unasked` marks a camera or a scanner, which may fire at any moment."""
+        """Put a good scan on the desk, and report bad ones.
+
+        `unasked` marks a camera or a scanner, whose scan is held back during a review or a dialog.
+        """
         good = [scan for scan in scans if scan.calibration]
         is_occupied = unasked and (
             self._session.is_in_progress or QApplication.activeModalWidget() is not None
@@ -107,6 +112,7 @@ class Inbox(QObject):
             self._offer(good)
 
     def _refuse(self, refused: Sequence[Scan], *, some_good: bool, keep_desk: bool) -> None:
+        """Say why scans were refused, and clear a finished review that could be taken for theirs."""
         # An approved sticker left on screen could be taken for the one that just failed.
         if self._session.review and not (some_good or keep_desk or self._session.is_in_progress):
             self._session.clear()
@@ -117,6 +123,7 @@ class Inbox(QObject):
         self._shell.complain(f"{first.refusal}{more}{earlier}\nIt reads: {_breakable(first.visible_raw)}")
 
     def _offer(self, scans: Sequence[Scan]) -> None:
+        """Put the sticker on the desk, after asking which one if there are several."""
         stickers = [(scan.calibration, scan.picture) for scan in scans if scan.calibration]
 
         def take(index: int) -> None:
@@ -133,13 +140,16 @@ class Inbox(QObject):
             )
 
     def _open_held(self) -> None:
+        """Put on the desk the scan that was held back because the user was busy."""
         self._offer(self._held)
 
     def _drop_held(self) -> None:
+        """Forget the scan that was held back, and hide its banner."""
         self._held = ()
         self.waiting.say("")
 
     def _open_unknown(self, path: Path, due: bool, earlier: list[Progress]) -> None:
+        """Read a file that may be a sticker, a certificate or a table. `due`: a certificate is expected."""
         reviews = self._shell.desk.reviews
         self._read(
             path.name,
@@ -150,7 +160,10 @@ class Inbox(QObject):
     def _read(
         self, name: str, work: Callable[[str | None, Progress], Sorted], earlier: list[Progress] | None = None
     ) -> None:
-        """`earlier` are the files still being read that were chosen before this one, and not with it."""
+        """Run `work` in the background, and deliver what it reads.
+
+        A certificate cancels the `earlier` tasks, which by default are all that are still reading.
+        """
         overtaken = list(self._reading) if earlier is None else earlier
 
         def deliver(content: Sorted) -> None:
@@ -168,6 +181,7 @@ class Inbox(QObject):
             self._shell.tasks.cancel(task)
 
     def _deliver(self, content: Sorted) -> None:
+        """Send what was read to where it belongs: a table to Compare, and anything else to the desk."""
         if isinstance(content, Table):
             self.table_arrived.emit(content.path)
         elif isinstance(content, Certificate):
@@ -184,5 +198,5 @@ def _png(image: QImage) -> bytes:
 
 
 def _breakable(raw: str) -> str:
-    """A label wraps only between words, and a sticker's text has none."""
+    """The text with an invisible space after every 24 characters, so that a label can wrap it."""
     return "\u200b".join(raw[start : start + 24] for start in range(0, len(raw), 24))

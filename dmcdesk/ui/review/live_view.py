@@ -15,6 +15,8 @@ _ADVICE = "Hold the sticker flat and still, 15 to 25 cm from the camera."
 
 
 class Screen(QWidget):
+    """Shows a camera's frame, scaled to fit, with an outline around each symbol."""
+
     def __init__(self) -> None:
         super().__init__()
         self.image = QImage()

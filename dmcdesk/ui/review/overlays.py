@@ -49,7 +49,7 @@ def translucent(colour: str, alpha: int) -> QColor:
 
 
 class ChoiceMarks:
-    """All alike, each with its letter. Two readings of one place share its box."""
+    """The boxes of an open field's choices, all alike, each with its letter. Two may share a box."""
 
     def __init__(self, choices: Sequence[Choice], locate: Locate) -> None:
         self.choices = choices
@@ -57,6 +57,7 @@ class ChoiceMarks:
         self._locate = locate
 
     def boxes(self, index: int) -> list[QRectF]:
+        """The rectangles, in the widget's pixels, around the choice at this index."""
         return [self._locate(each.page, each.box) + PADDING for each in self.choices[index].evidence]
 
     def at(self, point: QPointF) -> list[int]:
@@ -87,7 +88,7 @@ class ChoiceMarks:
             painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, key_of_choice(index))
 
     def _tags(self) -> Iterator[tuple[int, QRectF]]:
-        """To the left of the value and level with it, so that none seems to belong to the row above."""
+        """Each choice's index and the square for its letter, which is level with the value at its left."""
         lettered = self.choices[: len(ascii_uppercase)]
         remaining_here = Counter(choice.evidence[0] for choice in lettered)
         for index, choice in enumerate(lettered):

@@ -94,6 +94,7 @@ class DeskPage(QWidget):
         return UPLOAD_TOPIC if review.is_approved else VERIFY_TOPIC
 
     def set_live(self, is_live: bool) -> None:
+        """Show or hide the camera's picture on the page."""
         self._is_live = is_live
         self._refresh()
 
@@ -136,6 +137,7 @@ class DeskPage(QWidget):
         self._show_field()
 
     def _show_standing(self, review: Review | None) -> None:
+        """Show the steps that are done, the record's number and state, and the buttons that apply."""
         record, busy = review.record if review else None, self.session.is_busy
         is_approved = bool(review and review.is_approved)
         done = bool(review) + is_approved + bool(is_approved and record and record.held_by)
@@ -154,6 +156,7 @@ class DeskPage(QWidget):
         self._clear.setVisible(bool(review or self.session.certificate))
 
     def _show_field(self) -> None:
+        """Show the selected field's note, and mark its evidence or its choices on the certificate."""
         review, viewer = self.session.review, self.certificate.viewer
         if review:
             self.sticker.show_note(
@@ -175,6 +178,7 @@ class DeskPage(QWidget):
 
 
 def _most_pressing(review: Review | None) -> str:
+    """The key of the field to select: the first that differs or is in doubt, or else the first open one."""
     fields = review.check.fields if review else {}
     differing = [key for key in KEYS if key in fields and fields[key].verdict is FieldVerdict.DIFFERS]
     differing += [key for key in KEYS if review and review.finding_about(key)]

@@ -47,6 +47,7 @@ class StickerPane(QFrame):
     def show_review(
         self, review: Review | None, picture: bytes | None, *, entering: bool, live: bool
     ) -> None:
+        """Show the review; without one, the camera's picture if it is `live`, or else the empty state."""
         self.card.live.setVisible(live)
         if review:
             self.card.show_review(review, picture, entering=entering)
@@ -54,6 +55,7 @@ class StickerPane(QFrame):
         self._stack.setCurrentWidget(self._review if review else self.live if live else self._empty)
 
     def show_note(self, review: Review, *, entering: bool, busy: bool) -> None:
+        """Show the note on the selected field, and the button to read or correct it if that is allowed."""
         field = review.check.fields[self.table.key]
         where = f"Stated on page {field.page}." if field.page else ""
         if field.source == "reviewer":
@@ -94,6 +96,7 @@ class CertificatePane(QFrame):
     def show_certificate(
         self, certificate: Certificate | None, review: Review | None, *, on_paper: bool
     ) -> None:
+        """Show the certificate; without one, say that it is stored, on paper or still to be opened."""
         is_stored = bool(review and review.lacks_certificate)
         if review and review.record and is_stored:
             title, advice = str(review.record.certificate_name), "This certificate is stored with the record."

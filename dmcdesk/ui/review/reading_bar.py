@@ -86,7 +86,7 @@ class ReadingBar(QFrame):
         accepts_selections: bool,
         may_be_unstated: bool = False,
     ) -> None:
-        """`hint` says why the program could not settle the field."""
+        """Show the bar for the field `key`. `hint` says why the program could not settle it."""
         self.key, self._is_correction, self._accepts_selections = key, is_correction, accepts_selections
         self._may_be_unstated = may_be_unstated
         self.hint.say(hint)
@@ -97,6 +97,7 @@ class ReadingBar(QFrame):
             self.ask_to_type()
 
     def ask_to_type(self, *, may_select: bool = True) -> None:
+        """Show the box for typing. Unless `may_select`, a selection on the page no longer fills it."""
         self._accepts_selections &= may_select
         how = "Type it, or select it on the page." if self._accepts_selections else "Type it."
         self._show_inputs(f"what does the certificate say? {how}", (), None)
@@ -104,17 +105,18 @@ class ReadingBar(QFrame):
         self.reason.setVisible(self._is_correction)
 
     def finish(self) -> None:
+        """Hide the bar, and forget the field that was asked for."""
         self.key, self.choices = None, ()
         self.hide()
 
     def take_selection(self, text: str) -> None:
-        """Text that was selected on the page."""
+        """Put text that was selected on the page into the box for typing, if that is allowed."""
         if self.key and self._accepts_selections and self.entry.isVisible():
             self.entry.setText(" ".join(text.split()))
             self.entry.setFocus()
 
     def take_click(self, indices: list[int]) -> None:
-        """The choices under a click on the page. A date that reads two ways has two in one place."""
+        """Pick the choice that was clicked on the page, or ask which is meant if it reads two ways."""
         if len({self.choices[index].reading for index in indices}) == 1:
             self._pick(indices[0])
             return
@@ -124,6 +126,7 @@ class ReadingBar(QFrame):
         self.problem.say(f"This can be read as {' or as '.join(readings)}. Pick one.", Tone.DOUBT)
 
     def refuse(self, cause: str, *, wants_reason: bool) -> None:
+        """Say why the answer was not accepted, and show the box for a reason if one is wanted."""
         if wants_reason and self.choices and self._picked:
             self._show_inputs(f"you picked {choice_label(self._picked)}.", (), self._picked)
         self.problem.say(cause, Tone.BAD)
@@ -143,6 +146,7 @@ class ReadingBar(QFrame):
         self._show_inputs("which one is it? Click it on the page, or press its letter.", choices, None)
 
     def _pick(self, index: int) -> None:
+        """Submit the choice at this index, or first ask for its unit if it lacks one."""
         self._picked = choice = self.choices[index]
         if choice.lacks_unit:
             question = f"in which unit is {choice.written}? Type it, or select it on the page."
@@ -152,6 +156,7 @@ class ReadingBar(QFrame):
             self.submitted.emit(Answer(self.key, "", "", choice))
 
     def _show_inputs(self, question: str, choices: Sequence[Choice], picked: Choice | None) -> None:
+        """Show the question with the choices, or with empty boxes for typing if there are none."""
         self.choices, self._picked = choices, picked
         self.question.setText(f"{FIELD_NAMES[self.key or '']}: {question}")
         self.choice_list.show_choices(choices)

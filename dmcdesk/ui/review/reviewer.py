@@ -35,6 +35,7 @@ def _hint(review: Review, key: str) -> str:
 
 
 def _is_same_pair(one: Review | None, other: Review | None) -> bool:
+    """True if both reviews exist and are of the same sticker and the same certificate."""
     return bool(
         one and other and one.calibration == other.calibration and one.certificate is other.certificate
     )
@@ -82,6 +83,7 @@ class Reviewer(QObject):
         self._handlers[action]()
 
     def withdraw(self) -> None:
+        """Ask for a reason, and withdraw the approval of the sticker on the desk."""
         review = self._session.review
         holders = review.record.held_by if review and review.record else []
         question = "Why is the approval withdrawn?" + "".join(
@@ -98,6 +100,7 @@ class Reviewer(QObject):
             saving.save_label(self._shell, review.record, self._session.refresh)
 
     def read(self, key: str) -> None:
+        """Ask the reviewer to pick or type what the certificate says for the field `key`."""
         if review := self._session.review:
             field = review.check.fields[key]
             is_settled = field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
@@ -118,7 +121,7 @@ class Reviewer(QObject):
         then: Callable[[], object] | None = None,
         on_error: Callable[[DmcdeskError], object] | None = None,
     ) -> None:
-        """The step is dropped if another review arrives while a name is asked for."""
+        """Run `step` with the review and the user's name, unless another review arrives before the name."""
         review = self._session.review
 
         def signed(name: str) -> None:
@@ -138,6 +141,7 @@ class Reviewer(QObject):
         dialogs.ask(self._shell.window, title, question, explained)
 
     def _approve(self) -> None:
+        """Approve the sticker, after asking for a reason if there are cautions about the certificate."""
         approve, comment = self._shell.desk.reviews.approve, self._comment.text()
         review = self._session.review
         if not (review and review.check.cautions):
@@ -151,6 +155,7 @@ class Reviewer(QObject):
         )
 
     def _accept(self) -> None:
+        """Ask why the first field that only nearly agrees means the same, and record it as accepted."""
         review, accept = self._session.review, self._shell.desk.reviews.accept
         if not (review and review.near_keys):
             return
@@ -164,14 +169,17 @@ class Reviewer(QObject):
         self._explain("Accept", question, lambda review, name, reason: accept(review, key, name, reason))
 
     def _resolve(self) -> None:
+        """Ask why the sticker is right despite what is on record against it, and record the answer."""
         obstacles = self._session.review.obstacles if self._session.review else []
         question = "Why is the sticker right all the same? The technician will see your reason."
         self._explain("Resolve", "\n\n".join([*obstacles, question]), self._shell.desk.reviews.resolve)
 
     def _handed_over(self) -> None:
+        """Note that the sticker was saved for someone else to review."""
         self._session.is_handed_over = True
 
     def _read_next(self) -> None:
+        """Ask for the next open field, or close the reading bar if no more are to be read."""
         review = self._session.review
         # Paper is read to the end: stopping at a difference would show the values that are still to be read.
         goes_on = review and (review.check.verdict is Verdict.REVIEW or not review.certificate)
@@ -212,6 +220,7 @@ class Reviewer(QObject):
         self._shell.signed(signed)
 
     def _draft_label(self) -> None:
+        """Open the dialog that makes a label from the certificate, and store what it drafts."""
         from dmcdesk.ui.review.draft_dialog import DraftDialog
 
         def signed(name: str) -> None:

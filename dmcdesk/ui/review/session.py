@@ -36,19 +36,22 @@ class Session(QObject):
 
     @property
     def is_busy(self) -> bool:
-        """While anything is on its way, what is on screen may be about to change, and nothing is signed."""
+        """True while any task runs. What is on screen may then change, so nothing may be signed."""
         return self._steps.busy or self._shell.tasks.busy
 
     @property
     def is_in_progress(self) -> bool:
+        """True if a sticker is on the desk that is neither decided nor saved for someone else."""
         decided = self.review and (self.review.is_decided or self.is_handed_over)
         return bool(self._calibration and not decided)
 
     @property
     def certificate_is_due(self) -> bool:
+        """True if the sticker in progress has no certificate beside it yet."""
         return bool(self._calibration and not self.certificate and self.is_in_progress)
 
     def shows(self, calibration: Calibration) -> bool:
+        """True if this is the sticker on the desk."""
         return self._calibration == calibration
 
     def clear(self) -> None:
@@ -58,12 +61,14 @@ class Session(QObject):
         self._show(None)
 
     def take_sticker(self, calibration: Calibration, picture: bytes | None = None) -> None:
+        """Put a sticker on the desk, and compare it with the certificate there if that may stay."""
         certificate, was_filed = self.certificate, bool(self.review and self.review.record)
         self.picture = picture
         self._replace(calibration, None if was_filed else certificate)
         self._load(lambda: self._review_of(calibration, certificate, was_filed))
 
     def take_certificate(self, certificate: Certificate) -> None:
+        """Put a certificate on the desk, and compare it with the sticker if there is one."""
         self._replace(calibration := self._calibration, certificate)
         if calibration:
             self._load(lambda: self._shell.desk.reviews.compare(calibration, certificate))
@@ -119,6 +124,7 @@ class Session(QObject):
             self.search(Path(folder))
 
     def search(self, folder: Path) -> None:
+        """Look in a folder for the sticker's certificate, in the background, and put it on the desk."""
         if not (calibration := self._calibration):
             self._shell.complain("Scan a sticker first; then a folder can be searched for its certificate.")
             return
@@ -138,6 +144,7 @@ class Session(QObject):
     def _review_of(
         self, calibration: Calibration, certificate: Certificate | None, was_filed: bool
     ) -> Review:
+        """A new sticker's review. If `was_filed`, the certificate is a record's, and may be dropped."""
         reviews = self._shell.desk.reviews
         paired = reviews.compare(calibration, certificate)
         if not was_filed:
@@ -148,12 +155,15 @@ class Session(QObject):
         return paired if same_detector and not alone.lacks_certificate else alone
 
     def _replace(self, calibration: Calibration | None, certificate: Certificate | None) -> None:
+        """Set the sticker and the certificate, and cancel the work that was for the earlier ones."""
         self._calibration, self.certificate, self.is_handed_over = calibration, certificate, False
         self._steps.cancel_all()
         self._shell.tasks.cancel(self._fetching)
         self.replaced.emit()
 
     def _load(self, work: Callable[[], Review]) -> None:
+        """Make a review in the background, show it, and then fetch its certificate if it needs one."""
+
         def loaded(review: Review) -> None:
             self._show(review)
             self.fetch_certificate()
@@ -165,6 +175,7 @@ class Session(QObject):
         self._steps.run("Comparing", lambda _: work(), loaded, failed)
 
     def _fetched(self, certificate: Certificate | None) -> None:
+        """Show the review with the stored certificate that was opened, if it is still this record's."""
         desk, review = self._shell.desk, self.review
         if (
             certificate

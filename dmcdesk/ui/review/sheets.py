@@ -61,16 +61,20 @@ class Sheets(QWidget):
         self.update()
 
     def mark(self, evidence: Sequence[Evidence], tone: Tone) -> None:
+        """Outline this evidence on the pages, with its values in the colour of `tone`."""
         self.evidence, self._tone = _merged(evidence), tone
         self.update()
 
     def page_at(self, y: float) -> int:
+        """The number, from 1, of the page at this height in the widget's pixels."""
         return min(max(bisect_right(self._tops, y), 1), len(self._tops) - 1)
 
     def top_of(self, page: int) -> int:
+        """The scroll position that brings this page to the top."""
         return int(self._tops[page - 1]) - GUTTER
 
     def place(self, page: int, box: Box) -> QRectF:
+        """Where a box of a page lies in the widget's pixels."""
         origin = QPointF(GUTTER, self._tops[page - 1])
         corners = QPointF(box.left, box.top), QPointF(box.right, box.bottom)
         return QRectF(origin + corners[0] * self.zoom, origin + corners[1] * self.zoom)
@@ -109,6 +113,7 @@ class Sheets(QWidget):
             )
 
     def _keep(self, number: int, scale: float, picture: QImage) -> None:
+        """Store a page's picture for painting, and drop those of pages that are far from it."""
         near = {other: kept for other, kept in self._pictures.items() if abs(other - number) < _PAGES_KEPT}
         self._pictures = near | {number: (scale, picture)}
         self.update()
@@ -166,6 +171,7 @@ class Sheets(QWidget):
             self.text_selected.emit(self.selected_text)
 
     def _word_under(self, certificate: Certificate, point: QPointF) -> tuple[int, Box] | None:
+        """The page number and the box of the word at this point, or None if there is no word."""
         page = self.page_at(point.y())
         boxes = (word.box for word in certificate.pages[page - 1].words)
         return next(((page, box) for box in boxes if self.place(page, box).contains(point)), None)

@@ -18,7 +18,7 @@ class Steps(QWidget):
         self._failed = False
 
     def show_progress(self, done: int, failed: bool = False) -> None:
-        """`failed` is about the step after those done."""
+        """Show `done` steps as done, and the next one as failed if `failed`."""
         self._done, self._failed = done, failed
         self.setAccessibleName(f"{done} of 3 steps done")
         self.update()

@@ -60,6 +60,7 @@ class StickerCard(QWidget):
 
 
 def _standing(review: Review) -> list[str]:
+    """The phrases of the card's last line: the checksum or origin, the drift and the due date."""
     drift, due = review.background.drift, review.background.due
     parts = [
         "Written from the certificate"

@@ -21,7 +21,7 @@ _ZOOM_RANGE = (0.3, 4.0)
 
 
 def _printed_span(certificate: Certificate) -> tuple[float, float]:
-    """From left to right. Fitting this and not the paper makes small print large enough to read."""
+    """The left and right edge of the print, with a margin. Fitting this makes small print legible."""
     boxes = [word.box for page in certificate.pages for word in page.words]
     left = min((box.left for box in boxes), default=0) - _BREATHING_ROOM
     right = max((box.right for box in boxes), default=0) + _BREATHING_ROOM
@@ -100,6 +100,7 @@ class Viewer(QWidget):
 
     @property
     def page(self) -> int:
+        """The number of the page in the middle of the view."""
         return self.sheets.page_at(self._scroller.verticalScrollBar().value() + self._scroller.height() / 2)
 
     def show_certificate(self, certificate: Certificate | None) -> None:
@@ -126,14 +127,14 @@ class Viewer(QWidget):
             self._bring_into_view()
 
     def highlight_choice(self, index: int) -> None:
-        """A negative `index` highlights none."""
+        """Highlight the choice at `index` and scroll to it. A negative `index` highlights none."""
         marks = self.sheets.choice_marks
         marks.highlighted = index if 0 <= index < len(marks.choices) else None
         self.sheets.update()
         self._bring_into_view()
 
     def offer_reasoning(self, is_allowed: bool, key: str | None) -> None:
-        """The marks are those for the field `key`, or for all fields if it is None."""
+        """Enable or disable the Reasoning button, for the field `key` or, if that is None, for all."""
         self._explained_key = "CF" if key in ("UN", "UD") else key
         self.reasoning.setEnabled(is_allowed)
         purpose = f"Show what the program takes each value for ({_REASONING_KEYS})"
@@ -141,6 +142,7 @@ class Viewer(QWidget):
         self._show_reasoning()
 
     def turn(self, pages: int) -> None:
+        """Scroll forwards by this many pages, or backwards if it is negative."""
         if certificate := self.sheets.certificate:
             page = min(max(self.page + pages, 1), len(certificate.pages))
             self._scroller.verticalScrollBar().setValue(self.sheets.top_of(page))
@@ -151,6 +153,7 @@ class Viewer(QWidget):
         self._set_zoom(self.sheets.zoom * factor)
 
     def fit(self) -> None:
+        """Zoom so that the print fills the width, and keep it so when the pane is resized."""
         self._fits_width = True
         self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._refit()
@@ -174,6 +177,7 @@ class Viewer(QWidget):
         self.legend.setVisible(is_shown)
 
     def _refit(self) -> None:
+        """Fit the print to the present width, unless the user has zoomed."""
         if self._fits_width and self.sheets.certificate:
             left, right = self._printed_span
             self._set_zoom(self._scroller.viewport().width() / (right - left))
@@ -181,6 +185,7 @@ class Viewer(QWidget):
             self._bring_into_view()
 
     def _set_zoom(self, zoom: float) -> None:
+        """Zoom within the allowed range, keeping the middle of the view in place."""
         zoom = min(max(zoom, _ZOOM_RANGE[0]), _ZOOM_RANGE[1])
         bars = self._scroller.horizontalScrollBar(), self._scroller.verticalScrollBar()
         middles = [(bar.value() + bar.pageStep() / 2) * zoom / self.sheets.zoom for bar in bars]
@@ -193,7 +198,7 @@ class Viewer(QWidget):
         self._show_position()
 
     def _bring_into_view(self) -> None:
-        """The value must be in view, and its headings too if they fit."""
+        """Scroll to the marked choices or value, and to its headings too if they fit."""
         marks = self.sheets.choice_marks
         choices = marks.choices if marks.highlighted is None else [marks.choices[marks.highlighted]]
         evidence = [place for choice in choices for place in choice.evidence] or self.sheets.evidence
@@ -213,6 +218,7 @@ class Viewer(QWidget):
             self._scroller.horizontalScrollBar().setValue(round(places[0].center().x() - view.width() / 2))
 
     def _show_position(self) -> None:
+        """Show which page is in view, and whether it was read by OCR."""
         if certificate := self.sheets.certificate:
             facts = ["read by OCR"] if certificate.pages[self.page - 1].ocr else []
             has_several_pages = len(certificate.pages) > 1

@@ -164,6 +164,7 @@ class Vocabulary:
         self.related_makers.update(frozenset((name, other)) for other in _texts(facts.get("related", [])))
 
     def _add(self, phrases: object, meaning: Meaning) -> None:
+        """Enters each of the phrases with this meaning."""
         for key in map(phrase_key, _texts(phrases)):
             self.phrases[key] = self.phrases.get(key, frozenset()) | {meaning}
             self.beginnings.update(key[:length] for length in range(1, len(key) + 1))
@@ -177,6 +178,7 @@ _SECTIONS = {
 
 
 def _texts(value: object) -> list[str]:
+    """The value itself, if it is a list of words. Raises `TypeError` otherwise."""
     if not isinstance(value, list) or not all(isinstance(item, str) and squashed(item) for item in value):
         raise TypeError(f"{value!r} is not a list of words in quotation marks")
     return value
@@ -190,6 +192,7 @@ def load_vocabulary(folder: Path | None = None) -> Vocabulary:
 
 
 def _files(folders: Iterable[Path]) -> Iterator[tuple[str, str]]:
+    """The name and text of each TOML file in the folders."""
     for path in (path for folder in folders for path in sorted(folder.glob("*.toml"))):
         try:
             yield str(path), read_configuration(path)
@@ -199,6 +202,7 @@ def _files(folders: Iterable[Path]) -> Iterator[tuple[str, str]]:
 
 @lru_cache(maxsize=4)
 def _learnt(files: tuple[tuple[str, str], ...]) -> Vocabulary:
+    """The vocabulary that these files make together."""
     vocabulary = Vocabulary()
     for name, text in files:
         try:

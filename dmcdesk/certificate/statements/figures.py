@@ -30,6 +30,7 @@ def explain_figures(document: Document, candidates: Iterable[Candidate[Any]]) ->
 
 
 def _above_and_below(cell: Cell, texts: Sequence[Span]) -> list[Span]:
+    """The nearest of the texts above the cell, and the nearest below it."""
     middle = cell.box.centre[1]
     above = [text for text in texts if text.cell.box.bottom < middle]
     below = [text for text in texts if text.cell.box.top > middle]

@@ -26,6 +26,7 @@ _BEFORE_A_LIMIT = re.compile(r"(?:±|\d ?(?:° ?C ?)?(?:-|to|bis|\.\.\.|…)) ?$
 
 
 def temperatures(document: Document) -> Iterator[Candidate[Decimal]]:
+    """A candidate for every temperature in the document, each with its explanation."""
     for text in document.texts:
         found = list(temperatures_in(text)) or _bare_temperature(document, text)
         places = [place for place, _ in found]
@@ -52,6 +53,7 @@ def _bare_temperature(document: Document, text: Span) -> list[tuple[Span, Decima
 
 
 def _explain(context: Context, value: Decimal) -> Explanation:
+    """Whether a temperature is the reference one, or the room's, a limit or the like."""
     place = context.place
     if _BEFORE_A_LIMIT.search(place.lead.text):
         return other("a limit or a tolerance", place)

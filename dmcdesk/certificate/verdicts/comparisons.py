@@ -65,6 +65,7 @@ class Sticker:
         return compare(calibration, value)  # type: ignore[operator, no-any-return]
 
     def _compare_name(self, key: str, stated: Span) -> Outcome:
+        """Compares a certificate number, a maker, a serial number or a model with the sticker's."""
         ours = self.calibration.display(key)
         if key == "CN":
             return _compare_certificate_number(ours, stated.text)
@@ -99,6 +100,7 @@ def _same_if(is_same: bool) -> Outcome:
 
 
 def _spelt_otherwise(sticker: str, stated: str, passed_over: str) -> Outcome:
+    """The outcome "same", with a note of what was ignored if the two spellings differ."""
     return SAME if sticker == stated else Outcome(Likeness.SAME, f"Equal but for {passed_over}.")
 
 
@@ -142,6 +144,7 @@ def _compare_maker(sticker: Span, stated: Span) -> Outcome:
 
 
 def _makers_named(text: Span) -> set[str]:
+    """The known makers that the text names, directly or by a brand."""
     return {maker.name for _, maker in text.named(Maker)} | {brand.maker for _, brand in text.named(Brand)}
 
 
@@ -154,6 +157,7 @@ def _may_be_misspelt(stated: Span, makers: set[str]) -> bool:
 
 
 def _without_company(name: Span) -> str:
+    """The letters of a maker's name, up to a word such as "GmbH" or "Inc"."""
     return squashed(name.before(min((word.start for word in name.find(Cue.COMPANY)), default=name.end)).text)
 
 
@@ -170,6 +174,7 @@ def _compare_beam(sticker: Beam, stated: Beam) -> Outcome:
 
 
 def _unit_fits(calibration: Calibration, key: str, unit: WrittenUnit) -> bool:
+    """True if the unit suits the sticker's quantity (for UN) or has its denominator (for UD)."""
     return (
         calibration.quantity in unit.quantities
         if key == "UN"
@@ -199,6 +204,7 @@ def _compare_temperature(calibration: Calibration, stated: Decimal) -> Outcome:
 
 
 def _compare_amount(calibration: Calibration, stated: Amount) -> Outcome:
+    """Compares a stated coefficient with the sticker's, converted to its unit and rounded to its digits."""
     ours = calibration.coefficient
     if stated.unit is None:
         is_near = (
@@ -221,6 +227,7 @@ def _compare_amount(calibration: Calibration, stated: Amount) -> Outcome:
 
 
 def _rounded(value: Decimal, sticker: Decimal) -> Decimal:
+    """The value rounded to as many digits as the sticker's coefficient has."""
     digits = max(len(sticker.as_tuple().digits), STICKER_DIGITS)
     return Context(prec=digits, rounding=ROUND_HALF_UP).plus(value)
 

@@ -20,6 +20,7 @@ _MOST_QUOTED = 3
 
 
 def check_field(key: str, sticker: str, findings: Sequence[Finding], inspect: Inspect) -> FieldCheck:
+    """One field's verdict, note and evidence, with the deciding words checked on the pixels."""
     contenders = [each for each in findings if each.is_contender]
     if not sticker:
         check = FieldCheck(
@@ -57,12 +58,14 @@ def left_to_reviewer(key: str, sticker: str, findings: Sequence[Finding], note: 
 
 
 def _deciding_words(candidate: Candidate[Any]) -> Iterator[Span]:
+    """The words that a verdict rests on: the value, its unit and parts, and what it is stated for."""
     yield candidate.span
     yield from candidate.parts
     yield from (condition.candidate.span for condition in candidate.conditions.values())
 
 
 def _why_unclear(findings: Sequence[Finding]) -> str:
+    """The note that tells the reviewer why the field is unclear."""
     contenders = [each for each in findings if each.is_contender]
     if not contenders:
         return "The certificate does not state this plainly for this calibration."

@@ -110,6 +110,7 @@ def _with_unit_on_page(typed: Amount, on_page: Sequence[Coefficient]) -> Amount:
 
 
 def _understand(key: str, text: str, vocabulary: Vocabulary) -> Reading:
+    """What a reviewer's text means for this field. Raises `ReadingError` unless it has just one meaning."""
     if key not in FIELD_NAMES:
         raise ReadingError(f"“{key}” is no field of a sticker. Use one of {', '.join(FIELD_NAMES)}.", key)
     if not text.strip():
@@ -128,6 +129,7 @@ def _understand(key: str, text: str, vocabulary: Vocabulary) -> Reading:
 
 
 def _without_label(span: Span) -> Span:
+    """The text without a leading label, such as the "S/N" of "S/N 1234"."""
     for word in span.find(*_LABELS):
         if not span.before(word.start).trimmed().text and word.trail.text.startswith(
             (" ", ".", ":", "#", "]")
@@ -141,6 +143,7 @@ def _distinct(values: Iterable[T]) -> list[T]:
 
 
 def _meanings(key: str, span: Span) -> list[Any]:
+    """Every value of this field that the typed text could stand for."""
     name = _without_label(span)
     match key:
         case "CF":
@@ -164,6 +167,7 @@ def _meanings(key: str, span: Span) -> list[Any]:
 
 
 def _amounts(span: Span) -> list[Amount]:
+    """The coefficients in a typed text, each with its unit if it has one."""
     found = [number for number in numbers_in(span) if number.value]
     with_unit = [Amount((each.value,), unit, each.value) for each in found if (unit := unit_after(each))]
     # Anything else after a lone number would be a unit that is not understood.
@@ -176,6 +180,7 @@ def _amounts(span: Span) -> list[Amount]:
 
 
 def _units(key: str, span: Span) -> list[WrittenUnit]:
+    """The units in a typed text, which may also be a sticker's code for one."""
     text = span.text.replace("_M2_HR-1", "·m²/h").replace("_MIN-1", "/min").replace("_CM", "·cm")
     if key == "UD" and not any(units_in(span)):
         text = f"Gy/{text.split('(')[0].strip(' /')}"  # only the denominator will be compared

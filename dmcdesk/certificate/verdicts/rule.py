@@ -30,10 +30,12 @@ class Finding:
 
     @property
     def is_contender(self) -> bool:
+        """True if it counts or is a rival."""
         return self.role in (Role.OWN, Role.RIVAL)
 
 
 def judge(findings: Sequence[Finding]) -> FieldVerdict:
+    """One field's verdict. An unexplained rival, or a value that could not be read, makes it unclear."""
     stated = [each for each in findings if each.role is Role.OWN]
     rivals = [each for each in findings if each.role is Role.RIVAL]
     unexplained = [each for each in findings if each.role is Role.UNRELATED]

@@ -78,6 +78,7 @@ class Selection:
         return not isinstance(subject, Beam) or self._sticker.beam.is_named_like(subject)
 
     def _outcome(self, key: str, candidate: Candidate[Any]) -> Outcome:
+        """The candidate compared with the sticker; worked out once."""
         if candidate not in self._outcomes:
             self._outcomes[candidate] = self._sticker.compare(key, candidate.value)
         return self._outcomes[candidate]

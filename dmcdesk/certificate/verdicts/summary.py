@@ -9,6 +9,7 @@ _MOST_NAMED = 3  # fields; more are counted
 
 
 def summary_of(fields: Sequence[FieldCheck], *, is_for_electrometer: bool) -> str:
+    """The sentence or two that tell the user what the whole check found."""
     differing = [field for field in fields if field.verdict is FieldVerdict.DIFFERS]
     if differing and is_for_electrometer:
         return "This report is for an electrometer. Open the detector's own certificate."
@@ -26,6 +27,7 @@ def summary_of(fields: Sequence[FieldCheck], *, is_for_electrometer: bool) -> st
 
 
 def _listed(fields: Sequence[FieldCheck]) -> str:
+    """The fields' names, as in "the model and the serial number", or their count if they are many."""
     if len(fields) > _MOST_NAMED:
         return f"{len(fields)} fields"
     *first, last = (f"the {FIELD_NAMES[field.key].lower()}" for field in fields)

@@ -102,6 +102,7 @@ def _written_sizes(result: Coefficient) -> list[Decimal]:
 
 
 def _is_near(number: Decimal, sorted_sizes: Sequence[Decimal]) -> bool:
+    """True if the number has enough digits, and lies close enough to one of the sizes, to be its rival."""
     index = bisect_left(sorted_sizes, number)
     neighbours = sorted_sizes[max(index - 1, 0) : index + 1]
     is_precise = _count_digits(number) >= _FEWEST_DIGITS

@@ -19,6 +19,7 @@ _NAME_IN_PROSE = re.compile(r"\b[A-Z][\w/-]*(?: (?:[A-Z\d][\w/-]*|kVp?\b)){0,3}"
 
 
 def quantities(document: Document) -> list[Candidate[Quantity]]:
+    """A candidate wherever a quantity, such as air kerma, is named."""
     return [
         Candidate(place, quantity, UNRELATED)
         for text in document.texts
@@ -44,6 +45,7 @@ class _BeamFinder:
             yield from found
 
     def _beams_in(self, text: Span) -> list[Candidate[Beam]]:
+        """The beams that one cell names, by a known name or under a label."""
         known = known_beams(text)
         if not known and (inline := _after_label(text)):
             return [inline]
@@ -52,6 +54,7 @@ class _BeamFinder:
         return [Candidate(place, beam, UNRELATED) for place, beam in known]
 
     def _may_be_name(self, cell: Cell) -> bool:
+        """True if the cell could be a beam's name: it has a digit, and is no number, label or sentence."""
         document = self._document
         if (
             not cell.has_digits
@@ -63,6 +66,7 @@ class _BeamFinder:
         return not (document.is_figures(cell) or document.is_label(cell))
 
     def _label_of(self, cell: Cell) -> Span | None:
+        """The label such as "Beam code" beside the cell or at the head of its column, if there is one."""
         top = self._heading_above(cell)
         if top and top.alone and (len(top.words) > _LONGEST_LONE_LABEL or top is not cell.up):
             top = None
@@ -81,6 +85,7 @@ class _BeamFinder:
 
 
 def _labelled(name: Span, label: Span) -> Candidate[Beam]:
+    """A candidate for the beam whose name stands with this label."""
     return Candidate(name, labelled_beam(name), Explanation(Role.UNRELATED, "", (label,)))
 
 

@@ -53,6 +53,7 @@ class _Collector:
         self._commas_part_thousands = has_decimal_points and not _DECIMAL_COMMA.search(whole)
 
     def candidates_in(self, text: Span) -> Iterator[tuple[Coefficient, Context]]:
+        """Each number in the text that could be a coefficient, with the words around it."""
         days = [day.span for day in dates_in(text)]
         numbers = [
             each for each in numbers_in(text) if each.is_measured and not any(map(each.span.overlaps, days))
@@ -104,6 +105,7 @@ class _Collector:
 
 
 def _number_and_unit(number: Number) -> Span:
+    """The number's text, together with its unit if one follows."""
     unit = unit_after(number)
     return Span(number.span.passage, number.span.start, unit.span.end) if unit else number.span
 

@@ -80,6 +80,7 @@ class ConditionFinder:
         return self._document.blocks.is_heading(cell) or not is_sentence
 
     def _within(self, words: Span) -> list[Subject]:
+        """The subjects that are named in these words."""
         cells = words.passage.cells
         subjects = [each for cell in cells for each in self._by_cell.get(cell, [])]
         return subjects if len(cells) > 1 else [each for each in subjects if each.span.overlaps(words)]

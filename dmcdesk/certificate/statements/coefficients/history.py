@@ -105,6 +105,7 @@ class _Dater:
         return max(found, key=lambda dated: dated[0], default=None)
 
     def _days(self, context: Context) -> Iterator[Dated]:
+        """The dates that a coefficient stands with: in its clause, in its labels, or above it."""
         document, cell = self._document, context.place.cell
         if cell.is_prose:
             yield from _days_in(context.tail, _YEAR_IN_PROSE) or _days_in_lead(context)
@@ -130,6 +131,7 @@ def _days_in_lead(context: Context) -> list[Dated]:
 
 
 def _days_in(text: Span, years: re.Pattern[str]) -> list[Dated]:
+    """The dates in the text. If it has none, its bare years, each taken as 31 December."""
     full = [(day.last_day, day.span) for day in dates_in(text)]
     return full or [
         (date(int(found["year"]), *_LAST_DAY_OF_YEAR), place) for place, found in text.matches(years)

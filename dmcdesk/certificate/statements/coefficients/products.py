@@ -73,6 +73,7 @@ def products(coefficients: Sequence[Coefficient], found: Sequence[Factor]) -> li
 
 
 def _product(base: Coefficient, factor: Factor) -> Coefficient:
+    """The coefficient times the factor, exactly, with the limits that their rounding allows."""
     assert base.value
     value, margin = base.value.values[0], _rounding_of(base.value.values[0])
     limits = (

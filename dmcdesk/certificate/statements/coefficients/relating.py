@@ -70,6 +70,7 @@ class _Results:
         self._with_units = [each for each in self._results if unit_of(each)]
 
     def find_quantities(self) -> None:
+        """Ties each coefficient to its quantity, by the words around it or else by its unit."""
         for fitting, results in grouped(self._results, _quantities_of_unit).items():
             named = [each for each in self._other_fields["ME"] if each.value in fitting]
             self._find_conditions("ME", results, named, Quantity.__eq__)
@@ -164,6 +165,7 @@ class _Results:
         subjects: Sequence[Candidate[Any]],
         are_same: Callable[[Any, Any], bool],
     ) -> None:
+        """Stores in each result, under `key`, which of the subjects it is stated for."""
         finder = ConditionFinder(self._document, subjects, [each.span for each in self._with_units], are_same)
         for each in results:
             if condition := finder.condition_of(self._contexts[each]):
@@ -218,6 +220,7 @@ def _quantities_of_unit(result: Coefficient) -> tuple[Quantity, ...]:
 
 
 def _value_of(result: Coefficient) -> Hashable:
+    """Its numbers and its unit, by which repeats of one result are recognised."""
     unit = unit_of(result)
     return result.value and result.value.values, unit and unit.symbol
 

@@ -30,6 +30,7 @@ class Uncertainties:
         return self._general
 
     def _only_uncertainty(self) -> Decimal | None:
+        """The document's expanded uncertainty in per cent, if it states just one."""
         found = set()
         for label in (label for text in self._document.texts for label in text.find(Cue.UNCERTAINTY)):
             text = f"{label.trail.text} {label.cell.right.text if label.cell.right else ''}"

@@ -29,6 +29,7 @@ class UnitPlaces:
         self._document = document
 
     def unit_for(self, context: Context) -> ScaledUnit | None:
+        """The unit and the power of ten that the number's labels, neighbours or notes give it."""
         cell, labels = context.place.cell, context.labels
         if any(label.has(*_HEADS_RESULTS) for label in labels):
             places = [*labels, *self._unit_cell(cell, "right"), *self._unit_cell(cell, "down")]
@@ -78,6 +79,7 @@ class UnitPlaces:
 
     @cached_property
     def _units_in_notes(self) -> dict[int, list[ScaledUnit]]:
+        """By page, the units that stand in lines of their own and follow no number."""
         by_page: dict[int, list[ScaledUnit]] = {}
         for text in (text for text in self._document.texts if text.cell.alone):
             taken = {

@@ -51,6 +51,7 @@ def _explain_spreads(_: Document, alike: Sequence[Coefficient], contexts: Contex
 
 
 def _explain_conversions(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    """Sets aside values that are converted to other conditions, if the plain result is there too."""
     words = {each: _word(contexts[each], Cue.CONVERSION) for each in alike}
     _give_way(alike, words, "a conversion to other conditions")
 
@@ -64,6 +65,7 @@ def _give_way(alike: Sequence[Coefficient], words: Mapping[Coefficient, Span | N
 
 
 def _explain_runs(document: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    """Sets aside the values of single runs, in favour of their mean or the result."""
     means = [each for each in alike if nearest([*contexts[each].labels, contexts[each].tail], Cue.MEAN)]
     runs = {
         each: word
@@ -108,6 +110,7 @@ def _mean_after(value: Coefficient, means: Sequence[Coefficient], contexts: Cont
 
 
 def _explain_as_found(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    """Sets aside the value "as found", if there is one "as left"."""
     words = {each: _word(contexts[each], Cue.AS_FOUND, Cue.AS_LEFT) for each in alike}
     if any(word and word.has(Cue.AS_LEFT) for word in words.values()):
         for each, word in words.items():
@@ -116,6 +119,7 @@ def _explain_as_found(_: Document, alike: Sequence[Coefficient], contexts: Conte
 
 
 def _explain_with_electrometer(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    """Sets aside the value with an electrometer, if the detector's own is there too."""
     has_one_alone = any(_word(contexts[each], Cue.DETECTOR_ALONE) for each in alike)
     words = {each: _electrometer_word(each, contexts[each], has_one_alone) for each in alike}
     _give_way(alike, words, "the value with an electrometer")
@@ -134,6 +138,7 @@ def _electrometer_word(result: Coefficient, context: Context, has_one_alone: boo
 
 
 def _explain_rounded(_: Document, alike: Sequence[Coefficient], __: Contexts) -> None:
+    """Explains a value in a sentence that only repeats a result with fewer digits."""
     for coarse in (each for each in alike if each.cell.is_prose):
         for fine in (each for each in alike if each.role is Role.OWN):
             if _rounds_to(fine, coarse):
@@ -149,6 +154,7 @@ def _ratio(one: Coefficient, other: Coefficient) -> Decimal | None:
 
 
 def _rounds_to(fine: Coefficient, coarse: Coefficient) -> bool:
+    """True if `coarse` is `fine` rounded to fewer digits, in whatever unit."""
     ratio = _ratio(fine, coarse)
     if ratio in (None, 1) or not (ratio and fine.value and coarse.value):
         return False

@@ -65,10 +65,12 @@ class Blocks:
         return headings
 
     def is_title(self, heading: Span) -> bool:
+        """True for the heading that names the document or its laboratory, at the top."""
         names_document = heading.has(Cue.DOCUMENT, Cue.CALIBRATED, Cue.ORGANISATION)
         return heading.cell in self.letterhead and (names_document or not heading.cell.order)
 
     def _find_sections(self, rows: Sequence[Row]) -> dict[Row, Row | None]:
+        """For each row, the row of the heading that it stands under."""
         sections: dict[Row, Row | None] = {}
         heading = outer_heading = None
         panels: list[Row] = []  # headings side by side, and the rows under them
@@ -98,6 +100,7 @@ class Blocks:
         return set()
 
     def _find_captions(self, rows: Sequence[Row]) -> dict[Row, Span]:
+        """For each row of a table, the caption or the sentence that introduces the table."""
         captions = self._captions_under_tables(rows)
         are_under = bool(captions)
         caption = None
@@ -190,6 +193,7 @@ def _are_panel_headings(texts: Sequence[Span]) -> bool:
 
 
 def _continues_panels(panels: Sequence[Row], row: Row) -> bool:
+    """True if the row still belongs to the blocks that stand side by side above it."""
     if row.cells[0].frame != panels[-1].cells[0].frame and len(panels) > 1:
         return False
     gaps = [upper.gap_to(lower) for upper, lower in pairwise(panels[:_PANEL_ROWS])]

@@ -25,6 +25,7 @@ class Context:
 
     @property
     def table_labels(self) -> list[Span]:
+        """The labels of its row, and the heading of its column."""
         return [*self.row_labels, *filter(None, [self.column_heading])]
 
     @property
@@ -34,6 +35,7 @@ class Context:
 
     @property
     def block_headings(self) -> list[Span]:
+        """The headings above it that certainly apply to it."""
         return [heading.span for heading in self.headings if heading.is_direct]
 
 
@@ -72,6 +74,7 @@ class Document(Structure):
 
     @cached_property
     def _letters(self) -> list[tuple[Span, str]]:
+        """Each cell's text, with its letters and digits alone, for searching."""
         return [(text, squashed(text.text)) for text in self.texts]
 
     def context(self, place: Span, neighbours: Sequence[Span] = ()) -> Context:

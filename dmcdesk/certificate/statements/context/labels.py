@@ -107,6 +107,7 @@ def _is_among_labels(document: Document, cell: Cell, side: Side) -> bool:
 
 
 def _is_under_headings(cell: Cell, label: Mention) -> bool:
+    """True if the label is one of a table's column headings, and the cell is in a row below."""
     headings = label.cell.row
     return (
         label.cell.bold

@@ -31,6 +31,7 @@ def _is_title_naming_a_standard(document: Document, heading: Span) -> bool:
 
 
 def _words_near(document: Document, value: Span, label: Span, is_name: bool) -> Iterator[Span]:
+    """The words close to a value that may name its instrument: in its row, above it, or a sentence back."""
     is_name_in_form = is_name and not value.cell.is_prose
     if is_name_in_form:
         yield from _instrument_above_labels(document, label)

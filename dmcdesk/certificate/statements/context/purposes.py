@@ -136,4 +136,5 @@ def figure_caption(place: Span) -> Span | None:
 
 
 def _purpose(cue: Mention) -> str:
+    """What a value with this cue is for, in words, such as "the previous calibration"."""
     return next(purpose for meaning, purpose in _PURPOSES.items() if cue.means(meaning))

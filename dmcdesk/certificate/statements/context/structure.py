@@ -47,6 +47,7 @@ class Structure:
         self._words_above = SearchUpwards(lambda cell: not self.is_figures(cell))
 
     def text(self, *cells: Cell) -> Span:
+        """The words of these cells, as one text."""
         if cells not in self._texts:
             self._texts[cells] = Passage.of(cells, self.vocabulary).whole
         return self._texts[cells]
@@ -61,6 +62,7 @@ class Structure:
         return self._figures[cell]
 
     def is_label(self, cell: Cell) -> bool:
+        """True for a cell that names a field, such as "Serial number", and holds no value."""
         text = self.text(cell)
         if _LABEL_WITH_COLON.match(text.text) or _NUMBERED_BOX.fullmatch(text.text):
             return True
@@ -123,6 +125,7 @@ class Structure:
         return not cell.bold and len(columns) == FORM_COLUMNS and not says_what_follows
 
     def _tiers(self, lowest: Cell) -> list[Cell]:
+        """The cells of a column's heading that has several lines, from the lowest up."""
         tiers = [lowest]
         for cell in islice(lowest.towards("up"), _HEADING_TIERS - 1):
             if not self._is_upper_tier(cell, lowest):
@@ -131,6 +134,7 @@ class Structure:
         return tiers
 
     def _is_upper_tier(self, cell: Cell, lowest: Cell) -> bool:
+        """True if the cell is a higher line of the column heading that ends in `lowest`."""
         # A lone line is a title, unless it keeps to this column, as the top of a tall heading does.
         neighbours = filter(None, (lowest.left, lowest.right))
         is_title = cell.alone and (

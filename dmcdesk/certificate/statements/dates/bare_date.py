@@ -29,6 +29,7 @@ def accept_bare_date(document: Document, dates: list[Date], serials: Sequence[Na
 
 
 def _is_bare_and_beside(date: Date, serial_rows: Sequence[Row]) -> bool:
+    """True for a date that is labelled only "Date", within a few rows of a serial number."""
     if date.role is not Role.UNRELATED or not date.explanation.evidence or date.cell.is_prose:
         return False
     return any(

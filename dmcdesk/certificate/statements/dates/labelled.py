@@ -68,6 +68,7 @@ def _is_day_first(days: Sequence[WrittenDate]) -> bool | None:
 
 
 def _explain(document: Document, context: Context) -> Explanation:
+    """Whether a date is the calibration's, another event's, or unlabelled."""
     place = context.place
     labels = [label for label in _possible_labels(document, context) if _can_label(label, place)]
     # A lone line above counts only if nothing nearer labels the date.

@@ -76,6 +76,7 @@ def _accept_numbers_in_headers(document: Document, numbers: Sequence[Name]) -> N
 
 
 def _labelled_numbers(document: Document) -> Iterator[Name]:
+    """A candidate for each value that has a label such as "Report no."."""
     for label in document.mentions_of(Cue.CERTIFICATE_NUMBER, Cue.DOCUMENT, Cue.NUMBER, Cue.FILE_REFERENCE):
         if _labels_something_else(label):
             continue
@@ -119,6 +120,7 @@ def _labels_something_else(label: Mention) -> bool:
 
 
 def _explain(document: Document, value: Span, label: Mention) -> Explanation:
+    """Whether a labelled number is this certificate's, or another document's."""
     foreign = label.lead.entry.find(Cue.FOREIGN)
     if foreign and foreign[-1].clause.end >= label.start:
         return other("the number of another document", foreign[-1])

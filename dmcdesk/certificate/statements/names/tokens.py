@@ -47,6 +47,7 @@ def unlabelled_names(
 
 
 def _tokens(document: Document) -> Iterator[Span]:
+    """Every word of three or more characters that has a digit."""
     return (token for text in document.texts for token, _ in text.matches(_TOKEN))
 
 
@@ -57,6 +58,7 @@ def _is_some_number_of_detector(document: Document, token: Span) -> bool:
 
 
 def _explain(document: Document, token: Span, uses: Mapping[str, Candidate[Any]]) -> Explanation:
+    """Sets the token aside if another field already explains it; else explains it by the words before it."""
     for key, candidate in uses.items():
         if candidate.role is Role.OTHER:
             return candidate.explanation

@@ -53,6 +53,10 @@ def _tokens(document: Document) -> Iterator[Span]:
 
 def _is_some_number_of_detector(document: Document, token: Span) -> bool:
     """True for a form's value beside an unknown label such as "Chamber works number"."""
+    if token.start:
+        return (
+            not token.cell.is_prose and token.lead.has(Cue.DETECTOR) and token.words_before(1).has(Cue.NUMBER)
+        )
     labels = document.row_labels(token.cell)[:1] if token.text == token.cell.text else []
     return any(label.has(Cue.DETECTOR) and label.has(Cue.NUMBER) for label in labels)
 

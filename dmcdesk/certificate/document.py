@@ -120,6 +120,7 @@ def certificate_from_bytes(
 
 
 def file_contents(path: Path) -> bytes:
+    """The file's bytes. Raises `CertificateError` if it cannot be read or is too large."""
     with plain_errors():
         return read_bytes(path, MAX_MEGABYTES)
 
@@ -127,6 +128,7 @@ def file_contents(path: Path) -> bytes:
 def certificate_from_sheets(
     data: bytes, name: str, sheets: Sequence[Sheet], vocabulary: Vocabulary, progress: Progress
 ) -> Certificate:
+    """Gathers the statements of sheets that have been read. Raises `CertificateError` if none has words."""
     if not any(sheet.page.words for sheet in sheets):
         raise CertificateError(f"“{name}” has no text that can be read. Open the original or a sharper scan.")
     return Certificate(

@@ -71,6 +71,7 @@ def _explained(key: str, candidate: Candidate[Any], *, is_condition: bool) -> Ex
 
 
 def _taken_for(key: str, candidate: Candidate[Any], role: Role) -> str:
+    """What the reader takes a candidate for, in words, such as "a rival that is not explained"."""
     purpose = candidate.explanation.purpose
     if role is Role.OTHER:
         return purpose

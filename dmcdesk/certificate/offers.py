@@ -27,13 +27,14 @@ class Offer:
 
 
 def offers(certificate: Certificate) -> list[Offer]:
-    """One for each coefficient that may be current."""
+    """The fields of a sticker for each coefficient that may be current, without duplicates."""
     results = [each for each in certificate.statements.candidates["CF"] if each.is_contender]
     found = [_offer(certificate, each, each.value) for each in results if each.value and each.value.unit]
     return [offer for index, offer in enumerate(found) if offer not in found[:index]]
 
 
 def _offer(certificate: Certificate, result: Coefficient, amount: Amount) -> Offer:
+    """The sticker fields that the certificate clearly states for one coefficient."""
     notes: list[str] = []
     fields = {}
     for key in ("CN", "CD", "CS", "ME", "CT", "MF", "TN", "SN", "DN"):
@@ -67,11 +68,13 @@ def _stated_with(result: Coefficient, key: str, certificate: Certificate) -> lis
 
 
 def _is_stated_for(result: Coefficient, key: str, name: Candidate[Any]) -> bool:
+    """True if the result's condition `key`, such as its beam, is `name`, or if it has no such condition."""
     condition = result.conditions.get(key)
     return condition is None or squashed(condition.candidate.span.text) == squashed(name.span.text)
 
 
 def _only_value(key: str, found: Sequence[Candidate[Any]], certificate: Certificate, notes: list[str]) -> str:
+    """The sticker text that all candidates agree on; "" if they differ, or it is in doubt or does not fit."""
     texts = [_as_on_sticker(key, each.value, notes) if each.value is not None else "" for each in found]
     distinct = {_comparable(key, each, text) for each, text in zip(found, texts, strict=True)}
     if len(distinct) != 1 or certificate.doubt_about(found[0].span):
@@ -81,12 +84,13 @@ def _only_value(key: str, found: Sequence[Candidate[Any]], certificate: Certific
 
 
 def _comparable(key: str, candidate: Candidate[Any], text: str) -> str:
-    """Equal for "PTW" and "PTW-Freiburg"."""
+    """The text in a spelling for comparison, which is equal for "PTW" and "PTW-Freiburg"."""
     makers = [maker.name for _, maker in candidate.span.named(Maker)] if key == "MF" else []
     return squashed(makers[0] if makers else text)
 
 
 def _as_on_sticker(key: str, value: Any, notes: list[str]) -> str:
+    """A field's value as a sticker writes it, or "" if it cannot. What that changes is added to `notes`."""
     match key:
         case "CN":
             number = "".join(mark for mark in value.text if mark.isascii() and mark.isalnum())
@@ -110,6 +114,7 @@ def _as_on_sticker(key: str, value: Any, notes: list[str]) -> str:
 
 
 def _value_fields(amount: Amount, quantity: Quantity, notes: list[str]) -> dict[str, str]:
+    """The fields CF, UN and UD for an amount, in a sticker's unit and rounded to a sticker's digits."""
     assert amount.unit
     in_gray = amount.unit.numerator.startswith("Gy")
     unit = Unit(quantity.numerators[-1 if in_gray else 0], amount.unit.reading)

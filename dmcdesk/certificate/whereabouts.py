@@ -51,7 +51,7 @@ def doubt_about_choice(certificate: Certificate, key: str, choice: Choice) -> st
 def whereabouts(
     calibration: Calibration, certificate: Certificate, keys: tuple[str, ...]
 ) -> dict[str, Whereabouts]:
-    """For each of `keys` but UN and UD, which stand wherever the coefficient does."""
+    """Where the sticker's value stands for each of `keys` but UN and UD, which go with the coefficient."""
     if not keys:
         return {}
     statements = certificate.statements

@@ -42,15 +42,17 @@ class Cell:
 
     @property
     def word_texts(self) -> list[str]:
-        """As printed, but for a colon after a label that stands under its value."""
+        """The text of each word, with a colon added to a label that is printed under its value."""
         return [word.text + ":" * (number == self.label_length) for number, word in enumerate(self.words, 1)]
 
     @property
     def size(self) -> float:
+        """The type size of its first word."""
         return self.lines[0][0].size
 
     @property
     def bold(self) -> bool:
+        """True if its first word is bold."""
         return self.lines[0][0].bold
 
     @property
@@ -83,6 +85,7 @@ class Cell:
 
     @property
     def _is_in_table(self) -> bool:
+        """True with a short cell to its right, two cells to its left, or a bold left cell if it is bold."""
         if self.right and len(self.right.words) < PROSE_WORDS:
             return True
         return bool(self.left and (self.left.left or (self.bold and self.left.bold)))
@@ -102,6 +105,7 @@ class Row:
     running: bool = False  # a running header or footer
 
     def gap_to(self, lower: "Row") -> float:
+        """The height of the blank space between this row and a lower one, in page units."""
         return min(cell.box.top for cell in lower.cells) - max(cell.box.bottom for cell in self.cells)
 
     def earlier(self) -> Iterator["Row"]:

@@ -53,6 +53,7 @@ def _close_pairs(cells: Sequence[Cell]) -> Iterator[_Pair]:
 
 
 def _next_below(cell: Cell, later: Sequence[Cell]) -> Cell | None:
+    """The first of the `later` cells that overlaps `cell` from left to right, if any does."""
     return next((each for each in later if each.box.shared_width(cell.box) > 0), None)
 
 
@@ -71,4 +72,5 @@ def _may_be_entry(pair: _Pair, ruling: Ruling) -> bool:
 
 
 def _are_of_one_form(label: Cell, other: Cell) -> bool:
+    """True if the two labels are in about the same type size."""
     return _SMALLER_TYPE < label.size / other.size < 1 / _SMALLER_TYPE

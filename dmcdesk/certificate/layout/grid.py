@@ -76,6 +76,7 @@ def _link_merged_headings(rows: Sequence[Row], ruling: Ruling) -> None:
 
 
 def _cells(page: Page, number: int, ruling: Ruling) -> list[Cell]:
+    """The page's cells, with wrapped lines joined and labels under values moved into the values' cells."""
     cells = join_wrapped_lines(join_labels_below(split_lines(page, number, ruling), ruling), ruling)
     # A tinted or boxed strip is part of the table around it, and bounds nothing.
     heights: dict[object, set[int]] = {}
@@ -88,10 +89,12 @@ def _cells(page: Page, number: int, ruling: Ruling) -> list[Cell]:
 
 
 def _are_level(a: Cell, b: Cell) -> bool:
+    """True if two cells stand side by side at about the same height."""
     return a.box.shared_height(b.box) > _LEVEL * min(a.size, b.size) and a.box.shared_width(b.box) <= 1
 
 
 def _rows(cells: Sequence[Cell]) -> list[Row]:
+    """Groups cells into rows from top to bottom, and gives each cell its left and right neighbour."""
     rows: list[Row] = []
     for cell in sorted(cells, key=lambda cell: cell.box.top):
         mates = rows[-1].cells if rows else []
@@ -121,10 +124,12 @@ def _in_tables_side_by_side(a: Cell, b: Cell) -> bool:
 
 
 def _nearest(cell: Cell, others: Sequence[Cell]) -> Cell | None:
+    """The one of `others` that overlaps the cell most from left to right, or else has the smallest gap."""
     return max(others, key=lambda other: cell.box.shared_width(other.box), default=None)
 
 
 def _mark_running(by_page: Sequence[Sequence[Row]], pages: Sequence[Page]) -> None:
+    """Marks running headers and footers: rows in the top or bottom margin that repeat or number the page."""
     marginal = [
         (row, " ".join(cell.text for cell in row.cells))
         for rows, page in zip(by_page, pages, strict=True)
@@ -140,6 +145,7 @@ def _mark_running(by_page: Sequence[Sequence[Row]], pages: Sequence[Page]) -> No
 
 
 def _link_upwards(row: Row) -> None:
+    """Links each cell of the row to the cell above it in its column, looking past empty cells."""
     waiting = list(row.cells)
     lower = row
     for upper in islice(row.earlier(), _ROWS_SEARCHED):
@@ -158,7 +164,7 @@ def _link_upwards(row: Row) -> None:
 
 
 def _link(upper: Cell, cell: Cell, first_row: Row) -> None:
-    """A column ends at a table's border, unless its figures only go on beyond it."""
+    """Makes `upper` the cell above `cell`, unless a table's border parts them and no figures run on."""
     if upper.page == cell.page and upper.frame != cell.frame and not _is_row_of_figures(first_row):
         return
     cell.up = upper
@@ -182,6 +188,7 @@ def _ends_columns(row: Row, lower: Row) -> bool:
 
 
 def _are_apart(upper: Row, lower: Row) -> bool:
+    """True if a wide gap parts two rows, or a page break that their columns do not run on over."""
     first = lower.cells[0]
     if upper.cells[0].page != first.page:
         return not (_is_row_of_figures(upper) and _is_row_of_figures(lower)) and len(lower.cells) > 1
@@ -189,6 +196,7 @@ def _are_apart(upper: Row, lower: Row) -> bool:
 
 
 def _is_row_of_figures(row: Row) -> bool:
+    """True for a row of several cells, at least one of which has a decimal number."""
     return len(row.cells) > 1 and any(_DECIMAL.search(cell.text) for cell in row.cells)
 
 
@@ -216,6 +224,7 @@ def _heading_between(cell: Cell, upper: Row) -> Cell | None:
 
 
 def _cell_above(cell: Cell, upper: Row) -> Cell | None:
+    """The cell of the row `upper` that is in the same column as `cell`, if there is one."""
     nearest = _nearest(cell, upper.cells)
     if nearest and nearest.box.shared_width(cell.box) > 0:
         return nearest

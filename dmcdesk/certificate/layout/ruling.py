@@ -50,6 +50,7 @@ class Ruling:
         return next((frame for frame in self._frames if frame.contains(*text.centre)), None)
 
     def _find_frames(self) -> list[Box]:
+        """The outer border of each group of touching rules with at least two level and two upright."""
         groups: list[set[Box]] = []
         for upright in self._upright:
             reach = upright.grown(_TOUCHING)

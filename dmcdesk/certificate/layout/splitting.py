@@ -40,6 +40,7 @@ def split_lines(page: Page, page_number: int, ruling: Ruling) -> list[list[Cell]
 
 
 def _runs(line: Sequence[Word], ruling: Ruling, tick_boxes: Sequence[TickBox]) -> Iterator[list[Word]]:
+    """Splits a line's words at wide gaps, upright rules and tick boxes."""
     gaps = [(word.box.left - last.box.right) / max(word.size, last.size) for last, word in pairwise(line)]
     space = median(gaps) if _is_justified(line, gaps) else 0
     run = [line[0]]
@@ -61,7 +62,7 @@ def _runs(line: Sequence[Word], ruling: Ruling, tick_boxes: Sequence[TickBox]) -
 
 
 def _is_justified(line: Sequence[Word], gaps: Sequence[float]) -> bool:
-    """Justified prose has wide spaces, but equal ones. A table's equal gaps come of equally wide figures."""
+    """True if the line seems to be prose, whose spaces may be stretched, rather than a table's row."""
     if len(line) >= PROSE_WORDS and sum(word.text.islower() for word in line) > len(line) / 2:
         return True
     if max(gaps, default=0) > _WIDEST_SPACE:

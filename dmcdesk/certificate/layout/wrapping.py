@@ -27,7 +27,7 @@ _OWN_LABEL = re.compile(r"[^:.,]{2,40}\.?:(?!\d)")
 
 
 def join_wrapped_lines(lines: Sequence[Sequence[Cell]], ruling: Ruling) -> list[Cell]:
-    """Takes the pieces of each line, and gives whole cells."""
+    """Joins the one-line pieces of a page into whole cells and paragraphs."""
     wrapping = _Wrapping(lines, ruling)
     links = {piece: wrapping.piece_above(piece, index) for index, line in enumerate(lines) for piece in line}
     whole: dict[Cell, Cell] = {}
@@ -78,11 +78,12 @@ class _Wrapping:
         return None
 
     def _is_prose(self, piece: Cell) -> bool:
-        """A paragraph's line may be all names and figures."""
+        """True for prose, and for a full line of a paragraph, even one of only names and figures."""
         is_full = piece.box.right > _FULL_LINE * self._margin
         return piece.is_prose or (piece in self._in_paragraph and is_full)
 
     def _are_aligned(self, upper: Cell, lower: Cell) -> bool:
+        """True if they line up at the left, right or middle, and the lower is not in much larger type."""
         a, b = upper.box, lower.box
         offset = min(abs(a.left - b.left), abs(a.right - b.right), abs(a.centre[0] - b.centre[0]))
         allowed = _INDENT if self._is_prose(upper) else _ALIGNED
@@ -103,7 +104,7 @@ class _Wrapping:
         return is_same_type and _pitch(upper, lower) < _WRAPPED_PITCH and box.contains(*lower.box.centre)
 
     def _paragraph_runs_on(self, upper: Cell, lower: Cell) -> bool:
-        """A paragraph's line ends because the next word would not fit, or in mid-sentence."""
+        """True if `lower` carries on the prose of `upper`, which is a full line or ends in mid-sentence."""
         pitch = _pitch(upper, lower)
         if not self._is_prose(upper) or pitch > _LOOSE_PARAGRAPH_PITCH:
             return False
@@ -126,7 +127,7 @@ class _Wrapping:
         )
 
     def _cell_wraps(self, upper: Cell, lower: Cell, above: int, index: int) -> bool:
-        """A cell's second line lies close, and has no neighbours of its own unless the words run on."""
+        """True if `lower` is the next line of the cell `upper`. `above` and `index` number their lines."""
         upper_line, lower_line = self._lines[above], self._lines[index]
         is_heading = len(upper_line) == 1 and upper.bold and not lower.bold
         if _pitch(upper, lower) > _WRAPPED_PITCH or upper.text.endswith(":") or is_heading:
@@ -163,6 +164,7 @@ class _Wrapping:
 
 
 def _pitch(upper: Cell, lower: Cell) -> float:
+    """The distance between the first baselines of two cells, in type sizes of the upper one."""
     return (lower.lines[0][0].baseline - upper.lines[0][0].baseline) / upper.size
 
 

@@ -69,6 +69,7 @@ def lesson_from(
 
 
 def lesson_in(calibration: Calibration, statements: Statements, settled: Collection[str]) -> Lesson | None:
+    """As `lesson_from`, for a certificate's statements. None if there is nothing to learn."""
     sticker = Sticker(calibration, statements.document.vocabulary)
     findings, wording = findings_for(sticker, statements), Wording(statements)
     day_first = _order_of_dates(sticker, findings["CD"])
@@ -108,7 +109,7 @@ def with_lessons(
 
 
 def _places(findings: Sequence[Finding], wording: Wording) -> Places | None:
-    """None if the reviewer's reading is at no place, or only at one that is plainly for another purpose."""
+    """Where a field's approved value and its rivals stand; None if it is nowhere or needs no lesson."""
     equal = [
         each for each in findings if each.is_equal and each.role is not Role.OTHER and not each.is_occurrence
     ]
@@ -122,6 +123,7 @@ def _places(findings: Sequence[Finding], wording: Wording) -> Places | None:
 
 
 def _applied(key: str, findings: list[Finding], lessons: Sequence[Lesson], wording: Wording) -> list[Finding]:
+    """A field's findings, with those at places chosen before as its own, and those passed over set aside."""
     open_findings = [each for each in findings if each.role is not Role.OTHER and not each.is_occurrence]
     place_of = {each: wording.place_of(each.candidate) for each in open_findings}
     chosen = {place for lesson in lessons for place in lesson.places[key].chosen}
@@ -152,6 +154,7 @@ def _applied(key: str, findings: list[Finding], lessons: Sequence[Lesson], wordi
 
 
 def _may_be_another_detectors(finding: Finding) -> bool:
+    """True if the value is tied to a serial number, but only by indirect evidence."""
     serial = finding.candidate.conditions.get("SN")
     return serial is not None and not serial.is_direct
 
@@ -174,6 +177,7 @@ def _order_of_dates(sticker: Sticker, findings: Sequence[Finding]) -> bool | Non
 def _with_order(
     findings: list[Finding], day_first: bool | None, sticker: Sticker, note: str
 ) -> list[Finding]:
+    """The findings with each ambiguous date compared again in the given order, and given `note`."""
     settled = []
     for each in findings:
         written = each.candidate.value
@@ -186,6 +190,7 @@ def _with_order(
 
 
 def _beam_of(sticker: Sticker) -> str:
+    """The sticker's beam in one spelling, with any numbers beside it, such as a seed's model."""
     return (
         squashed(sticker.beam.name)
         + "*" * sticker.beam.name.count("*")

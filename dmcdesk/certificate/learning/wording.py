@@ -29,6 +29,7 @@ class Form:
     sentences: tuple[str, ...]
 
     def is_same(self, other: "Form") -> bool:
+        """True if both have the same title and share most of their sentences."""
         if squashed(self.title) != squashed(other.title):
             return False
         # A long form keeps only its smallest digests, so compare as far as both have them.
@@ -70,6 +71,7 @@ class Wording:
         return _digest(" | ".join([own_words, *map(self._fixed, headings)]))
 
     def _fixed(self, text: Span) -> str:
+        """The text's words in small letters, with # for each run of names, dates and values."""
         whole = text.passage.whole
         variable = [day.span for day in dates_in(whole)] + self._names.get(text.passage, [])
         variable += [word for kind in (Maker, Brand, ModelName) for word, _ in whole.named(kind)]

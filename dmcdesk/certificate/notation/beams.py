@@ -25,6 +25,7 @@ class Beam:
     written: str = ""
 
     def is_same(self, other: "Beam") -> bool:
+        """True if the two share a known code. Where either has none, a shared spelling is enough."""
         if self.codes and other.codes:
             return bool(self.codes & other.codes)
         return bool((self.codes | self.spellings) & (other.codes | other.spellings))
@@ -50,7 +51,7 @@ def known_beams(span: Span) -> list[tuple[Span, Beam]]:
 
 
 def labelled_beam(span: Span) -> Beam:
-    """Text that is known to name a beam, because of its label or because it is a sticker's."""
+    """The beam named by text that is known to name one, because of its label or because it is a sticker's."""
     name = _FOOTNOTE.sub("", span.text.strip())
     known = known_beams(span)
     spellings = {_key(name), _key(re.sub(r"\(.*?\)|,.*", "", name))}
@@ -65,15 +66,17 @@ def labelled_beam(span: Span) -> Beam:
 
 
 def details_of(text: str) -> frozenset[str]:
+    """The words and numbers of a text, in small letters: "Model 6711" gives "model" and "6711"."""
     return frozenset(re.findall(r"[^\W\d_]+|\d+", text.casefold()))
 
 
 def _key(name: str) -> str:
-    """NXH300* is another beam than NXH300."""
+    """A beam's name in a spelling for comparison. It keeps asterisks: NXH300* is another beam than NXH300."""
     return squashed(name) + "*" * name.count("*")
 
 
 def _names(span: Span) -> Iterator[tuple[Span, str]]:
+    """The place and name of each nuclide and beam code in the span. "⁶⁰Co" has the name "Co-60"."""
     vocabulary = span.passage.vocabulary
     pattern, nuclides = _nuclide_pattern(vocabulary)
     for match in pattern.finditer(span.passage.text.translate(LOWERED), span.start, span.end):
@@ -85,6 +88,7 @@ def _names(span: Span) -> Iterator[tuple[Span, str]]:
 
 @lru_cache(maxsize=4)
 def _nuclide_pattern(vocabulary: Vocabulary) -> tuple[re.Pattern[str], list[str]]:
+    """A pattern with one group for the spellings of each nuclide, and the nuclides in the groups' order."""
     forms = []
     for nuclide, names in vocabulary.nuclides.items():
         symbol, mass = nuclide.split("-")

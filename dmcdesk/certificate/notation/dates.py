@@ -51,7 +51,7 @@ class Period(NamedTuple):
     last: date
 
     def distance(self, day: date) -> int:
-        """In days; 0 for a day within it."""
+        """How many days `day` lies before or after the period; 0 for a day within it."""
         return max((self.first - day).days, (day - self.last).days, 0)
 
 
@@ -72,11 +72,12 @@ class WrittenDate:
         return max(reading[-1].last for reading in self.readings)
 
     def includes(self, other: "WrittenDate") -> bool:
+        """True if the first day of each period of `other`, in any reading, lies within this date."""
         days = (period.first for reading in other.readings for period in reading)
         return all(any(not period.distance(day) for period in self.readings[0]) for day in days)
 
     def since(self, start: "WrittenDate") -> "WrittenDate":
-        """The period from a start that is given apart, if both are plain and it is a short one."""
+        """The period from `start` to this date; just this date if either is ambiguous or too far off."""
         first, last = start.readings[0][0].first, self.readings[0][-1].last
         is_plain = (
             len(start.readings) == len(self.readings) == 1 and 0 <= (last - first).days <= _LONGEST_PERIOD
@@ -84,6 +85,7 @@ class WrittenDate:
         return replace(self, readings=((Period(first, last),),)) if is_plain else self
 
     def settled(self, day_first: bool | None) -> "WrittenDate":
+        """The date with only its day-first or its month-first reading; unchanged if `day_first` is None."""
         if day_first is None or len(self.readings) == 1:
             return self
         return replace(self, readings=(self.readings[0 if day_first else 1],))
@@ -91,6 +93,7 @@ class WrittenDate:
 
 @lru_cache(maxsize=256)
 def dates_in(span: Span) -> tuple[WrittenDate, ...]:
+    """The dates in the span from left to right. A period such as "2-6 July 2021" counts as one."""
     if len(span.text) < _SHORTEST_DATE or not _MAY_HOLD_A_DATE.search(span.text):
         return ()
     found: list[WrittenDate] = []
@@ -106,6 +109,7 @@ def dates_in(span: Span) -> tuple[WrittenDate, ...]:
 
 
 def _single_dates(span: Span) -> Iterator[WrittenDate]:
+    """Every valid date that one of the known forms matches in the span. They may overlap."""
     vocabulary = span.passage.vocabulary
     for place, match in (found for form in _FORMS for found in span.matches(form)):
         parts = match.groupdict()
@@ -124,10 +128,12 @@ def _single_dates(span: Span) -> Iterator[WrittenDate]:
 
 
 def _month(parts: dict[str, str], vocabulary: Vocabulary) -> int:
+    """The number of the month in a matched date; 0 for a name that the vocabulary does not know."""
     return vocabulary.months.get(squashed(parts["name"]), 0) if "name" in parts else int(parts["month"])
 
 
 def _day(year: int, month: int, day: int) -> date | None:
+    """The date, or None if the calendar has no such day."""
     try:
         return date(year, month, day)
     except ValueError:
@@ -135,6 +141,7 @@ def _day(year: int, month: int, day: int) -> date | None:
 
 
 def _linked(first: date, last: date, link: str, place: Span) -> tuple[Period, ...]:
+    """Two days as one period ("3 to 7 May") or two ("3 and 7 May"); none if reversed or too far apart."""
     if not 0 <= (last - first).days <= _LONGEST_PERIOD:
         return ()
     linked = _LINK.fullmatch(link)
@@ -144,6 +151,7 @@ def _linked(first: date, last: date, link: str, place: Span) -> tuple[Period, ..
 
 
 def _joined(start: WrittenDate, end: WrittenDate) -> WrittenDate | None:
+    """Two dates as one, if only a word such as "to" or "and" parts them and they are close; else None."""
     link = start.span.passage.text[start.span.end : end.span.start]
     if not _LINK.fullmatch(link):
         return None
@@ -160,6 +168,7 @@ def _joined(start: WrittenDate, end: WrittenDate) -> WrittenDate | None:
 
 
 def _with_start(written: WrittenDate, within: Span) -> WrittenDate:
+    """The date extended by a shortened start before it, such as the "2-" of "2-6 July 2021"."""
     if len(written.readings) > 1:
         return written
     periods = written.readings[0]

@@ -101,7 +101,7 @@ def has_model_number(span: Span) -> bool:
 
 
 def _is_in_family(word: Span) -> bool:
-    """True for the 3D of Semiflex 3D."""
+    """True if the word is part of a known model's name, as the 3D of Semiflex 3D is."""
     return any(family.overlaps(word) for family, _ in word.passage.whole.named(ModelName))
 
 
@@ -113,12 +113,13 @@ def _is_code(word: Span) -> bool:
 
 
 def _is_whole_word(span: Span) -> bool:
+    """True if no letter or digit comes directly before the span, and no digit directly after it."""
     text = span.passage.text
     return not text[span.end : span.end + 1].isdigit() and not text[: span.start][-1:].isalnum()
 
 
 def names_a_model(span: Span) -> bool:
-    """False for "Chamber 2", which only counts."""
+    """True if it holds a known model's name or a model number. The lone digit of "Chamber 2" is none."""
     words = model_words(span)
     return bool(span.named(ModelName)) or (
         any(word.has_digits for word in words) and sum(len(word.text) for word in words) > 1

@@ -65,7 +65,7 @@ def numbers_in(span: Span) -> Iterator[Number]:
 
 
 def _decimal(digits: str) -> Decimal | None:
-    """A single point or comma is the decimal mark. Of several, all but a last other one part thousands."""
+    """The value of digits such as "1,234.5", or None. A single point or comma is the decimal mark."""
     if digits.count(".") + digits.count(",") > 1:
         grouped = _THOUSANDS.fullmatch(digits)
         if not grouped:
@@ -75,6 +75,7 @@ def _decimal(digits: str) -> Decimal | None:
 
 
 def _exponent(exponent: str | None, power: str | None) -> int | None:
+    """The power of ten from an exponent ("-7") or a written power ("10⁻⁷"); None if neither is given."""
     if power:
         raised = power.removeprefix("10").translate(LOWERED)
         exponent = "".join(mark for mark in raised if mark.isdigit() or mark == "-")
@@ -97,7 +98,7 @@ def scale_in(heading: Span, unit: Span | None = None) -> Scale | None:
 
 
 def _is_scale(found: re.Match[str], words: Span, *, unit_follows: bool) -> bool:
-    """False for the ends of "Pd-103", "chamber 107" and "beam E6", which only look like powers of ten."""
+    """True if the match is a power of ten, and not the end of "Pd-103", "chamber 107" or "beam E6"."""
     before = words.before(found.start()).text
     stands_apart = not before[-1:].isalnum() and not before.endswith("-")
     touches_unit = unit_follows and stands_apart and found[0].rstrip()[-1].isdigit()

@@ -41,6 +41,7 @@ class Passage:
 
     @classmethod
     def of(cls, cells: Sequence[Cell], vocabulary: Vocabulary) -> Self:
+        """The passage that the texts of these cells make, joined by spaces."""
         return cls(" ".join(cell.text for cell in cells), vocabulary, cells)
 
     @cached_property
@@ -49,7 +50,7 @@ class Passage:
 
     @cached_property
     def mentions(self) -> list["Mention"]:
-        """The longest phrases, from left to right."""
+        """The vocabulary's phrases in the text, from left to right. The longest that fits is taken."""
         tokens = list(_TOKEN.finditer(self.text))
         found, index = [], 0
         while index < len(tokens):
@@ -60,6 +61,7 @@ class Passage:
         return found
 
     def _longest_phrase(self, tokens: Sequence[re.Match[str]], first: int) -> tuple[int, frozenset[Meaning]]:
+        """The length in tokens and the meanings of the longest phrase at `first`; 1 and none if none fits."""
         best: tuple[int, frozenset[Meaning]] = 1, frozenset()
         key = ""
         for index in range(first, len(tokens)):
@@ -75,17 +77,19 @@ class Passage:
 
     @cached_property
     def sentence_starts(self) -> list[int]:
+        """The index at which each sentence starts, and last an index beyond the end of the text."""
         return [0, *(end.end() for end in _SENTENCE_END.finditer(self.text)), len(self.text) + 1]
 
     @cached_property
     def clause_starts(self) -> list[int]:
-        """After each comma, semicolon, bracket and dash, and at each conjunction."""
+        """The index of each clause: after a comma, semicolon, bracket or dash, and at each conjunction."""
         marks = (mark.end() for mark in _END_OF_CLAUSE.finditer(self.text))
         conjunctions = (word.start for word in self.whole.find(Cue.CONJUNCTION))
         return sorted({*self.sentence_starts, *marks, *conjunctions})
 
     @cached_property
     def placed_words(self) -> list[tuple[int, Cell, Word]]:
+        """Each word of the cells as its index in the text, its cell and the word itself."""
         words = [(cell, word) for cell in self.cells for word in cell.words]
         starts = accumulate((len(text) + 1 for cell in self.cells for text in cell.word_texts), initial=0)
         return [(start, cell, word) for start, (cell, word) in zip(starts, words, strict=False)]
@@ -99,6 +103,7 @@ class Span:
 
     @property
     def text(self) -> str:
+        """Its characters with dashes, spaces and similar signs made plain. `written` is as printed."""
         return self.passage.text[self.start : self.end]
 
     @property
@@ -107,11 +112,12 @@ class Span:
 
     @property
     def cell(self) -> Cell:
+        """The first cell of its passage."""
         return self.passage.cells[0]
 
     @property
     def position(self) -> tuple[int, int]:
-        """Sorts in reading order."""
+        """A key that sorts spans in reading order."""
         return self.cell.order, self.start
 
     @property
@@ -123,6 +129,7 @@ class Span:
         return self._widened_to(self.passage.clause_starts)
 
     def _widened_to(self, starts: Sequence[int]) -> "Span":
+        """The span widened to the whole sentences or clauses that it touches, which begin at `starts`."""
         first = bisect_right(starts, self.start) - 1
         last = bisect_right(starts, max(self.end - 1, self.start))
         return Span(self.passage, starts[first], min(starts[last], len(self.passage.text)))
@@ -163,7 +170,7 @@ class Span:
 
     @property
     def word_before(self) -> str:
-        """In small letters; empty at the start of a sentence."""
+        """The word before it, in small letters; empty at the start of a sentence."""
         return self.words_before(1).text.strip().lower()
 
     @property
@@ -200,37 +207,44 @@ class Span:
         return self.before(min((word.start for word in self.find(*meanings)), default=self.end))
 
     def after_last(self, *meanings: Meaning) -> "Span":
-        """From the last mention of one of `meanings`; all of it if there is none."""
+        """What follows the last mention of one of `meanings`; all of it if there is none."""
         return self.after(max((word.end for word in self.find(*meanings)), default=self.start))
 
     def after(self, start: int) -> "Span":
+        """The part of it from the index `start` of the passage onwards."""
         return Span(self.passage, min(max(start, self.start), self.end), self.end)
 
     def before(self, end: int) -> "Span":
+        """The part of it up to the index `end` of the passage."""
         return Span(self.passage, self.start, max(min(end, self.end), self.start))
 
     def trimmed(self, edges: str = " :;,.=-#/[]|_") -> "Span":
+        """The span without any of the characters of `edges` at either end."""
         start = self.end - len(self.text.lstrip(edges))
         return Span(self.passage, start, start + len(self.text.strip(edges)))
 
     def matches(self, pattern: re.Pattern[str]) -> Iterator[tuple["Span", re.Match[str]]]:
+        """Each match of `pattern` within it, as a span and as the match itself."""
         for match in pattern.finditer(self.passage.text, self.start, self.end):
             yield Span(self.passage, *match.span()), match
 
     @property
     def mentions(self) -> list["Mention"]:
+        """The vocabulary's phrases that lie wholly within it."""
         return [
             found for found in self.passage.mentions if self.start <= found.start and found.end <= self.end
         ]
 
     def find(self, *meanings: Meaning) -> list["Mention"]:
+        """The mentions within it that have any of `meanings`."""
         return [found for found in self.mentions if not found.meanings.isdisjoint(meanings)]
 
     def has(self, *meanings: Meaning) -> bool:
+        """True if it mentions any of `meanings`."""
         return bool(self.find(*meanings))
 
     def named(self, kind: type[T]) -> list[tuple["Mention", T]]:
-        """The quantities, makers or detector types that are mentioned."""
+        """Each mention with a meaning of this kind, such as `Maker`, paired with that meaning."""
         return [
             (found, meaning)
             for found in self.mentions
@@ -255,7 +269,7 @@ class Span:
         return any(word.recognised for word in self.words)
 
     def evidence(self, role: Literal["value", "context"]) -> Iterator[Evidence]:
-        """One box for each line."""
+        """Its place on the page, as one box for each line that it covers."""
         lines = groupby(
             self._placed_words(), lambda placed: (placed[0], round(placed[1].baseline / placed[1].size))
         )

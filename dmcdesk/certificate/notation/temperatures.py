@@ -32,7 +32,7 @@ def temperatures_in(span: Span) -> Iterator[tuple[Span, Decimal]]:
 
 
 def in_celsius(number: Decimal) -> Decimal:
-    """Takes kelvins or degrees Celsius. 293.2 K and 293 K are 20 °C to the digits that they have."""
+    """A temperature in kelvins or °C, told apart by size, in °C. 293.2 and 293 both give 20."""
     if number < _COLDEST_KELVIN:
         return number
     exact = number - ZERO_CELSIUS

@@ -124,19 +124,21 @@ def other_unit_in(heading: Span) -> Span | None:
 
 
 def _base_symbol(written: str) -> str:
+    """The symbol of a dose unit: "gray" gives "Gy", and "roentgen" gives "R"."""
     if written.lower().startswith("g"):
         return "Gy"
     return "R" if "gen" in written else written
 
 
 def _factor_symbol(factor: re.Match[str]) -> str:
+    """The symbol of a matched factor of a unit: "nanocoulomb" gives "nC", and "hour" gives "h"."""
     if factor["word"]:
         return _PREFIXES.get((factor["prefix"] or "").lower(), "") + factor["word"][0].upper()
     return _SYMBOLS.get(factor["symbol"], factor["symbol"])
 
 
 def _unit(span: Span, prefix: str, base: str, factors: Sequence[tuple[str, int]]) -> WrittenUnit | None:
-    """None unless these factors make the unit of a quantity, or of its coefficient."""
+    """The unit that a dose and these (symbol, power) factors make; None if it fits no known quantity."""
     of_quantity = [(symbol, power) for symbol, power in factors if symbol in _LENGTHS + _TIMES]
     readings = [factor for factor in factors if factor not in of_quantity]
     length = sum(power for symbol, power in of_quantity if symbol in _LENGTHS)

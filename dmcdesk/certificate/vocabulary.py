@@ -49,6 +49,7 @@ class Cue(StrEnum):
     UNDER_TEST = auto()
     STANDARD = auto()
     FIELD_CHAMBER = auto()
+    ANOTHER = auto()
     ELECTROMETER = auto()
     EQUIPMENT = auto()
     FOREIGN = auto()

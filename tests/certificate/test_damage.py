@@ -24,6 +24,12 @@ RARE = {
     "another detector's model beside a model with no number": 7307,
     "a misspelt label of the serial number": 7548,
     "a stray serial number under a subheading": 7666,
+    "a second chamber, and no label of the model": 8183,
+    "a misspelt label within a line": 8598,
+    "a date without its month, above a signature's date": 9270,
+    "a stray date of calibration that is years later": 9383,
+    "a result that has lost its label, in a list": 9534,
+    "a stray cue in the clause before a date's verb": 9783,
 }
 
 

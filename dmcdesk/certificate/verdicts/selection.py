@@ -23,6 +23,13 @@ class Selection:
         self._results: dict[str, list[Coefficient]] = {}  # those that are left when each key's turn comes
         self._is_offered: dict[str, bool] = {}  # whether one of those is for just what the sticker says
         results = [each for each in statements.candidates["CF"] if each.is_contender]
+        # If the sticker's coefficient stands only where it was not understood, so may its beam and quantity.
+        equal = [
+            each
+            for each in statements.candidates["CF"]
+            if self._outcome("CF", each).likeness is Likeness.SAME
+        ]
+        self._equals_only_unexplained = bool(equal) and all(each.role is Role.UNRELATED for each in equal)
         for key in SELECTING_KEYS:
             self._results[key] = results
             outcomes = [
@@ -52,6 +59,7 @@ class Selection:
         certain = {each.candidate for each in conditions if each.is_direct or each.is_some_results}
         # The sticker's is missing only if every result was read, and is plainly for something else.
         all_were_read = all(self._is_plainly_for_another(key, each) for each in results)
+        all_were_read = all_were_read and not self._equals_only_unexplained
         can_decide = self._is_offered[key] or (all_were_read and not _has_row_with_one_purpose_twice(results))
         alternatives = []
         for subject in sorted(subjects, key=lambda each: each.span.position):

@@ -46,7 +46,8 @@ def explain_history(
         elif dated and calibrated - dated[0] > BETWEEN_CALIBRATIONS:  # the current one was not found
             each.explanation = perhaps(PREVIOUS, dated[1])
     current = [each for each in days if each.is_contender]
-    _explain_row_mates([*dates, *others], [each for each in contexts if each.purpose == PREVIOUS], current)
+    earlier = [each for each in contexts if each.purpose == PREVIOUS and each.role is Role.OTHER]
+    _explain_row_mates([*dates, *others], earlier, current)
     _accept_dates_in_rows(dates, current)
     for each in (each for each in others if each.role is Role.RIVAL and each.cell.is_prose):
         for day, place in _days_in(each.span.clause, _YEAR_IN_PROSE)[:1]:  # "our report B998 of 3 May 2022"

@@ -107,6 +107,8 @@ def _possible_labels(document: Document, context: Context) -> list[Span]:
     if context.lead.text.rstrip().endswith(":"):
         return before
     heading = _label_below(document, context.place.cell) or context.column_heading
+    if heading and heading.text.endswith(":") and heading.cell.right and heading.cell.right.has_digits:
+        heading = None  # a form's label, which has its own value beside it
     return [*before, heading, context.tail] if heading else [*before, context.tail]
 
 
@@ -150,5 +152,5 @@ def _deciding_cues(label: Span) -> list[Mention]:
     if not label.cell.is_prose or not verbs:
         return cues
     *earlier, verb = verbs
-    near = verb.words_before(_WORDS_TO_VERB)
+    near = verb.words_before(_WORDS_TO_VERB).after(verb.clause.start)
     return [*(cue for cue in earlier if cue.means(Cue.PREVIOUS, Cue.DUE) and cue.overlaps(near)), verb]

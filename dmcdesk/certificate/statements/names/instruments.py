@@ -59,6 +59,8 @@ class InstrumentNames:
             return example
         if value.cell.is_prose and len(value.text) == 1:  # "the factor at serial no. 9" of the form
             return UNRELATED
+        if owner and value.cell.is_prose and owner.evidence.near_before.has(Cue.ANOTHER):
+            return UNEXPLAINED  # "a second chamber" need not have been calibrated
         evidence = [words for words in (label, owner and owner.evidence) if words]
         is_as_in_a_form = not value.cell.is_prose or (label is not None and ":" in label.words_after(1).text)
         if not owner and not is_as_in_a_form:

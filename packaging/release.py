@@ -26,7 +26,8 @@ _BUNDLE = DIST / "dmcdesk"
 def main(kind: str) -> None:
     if kind == "installer":
         installer.find_makensis()  # before the slow part
-    with tempfile.TemporaryDirectory(prefix="dmcdesk-release-") as name:
+    # The demo's second process may outlive the window that the trial ends, and Windows locks its program.
+    with tempfile.TemporaryDirectory(prefix="dmcdesk-release-", ignore_cleanup_errors=True) as name:
         elsewhere = Path(name)
         if kind in ("bundle", "installer"):
             program = build_bundle(elsewhere)

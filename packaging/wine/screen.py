@@ -51,6 +51,9 @@ class Screen:
         x, y = self.find(pattern)
         subprocess.run(["xdotool", "mousemove", str(x), str(y), "click", "1"], check=True)
 
+    def press(self, key: str) -> None:
+        subprocess.run(["xdotool", "key", key], check=True)
+
     def type(self, text: str) -> None:
         """As fast as a scanner."""
         subprocess.run(["xdotool", "type", "--delay", "4", text], check=True)

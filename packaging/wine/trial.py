@@ -50,6 +50,7 @@ def run_trial() -> int:
         trial.store_a_scanned_certificate()
         trial.upload_through_a_serial_port()
         trial.scan_with_both_kinds_of_scanner()
+        trial.open_the_manual()
         trial.open_a_missing_file()
         trial.uninstall()
         trial.run_the_portable_zip()
@@ -146,7 +147,7 @@ class Trial:
         self._command("settings", f"scanner_port={SERIAL_PORT}")
         scanner, terminal = os.openpty()
         with self._on_the_serial_port(os.ttyname(terminal)), self._window("dmcdesk.lnk"):
-            self._screen.click(f"{SERIAL_PORT}.*ready")  # which also gives the window the keyboard
+            self._screen.click(r"M20\W*ready")  # which also gives the window the keyboard
             os.write(scanner, f"{_sticker('SERIAL7')}\r\n".encode())
             self._screen.find("A12.{1,3}SERIAL7$")  # the heading; a refusal would quote the number too
             self._screen.type(f"{_sticker('TYPED8')}\n")
@@ -155,6 +156,14 @@ class Trial:
         os.close(scanner)
         os.close(terminal)
         check(not self._logged(), "a serial scanner and one that types are read")
+
+    def open_the_manual(self) -> None:
+        with self._window():
+            self._screen.click("Try a sample")  # gives the window the keyboard
+            self._screen.press("F1")
+            self._screen.find("(?i)user.s guide")
+            self._screen.save("manual")
+        check(not self._logged(), "F1 opens the manual")
 
     def open_a_missing_file(self) -> None:
         self._launch(self._installed / "dmcdeskw.exe", "absent.pdf")

@@ -29,10 +29,11 @@ class RoleStyle:
     line: Qt.PenStyle
 
 
+# None is green: these marks take no account of the sticker, and must not be read as "agrees".
 ROLE_STYLES = {
-    Role.OWN: RoleStyle("states the field", LIGHT.good, Qt.PenStyle.SolidLine),
-    Role.RIVAL: RoleStyle("could be mistaken for it", LIGHT.doubt, Qt.PenStyle.DashLine),
-    Role.OTHER: RoleStyle("for another purpose", LIGHT.accent, Qt.PenStyle.DotLine),
+    Role.OWN: RoleStyle("a stated value", LIGHT.accent, Qt.PenStyle.SolidLine),
+    Role.RIVAL: RoleStyle("could be mistaken for one", LIGHT.doubt, Qt.PenStyle.DashLine),
+    Role.OTHER: RoleStyle("for another purpose", LIGHT.muted, Qt.PenStyle.DotLine),
     Role.UNRELATED: RoleStyle("unrelated", LIGHT.muted, Qt.PenStyle.NoPen),
 }
 

@@ -30,6 +30,7 @@ RARE = {
     "a stray date of calibration that is years later": 9383,
     "a result that has lost its label, in a list": 9534,
     "a stray cue in the clause before a date's verb": 9783,
+    "a period that reads as two days": 1599,
 }
 
 
@@ -37,3 +38,8 @@ RARE = {
 def test_rare_damage_gives_no_wrong_verdict(name):
     count, faults = trial(RARE[name])
     assert (faults, bool(count["wrong"])) == ([], True)
+
+
+def test_a_lesson_about_one_row_of_detectors_does_not_hold_for_the_next():
+    count, faults = trial_with_lessons(1332)
+    assert (faults, bool(count["genuine"])) == ([], True)

@@ -12,6 +12,7 @@ from dmcdesk.certificate.learning.wording import Form, Wording
 from dmcdesk.certificate.notation.dates import WrittenDate
 from dmcdesk.certificate.results import FieldVerdict
 from dmcdesk.certificate.statements.candidate import Role, Statements
+from dmcdesk.certificate.statements.context.structure import FORM_COLUMNS
 from dmcdesk.certificate.verdicts.comparisons import Sticker
 from dmcdesk.certificate.verdicts.findings import findings_for
 from dmcdesk.certificate.verdicts.rule import Finding, judge
@@ -134,6 +135,8 @@ def _applied(key: str, findings: list[Finding], lessons: Sequence[Lesson], wordi
     # Wording that was both chosen and passed over, in one review or in two, tells nothing.
     if not picked or chosen & set(passed_over) or any(map(_may_be_another_detectors, picked)):
         return findings
+    if key not in _RESULT_KEYS and _may_list_several_detectors(open_findings):
+        return findings
     lesson = next(each for each in reversed(lessons) if place_of[picked[0]] in each.places[key].chosen)
     counts = Counter(place_of[each] for each in open_findings if each.is_contender)
     is_direct = any(each.candidate.role is Role.OWN for each in picked)
@@ -157,6 +160,12 @@ def _may_be_another_detectors(finding: Finding) -> bool:
     """True if the value is tied to a serial number, but only by indirect evidence."""
     serial = finding.candidate.conditions.get("SN")
     return serial is not None and not serial.is_direct
+
+
+def _may_list_several_detectors(findings: Sequence[Finding]) -> bool:
+    """True if the field is stated in two adjacent rows of a table, each of which may be a detector's."""
+    cells = {each.candidate.cell for each in findings if each.role is Role.OWN}
+    return any(cell.down in cells and len(cell.row.cells) > FORM_COLUMNS for cell in cells)
 
 
 def _order_of_dates(sticker: Sticker, findings: Sequence[Finding]) -> bool | None:

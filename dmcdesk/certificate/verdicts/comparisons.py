@@ -189,6 +189,8 @@ def _compare_day(calibration: Calibration, stated: WrittenDate) -> Outcome:
         return (
             SAME if len(stated.readings) == 1 else _unclear("The date reads both day first and month first.")
         )
+    if day and any(reading[0].first < day < reading[-1].last for reading in stated.readings):
+        return _unclear("The date lies between two days that the certificate gives.")
     local_days = [(moment + zone).date() for zone in _TIME_ZONES] if moment else []
     if any(not period.distance(local_day) for period in periods for local_day in local_days):
         return _unclear("The dates are a day apart, which a time zone could explain.")

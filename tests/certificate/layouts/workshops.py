@@ -435,6 +435,7 @@ LAYOUTS = [
             "MFStandard Imaging;TNA1SL;SNXW201336;CF5.874e+08;CD2024-11-12",
             "MFIBA;TNPPC40;SN1963;CF8.652e+07;CD2024-11-14",
         ),
+        unsettled=("CF", "ME"),  # the heading's subscript and its power of ten are printed over each other
         decoys=(
             "CF5.406e+07",
             "CD2024-11-14",

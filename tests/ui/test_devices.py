@@ -56,7 +56,7 @@ def test_a_bad_checksum_is_shown_with_its_text_and_takes_an_approved_sticker_off
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no pseudo-terminals")
 def test_a_serial_scanner_is_set_up_and_its_state_shown(user):
     scanner, port = os.openpty()
-    user.window.toolbar.actions()[1].trigger()
+    user.choose_from_menu("Settings…")
     user.front.port.set_port(os.ttyname(port))
     user.click("Save")
     user.wait(lambda: user.sees("ready"))

@@ -63,7 +63,8 @@ class Workshop:
 @contextmanager
 def open_workshop() -> Iterator[Workshop]:
     prefix = Prefix(CACHE / "prefix")
-    prefix.variables = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": r"C:\wheels", "QT_QPA_FONTDIR": _FONTS}
+    # Wine drops a variable that begins with QT_, and passes WINEQT_ on under that name.
+    prefix.variables = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": r"C:\wheels", "WINEQT_QPA_FONTDIR": _FONTS}
     with prefix.running():
         if not (prefix.drive_c / "wheels").exists():
             (prefix.drive_c / "wheels").symlink_to(_DOWNLOADS)

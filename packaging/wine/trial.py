@@ -151,6 +151,7 @@ class Trial:
             os.write(scanner, f"{_sticker('SERIAL7')}\r\n".encode())
             self._screen.find("A12.{1,3}SERIAL7$")  # the heading; a refusal would quote the number too
             self._screen.type(f"{_sticker('TYPED8')}\n")
+            self._screen.click("^Open it$")  # a second sticker waits until it is asked for
             self._screen.find("A12.{1,3}TYPED8$")
             self._screen.save("scanned")
         os.close(scanner)

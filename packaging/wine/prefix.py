@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import select
 import shutil
 import subprocess
 import sys
@@ -72,7 +73,13 @@ class Prefix:
     def call(self, *command: str | Path, cwd: Path | None = None) -> int:
         """Runs a Windows program and shows its output. A pipe carries it, since Wine fails on a file."""
         with self.start(*command, cwd=cwd, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
-            while process.stdout and (output := os.read(process.stdout.fileno(), 4096)):
+            # A process that it left behind may hold the pipe open, so the pipe's end is not waited for.
+            while process.stdout:
+                has_ended = process.poll() is not None
+                is_readable = select.select([process.stdout], [], [], 1)[0]
+                output = os.read(process.stdout.fileno(), 4096) if is_readable else b""
+                if not output and (has_ended or is_readable):
+                    break
                 sys.stdout.buffer.write(output)
                 sys.stdout.flush()
         return process.returncode

@@ -15,6 +15,7 @@ from dmcdesk.cli.console.prompts import ask, is_interactive
 from dmcdesk.desk import Desk
 from dmcdesk.desk.importing.files import MOST_BEAMS_UNASKED, Cause, FolderFile, Omission
 from dmcdesk.desk.importing.folder_import import FolderImport
+from dmcdesk.desk.wording import counted
 from dmcdesk.errors import Refused
 
 # Certificates often leave these out. The other fields belong to one certificate, and not to a folder.
@@ -210,15 +211,10 @@ def _indented(text: str) -> list[str]:
     )
 
 
-def _counted(count: int, noun: str) -> str:
-    """A count with its noun in the singular or plural: "1 file", "1,200 files"."""
-    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
-
-
 def _summary_lines(job: FolderImport, count: int, *, is_cancelled: bool, is_dry_run: bool) -> list[str]:
     """The closing lines: how many files were read and calibrations drafted, and how to go on."""
     verb = "would draft" if is_dry_run else "drafted"
-    files, calibrations = _counted(len(job.files), "file"), _counted(count, "calibration")
+    files, calibrations = counted(len(job.files), "file"), counted(count, "calibration")
     lines = [f"Read {files} and {verb} {calibrations}. Nothing was approved."]
     if is_cancelled:
         lines.append("Cancelled. Import the folder again to go on; that makes no duplicates.")

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy
 from dmcdesk.certificate import Certificate
 from dmcdesk.desk.importing.files import Cause, FolderFile
 from dmcdesk.desk.importing.folder_import import FolderImport
+from dmcdesk.desk.wording import counted
 from dmcdesk.progress import Progress
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.library.importing.missing_fields import MissingFieldsDialog
@@ -131,7 +132,7 @@ class ImportDialog(dialogs.Dialog):
         self._cancel.setText("Close" if self._is_drafting and not is_busy else "Cancel")
         if not is_busy:
             waiting = sum(file.needs_user for file in job.files)
-            tally = f"{_counted(len(job.files), 'file')}, {waiting:,} left for you"
+            tally = f"{counted(len(job.files), 'file')}, {waiting:,} left for you"
             self.activity.setText(tally if self._is_read else "")
         if self._is_drafting:
             self._main.setText("Review the first")
@@ -139,7 +140,7 @@ class ImportDialog(dialogs.Dialog):
             self._main.setEnabled(True)
         else:
             count = job.chosen_count if self._is_read else 0
-            self._main.setText(f"Draft {_counted(count, 'calibration')}" if count else "Done")
+            self._main.setText(f"Draft {counted(count, 'calibration')}" if count else "Done")
             self._main.setVisible(self._is_read)
             self._main.setEnabled(not is_busy)
         self._show_advice(None if is_busy else self.tree.current_file)
@@ -245,7 +246,7 @@ class ImportDialog(dialogs.Dialog):
         self._show_files()
         count = len(self.job.drafted_ids)
         queue = " They wait in the Library under To review, newest first." if count > 1 else ""
-        self.outcome.say(f"{lead}Drafted {_counted(count, 'calibration')}.{queue}", tone)
+        self.outcome.say(f"{lead}Drafted {counted(count, 'calibration')}.{queue}", tone)
         self._shell.records_changed.emit()
         if count:
             self.drafted.emit()
@@ -256,8 +257,3 @@ class ImportDialog(dialogs.Dialog):
         self.tasks.close()
         if self._is_drafting:
             self._shell.records_changed.emit()
-
-
-def _counted(count: int, noun: str) -> str:
-    """A count with its noun in the singular or plural: "1 file", "1,200 files"."""
-    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"

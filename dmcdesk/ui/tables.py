@@ -1,6 +1,8 @@
 """Read-only tables of plain text, alike on every page."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
+from collections.abc import Sequence
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -17,6 +19,7 @@ from dmcdesk.ui.theme import Tone, colours
 from dmcdesk.ui.widgets import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
 
 _ROWS_MEASURED = 25
 
@@ -91,3 +94,18 @@ class TextTable(QTableWidget):
         """Fix the table's height so that all its rows show without scrolling."""
         rows = self.rowCount() * self.verticalHeader().defaultSectionSize()
         self.setFixedHeight(rows + self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth())
+
+
+class HeadedModel(QAbstractTableModel):
+    """A table's model with fixed columns, one for each heading."""
+
+    def __init__(self, parent: QObject, headings: Sequence[str]) -> None:
+        super().__init__(parent)
+        self._headings = headings
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self._headings)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> str | None:
+        is_heading = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return self._headings[section] if is_heading else None

@@ -1,11 +1,11 @@
 """The places as rows of a table."""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor
 
 from dmcdesk.desk.in_use.place import HEADINGS, Place, Urgency
 from dmcdesk.ui.icons import tone_icon
-from dmcdesk.ui.tables import Index
+from dmcdesk.ui.tables import ROOT, HeadedModel, Index
 from dmcdesk.ui.theme import Tone, colours
 from dmcdesk.ui.widgets import tooltip
 
@@ -16,12 +16,11 @@ TONES = {
     Urgency.UNCHECKED: Tone.DOUBT,
     Urgency.WRONG: Tone.BAD,
 }
-_ROOT = QModelIndex()
 
 
-class PlacesModel(QAbstractTableModel):
+class PlacesModel(HeadedModel):
     def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+        super().__init__(parent, HEADINGS)
         self.places: list[Place] = []
         self._cells: list[tuple[str, ...]] = []
         self._tones: list[Tone] = []
@@ -39,15 +38,8 @@ class PlacesModel(QAbstractTableModel):
             self._tones.append(tone)
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.places)
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(HEADINGS)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> str | None:
-        is_heading = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return HEADINGS[section] if is_heading else None
 
     def data(self, index: Index, role: int = 0) -> object:
         """A cell's text or tooltip, and in the column of findings its icon and colour."""

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QColor
 
 from dmcdesk.desk.browsing.library_lines import HEADINGS, Line
@@ -10,13 +10,12 @@ from dmcdesk.desk.dates import today
 from dmcdesk.desk.in_use.survey import DUE_SOON
 from dmcdesk.records import Row, State
 from dmcdesk.ui.icons import tone_icon
-from dmcdesk.ui.tables import Index
+from dmcdesk.ui.tables import ROOT, HeadedModel, Index
 from dmcdesk.ui.theme import Tone, colours
 from dmcdesk.ui.widgets import tooltip
 
 DETECTOR, DUE, STATE = map(HEADINGS.index, ("Detector", "Due", "State"))
 _CACHED_ROWS = 500  # many screens' worth, so that scrolling back parses nothing again
-_ROOT = QModelIndex()
 _TONES = {
     State.TO_REVIEW: Tone.DOUBT,
     State.APPROVED: Tone.GOOD,
@@ -27,9 +26,9 @@ _TONES = {
 }
 
 
-class RecordsModel(QAbstractTableModel):
+class RecordsModel(HeadedModel):
     def __init__(self, parent: QObject) -> None:
-        super().__init__(parent)
+        super().__init__(parent, HEADINGS)
         self.rows: list[Row] = []
         self._valid_years = 0
         self._line = lru_cache(maxsize=_CACHED_ROWS)(Line.of)
@@ -41,15 +40,8 @@ class RecordsModel(QAbstractTableModel):
         self._line.cache_clear()
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return len(HEADINGS)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> str | None:
-        is_heading = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return HEADINGS[section] if is_heading else None
 
     def data(self, index: Index, role: int = 0) -> object:
         """A cell's text, tooltip or colour, and in the column of states its icon."""

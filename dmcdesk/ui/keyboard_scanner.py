@@ -19,7 +19,7 @@ _LAST_CALL_MILLISECONDS = 10
 _KEYS_UNTIL_UNDER_WAY = 4  # characters
 _SHORTEST_SCAN = 8  # characters; a hand that falls on the keys may press a few at once
 _LONGEST_PASSWORD = 64  # in a password field, only a longer burst is a scan
-_TRAILER_SECONDS = 0.15  # after a scan, the LF of its CR LF
+TRAILER_SECONDS = 0.15  # after a scan, the LF of its CR LF
 
 _ENDINGS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 _MODIFIER_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_CapsLock)
@@ -37,7 +37,7 @@ class KeyboardScanner(QObject):
         self._held: list[tuple[QWidget, QEvent]] = []
         self._texts: list[str] = []
         self._times: list[float] = []
-        self._scanned_at = 0.0
+        self._trailer_expected_until = 0.0
         self._is_passing_on = False
         self._timer = QTimer(self, singleShot=True)
         # A busy window may be told of the silence before the keys that were waiting meanwhile.
@@ -70,13 +70,15 @@ class KeyboardScanner(QObject):
                 event.commitString(), event.replacementStart(), event.replacementLength()
             )
             return self._hold(watched, passed_on, event.commitString())
-        if self._held and event.type() == QEvent.Type.MouseButtonPress and not self._is_scan:
-            self._release_held_keys()
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self._trailer_expected_until = 0.0  # a person has taken over, and the next key is theirs
+            if self._held and not self._is_scan:
+                self._release_held_keys()
         return False
 
     def _filter_key(self, widget: QWidget, event: QKeyEvent) -> bool:
         """Hold a printable key, or end the burst at any other. True if the widget must not get the event."""
-        is_trailer = time.monotonic() - self._scanned_at < _TRAILER_SECONDS and not _is_printable(event)
+        is_trailer = time.monotonic() < self._trailer_expected_until and not _is_printable(event)
         if event.type() == QEvent.Type.ShortcutOverride:
             return self._block_shortcut(event, is_trailer)
         if event.type() == QEvent.Type.KeyRelease:
@@ -133,7 +135,7 @@ class KeyboardScanner(QObject):
         self._last_call.stop()
         if is_scan:
             self.scanned.emit(text)
-            self._scanned_at = time.monotonic()
+            self._trailer_expected_until = time.monotonic() + TRAILER_SECONDS
             return
         for widget, event in held:
             if isValid(widget):

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QInputMethodEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from dmcdesk.ui import keyboard_scanner
 from dmcdesk.ui.keyboard_scanner import KeyboardScanner
 from dmcdesk.ui.widgets import button, column
 from tests.stickers import sticker
@@ -39,6 +40,15 @@ def test_a_scan_triggers_nothing_else(qtbot, form, focus, ending):
         qtbot.keyClick(widget, key)
     qtbot.waitUntil(lambda: form.scans == ["]d1" + sticker()])
     assert (form.fired, form.entry.text(), widget.hasFocus()) == ([], "", True)
+
+
+def test_a_key_after_a_click_is_the_persons_however_soon_after_a_scan(qtbot, form, monkeypatch):
+    monkeypatch.setattr(keyboard_scanner, "TRAILER_SECONDS", 60)
+    qtbot.keyClicks(form.entry, sticker())
+    qtbot.keyClick(form.entry, Qt.Key.Key_Return)
+    qtbot.mouseClick(form.entry, Qt.MouseButton.LeftButton)
+    qtbot.keyClick(form.entry, Qt.Key.Key_Return)
+    assert (form.scans, form.fired) == ([sticker()], ["shortcut"])
 
 
 def test_composed_characters_and_a_stall_stay_in_the_scan(qtbot, qapp, form):

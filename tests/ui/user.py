@@ -4,11 +4,14 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QTableWidget
 
+from dmcdesk.ui.keyboard_scanner import TRAILER_SECONDS
 from dmcdesk.ui.review.field_table import KEYS
 from dmcdesk.ui.tasks import Tasks
 
 PATIENCE = 60_000
 TYPING_MILLISECONDS = 60
+# A key that came sooner after a scan would be taken for the scanner's own last one.
+REACTION_MILLISECONDS = round(1000 * TRAILER_SECONDS) + 20
 
 
 class User:
@@ -53,7 +56,7 @@ class User:
     def scan(self, text):
         self.qtbot.keyClicks(self.front.focusWidget() or self.front, text)
         self.qtbot.keyClick(self.front.focusWidget() or self.front, Qt.Key.Key_Return)
-        self.qtbot.wait(50)
+        self.qtbot.wait(REACTION_MILLISECONDS)
         self.wait()
 
     def drop(self, *paths):

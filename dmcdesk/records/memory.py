@@ -57,6 +57,10 @@ class RecordsMemory:
         name = hashlib.sha256(os.fsencode(spelling)).hexdigest()[:12]
         self.folder = (local or local_folder()) / "seen" / name
         self.last_written: Position | None = None  # through this object, as opposed to by colleagues
+        # How often the chain lost entries that were read through this object, as by a restore.
+        # After that, a record's id may mean another record.
+        self.replacements = 0
+        self._last_used = START
         self._note = self.folder / "position.json"
 
     def last_seen(self) -> Sighting | None:
@@ -89,6 +93,7 @@ class RecordsMemory:
         drive = Path(self.ledger.absolute().anchor)
         if not database.is_present(drive):
             raise RecordsUnavailable(Trouble.ABSENT, f"{missing} The drive “{drive}” is not connected.")
+        self._note_used(START, continues=self._last_used == START)
 
     def require_current(self, connection: sqlite3.Connection) -> None:
         """Raise if the records were moved or lack what this computer saw; else note their position."""
@@ -96,22 +101,28 @@ class RecordsMemory:
         position = database.position_of(connection)
         self.require_not_moved()
         seen = self.last_seen()
-        if seen and seen.position == position:
-            return
         if (
             seen
             and not database.has_passed(connection, seen.position)
             and not announcements.was_given_up(self.ledger, connection, seen.position)
         ):
             raise self._mismatch_error(seen, position)
-        self._try_to_note(position)
+        self._note_used(position, continues=database.has_passed(connection, self._last_used))
+        if seen is None or seen.position != position:
+            self._try_to_note(position)
 
     def note_written(self, position: Position) -> None:
         """Remember the position to which this program has just brought the chain."""
-        self.last_written = position
+        self.last_written = self._last_used = position
         seen = self.last_seen()
         if seen is None or seen.position.entries < position.entries:
             self._try_to_note(position)
+
+    def _note_used(self, position: Position, *, continues: bool) -> None:
+        """Remember `position` as the last one used, and count a replacement unless it `continues` that."""
+        if not continues:
+            self.replacements += 1
+        self._last_used = position
 
     def _try_to_note(self, position: Position) -> None:
         """Save `position` as the last one seen, ignoring a failure to write."""

@@ -126,14 +126,21 @@ def test_a_colleagues_withdrawal_reaches_the_open_record(approved, user, desk):
     user.wait(lambda: not user.review.is_approved)
 
 
-def test_a_restore_elsewhere_clears_the_desk(user, desk, tmp_path):
+@pytest.mark.parametrize("is_polled_meanwhile", [True, False])
+def test_a_restore_elsewhere_clears_the_desk(open_window, desk, tmp_path, monkeypatch, is_polled_meanwhile):
+    monkeypatch.setattr(watch, "LOOK_EVERY_MILLISECONDS", 3_600_000)
     other = colleague(desk, "other")
     add(other.ledger, SN="1")
     back_up(desk.ledger.path, tmp_path / "backup.sqlite3")
+    user = open_window(desk)
+    user.wait(lambda: automatic_backups.existing(desk))
     add(other.ledger)
-    user.wait(lambda: [each.position.entries for each in automatic_backups.existing(desk)] == [2])
     user.scan(sticker())
+    if is_polled_meanwhile:
+        user.window.records.look()
+        user.wait()
     after_loss.restore(other, tmp_path / "backup.sqlite3")
+    user.window.records.look()
     notices(user, "restored or replaced")
     assert user.review is None
 

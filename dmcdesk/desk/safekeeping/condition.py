@@ -14,7 +14,6 @@ class Condition:
 
     position: Position | None = None
     problem: LedgerError | None = None
-    was_replaced: bool = False  # as by a restore, after which a record's id may mean another record
 
     @property
     def trouble(self) -> Trouble | None:
@@ -36,14 +35,10 @@ class Condition:
         return str(self.problem or "")
 
 
-def condition_of(desk: Desk, since: Position | None = None) -> Condition:
-    """Open the records and report their condition, raising nothing if they cannot be used.
-
-    `since` is their position at an earlier look, by which `was_replaced` is told.
-    """
+def condition_of(desk: Desk) -> Condition:
+    """Open the records and report their condition, raising nothing if they cannot be used."""
     try:
         with desk.ledger.reading() as reader:
-            was_replaced = since is not None and not database.has_passed(reader.connection, since)
-            return Condition(database.position_of(reader.connection), was_replaced=was_replaced)
+            return Condition(database.position_of(reader.connection))
     except LedgerError as error:
         return Condition(problem=error)

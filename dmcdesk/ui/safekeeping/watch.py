@@ -46,6 +46,7 @@ class RecordsWatch(Banner):
         self._shell = shell
         self._position: Position | None = None  # at the last look that found the records
         self._settings: Settings | None = None
+        self._replacements_shown = shell.desk.memory.replacements
         self._look_began = 0.0
         self._has_reported_backup_failure = False
         # Neither is the shell's: a share that hangs must not hold up scanning or checking.
@@ -65,10 +66,10 @@ class RecordsWatch(Banner):
 
     def look(self) -> None:
         """Poll the records in the background, or warn if the last poll has been running too long."""
-        desk, since = self._shell.desk, self._position
+        desk = self._shell.desk
         if not self._looks.busy:
             self._look_began = time.monotonic()
-            self._looks.run("Looking", lambda _: _poll_records(desk, since), self._handle_poll)
+            self._looks.run("Looking", lambda _: _poll_records(desk), self._handle_poll)
         elif time.monotonic() - self._look_began > SLOW_SECONDS and self.isHidden():
             self._shell.records_are_slow = True
             self.say(f"Waiting for “{desk.home.data}”: it is busy, or its drive does not answer.", Tone.DOUBT)
@@ -89,7 +90,8 @@ class RecordsWatch(Banner):
             return
         self.say("")
         earlier, self._position = self._position, condition.position
-        if condition.was_replaced:
+        if self._replacements_shown != shell.desk.memory.replacements:
+            self._replacements_shown = shell.desk.memory.replacements
             shell.records_replaced.emit()
             shell.notice.say("The records were restored or replaced, so the desk was cleared.", Tone.DOUBT)
         elif were_unavailable and shell.notice.text() and shell.notice.tone is Tone.BAD:
@@ -135,9 +137,9 @@ class RecordsWatch(Banner):
         RecordsDialog(self._shell).open()
 
 
-def _poll_records(desk: Desk, since: Position | None) -> _Poll:
+def _poll_records(desk: Desk) -> _Poll:
     """Read the records' condition and, if they are there, the settings."""
-    condition, settings = condition_of(desk, since), None
+    condition, settings = condition_of(desk), None
     if condition.position:
         with suppress(DmcdeskError):  # whatever needs them says so
             settings = desk.settings.load()

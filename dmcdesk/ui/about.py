@@ -35,7 +35,6 @@ class AboutDialog(Dialog):
         )
         self.resize(900, 620)
         tasks = Tasks(self)
-        self.finished.connect(tasks.cancel_all)
         tasks.run("Looking", lambda _: examine(shell.desk), self._show_findings)
 
     def _show_findings(self, findings: list[Finding]) -> None:

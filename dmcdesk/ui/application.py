@@ -17,6 +17,7 @@ from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Home
 from dmcdesk.records.home import ChoiceUnreadable
 from dmcdesk.ui.faults import Faults
+from dmcdesk.ui.tasks import wait_for_background_work
 from dmcdesk.ui.theme import Tone, apply_theme
 from dmcdesk.ui.window import MainWindow
 
@@ -123,6 +124,7 @@ def _saved_theme(desk: Desk) -> str:
 def _open_demo(front: FrontWindow, stack: ExitStack, files: list[Path]) -> None:
     """Open a window on the demo clinic, which it fills once it is up. `stack` throws the clinic away."""
     desk = stack.enter_context(demo_desk(filled=False))
+    stack.callback(wait_for_background_work)  # or a late write would make the deleted folder anew
     # Or matplotlib would leave its list of fonts, and Qt the state of its file dialog, in the user's folders.
     os.environ.setdefault("MPLCONFIGDIR", str(desk.home.cache / "matplotlib"))
     QSettings.setPath(QSettings.Format.NativeFormat, QSettings.Scope.UserScope, str(desk.home.local))

@@ -29,7 +29,7 @@ class Demo(QObject):
     def __init__(self, shell: Shell, desk: DemoDesk, inbox: Inbox) -> None:
         super().__init__(shell)
         self._shell, self.desk, self._inbox = shell, desk, inbox
-        self._filling = Tasks(self, workers=1)  # not the shell's, which would keep Approve disabled
+        self._filling = Tasks(self)  # not the shell's, which would keep Approve disabled
         self._filling.failed.connect(shell.complain)
         self._opening: Progress | None = None
 

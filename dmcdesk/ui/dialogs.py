@@ -8,11 +8,12 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QListWidget, QPushButton, QWidget
 
 from dmcdesk.ui.help.opening import HELP_KEY, show_help
+from dmcdesk.ui.tasks import close_tasks_in
 from dmcdesk.ui.widgets import NEXT_KEYS, STRETCH, Part, Text, button, column, row
 
 
 class Dialog(QDialog):
-    """Modal to its window without blocking the caller, and gone when closed."""
+    """Modal to its window without blocking the caller. Closing it cancels its tasks and deletes it."""
 
     help_topic = ""  # where F1 opens the manual, such as "records.md#recheck"; if empty, as for its parent
 
@@ -23,6 +24,10 @@ class Dialog(QDialog):
         self.setMinimumWidth(width)
         QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
         QShortcut(QKeySequence(HELP_KEY), self, self._show_help)
+        self.finished.connect(self._close_tasks)
+
+    def _close_tasks(self) -> None:
+        close_tasks_in(self)
 
     def _show_help(self) -> None:
         show_help(self)

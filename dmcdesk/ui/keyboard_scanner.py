@@ -15,11 +15,11 @@ from shiboken6 import isValid
 
 _GAP_MILLISECONDS = 50  # between keys; fingers do not keep up such a pace
 _STALL_MILLISECONDS = 400  # allowed once a scan is under way, as on a remote desktop
-_LAST_CALL_MILLISECONDS = 10
+_LAST_CALL_MILLISECONDS = 10  # enough for Qt to hand over the keys that are waiting
 _KEYS_UNTIL_UNDER_WAY = 4  # characters
 _SHORTEST_SCAN = 8  # characters; a hand that falls on the keys may press a few at once
 _LONGEST_PASSWORD = 64  # in a password field, only a longer burst is a scan
-TRAILER_SECONDS = 0.15  # after a scan, the LF of its CR LF
+_TRAILER_MILLISECONDS = 150  # after a scan, the LF of its CR LF
 
 _ENDINGS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 _MODIFIER_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_CapsLock)
@@ -29,7 +29,37 @@ _COMMAND = (
 _ALT_GR = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier  # as Windows reports it
 
 
+class _Deadline(QObject):
+    """A time limit for the next key, which passes only after the keys that came in time are handled.
+
+    A plain timer or a clock would not do: a busy window may get to those keys long after they came.
+    """
+
+    passed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._timer = QTimer(self, singleShot=True)
+        self._last_call = QTimer(self, singleShot=True, interval=_LAST_CALL_MILLISECONDS)
+        self._timer.timeout.connect(self._last_call.start)
+        self._last_call.timeout.connect(self.passed)
+
+    @property
+    def is_running(self) -> bool:
+        return self._timer.isActive() or self._last_call.isActive()
+
+    def start(self, milliseconds: int) -> None:
+        self._last_call.stop()
+        self._timer.start(milliseconds)
+
+    def stop(self) -> None:
+        self._timer.stop()
+        self._last_call.stop()
+
+
 class KeyboardScanner(QObject):
+    """Watches all keys, and emits `scanned` with the text of each burst that a scanner typed."""
+
     scanned = Signal(str)
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -37,21 +67,16 @@ class KeyboardScanner(QObject):
         self._held: list[tuple[QWidget, QEvent]] = []
         self._texts: list[str] = []
         self._times: list[float] = []
-        self._trailer_expected_until = 0.0
         self._is_passing_on = False
-        self._timer = QTimer(self, singleShot=True)
-        # A busy window may be told of the silence before the keys that were waiting meanwhile.
-        self._last_call = QTimer(self, singleShot=True, interval=_LAST_CALL_MILLISECONDS)
-        self._timer.timeout.connect(self._last_call.start)
-        self._last_call.timeout.connect(self._release_held_keys)
+        self._wait_for_next_key, self._wait_for_trailer = _Deadline(self), _Deadline(self)
+        self._wait_for_next_key.passed.connect(self._release_held_keys)
 
     def install(self, application: QApplication) -> None:
         """Start watching every key that the application receives."""
         application.installEventFilter(self)
 
     def uninstall(self) -> None:
-        self._timer.stop()
-        self._last_call.stop()
+        self._wait_for_next_key.stop()
         if application := QCoreApplication.instance():
             application.removeEventFilter(self)
 
@@ -71,14 +96,14 @@ class KeyboardScanner(QObject):
             )
             return self._hold(watched, passed_on, event.commitString())
         if event.type() == QEvent.Type.MouseButtonPress:
-            self._trailer_expected_until = 0.0  # a person has taken over, and the next key is theirs
+            self._wait_for_trailer.stop()  # a person has taken over, and the next key is theirs
             if self._held and not self._is_scan:
                 self._release_held_keys()
         return False
 
     def _filter_key(self, widget: QWidget, event: QKeyEvent) -> bool:
         """Hold a printable key, or end the burst at any other. True if the widget must not get the event."""
-        is_trailer = time.monotonic() < self._trailer_expected_until and not _is_printable(event)
+        is_trailer = self._wait_for_trailer.is_running and not _is_printable(event)
         if event.type() == QEvent.Type.ShortcutOverride:
             return self._block_shortcut(event, is_trailer)
         if event.type() == QEvent.Type.KeyRelease:
@@ -108,8 +133,7 @@ class KeyboardScanner(QObject):
             self._texts.append(text)
             self._times.append(time.monotonic())
             is_under_way = len(self._texts) >= _KEYS_UNTIL_UNDER_WAY and self._is_fast
-            self._last_call.stop()
-            self._timer.start(_STALL_MILLISECONDS if is_under_way else _GAP_MILLISECONDS)
+            self._wait_for_next_key.start(_STALL_MILLISECONDS if is_under_way else _GAP_MILLISECONDS)
         return True
 
     @property
@@ -131,11 +155,10 @@ class KeyboardScanner(QObject):
         """Emit the held keys as a scan if they are one, and else pass them on to their widgets."""
         held, text, is_scan = self._held, "".join(self._texts), self._is_scan
         self._held, self._texts, self._times = [], [], []
-        self._timer.stop()
-        self._last_call.stop()
+        self._wait_for_next_key.stop()
         if is_scan:
             self.scanned.emit(text)
-            self._trailer_expected_until = time.monotonic() + TRAILER_SECONDS
+            self._wait_for_trailer.start(_TRAILER_MILLISECONDS)
             return
         for widget, event in held:
             if isValid(widget):

@@ -22,7 +22,7 @@ class PlotView(QWidget):
         super().__init__()
         self.figure: Figure | None = None
         self.picture: QImage | None = None
-        self._drawing = Tasks(self, workers=1)  # one, since a figure cannot be drawn twice at once
+        self._drawing = Tasks(self)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_figure(self, figure: "Figure | None") -> None:

@@ -17,7 +17,7 @@ class PortChoice(QComboBox):
         self.setAccessibleName("Port")
         self._entry = QLineEdit(placeholderText=placeholder)
         self.setLineEdit(self._entry)
-        Tasks(self, workers=1).run("Listing ports", lambda _: list_ports(), self._add_ports)
+        Tasks(self).run("Listing ports", lambda _: list_ports(), self._add_ports)
 
     @property
     def port(self) -> str:

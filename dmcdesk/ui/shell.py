@@ -38,7 +38,7 @@ class Shell(QObject):
         self.records_are_slow = False
         self._unsaved: dict[str, Any] = {}  # own settings that were changed while the folder was away
         self.notice = Banner(button("Dismiss", self.dismiss, "quiet"))
-        self.tasks = Tasks(self)  # these show in the status bar, and can be cancelled there
+        self.tasks = Tasks(self, workers=3)  # these show in the status bar, and can be cancelled there
         self.tasks.failed.connect(self.complain)
         self.name = QLineEdit(self.settings.name, placeholderText="Your name", maxLength=80)
         self.name.setAccessibleName("Your name")

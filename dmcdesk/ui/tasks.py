@@ -1,7 +1,7 @@
 """Runs slow work in a pool and delivers its result on the GUI thread."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from functools import cache, partial
 from typing import TypeVar
 
@@ -12,6 +12,8 @@ from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress
 
 T = TypeVar("T")
+
+_unfinished_work: set[Future[None]] = set()  # of all `Tasks`, the cancelled ones included
 
 
 class _Courier(QObject):
@@ -37,14 +39,17 @@ def _shared_courier() -> _Courier:
 
 
 class Tasks(QObject):
-    """A cancelled task delivers nothing, so a result can never arrive after what replaced it."""
+    """Runs work in the background, by default one task at a time and in order.
+
+    A cancelled task delivers nothing, so a result can never arrive after what replaced it.
+    """
 
     progressed = Signal(str, object)  # what is being done, and a fraction or None
     started = Signal()
     idle = Signal()
     failed = Signal(str)  # for tasks with no `on_error` of their own
 
-    def __init__(self, parent: QObject, workers: int = 3) -> None:
+    def __init__(self, parent: QObject, workers: int = 1) -> None:
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(workers, "dmcdesk-task")
         self._is_closed = False
@@ -92,7 +97,9 @@ class Tasks(QObject):
         self._running.add(progress)
         self.progressed.emit(message, None)
         self.started.emit()
-        self._pool.submit(perform)
+        future = self._pool.submit(perform)
+        _unfinished_work.add(future)
+        future.add_done_callback(_unfinished_work.discard)
         return progress
 
     def is_running(self, task: Progress) -> bool:
@@ -109,9 +116,12 @@ class Tasks(QObject):
             self.cancel(task)
 
     def close(self) -> None:
-        """Start and deliver nothing more. What is running may end in its own time."""
+        """Cancel every task, and start and signal nothing more. What is running ends in its own time."""
         self._is_closed = True
-        self.cancel_all()
+        for task in self._running:
+            task.cancel()
+        self._running.clear()
+        self._pool.shutdown(wait=False)
 
     def _show_progress(self, task: Progress, text: str, fraction: float | None) -> None:
         if task in self._running:
@@ -134,6 +144,17 @@ class Tasks(QObject):
         self._running.discard(task)
         if not self._running:
             self.idle.emit()
+
+
+def close_tasks_in(window: QObject) -> None:
+    """Close every `Tasks` that belongs to a window or a dialog, or to any part of it."""
+    for tasks in window.findChildren(Tasks):
+        tasks.close()
+
+
+def wait_for_background_work() -> None:
+    """Block until all work has ended. A cancelled task may still be in the middle of a step."""
+    wait(_unfinished_work.copy())
 
 
 def _raise(error: Exception) -> None:

@@ -24,7 +24,7 @@ class UnfinishedUploads(Banner):
         self.resolve = resolve
         self._shell = shell
         self._newest: Pending | None = None
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         shell.records_changed.connect(self.look)
 
     def look(self) -> None:

@@ -18,7 +18,7 @@ from dmcdesk.ui.review.page import DeskPage
 from dmcdesk.ui.safekeeping.watch import RecordsWatch
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.status_bar import StatusBar
-from dmcdesk.ui.tasks import Tasks
+from dmcdesk.ui.tasks import close_tasks_in
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.toolbar import Toolbar
 from dmcdesk.ui.unfinished import UnfinishedUploads
@@ -157,8 +157,7 @@ class MainWindow(QMainWindow):
         close_help()
         self.webcam.switch(False)
         self.scanners.stop()
-        for tasks in self.findChildren(Tasks):
-            tasks.close()
+        close_tasks_in(self)
 
     def _turn_to_page(self, name: str) -> None:
         """Show the page whose tab was pressed. In the demo, Compare starts with a sample table."""

@@ -30,7 +30,7 @@ class Results(QWidget):
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._shell = shell
-        self._drawing = Tasks(self, workers=1)
+        self._drawing = Tasks(self)
         self.headline, self.explanation = Text(role="heading", wrap=True), Text(role="muted", wrap=True)
         self.model, self.table, self.plot = ScoresModel(self), QTableView(), PlotView()
         make_plain(self.table, "Results")

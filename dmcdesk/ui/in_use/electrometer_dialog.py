@@ -34,7 +34,7 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
         super().__init__(shell.window, "The electrometers' own calibrations", 900)
         self._shell, self._by, self._name = shell, by, name
         self._calibrations: list[ElectrometerCalibration] = []
-        self.tasks, self.status = Tasks(self, workers=1), Banner()
+        self.tasks, self.status = Tasks(self), Banner()
         self.table = TextTable("Calibrations", list(HEADINGS), stretched=[HEADINGS.index("P_elec")])
         self.review = button("Review…", self._review, "primary")
         self.withdraw = button("Reject…", self._reject_selected)
@@ -44,7 +44,6 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
         self.arrange(Text(_ABOUT, wrap=True), self.table, self.status, buttons)
         self.resize(940, 420)
         self.table.itemSelectionChanged.connect(self._show_buttons)
-        self.finished.connect(self.tasks.cancel_all)
         self.finished.connect(shell.records_changed)
         self._show_buttons()
         self._reload()
@@ -121,7 +120,7 @@ class _AddDialog(dialogs.Dialog):
     def __init__(self, parent: dialogs.Dialog, shell: Shell, by: str, name: str) -> None:
         super().__init__(parent, "Add an electrometer's calibration", 600)
         self._calibrations, self._by = shell.desk.electrometer_calibrations, by
-        self.tasks, self.status = Tasks(self, workers=1), Banner()
+        self.tasks, self.status = Tasks(self), Banner()
         self.instrument = ElectrometerChoice(name)
         self.file, self.number = QLineEdit(placeholderText="A PDF or a picture"), QLineEdit()
         self.file.setAccessibleName("Certificate")
@@ -138,7 +137,6 @@ class _AddDialog(dialogs.Dialog):
         form.addRow("Factors", self.factors)
         save = self.main_button("Save for review", self._save)
         self.arrange(form, self.status, STRETCH, row(STRETCH, button("Cancel", self.reject), save))
-        self.finished.connect(self.tasks.cancel_all)
         self.tasks.run(
             "Reading",
             lambda _: shell.desk.places.all(),

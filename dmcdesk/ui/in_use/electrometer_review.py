@@ -27,7 +27,7 @@ class ElectrometerReviewDialog(dialogs.Dialog):
     def __init__(self, parent: QWidget, shell: Shell, by: str, calibration: ElectrometerCalibration) -> None:
         super().__init__(parent, "Review an electrometer's calibration", 900)
         self._calibrations, self._by, self._id = shell.desk.electrometer_calibrations, by, calibration.id
-        self.tasks, self.opening = Tasks(self, workers=1), Tasks(self, workers=1)
+        self.tasks, self.opening = Tasks(self), Tasks(self)
         self.viewer, self.status = Viewer(), Banner()
         self.readings = {name: QLineEdit() for name in calibration.factors}
         form = QFormLayout()
@@ -46,8 +46,6 @@ class ElectrometerReviewDialog(dialogs.Dialog):
         side.setFixedWidth(340)
         self.arrange(row(side, frame("card", column(self.viewer)), spacing=16))
         self.resize(1100, 640)
-        for tasks in (self.opening, self.viewer.sheets.tasks):
-            self.finished.connect(tasks.cancel_all)
         next(iter(self.readings.values())).setFocus()
         self._open_certificate(None)
 

@@ -30,7 +30,7 @@ class InUsePage(QWidget):
         super().__init__()
         self._shell = shell
         self._being_checked: set[tuple[str, int | None]] = set()
-        self.tasks, self.checks = Tasks(self, workers=1), Tasks(self, workers=1)
+        self.tasks, self.checks = Tasks(self), Tasks(self)
         self._reload_soon = QTimer(self, singleShot=True, interval=_RELOAD_MILLISECONDS)
         self.model, self.table = PlacesModel(self), QTableView()
         self.mark, self.summary = Mark(side=20), Text(role="strong")

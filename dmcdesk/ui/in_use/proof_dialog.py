@@ -26,7 +26,7 @@ class ProofDialog(Dialog):
     def __init__(self, shell: Shell, by: str, record_id: int | None, instrument: str) -> None:
         super().__init__(shell.window, "Prove by measurement", 660)
         self._shell, self._by, self._wanted = shell, by, record_id
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.calibration, self.instrument = CalibrationChoice(), ElectrometerChoice(instrument)
         self.status = Banner()
         self._form = form = QFormLayout()
@@ -106,7 +106,6 @@ class ProofDialog(Dialog):
         self.status.say(str(error), Tone.BAD)
 
     def _clean_up(self) -> None:
-        """Cancel running work, show hidden values again, and announce that the records have changed."""
-        self.tasks.cancel_all()
+        """Show hidden values again, and announce that the records have changed."""
         self._shell.values_hidden.emit(False)
         self._shell.records_changed.emit()

@@ -28,7 +28,7 @@ class WorksheetDialog(dialogs.Dialog):
         super().__init__(shell.window, "Worksheet", 680)
         self._shell, self._by = shell, by
         self._wanted_unit = link.unit if link else ""
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.calibration, self.unit = CalibrationChoice(), choice("Unit", {})
         self.value, self.conditions = Text(role="figure"), Text(role="muted")
         self.copy = button("Copy", self._copy)
@@ -61,7 +61,6 @@ class WorksheetDialog(dialogs.Dialog):
         self.unit.currentIndexChanged.connect(self._convert_and_show)
         for changed in (self.file.textChanged, self.cell.textChanged, self.celsius.currentIndexChanged):
             changed.connect(lambda: self.status.say(""))  # the verdict was on another cell or temperature
-        self.finished.connect(self.tasks.cancel_all)
         self.finished.connect(shell.records_changed)
         self.tasks.run(
             "Reading",

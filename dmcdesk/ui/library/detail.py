@@ -29,7 +29,7 @@ class RecordDetail(QFrame):
         super().__init__()
         self._shell = shell
         self.dossier: Dossier | None = None
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.tasks.failed.connect(shell.complain)
         self.plot_delay = QTimer(self, singleShot=True, interval=_PLOT_DELAY_MILLISECONDS)
         self.plot_delay.timeout.connect(self._plot)

@@ -20,7 +20,7 @@ class NextReview(QPushButton):
         self._shell, self._session = shell, session
         self._queue: list[int] = []  # ids, the newest calibration first
         self._queue_read_for: int | None = None
-        self._tasks = Tasks(self, workers=1)
+        self._tasks = Tasks(self)
         self.setAutoDefault(False)
         self.hide()
         self.clicked.connect(self._open_next)

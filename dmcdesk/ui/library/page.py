@@ -41,7 +41,7 @@ class LibraryPage(QWidget):
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._shell = shell
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.search = QLineEdit(placeholderText="Search by detector, beam, certificate or date")
         self.search.setAccessibleName("Search")
         self.search.setClearButtonEnabled(True)

@@ -37,11 +37,9 @@ class RecheckDialog(Dialog):
         self._close = self.main_button("Close", self.accept)
         self._arrange()
         self.table.activated.connect(self._open_selected)
-        # The dialog is deleted when it closes, and the work may need a moment longer to stop.
-        self.tasks = Tasks(shell.window, workers=1)
+        self.tasks = Tasks(self)
         self.tasks.progressed.connect(self._show_progress)
         self.tasks.failed.connect(self._show_failure)
-        self.finished.connect(self.tasks.close)
         self.tasks.run("Listing the approved records", self.recheck.run, lambda _: self._show_end())
 
     def _arrange(self) -> None:

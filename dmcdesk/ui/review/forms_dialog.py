@@ -40,9 +40,7 @@ class FormsDialog(dialogs.Dialog):
             self.outcome,
             row(self._forget, STRETCH, self.main_button("Close", self.accept)),
         )
-        # The dialog is deleted when it closes, and the work may need a moment longer to stop.
-        self.tasks = Tasks(shell.window, workers=1)
-        self.finished.connect(self.tasks.close)
+        self.tasks = Tasks(self)
         self.tasks.run("Listing the forms", lambda _: self._forms.all(), self._show, self._complain)
 
     def _show(self, forms: list[LearnedForm]) -> None:

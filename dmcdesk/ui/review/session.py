@@ -29,7 +29,9 @@ class Session(QObject):
         self.is_handed_over = False  # saved for someone else to review
         self._calibration: Calibration | None = None
         self._fetching: Progress | None = None
-        self._steps = Tasks(self, workers=1)  # these may write, so the user cannot cancel them
+        self._is_refresh_due = False
+        self._steps = Tasks(self)  # these may write, so the user cannot cancel them
+        self._steps.idle.connect(self._refresh_if_due)
         for tasks in (self._steps, shell.tasks):
             tasks.started.connect(self.changed)
             tasks.idle.connect(self.changed)
@@ -62,7 +64,9 @@ class Session(QObject):
 
     def take_sticker(self, calibration: Calibration, picture: bytes | None = None) -> None:
         """Put a sticker on the desk, and compare it with the certificate there if that may stay."""
-        certificate, was_filed = self.certificate, bool(self.review and self.review.record)
+        certificate, review = self.certificate, self.review
+        # A certificate that has only just arrived, as in one drop with this sticker, is not the record's.
+        was_filed = bool(review and review.record and review.certificate is certificate)
         self.picture = picture
         self._replace(calibration, None if was_filed else certificate)
         self._load(lambda: self._review_of(calibration, certificate, was_filed))
@@ -99,7 +103,8 @@ class Session(QObject):
     def refresh(self) -> None:
         """Show the review as it now stands, after an upload or a change of settings."""
         desk, review = self._shell.desk, self.review
-        if review is None or self._steps.busy:
+        self._is_refresh_due = self._steps.busy  # the running step may have read the records too early
+        if review is None or self._is_refresh_due:
             return
         if record := review.record:
             self.step(lambda: desk.reviews.of(desk.ledger.record(record.id), review.certificate))
@@ -141,6 +146,11 @@ class Session(QObject):
             found,
         )
 
+    def _refresh_if_due(self) -> None:
+        """Do the refresh that was asked for while a step was running, if there was one."""
+        if self._is_refresh_due:
+            self.refresh()
+
     def _review_of(
         self, calibration: Calibration, certificate: Certificate | None, was_filed: bool
     ) -> Review:
@@ -157,6 +167,7 @@ class Session(QObject):
     def _replace(self, calibration: Calibration | None, certificate: Certificate | None) -> None:
         """Set the sticker and the certificate, and cancel the work that was for the earlier ones."""
         self._calibration, self.certificate, self.is_handed_over = calibration, certificate, False
+        self._is_refresh_due = False
         self._steps.cancel_all()
         self._shell.tasks.cancel(self._fetching)
         self.replaced.emit()

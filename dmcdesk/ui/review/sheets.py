@@ -34,7 +34,7 @@ class Sheets(QWidget):
         self.evidence: Sequence[Evidence] = ()
         self.choice_marks = ChoiceMarks((), self.place)
         self.reasoning_marks = ReasoningMarks((), self.place)
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self._tone = Tone.NEUTRAL
         self._tops: list[float] = []
         self._pictures: dict[int, tuple[float, QImage]] = {}

@@ -50,7 +50,7 @@ class RecordsWatch(Banner):
         self._look_began = 0.0
         self._has_reported_backup_failure = False
         # Neither is the shell's: a share that hangs must not hold up scanning or checking.
-        self._looks, self._backups = Tasks(self, workers=1), Tasks(self, workers=1)
+        self._looks, self._backups = Tasks(self), Tasks(self)
         shell.look_wanted.connect(self.look)
 
     def start(self) -> None:

@@ -20,9 +20,8 @@ class WorkingDialog(Dialog):
     def __init__(self, parent: QWidget, title: str, width: int) -> None:
         super().__init__(parent, title, width)
         self.activity = Text(role="muted")
-        self._tasks = Tasks(self, workers=1)
+        self._tasks = Tasks(self)
         self._is_writing = False
-        self.finished.connect(self._tasks.close)
 
     def work(
         self,

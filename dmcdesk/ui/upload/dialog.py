@@ -135,8 +135,7 @@ class UploadDialog(Dialog):
         self._shell.values_hidden.emit(hidden)
 
     def _clean_up(self) -> None:
-        """Cancel running work, show hidden values again, and announce that the records have changed."""
-        self.wired.tasks.cancel_all()
+        """Show hidden values again, and announce that the records have changed."""
         self._hide_values(False)
         self._shell.records_changed.emit()
 

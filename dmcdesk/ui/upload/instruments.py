@@ -29,7 +29,7 @@ class InstrumentsDialog(Dialog):
         self._editing: Instrument | None = None
         self._tested: Instrument | None = None  # with the identity that answered
         self.selected_name = ""
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.listing = QListWidget()
         self.listing.setSpacing(2)
         self.listing.setMaximumWidth(220)
@@ -64,7 +64,6 @@ class InstrumentsDialog(Dialog):
         self.arrange(middle, self.status, row(self.test, STRETCH, button("Close", self.reject), self.save))
         self.listing.currentRowChanged.connect(self._edit)
         self.driver.currentIndexChanged.connect(self._describe_driver)
-        self.finished.connect(self.tasks.cancel_all)
         self.resize(840, 520)
         self._reload_list(None)
 

@@ -26,7 +26,7 @@ class ManualPanel(QWidget):
         self._electrometer_calibrations = shell.desk.electrometer_calibrations
         self._own_calibrations: list[ElectrometerCalibration] = []
         self._entry: ManualEntry | None = None
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.instrument = QLineEdit(placeholderText="Its model and serial number")
         self.unit = choice("Unit", {unit: unit for unit in entry_units(record.calibration)})
         self.coefficient, self.temperature = QLineEdit(), QLineEdit(placeholderText="°C")

@@ -40,7 +40,7 @@ class RecoveryPanel(QWidget):
         super().__init__()
         uploads = shell.desk.uploads
         self.pending: Pending | None = None
-        self.tasks = Tasks(self, workers=1)
+        self.tasks = Tasks(self)
         self.shown = QLineEdit(placeholderText="What the front panel shows: factor and unit")
         self.shown.setAccessibleName(self.shown.placeholderText())
         self.port = QLineEdit(placeholderText="Port")

@@ -35,7 +35,7 @@ class WiredPanel(QWidget):
         self._instrument: Instrument | None = None
         self._plan: Plan | None = None
         self._writing: Progress | None = None
-        self.tasks = Tasks(self, workers=1)  # one at a time, because they share a port
+        self.tasks = Tasks(self)  # one at a time, because they share a port
         self.status, self.notices = Banner(), Banner()
         self.table = TextTable(
             "Values", ["Setting", "Holds now", "Will hold", "Read back"], stretched=[1, 2, 3]

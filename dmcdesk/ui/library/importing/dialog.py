@@ -69,12 +69,11 @@ class ImportDialog(dialogs.Dialog):
         self._cancel = button("Cancel", self._stop)
         self._main = self.main_button("Draft", self._press_main_button)
         self._arrange(folder)
-        # The dialog is deleted when it closes, and the work may need a moment longer to stop.
-        self.tasks = Tasks(shell.window, workers=1)
+        self.tasks = Tasks(self)
         self.tasks.progressed.connect(self._show_progress)
         self.tasks.failed.connect(self._show_failure)
         self.tasks.idle.connect(self._update_controls)
-        self.finished.connect(self._close_work)
+        self.finished.connect(self._announce_drafts)
         self.tree.choice_changed.connect(self._update_controls)
         self.tree.currentItemChanged.connect(self._update_controls)
         self._run("Listing the folder", self.job.read, self._show_found)
@@ -251,9 +250,7 @@ class ImportDialog(dialogs.Dialog):
         if count:
             self.drafted.emit()
 
-    def _close_work(self) -> None:
-        """Stop the background work as the dialog closes, and announce any drafts."""
-        self.tasks.idle.disconnect(self._update_controls)
-        self.tasks.close()
+    def _announce_drafts(self) -> None:
+        """Tell the window that the records have changed, if drafting has begun."""
         if self._is_drafting:
             self._shell.records_changed.emit()

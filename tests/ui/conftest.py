@@ -1,10 +1,16 @@
+import threading
+
 import pytest
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
+from dmcdesk.ui.safekeeping import watch
+from dmcdesk.ui.tasks import wait_for_background_work
 from dmcdesk.ui.theme import apply_theme
 from dmcdesk.ui.window import MainWindow
-from tests.ui.user import User
+from tests.ui.user import PATIENCE, PATIENCE_SECONDS, Gate, User, handle_waiting_events
+
+NEVER_MILLISECONDS = 24 * 3_600_000
 
 
 class StrayWindows(QObject):
@@ -21,21 +27,55 @@ class StrayWindows(QObject):
         return False
 
 
+@pytest.fixture(autouse=True)
+def no_clockwork(monkeypatch):
+    """What the window does by the clock would fall into a different step on each machine."""
+    for name in ("LOOK_EVERY_MILLISECONDS", "FIRST_BACKUP_MILLISECONDS"):
+        monkeypatch.setattr(watch, name, NEVER_MILLISECONDS)
+
+
+@pytest.fixture(autouse=True)
+def fresh_application(qapp, home):
+    """Each test starts in the light theme, and leaves no window, work or thread to the next."""
+    apply_theme(qapp, "light")
+    QApplication.clipboard().clear()
+    threads_before = set(threading.enumerate())
+    yield
+    for window in QApplication.topLevelWidgets():
+        if window.parent() is None:
+            window.close()
+            window.deleteLater()
+    handle_waiting_events()
+    wait_for_background_work()
+    for thread in set(threading.enumerate()) - threads_before:
+        if thread.name == "dmcdesk-camera":
+            thread.join(PATIENCE_SECONDS)
+    handle_waiting_events()
+
+
+@pytest.fixture
+def gate():
+    gate = Gate()
+    yield gate
+    gate.open()
+
+
 @pytest.fixture
 def open_window(qtbot, qapp):
     strays = StrayWindows()
     qapp.installEventFilter(strays)
 
     def open_window(desk):
-        apply_theme(qapp, "light")
         window = MainWindow(desk)
         qtbot.addWidget(window)
         window.resize(1366, 700)
-        with qtbot.waitActive(window):
+        with qtbot.waitActive(window, timeout=PATIENCE):
             window.show()
             window.activateWindow()
         window.start(qapp)
-        return User(qtbot, window)
+        user = User(qtbot, window)
+        user.wait()
+        return user
 
     yield open_window
     qapp.removeEventFilter(strays)

@@ -9,15 +9,15 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageQt
-from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from dmcdesk.desk.demo import demo_desk
-from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import apply_theme, colours
 from dmcdesk.ui.window import MainWindow
+from tests.ui.user import handle_waiting_events, is_idle
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 _WINDOW_SIZE = (1366, 705)  # maximised on a screen of 1366 × 768
@@ -38,13 +38,9 @@ class Operator:
         """Run the window until it has had no task and no plot waiting for a moment."""
         started, quiet_rounds = time.monotonic(), 0
         while quiet_rounds < _QUIET_ROUNDS:
-            QApplication.processEvents()
-            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+            handle_waiting_events()
             time.sleep(0.01)
-            timers = self._window.findChildren(QTimer)
-            is_delayed = any(timer.isSingleShot() and timer.isActive() for timer in timers)
-            is_busy = is_delayed or any(tasks.busy for tasks in self._window.findChildren(Tasks))
-            quiet_rounds = 0 if is_busy else quiet_rounds + 1
+            quiet_rounds = quiet_rounds + 1 if is_idle(self._window) else 0
             if time.monotonic() - started > _PATIENCE_SECONDS:
                 raise TimeoutError("The window stays busy.")
 

@@ -1,7 +1,6 @@
 """The window has no way round an approval either."""
 
 import shutil
-import threading
 
 import pytest
 from PySide6.QtCore import Qt
@@ -148,16 +147,16 @@ def test_recheck_lists_the_records_and_opens_one_for_a_new_review(library_of_old
     assert user.can("Review again…") and not user.can("Upload…")
 
 
-def test_recheck_shows_progress_and_can_be_cancelled(library_of_old_records, monkeypatch):
-    user, recheck, go_on = library_of_old_records, Approvals.recheck, threading.Event()
+def test_recheck_shows_progress_and_can_be_cancelled(library_of_old_records, monkeypatch, gate):
+    user, recheck = library_of_old_records, Approvals.recheck
 
     def held_at_the_third(self, record, *arguments, **named):
-        assert record.id != 7 or go_on.wait(60)
+        if record.id == 7:
+            gate.hold()
         return recheck(self, record, *arguments, **named)
 
     monkeypatch.setattr(Approvals, "recheck", held_at_the_third)
     user.buttons()["Recheck…"].click()
-    user.qtbot.waitUntil(lambda: user.sees("Checking 3 of 6"), timeout=60_000)
+    user.notice(lambda: user.sees("Checking 3 of 6"))
     user.click("Cancel")
-    go_on.set()
     assert user.sees("Cancelled. Checked 2 of 6") and user.front.table.rowCount() == 2

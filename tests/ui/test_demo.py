@@ -15,15 +15,15 @@ import sys
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog
 from dmcdesk.__main__ import main
-from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.window import MainWindow
+from tests.ui.user import is_idle
 
 def start(window, application, start=MainWindow.start):
     start(window, application)
     steps = [tab.click for tab in window.toolbar.tabs.values()]
     steps += [window.toolbar.help_wanted.emit, lambda: visit_file_dialog(window), window.close]
-    timer = QTimer(window, interval=400)
-    timer.timeout.connect(lambda: any(t.busy for t in window.findChildren(Tasks)) or steps.pop(0)())
+    timer = QTimer(window, interval=50)
+    timer.timeout.connect(lambda: steps and is_idle(window) and steps.pop(0)())
     timer.start()
 
 def visit_file_dialog(window):
@@ -45,9 +45,7 @@ def clinic():
 
 @pytest.fixture
 def visitor(open_window, clinic):
-    user = open_window(clinic)
-    user.wait()
-    return user
+    return open_window(clinic)
 
 
 def test_the_first_screen_has_one_obvious_button(visitor):
@@ -92,6 +90,7 @@ def test_the_demo_leaves_nothing_in_the_users_folders(tmp_path):
         name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "DMCDESK_", "MPL"))
     }
     environment = kept | {"HOME": str(tmp_path), "TMPDIR": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
-    subprocess.run([sys.executable, "-c", TOUR], env=environment, cwd=Path(__file__).parents[2], check=True)
+    project = Path(__file__).parents[2]
+    subprocess.run([sys.executable, "-c", TOUR], env=environment, cwd=project, check=True, timeout=900)
     # Fontconfig's cache belongs to the system, and any program that draws text may renew it.
     assert [path for path in tmp_path.rglob("*") if path.is_file() and "fontconfig" not in path.parts] == []

@@ -1,9 +1,12 @@
 import os
 import sys
+import threading
 
 import pytest
 
+from dmcdesk.capture.reader.live import LiveReader
 from dmcdesk.desk import demo
+from dmcdesk.ui.tasks import wait_for_background_work
 from tests.stickers import CERTIFICATE, sticker
 
 
@@ -14,17 +17,19 @@ def camera(desk):
 
 def test_a_sticker_held_to_the_camera_is_read(user, camera):
     user.click("Start the camera")
-    user.wait(lambda: user.review)
+    user.wait(lambda: user.review and not user.page.sticker.card.live.image.isNull())
     assert user.review.calibration.text == sticker()
-    assert not user.page.sticker.card.live.image.isNull()
 
 
-def test_the_window_closes_in_mid_decode(user, camera):
+def test_the_window_closes_in_mid_decode(user, camera, monkeypatch, gate):
+    monkeypatch.setattr(LiveReader, "read", gate.before(LiveReader.read))
     user.click("Start the camera")
-    user.wait(lambda: not user.page.sticker.live.picture.image.isNull())
+    user.wait(gate.is_reached)
     user.window.inbox.open_sticker(demo.WRONG_STICKER)
     assert user.window.close()
-    user.qtbot.wait(500)
+    gate.open()
+    wait_for_background_work()
+    user.wait(lambda: "dmcdesk-camera" not in [thread.name for thread in threading.enumerate()])
     assert user.review is None
 
 

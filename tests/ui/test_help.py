@@ -14,6 +14,7 @@ from dmcdesk.ui.help.styling import blocks_of, runs_of
 from dmcdesk.ui.help.window import HelpWindow
 from dmcdesk.ui.theme import DARK, apply_theme
 from tests.stickers import CERTIFICATE, sticker
+from tests.ui.user import PATIENCE, handle_waiting_events
 
 SOURCES = {path: path.read_text(encoding="utf-8") for path in Path(dmcdesk.ui.__file__).parent.rglob("*.py")}
 TOPICS = sorted(
@@ -42,22 +43,21 @@ def top_line(window):
 
 
 def press_f1(user):
-    with user.qtbot.waitActive(user.front):
+    with user.qtbot.waitActive(user.front, timeout=PATIENCE):
         user.front.activateWindow()
     user.qtbot.keyClick(user.front, Qt.Key.Key_F1)
     (window,) = [
         each for each in QApplication.topLevelWidgets() if isinstance(each, HelpWindow) and each.isVisible()
     ]
-    user.qtbot.waitUntil(window.isActiveWindow)
+    user.wait(window.isActiveWindow)
     return window
 
 
 @pytest.fixture
-def reader(qtbot, qapp):
-    apply_theme(qapp, "light")
+def reader(qtbot):
     window = HelpWindow()
     qtbot.addWidget(window)
-    with qtbot.waitActive(window):
+    with qtbot.waitActive(window, timeout=PATIENCE):
         window.show_topic("users-guide.md")
     return window
 
@@ -89,7 +89,7 @@ def test_every_dialog_and_page_names_its_section():
 
 def test_f1_follows_the_page_the_step_and_the_dialog(user):
     assert top_line(press_f1(user)) == "Physicist: scan"
-    user.window.inbox.open_files([CERTIFICATE])
+    user.drop(CERTIFICATE)
     user.scan(sticker())
     assert top_line(press_f1(user)) == "Reviewer: verify"
     user.click("In use")
@@ -148,10 +148,10 @@ def test_only_the_manuals_own_pictures_are_loaded_and_they_fit(reader):
     assert width("../resources/demo/sticker-agrees.png") == 1
 
 
-def test_an_open_page_follows_the_theme_and_keeps_its_place(qtbot, qapp, reader):
+def test_an_open_page_follows_the_theme_and_keeps_its_place(qapp, reader):
     reader.show_topic("users-guide.md#technician-upload")
     apply_theme(qapp, "dark")
     reader.resize(900, 600)
-    qtbot.wait(50)
+    handle_waiting_events()
     links = {look.foreground().color().name() for _, look in runs(reader.view) if look.anchorHref()}
     assert (links, top_line(reader)) == ({DARK.accent}, "Technician: upload")

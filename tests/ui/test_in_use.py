@@ -1,10 +1,9 @@
-import threading
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from dmcdesk.electrometers import simulate
+from dmcdesk.electrometers.instrument import MAX_TIMEOUT
 from dmcdesk.records import State
 from dmcdesk.ui.in_use.model import FINDING
 from dmcdesk.ui.theme import Tone
@@ -33,21 +32,21 @@ def test_records_that_cannot_be_read_are_not_shown_as_an_empty_list(user, desk, 
     assert user.sees("The records cannot be read") and not user.sees("Nothing is on record")
 
 
-def test_check_all_shows_each_result_while_another_instrument_is_silent(user, desk, record, multidos):
+def test_check_all_shows_each_result_while_another_instrument_is_silent(user, desk, record, multidos, gate):
     upload(desk, record, desk.instruments.save(on(multidos, "multidos", "1:3", name="Multi")))
     with simulate("keithley") as slow:
-        upload(desk, record, desk.instruments.save(on(slow, name="Slow", timeout=60)))
-        multidos.device.overall_factor, may_answer = 1.05, threading.Event()
-        slow.after_command = lambda command: may_answer.wait(50)
+        upload(desk, record, desk.instruments.save(on(slow, name="Slow", timeout=MAX_TIMEOUT)))
+        multidos.device.overall_factor = 1.05
+        slow.after_command = lambda command: gate.hold()
         user.click("In use")
         assert findings(user) == {"Multi": "In use", "Slow": "In use"}
         user.qtbot.mouseClick(user.buttons()["Check all"], Qt.MouseButton.LeftButton)
         try:
             wanted = {"Multi": "Stored but not in use", "Slow": "Checking…"}
-            user.qtbot.waitUntil(lambda: findings(user) == wanted, timeout=40_000)
+            user.notice(lambda: findings(user) == wanted)
             assert user.can("Stop") and user.sees("overall factor is 1.050")
         finally:
-            may_answer.set()
+            gate.open()
         user.wait(lambda: findings(user)["Slow"] == "In use")
     assert user.sees("Of 2 places, 1 must be put right.")
 

@@ -10,6 +10,7 @@ from dmcdesk.ui import keyboard_scanner
 from dmcdesk.ui.keyboard_scanner import KeyboardScanner
 from dmcdesk.ui.widgets import button, column
 from tests.stickers import sticker
+from tests.ui.user import PATIENCE, is_idle
 
 
 @pytest.fixture
@@ -23,9 +24,10 @@ def form(qtbot, qapp):
     scanner.scanned.connect(form.scans.append)
     scanner.install(qapp)
     qtbot.addWidget(form.window)
-    with qtbot.waitActive(form.window):
+    with qtbot.waitActive(form.window, timeout=PATIENCE):
         form.window.show()
         form.window.activateWindow()
+    form.settle = lambda: qtbot.waitUntil(lambda: is_idle(form.window), timeout=PATIENCE)
     yield form
     scanner.uninstall()
 
@@ -38,12 +40,24 @@ def test_a_scan_triggers_nothing_else(qtbot, form, focus, ending):
     qtbot.keyClicks(widget, "]d1" + sticker())
     for key in ending:
         qtbot.keyClick(widget, key)
-    qtbot.waitUntil(lambda: form.scans == ["]d1" + sticker()])
+    form.settle()
+    assert form.scans == ["]d1" + sticker()]
     assert (form.fired, form.entry.text(), widget.hasFocus()) == ([], "", True)
 
 
-def test_a_key_after_a_click_is_the_persons_however_soon_after_a_scan(qtbot, form, monkeypatch):
-    monkeypatch.setattr(keyboard_scanner, "TRAILER_SECONDS", 60)
+def test_the_end_of_a_scan_presses_nothing_when_the_window_was_busy(qtbot, qapp, form):
+    qtbot.keyClicks(form.entry, sticker())
+    qtbot.keyClick(form.entry, Qt.Key.Key_Return)
+    time.sleep(0.2)
+    qapp.processEvents()  # the overdue timer comes before the key that was waiting
+    qtbot.keyClick(form.entry, Qt.Key.Key_Return)
+    assert form.fired == []
+    form.settle()
+    qtbot.keyClick(form.entry, Qt.Key.Key_Return)
+    assert form.fired == ["shortcut"]
+
+
+def test_a_key_after_a_click_is_the_persons_however_soon_after_a_scan(qtbot, form):
     qtbot.keyClicks(form.entry, sticker())
     qtbot.keyClick(form.entry, Qt.Key.Key_Return)
     qtbot.mouseClick(form.entry, Qt.MouseButton.LeftButton)
@@ -51,14 +65,16 @@ def test_a_key_after_a_click_is_the_persons_however_soon_after_a_scan(qtbot, for
     assert (form.scans, form.fired) == ([sticker()], ["shortcut"])
 
 
-def test_composed_characters_and_a_stall_stay_in_the_scan(qtbot, qapp, form):
+def test_composed_characters_and_a_stall_stay_in_the_scan(qtbot, qapp, form, monkeypatch):
+    monkeypatch.setattr(keyboard_scanner, "_STALL_MILLISECONDS", PATIENCE)  # the wait below may overrun
     qtbot.keyClicks(form.entry, "CN0123;MFWellh")
     composed = QInputMethodEvent()
     composed.setCommitString("ö")
     qapp.sendEvent(form.entry, composed)
     qtbot.wait(100)
     qtbot.keyClicks(form.entry, "fer")
-    qtbot.waitUntil(lambda: form.scans == ["CN0123;MFWellhöfer"])
+    qtbot.keyClick(form.entry, Qt.Key.Key_Return)
+    assert form.scans == ["CN0123;MFWellhöfer"]
 
 
 def test_a_scan_keeps_its_first_key_when_the_window_was_busy(qtbot, qapp, form):
@@ -66,7 +82,7 @@ def test_a_scan_keeps_its_first_key_when_the_window_was_busy(qtbot, qapp, form):
     time.sleep(0.1)
     qapp.processEvents()  # the overdue timer comes before the keys that were waiting
     qtbot.keyClicks(form.entry, "N0123;MFPTW")
-    qtbot.waitUntil(lambda: bool(form.scans))
+    form.settle()
     assert (form.scans, form.entry.text()) == (["CN0123;MFPTW"], "")
 
 
@@ -76,12 +92,12 @@ def test_a_person_types_and_presses_as_usual(qtbot, form):
     qtbot.keyClick(form.entry, Qt.Key.Key_Backspace)
     assert form.entry.text() == "a long commentab"
     qtbot.keyClick(form.button, Qt.Key.Key_Space)
-    qtbot.waitUntil(lambda: form.fired == ["button"])
-    assert form.scans == []
+    form.settle()
+    assert (form.fired, form.scans) == (["button"], [])
 
 
 def test_a_password_manager_is_no_scanner(qtbot, form):
     form.entry.setEchoMode(QLineEdit.EchoMode.Password)
     qtbot.keyClicks(form.entry, "a long secret")
-    qtbot.waitUntil(lambda: form.entry.text() == "a long secret")
-    assert form.scans == []
+    form.settle()
+    assert (form.entry.text(), form.scans) == ("a long secret", [])

@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTableWidget, QWidget
 
 from dmcdesk.certificate import Role
-from dmcdesk.ui.keyboard_scanner import KeyboardScanner
 from dmcdesk.ui.review.forms_dialog import FormsDialog
 from tests.forms import FIRST, SECOND, write_misstored
 from tests.letters import write_certificate
@@ -33,8 +32,7 @@ def click_on_page(user, index):
 
 def press(user, key, modifier=Qt.KeyboardModifier.NoModifier):
     user.qtbot.keyClick(user.front.focusWidget(), key, modifier)
-    scanner = user.window.findChild(KeyboardScanner)
-    user.wait(lambda: not scanner._held)  # a key is held back until it is plain that no scanner sent it
+    user.wait()
 
 
 def test_one_click_settles_an_unclear_coefficient_and_teaches_the_form(user, tmp_path):
@@ -70,9 +68,7 @@ def test_nothing_on_screen_tells_which_choice_the_sticker_has(user, tmp_path):
         tips += [table.item(row, column).toolTip() for row in range(12) for column in range(4)]
         assert not any(user.sees(digits) or digits in "".join(tips) for digits in ("4.913", "4.931", "49.13"))
         user.page.certificate.viewer.turn(0)
-        user.qtbot.wait(100)
-        user.wait()
-        screens.append(user.page.grab().toImage())
+        screens.append(user.picture_of(user.page))
         user.click("Cancel")
         user.click("Clear")
     assert screens[0] == screens[1]

@@ -1,5 +1,4 @@
 import random
-import threading
 import time
 
 import pytest
@@ -9,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QToolButton, QVBoxLayout, QW
 from dmcdesk.capture import PortInfo
 from dmcdesk.ui import ports
 from dmcdesk.ui.theme import apply_theme
+from tests.ui.user import PATIENCE, handle_waiting_events
 
 
 @pytest.mark.parametrize(
@@ -21,22 +21,17 @@ from dmcdesk.ui.theme import apply_theme
     ],
 )
 def test_a_slow_list_of_ports_neither_blocks_nor_changes_the_choice(
-    qtbot, monkeypatch, saved, typed, shown, port
+    qtbot, monkeypatch, gate, saved, typed, shown, port
 ):
-    answered = threading.Event()
-
-    def slow_list():
-        answered.wait(30)
-        return [PortInfo("COM3", "USB"), PortInfo("COM4", "USB")]
-
-    monkeypatch.setattr(ports, "list_ports", slow_list)
+    listed = [PortInfo("COM3", "USB"), PortInfo("COM4", "USB")]
+    monkeypatch.setattr(ports, "list_ports", gate.before(lambda: listed))
     choice = ports.PortChoice()
     qtbot.addWidget(choice)
     choice.set_port(saved)
     qtbot.keyClicks(choice, typed)
     assert choice.count() == 0
-    answered.set()
-    qtbot.waitUntil(lambda: choice.count() == 2, timeout=30_000)
+    gate.open()
+    qtbot.waitUntil(lambda: choice.count() == 2, timeout=PATIENCE)
     assert (choice.currentText(), choice.port) == (shown, port)
 
 
@@ -46,7 +41,6 @@ def test_the_file_dialogs_arrows_are_light_in_the_dark_theme(qtbot, qapp, tmp_pa
     qtbot.addWidget(dialog)
     dialog.show()
     picture = dialog.findChild(QToolButton, "toParentButton").grab().toImage()
-    apply_theme(qapp, "light")
     pixels = [picture.pixel(x, y) for x in range(picture.width()) for y in range(picture.height())]
     assert max(QColor(pixel).lightness() for pixel in pixels) > 150
 
@@ -61,4 +55,5 @@ def test_a_dialog_may_close_while_its_ports_are_being_listed(qtbot, monkeypatch)
         QVBoxLayout(dialog).addWidget(ports.PortChoice())
         dialog.deleteLater()
         qtbot.wait(delays.randrange(1, 6))
+    handle_waiting_events()
     assert window.findChildren(QDialog) == []

@@ -8,9 +8,11 @@ from reportlab.pdfgen.canvas import Canvas
 
 from dmcdesk.desk import demo
 from dmcdesk.records import State
+from dmcdesk.ui.review import inbox
 from dmcdesk.ui.review.advice import Action
 from dmcdesk.ui.review.field_table import KEYS
-from tests.stickers import CERTIFICATE, CERTIFICATES, sticker
+from dmcdesk.ui.tasks import wait_for_background_work
+from tests.stickers import CERTIFICATE, CERTIFICATES, calibration, sticker
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -110,11 +112,29 @@ def test_a_password_is_asked_for_until_it_is_right(user, tmp_path):
     assert user.row("SN")[2] == "Agrees"
 
 
-def test_ocr_can_be_cancelled(user):
+@pytest.fixture
+def slow_scan(monkeypatch, gate):
+    """A scanned certificate, whose reading goes on only when the gate opens."""
+    scan, read = CERTIFICATES / "co60-three-quantities-scan.pdf", inbox.sort_file
+
+    def sort_file(reviews, path, *arguments, **named):
+        if path == scan:
+            gate.hold()
+        return read(reviews, path, *arguments, **named)
+
+    monkeypatch.setattr(inbox, "sort_file", sort_file)
+    return scan
+
+
+def test_ocr_can_be_cancelled(user, slow_scan, gate):
     user.scan(sticker())
-    user.window.inbox.open_certificate(CERTIFICATES / "co60-three-quantities-scan.pdf")
+    user.window.inbox.open_files([slow_scan])
+    user.notice(gate.is_reached)
     assert not user.can("Save for review")
     user.click("Cancel")
+    gate.open()
+    wait_for_background_work()
+    user.wait()
     assert (user.review.certificate, user.can("Save for review")) == (None, True)
 
 
@@ -199,16 +219,37 @@ def test_scanning_the_shown_sticker_again_shows_what_others_did(user, desk, appr
     user.scan(sticker())
     desk.reviews.reject(desk.reviews.of(desk.ledger.record(approved)), "Other", "wrong chamber")
     user.click("Library")
-    user.qtbot.wait(200)
     user.scan(sticker())
     assert user.sees("Rejected by Other")
 
 
-def test_a_slow_scan_does_not_replace_the_certificate_chosen_after_it(user):
+def test_a_slow_scan_does_not_replace_the_certificate_chosen_after_it(user, slow_scan, gate):
     user.scan(sticker())
-    user.window.inbox.open_files([CERTIFICATE.with_name("co60-three-quantities-scan.pdf")])
+    user.window.inbox.open_files([slow_scan])
     user.drop(CERTIFICATE)
+    gate.open()
+    wait_for_background_work()
+    user.wait()
     assert user.review.certificate.name == CERTIFICATE.name
+
+
+def test_a_certificate_that_comes_just_before_its_sticker_stays(user, desk, approved):
+    user.scan(sticker())
+    user.page.session.take_certificate(desk.reviews.read_certificate(CERTIFICATES / "german.pdf"))
+    user.page.session.take_sticker(calibration(SN="OTHER"))
+    user.wait()
+    assert user.review.certificate.name == "german.pdf"
+
+
+def test_a_change_that_is_announced_during_a_step_is_shown_after_it(user, desk, approved, gate):
+    user.scan(sticker())
+    earlier = user.review
+    user.page.session.step(gate.before(lambda: earlier))
+    desk.reviews.reject(earlier, "Other", "wrong chamber")
+    user.window.shell.changed_elsewhere.emit()
+    gate.open()
+    user.wait()
+    assert user.sees("Rejected by Other")
 
 
 def test_a_label_dropped_on_its_own_sticker_is_not_its_certificate(user, desk, approved, tmp_path):

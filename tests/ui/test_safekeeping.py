@@ -24,7 +24,7 @@ from tests.ui.user import User
 
 
 @pytest.fixture(autouse=True)
-def quick_looks(monkeypatch):
+def quick_looks(monkeypatch, no_clockwork):
     monkeypatch.setattr(watch, "LOOK_EVERY_MILLISECONDS", 250)
     monkeypatch.setattr(watch, "FIRST_BACKUP_MILLISECONDS", 0)
 
@@ -45,7 +45,6 @@ def start(qtbot, qapp, monkeypatch):
     def start(*files):
         fronts.append(front := FrontWindow(qapp))
         front.open_default(list(files))
-        qtbot.wait(50)
         user = Starter(front)
         user.wait()
         return user
@@ -61,8 +60,8 @@ def notices(user, text):
 
 
 def type_folder(user, folder):
-    user.qtbot.keyClicks(user.front.folder, " ")
-    user.front.folder.setText(str(folder))
+    user.front.folder.selectAll()
+    user.front.folder.insert(str(folder))
     user.click("Continue")
 
 
@@ -85,7 +84,6 @@ def test_the_window_checks_stickers_while_the_records_are_away_and_then_recovers
 
 
 def test_the_library_does_not_call_absent_records_empty(approved, user, home):
-    user.wait()
     with disconnected(home):
         user.click("Library")
         notices(user, "are not there")
@@ -94,7 +92,6 @@ def test_the_library_does_not_call_absent_records_empty(approved, user, home):
 
 
 def test_the_menus_audit_does_not_pass_absent_records(approved, user, home):
-    user.wait()
     with disconnected(home):
         notices(user, "are not there")
         assert user.window.shell.notice.text() == ""
@@ -104,10 +101,9 @@ def test_the_menus_audit_does_not_pass_absent_records(approved, user, home):
 
 def test_a_folder_that_does_not_answer_is_reported(approved, user, desk, monkeypatch):
     monkeypatch.setattr(watch, "SLOW_SECONDS", 0.3)
-    user.wait()
     with closing(sqlite3.connect(desk.ledger.path, isolation_level=None)) as holder:
         holder.execute("BEGIN EXCLUSIVE")
-        user.qtbot.waitUntil(lambda: user.sees("does not answer"), timeout=20_000)
+        user.notice(lambda: user.sees("does not answer"))
     user.wait(user.window.records.isHidden)
 
 
@@ -146,7 +142,6 @@ def test_a_restore_elsewhere_clears_the_desk(open_window, desk, tmp_path, monkey
 
 
 def test_own_settings_changed_during_an_outage_are_saved_afterwards(approved, user, desk, home):
-    user.wait()
     with disconnected(home):
         notices(user, "are not there")
         (dialog := SettingsDialog(user.window.shell)).open()

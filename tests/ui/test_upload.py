@@ -5,16 +5,17 @@ from PySide6.QtCore import Qt
 
 from dmcdesk.desk import demo
 from dmcdesk.electrometers import Fault, Instrument, LineSettings
+from dmcdesk.electrometers.instrument import MAX_TIMEOUT
 from dmcdesk.records import State
 from dmcdesk.ui.theme import Tone
 from tests.stickers import CERTIFICATE, sticker
 
-QUICK = LineSettings(timeout=0.5)
+PATIENT = LineSettings(timeout=MAX_TIMEOUT)  # no test here has an instrument that stays silent
 
 
 @pytest.fixture
 def bench(desk, keithley):
-    desk.instruments.save(Instrument("Bench", "keithley", keithley.port, line=QUICK))
+    desk.instruments.save(Instrument("Bench", "keithley", keithley.port, line=PATIENT))
     return keithley
 
 
@@ -67,14 +68,20 @@ def test_a_failed_upload_is_never_shown_as_good(user, bench, uploading):
     assert user.sees("The last upload failed")
 
 
-def test_the_dialog_cannot_be_closed_in_mid_write_and_stopping_restores(user, bench, uploading):
+def test_the_dialog_cannot_be_closed_in_mid_write_and_stopping_restores(user, bench, uploading, gate):
+    def hold_once_written(command):
+        if Decimal(bench.device.memory["KMAT:MMF"]) != 1:
+            gate.hold()
+
     dialog = uploading()
-    bench.misbehave(Fault.LATE, r"KMAT:MMF\?", lasting=True, delay=0.2)
-    user.qtbot.mouseClick(dialog.wired.write, Qt.MouseButton.LeftButton)
-    user.qtbot.waitUntil(lambda: Decimal(bench.device.memory["KMAT:MMF"]) != 1, timeout=20_000)
+    bench.after_command = hold_once_written
+    dialog.wired.write.click()
+    user.notice(gate.is_reached)
     dialog.reject()
     assert dialog.isVisible()
-    user.click("Stop and restore")
+    user.buttons()["Stop and restore"].click()
+    gate.open()
+    user.wait()
     assert Decimal(bench.device.memory["KMAT:MMF"]) == 1
 
 
@@ -96,7 +103,7 @@ def test_an_unknown_state_is_reported_at_the_next_start_and_can_be_restored(
 
 
 def test_a_multidos_upload_is_confirmed_on_its_panel(user, desk, multidos, uploading):
-    desk.instruments.save(Instrument("Multi", "multidos", multidos.port, "1:3"))
+    desk.instruments.save(Instrument("Multi", "multidos", multidos.port, "1:3", PATIENT))
     dialog = uploading()
     assert user.sees("slot 1:3")
     user.qtbot.keyClick(dialog.wired.write, Qt.Key.Key_Return)

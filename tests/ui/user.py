@@ -1,17 +1,55 @@
 """Works the window as a person does: by the words on its buttons, with real mouse and key events."""
 
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+import threading
+
+from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QTableWidget
 
-from dmcdesk.ui.keyboard_scanner import TRAILER_SECONDS
 from dmcdesk.ui.review.field_table import KEYS
 from dmcdesk.ui.tasks import Tasks
 
-PATIENCE = 60_000
+# Only a test that fails waits this long, so it can be ample for the slowest machine.
+PATIENCE_SECONDS = 180
+PATIENCE = 1000 * PATIENCE_SECONDS
 TYPING_MILLISECONDS = 60
-# A key that came sooner after a scan would be taken for the scanner's own last one.
-REACTION_MILLISECONDS = round(1000 * TRAILER_SECONDS) + 20
+
+
+def handle_waiting_events():
+    QApplication.processEvents()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def is_idle(window):
+    """True if no task runs, and nothing is put off until later: a plot, a reload, a key that is held back."""
+    is_put_off = any(timer.isSingleShot() and timer.isActive() for timer in window.findChildren(QTimer))
+    return not (is_put_off or any(tasks.busy for tasks in window.findChildren(Tasks)))
+
+
+class Gate:
+    """Holds up background work at a known point, so that a test need not race it."""
+
+    def __init__(self):
+        self._reached, self._opened = threading.Event(), threading.Event()
+
+    def is_reached(self):
+        return self._reached.is_set()
+
+    def hold(self):
+        self._reached.set()
+        assert self._opened.wait(PATIENCE_SECONDS)
+
+    def before(self, function):
+        """A stand-in for `function` that first waits for the gate to open."""
+
+        def held(*arguments, **named):
+            self.hold()
+            return function(*arguments, **named)
+
+        return held
+
+    def open(self):
+        self._opened.set()
 
 
 class User:
@@ -27,10 +65,28 @@ class User:
         return self.page.session.review
 
     def wait(self, condition=lambda: True):
-        def is_idle():
-            return not any(tasks.busy for tasks in self.window.findChildren(Tasks))
+        """Until the window has nothing left to do, and the condition holds."""
 
-        self.qtbot.waitUntil(lambda: bool(condition()) and is_idle(), timeout=PATIENCE)
+        def is_settled():
+            for _ in range(2):  # a result may change the layout, which takes an event of its own
+                handle_waiting_events()
+                if not is_idle(self.window):
+                    return False
+            return condition()
+
+        self.notice(is_settled)
+
+    def notice(self, condition):
+        """Wait until the condition holds, even if the window is still at work."""
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+
+    def picture_of(self, widget):
+        """Once all of it is drawn. A certificate's page is only asked for when it is first painted."""
+        while True:
+            picture = widget.grab().toImage()
+            if is_idle(self.window):
+                return picture
+            self.wait()
 
     def buttons(self):
         return {each.text(): each for each in self.front.findChildren(QPushButton) if each.isVisible()}
@@ -56,7 +112,6 @@ class User:
     def scan(self, text):
         self.qtbot.keyClicks(self.front.focusWidget() or self.front, text)
         self.qtbot.keyClick(self.front.focusWidget() or self.front, Qt.Key.Key_Return)
-        self.qtbot.wait(REACTION_MILLISECONDS)
         self.wait()
 
     def drop(self, *paths):

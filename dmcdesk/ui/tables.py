@@ -20,19 +20,25 @@ from dmcdesk.ui.widgets import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
+TEXT_TONE, ICON_TONE = Qt.ItemDataRole.UserRole + 100, Qt.ItemDataRole.UserRole + 101  # see `ToneDelegate`
 
 _ROWS_MEASURED = 25
 
 
-class _KeepsItsColour(QStyledItemDelegate):
-    """A value that differs stays red while its row is selected."""
+class ToneDelegate(QStyledItemDelegate):
+    """Gives an item the colour and the icon of its tones as it is painted, so that it follows the theme."""
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
-        """Paint a selected cell's text in the colour that it has when not selected."""
         super().initStyleOption(option, index)
-        palette = option.palette
-        palette.setBrush(QPalette.ColorRole.HighlightedText, palette.text())
-        option.palette = palette
+        if text_tone := index.data(TEXT_TONE):
+            palette = option.palette
+            # A value that differs stays red while its row is selected.
+            for role in (QPalette.ColorRole.Text, QPalette.ColorRole.HighlightedText):
+                palette.setColor(role, QColor(colours().of(Tone(text_tone))))
+            option.palette = palette
+        if icon_tone := index.data(ICON_TONE):
+            option.icon = tone_icon(Tone(icon_tone))
+            option.features |= QStyleOptionViewItem.ViewItemFeature.HasDecoration
 
 
 def make_plain(table: QTableView, name: str) -> None:
@@ -61,9 +67,9 @@ def cell(text: str, tone: Tone | None = None, *, icon: bool = False, bold: bool 
     item = QTableWidgetItem(text)
     item.setToolTip(tooltip(text))
     if tone:
-        item.setForeground(QColor(colours().of(tone)))
+        item.setData(TEXT_TONE, tone.value)
     if tone and icon:
-        item.setIcon(tone_icon(tone))
+        item.setData(ICON_TONE, tone.value)
     if bold:
         font = item.font()
         font.setBold(True)
@@ -77,7 +83,7 @@ class TextTable(QTableWidget):
     def __init__(self, name: str, headings: list[str], stretched: list[int]) -> None:
         super().__init__(0, len(headings))
         make_plain(self, name)
-        self.setItemDelegate(_KeepsItsColour(self))
+        self.setItemDelegate(ToneDelegate(self))
         self.setHorizontalHeaderLabels(headings)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         for column in stretched:

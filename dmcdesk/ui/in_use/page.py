@@ -1,6 +1,6 @@
 """Lists every instrument, slot and worksheet with its calibration, and checks them."""
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QStackedWidget, QTableView, QWidget
 
@@ -102,11 +102,6 @@ class InUsePage(QWidget):
         """Reload the places whenever the page is shown."""
         self.reload()
         self.table.setFocus()
-
-    def changeEvent(self, event: QEvent) -> None:
-        """Reload the places when the theme changes, so that they get its colours."""
-        if event.type() == QEvent.Type.PaletteChange:
-            self.reload()
 
     def reload(self) -> None:
         """Read the places again in the background and show them, if the page is visible."""

@@ -3,8 +3,7 @@
 Paper is white in both themes, so they always take the light colours.
 """
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from string import ascii_uppercase
 
@@ -13,13 +12,13 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Box, Choice, ExplainedCandidate, Role
+from dmcdesk.ui.review.letter_places import LETTER_SIDE, place_letters
 from dmcdesk.ui.theme import LIGHT
 
 Locate = Callable[[int, Box], QRectF]  # a box of a page, in the widget's pixels
 
 PADDING = QMarginsF(3, 2, 3, 2)
 WASH = 36  # the opacity, of 255, with which a mark of the reasoning is filled
-_TAG_SIDE = 14  # pixels
 
 
 @dataclass(frozen=True)
@@ -50,26 +49,45 @@ def translucent(colour: str, alpha: int) -> QColor:
 
 
 class ChoiceMarks:
-    """The boxes of an open field's choices, all alike, each with its letter. Two may share a box."""
+    """The boxes of an open field's choices, all alike, each with its letter. Two may share a box.
 
-    def __init__(self, choices: Sequence[Choice], locate: Locate) -> None:
-        self.choices = choices
+    `is_free` tells whether a rectangle of the widget lies on blank paper.
+    """
+
+    def __init__(self, locate: Locate, is_free: Callable[[QRectF], bool]) -> None:
+        self.choices: Sequence[Choice] = ()
         self.highlighted: int | None = None  # by the reviewer, never by the program
-        self._locate = locate
+        self._locate, self._is_free = locate, is_free
+        self._letters: dict[int, QRectF] | None = None  # worked out when first wanted
+
+    def show(self, choices: Sequence[Choice]) -> None:
+        """Mark these choices, with none highlighted."""
+        self.choices, self.highlighted = choices, None
+        self.forget_letter_places()
+
+    def forget_letter_places(self) -> None:
+        """Have the letters placed anew, because the zoom or a page's picture has changed."""
+        self._letters = None
 
     def boxes(self, index: int) -> list[QRectF]:
         """The rectangles, in the widget's pixels, around the choice at this index."""
         return [self._locate(each.page, each.box) + PADDING for each in self.choices[index].evidence]
 
-    def at(self, point: QPointF) -> list[int]:
-        """The choice whose letter is at this point, or else all whose box is."""
-        on_tag = [index for index, tag in self._tags() if tag.contains(point)]
-        indices = range(len(self.choices))
-        return on_tag[-1:] or [
-            each for each in indices if any(box.contains(point) for box in self.boxes(each))
-        ]
+    def letters(self) -> dict[int, QRectF]:
+        """The square of each choice's letter, by the choice's index."""
+        if self._letters is None:
+            count = min(len(self.choices), len(ascii_uppercase))
+            self._letters = place_letters([self.boxes(index)[0] for index in range(count)], self._is_free)
+        return self._letters
 
-    def paint(self, painter: QPainter) -> None:
+    def at(self, point: QPointF) -> list[int]:
+        """The index of the choice whose letter is at this point, or else of all whose box is."""
+        on_letter = [index for index, square in self.letters().items() if square.contains(point)]
+        indices = range(len(self.choices))
+        return on_letter or [each for each in indices if any(box.contains(point) for box in self.boxes(each))]
+
+    def paint_boxes(self, painter: QPainter) -> None:
+        """Outline each choice, and draw a line to its letter if that stands apart."""
         painted: list[QRectF] = []
         for index in sorted(range(len(self.choices)), key=lambda each: each != self.highlighted):
             is_highlighted = index == self.highlighted
@@ -78,25 +96,25 @@ class ChoiceMarks:
             for box in (each for each in self.boxes(index) if each not in painted):
                 painter.drawRoundedRect(box, 3, 3)
                 painted.append(box)
+        painter.setPen(QPen(QColor(LIGHT.accent), 1, Qt.PenStyle.DotLine))
+        for index, square in self.letters().items():
+            box = self.boxes(index)[0]
+            # Under the print, where it cannot be taken for a minus sign or for striking out.
+            if square.right() < box.left():
+                painter.drawLine(QPointF(square.center().x(), box.bottom()), box.bottomLeft())
+            elif square.left() > box.right():
+                painter.drawLine(box.bottomRight(), QPointF(square.center().x(), box.bottom()))
+
+    def paint_letters(self, painter: QPainter) -> None:
         font = painter.font()
         font.setBold(True)
-        font.setPixelSize(_TAG_SIDE - 3)
+        font.setPixelSize(LETTER_SIDE - 3)
         painter.setFont(font)
-        for index, tag in self._tags():
+        for index, square in self.letters().items():
             painter.setPen(QPen(QColor(LIGHT.on_accent), 1))
             painter.setBrush(QColor(LIGHT.accent))
-            painter.drawRoundedRect(tag, 4, 4)
-            painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, key_of_choice(index))
-
-    def _tags(self) -> Iterator[tuple[int, QRectF]]:
-        """Each choice's index and the square for its letter, which is level with the value at its left."""
-        lettered = self.choices[: len(ascii_uppercase)]
-        remaining_here = Counter(choice.evidence[0] for choice in lettered)
-        for index, choice in enumerate(lettered):
-            box, place = self.boxes(index)[0], choice.evidence[0]
-            left = box.left() - _TAG_SIDE * remaining_here[place]
-            yield index, QRectF(left, box.center().y() - _TAG_SIDE / 2, _TAG_SIDE, _TAG_SIDE)
-            remaining_here[place] -= 1
+            painter.drawRoundedRect(square, 4, 4)
+            painter.drawText(square, Qt.AlignmentFlag.AlignCenter, key_of_choice(index))
 
 
 class ReasoningMarks:
@@ -125,7 +143,9 @@ class ReasoningMarks:
 
 
 def _description(candidate: ExplainedCandidate) -> str:
-    because = f" Because of: {', '.join(f'“{each}”' for each in candidate.because)}." * bool(
-        candidate.because
-    )
-    return f"{FIELD_NAMES[candidate.key]}: “{candidate.written}” is taken for {candidate.taken_for}.{because}"
+    """What a candidate is taken for, and the words on the page that say so."""
+    sentence = f"{FIELD_NAMES[candidate.key]}: “{candidate.written}” is taken for {candidate.taken_for}."
+    if not candidate.because:
+        return sentence
+    reasons = ", ".join(f"“{each}”" for each in candidate.because)
+    return f"{sentence} Because of: {reasons}."

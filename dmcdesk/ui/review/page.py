@@ -1,6 +1,6 @@
 """Lays out the Desk page, and shows the session on it."""
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
@@ -97,10 +97,6 @@ class DeskPage(QWidget):
         """Show or hide the camera's picture on the page."""
         self._is_live = is_live
         self._refresh()
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
-            self._refresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.reading_bar.key and event.key() == Qt.Key.Key_Escape:

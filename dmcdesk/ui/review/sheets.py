@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from dmcdesk.certificate import Box, Certificate, Evidence
 from dmcdesk.ui.pictures import image_of
+from dmcdesk.ui.review.letter_places import is_blank
 from dmcdesk.ui.review.overlays import PADDING, ChoiceMarks, ReasoningMarks, translucent
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import LIGHT, Tone, colours
@@ -32,7 +33,7 @@ class Sheets(QWidget):
         self.zoom = 1.0
         self.selected_text = ""
         self.evidence: Sequence[Evidence] = ()
-        self.choice_marks = ChoiceMarks((), self.place)
+        self.choice_marks = ChoiceMarks(self.place, self.is_blank_paper)
         self.reasoning_marks = ReasoningMarks((), self.place)
         self.tasks = Tasks(self)
         self._tone = Tone.NEUTRAL
@@ -47,7 +48,8 @@ class Sheets(QWidget):
     def show_certificate(self, certificate: Certificate | None) -> None:
         self.tasks.cancel_all()
         self.certificate, self.evidence = certificate, ()
-        self.choice_marks.choices, self.reasoning_marks.candidates = (), ()
+        self.choice_marks.show(())
+        self.reasoning_marks.candidates = ()
         self._selection, self.selected_text = None, ""
         self._pictures.clear()
         self.set_zoom(self.zoom)
@@ -58,6 +60,7 @@ class Sheets(QWidget):
         self._tops = list(accumulate((page.height * zoom + GUTTER for page in pages), initial=GUTTER))
         widest = max((page.width for page in pages), default=0)
         self.setFixedSize(int(widest * zoom) + 2 * GUTTER, int(self._tops[-1]))
+        self.choice_marks.forget_letter_places()
         self.update()
 
     def mark(self, evidence: Sequence[Evidence], tone: Tone) -> None:
@@ -79,6 +82,25 @@ class Sheets(QWidget):
         corners = QPointF(box.left, box.top), QPointF(box.right, box.bottom)
         return QRectF(origin + corners[0] * self.zoom, origin + corners[1] * self.zoom)
 
+    def is_blank_paper(self, area: QRectF) -> bool:
+        """True if this part of the widget lies on a page, and nothing is drawn there."""
+        number = self.page_at(area.center().y())
+        paper = self._paper_of(number)
+        if not paper.contains(area):
+            return False
+        _, picture = self._pictures.get(number, (0, None))
+        if not picture:
+            return True
+        scale = picture.width() / paper.width()
+        piece = QRectF((area.topLeft() - paper.topLeft()) * scale, area.size() * scale)
+        return is_blank(picture.copy(piece.toAlignedRect() & picture.rect()))
+
+    def _paper_of(self, number: int) -> QRectF:
+        """Where the whole of a page lies in the widget's pixels."""
+        assert self.certificate
+        page = self.certificate.pages[number - 1]
+        return self.place(number, Box(0, 0, page.width, page.height))
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self.certificate:
             return
@@ -88,16 +110,20 @@ class Sheets(QWidget):
             )
             for number in range(self.page_at(event.rect().top()), self.page_at(event.rect().bottom()) + 1):
                 self._paint_page(painter, self.certificate, number)
+            # Like a highlighter, through which the print shows.
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Multiply)
             self.reasoning_marks.paint(painter)
             for evidence in () if self.reasoning_marks.candidates else self.evidence:
                 self._paint_evidence(painter, evidence)
-            self.choice_marks.paint(painter)
+            self.choice_marks.paint_boxes(painter)
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
+            self.choice_marks.paint_letters(painter)
             if self._selection:
                 painter.fillRect(self.place(*self._selection), translucent(LIGHT.accent, 70))
 
     def _paint_page(self, painter: QPainter, certificate: Certificate, number: int) -> None:
-        page = certificate.pages[number - 1]
-        paper = self.place(number, Box(0, 0, page.width, page.height))
+        """Paint a page's last picture, and start drawing a new one if that is for another zoom."""
+        paper = self._paper_of(number)
         painter.fillRect(paper + QMarginsF(1, 1, 1, 1), QColor(colours().border))
         painter.fillRect(paper, Qt.GlobalColor.white)
         scale = self.zoom * self.devicePixelRatioF()
@@ -116,6 +142,7 @@ class Sheets(QWidget):
         """Store a page's picture for painting, and drop those of pages that are far from it."""
         near = {other: kept for other, kept in self._pictures.items() if abs(other - number) < _PAGES_KEPT}
         self._pictures = near | {number: (scale, picture)}
+        self.choice_marks.forget_letter_places()
         self.update()
 
     def _paint_evidence(self, painter: QPainter, evidence: Evidence) -> None:

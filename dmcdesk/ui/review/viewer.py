@@ -122,7 +122,7 @@ class Viewer(QWidget):
     def show_choices(self, choices: Sequence[Choice]) -> None:
         marks = self.sheets.choice_marks
         if choices != marks.choices:
-            marks.choices, marks.highlighted = choices, None
+            marks.show(choices)
             self.sheets.update()
             self._bring_into_view()
 

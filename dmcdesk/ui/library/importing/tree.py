@@ -1,12 +1,11 @@
 """The files of an import, with a tick box for each calibration that can be drafted."""
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from dmcdesk.desk.importing.files import FolderFile
-from dmcdesk.ui.icons import tone_icon
-from dmcdesk.ui.theme import Tone, colours
+from dmcdesk.ui.tables import ICON_TONE, TEXT_TONE, ToneDelegate
+from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import tooltip
 
 _COLUMN_WIDTHS = {"File": 270, "Detector": 310, "Calibrated": 95, "Import": 0}
@@ -26,6 +25,7 @@ class ImportTree(QTreeWidget):
         self._files: list[FolderFile] = []
         self.setAccessibleName("Files to import")
         self.setHeaderLabels(list(_COLUMN_WIDTHS))
+        self.setItemDelegate(ToneDelegate(self))
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
@@ -97,7 +97,7 @@ def _show_outcome(item: QTreeWidgetItem, file: FolderFile, *, can_choose: bool) 
     text = " ".join(sentences) or ("Not chosen." if can_choose else "Not drafted.")
     item.setText(_OUTCOME, text)
     item.setToolTip(_OUTCOME, tooltip(text))
-    item.setIcon(_OUTCOME, tone_icon(tone))
+    item.setData(_OUTCOME, ICON_TONE, tone.value)
     if not (file.available or file.needs_user):
         for column in range(_OUTCOME + 1):
-            item.setForeground(column, QColor(colours().muted))
+            item.setData(column, TEXT_TONE, Tone.NEUTRAL.value)

@@ -24,5 +24,6 @@ def run(arguments: argparse.Namespace) -> int:
     elif arguments.format == "xlsx":
         arguments.usage_error("a spreadsheet needs a file; give -o FILE")
     else:
-        sys.stdout.buffer.write(export(desk.ledger, desk.settings.load(), arguments.format or "json"))
+        kind = arguments.format or "json"
+        sys.stdout.buffer.write(export(desk.ledger, desk.settings.load(), kind, desk.home))
     return Exit.GOOD

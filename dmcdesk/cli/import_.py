@@ -15,8 +15,8 @@ from dmcdesk.cli.console.prompts import ask, is_interactive
 from dmcdesk.desk import Desk
 from dmcdesk.desk.importing.files import MOST_BEAMS_UNASKED, Cause, FolderFile, Omission
 from dmcdesk.desk.importing.folder_import import FolderImport
-from dmcdesk.desk.wording import counted
 from dmcdesk.errors import Refused
+from dmcdesk.wording import counted
 
 # Certificates often leave these out. The other fields belong to one certificate, and not to a folder.
 _SETTABLE_KEYS = ("MF", "DN")

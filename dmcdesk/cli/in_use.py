@@ -43,7 +43,9 @@ def run(arguments: argparse.Namespace) -> int:
         for place in places:
             if place.other_computer:
                 note(f"Not tried: {place.title} is connected to the computer {place.other_computer}.")
-        places = desk.places.matching(arguments.words)
+    else:
+        desk.places.recheck_certificates(places)
+    places = desk.places.matching(arguments.words)
     if arguments.output:
         from dmcdesk.desk.in_use.page import save_page
 

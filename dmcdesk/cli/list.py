@@ -7,6 +7,8 @@ from dmcdesk.cli.console import options
 from dmcdesk.cli.console.output import Exit, emit, say, table
 from dmcdesk.desk import Desk
 from dmcdesk.desk.browsing import library_lines
+from dmcdesk.desk.browsing.listed_states import listed_rows
+from dmcdesk.desk.reviewing.blinding import blinded_sticker
 from dmcdesk.records import Row, State
 
 
@@ -19,7 +21,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     """Print the records that match the words and the state, or all of them."""
     desk = Desk()
-    rows = desk.ledger.search(" ".join(arguments.words), arguments.state and State(arguments.state))
+    state = arguments.state and State(arguments.state)
+    rows = listed_rows(desk.ledger, desk.home, " ".join(arguments.words), state)
     years = desk.settings.load().valid_years
     if arguments.json:
         emit([_as_dict(row, years) for row in rows])
@@ -34,7 +37,6 @@ def _as_dict(row: Row, valid_years: int) -> dict[str, Any]:
     """One record as data for JSON. A coefficient that a reviewer has yet to type is left out."""
     line = library_lines.Line.of(row, valid_years)
     listed = {"id": row.id, "state": row.state.value, "due_date": line.due and line.due.isoformat()}
-    sticker = row.calibration.to_dict()
-    if library_lines.is_withheld(row):
-        sticker["fields"]["CF"] = sticker["checksum"] = None
+    is_withheld = library_lines.is_withheld(row)
+    sticker = blinded_sticker(row.calibration) if is_withheld else row.calibration.to_dict()
     return listed | {"overdue": line.is_overdue} | sticker

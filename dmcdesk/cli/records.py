@@ -13,7 +13,7 @@ from dmcdesk.desk.safekeeping.folder_trial import warnings_about
 from dmcdesk.errors import Refused
 from dmcdesk.records import Home
 from dmcdesk.records.home import ChoiceUnreadable
-from dmcdesk.records.memory import Trouble, counted
+from dmcdesk.records.memory import Trouble
 
 _THIS_COMPUTER = "this-computer"
 _RESTORE = ["  dmcdesk restore FILE", "put a backup in their place"]
@@ -59,8 +59,8 @@ def run(arguments: argparse.Namespace) -> int:
         desk = choosing.carry_out(desk, plan)
     else:
         desk = Desk()
-    if arguments.accept:
-        after_loss.accept_as_they_are(desk)
+    if arguments.accept and (lost := after_loss.accept_as_they_are(desk)):
+        note(*warnings(each.sentence for each in lost))
     if arguments.start_afresh and (kept_in := after_loss.start_afresh(desk)):
         note(f"The records that were here are kept in “{kept_in}”.")
     return _print_condition(desk, arguments.json)
@@ -113,7 +113,7 @@ def _print_condition(desk: Desk, as_json: bool) -> int:
     condition, backups = condition_of(desk), automatic_backups.existing(desk)
     cautions = [] if condition.problem else warnings_about(desk.home.data)
     if condition.position:
-        lines = [f"The records are in “{desk.home.data}”: {counted(condition.position.entries)}."]
+        lines = [f"The records are in “{desk.home.data}”: {condition.position.in_words}."]
     else:
         lines = [condition.finding]
     lines += warnings(cautions)

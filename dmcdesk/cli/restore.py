@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from dmcdesk.cli.console import options
-from dmcdesk.cli.console.output import Exit, report
+from dmcdesk.cli.console.output import Exit, report, warnings
 from dmcdesk.desk import Desk
 from dmcdesk.desk.safekeeping.after_loss import restore
 
@@ -20,13 +20,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    """Put a backup in place of the records, and say where the replaced ones are kept."""
+    """Put a backup in place of the records, and say what became of those that it replaces."""
     restored = restore(Desk(), arguments.file)
     result, kept_in, with_settings = restored.audit, restored.set_aside, restored.with_settings
     kept = [f"The records that were here are kept in “{kept_in}”."] if kept_in else []
-    data = result.to_dict() | {"set_aside": kept_in and str(kept_in), "settings_restored": with_settings}
+    data = result.to_dict() | {
+        "set_aside": kept_in and str(kept_in),
+        "settings_restored": with_settings,
+        "lost_decisions": [each.to_dict() for each in restored.lost],
+    }
     what = (
         "Restored, with the settings." if with_settings else "Restored; the settings were left as they are."
     )
-    report(arguments.json, data, f"{what} {result.summary}", *kept)
+    report(
+        arguments.json,
+        data,
+        f"{what} {result.summary}",
+        *kept,
+        *warnings(each.sentence for each in restored.lost),
+    )
     return Exit.GOOD

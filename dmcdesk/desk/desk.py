@@ -68,7 +68,9 @@ class Desk:
         """Lists and checks every instrument and worksheet that holds a calibration."""
         from dmcdesk.desk.in_use.places import Places
 
-        return Places(self.ledger, self.settings, self.instruments, self.uploads, self.worksheets)
+        return Places(
+            self.ledger, self.settings, self.instruments, self.uploads, self.worksheets, self.approvals
+        )
 
     @cached_property
     def proofs(self) -> "Proofs":

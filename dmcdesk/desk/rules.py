@@ -117,7 +117,7 @@ def why_unusable(record: Record, standing: Standing, purpose: str) -> str:
     It must be approved, no record of its sticker may object, and no reissue may be undecided.
     """
     if standing.allows_use_of(record):
-        doubt = why_issue_is_in_doubt(record)
+        doubt = why_issue_is_in_doubt(standing.records)
         return f"Record {record.id} cannot be {purpose}. {doubt}" if doubt else ""
     if not record.is_approved:
         state = "was rejected" if record.is_rejected else "has not been approved yet"

@@ -10,8 +10,3 @@ NOT_STATED = "not stated"  # what a person gives for a field that the certificat
 def field_names(keys: Iterable[str]) -> str:
     """Name fields for a message: "coefficient (CF), serial number (SN)"."""
     return ", ".join(f"{FIELD_NAMES[key].lower()} ({key})" for key in keys)
-
-
-def counted(count: int, noun: str) -> str:
-    """A count with its noun in the singular or plural: "1 file", "1,200 files"."""
-    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"

@@ -4,6 +4,7 @@ import json
 import re
 import sqlite3
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
@@ -119,6 +120,14 @@ def ids_of_sticker(connection: sqlite3.Connection, calibration: Calibration) -> 
     """The records of every spelling of this sticker, newest first."""
     query = "SELECT record FROM catalogue WHERE sticker_key = ? ORDER BY record DESC"
     return [record_id for (record_id,) in connection.execute(query, [sticker_key(calibration)])]
+
+
+def ids_by_sticker_key(connection: sqlite3.Connection) -> dict[str, list[int]]:
+    """The records of each sticker, however it is spelt."""
+    ids = defaultdict(list)
+    for key, record_id in connection.execute("SELECT sticker_key, record FROM catalogue"):
+        ids[key].append(record_id)
+    return dict(ids)
 
 
 def objected_to(connection: sqlite3.Connection, ids: Iterable[int]) -> set[int]:

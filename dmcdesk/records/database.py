@@ -15,6 +15,7 @@ from dmcdesk.records import schema
 from dmcdesk.records.entries import GENESIS
 from dmcdesk.records.errors import LedgerError as LedgerError  # also importable from here
 from dmcdesk.records.errors import damage_error, explain_errors
+from dmcdesk.wording import counted
 
 _WAIT_FOR_OTHER_COPY_SECONDS = 30
 
@@ -24,6 +25,11 @@ class Position(NamedTuple):
 
     entries: int
     head: str
+
+    @property
+    def in_words(self) -> str:
+        """The length of the chain, such as "1,200 entries"."""
+        return counted(self.entries, "entry", "entries")
 
 
 START = Position(0, GENESIS)

@@ -88,7 +88,7 @@ class RecordsMemory:
         self.require_not_moved()
         missing = f"The records in “{self.ledger.parent}” are not there."
         if seen := self.last_seen():
-            had = f"This computer saw {counted(seen.position.entries)} there on {seen.time}."
+            had = f"This computer saw {seen.position.in_words} there on {seen.time}."
             raise RecordsUnavailable(Trouble.ABSENT, f"{missing} {had}" if seen.position.entries else missing)
         drive = Path(self.ledger.absolute().anchor)
         if not database.is_present(drive):
@@ -146,7 +146,7 @@ class RecordsMemory:
         if position.entries < seen.position.entries:
             return RecordsUnavailable(
                 Trouble.OLDER,
-                f"{records} are older than they were: they have {counted(position.entries)}, and this "
+                f"{records} are older than they were: they have {position.in_words}, and this "
                 f"computer saw {seen.position.entries:,} on {seen.time}. {risk}",
             )
         return RecordsUnavailable(
@@ -155,8 +155,3 @@ class RecordsMemory:
             f"{seen.position.entries:,} is another one. They were replaced, or an older copy was put "
             f"back and used. {risk}",
         )
-
-
-def counted(entries: int) -> str:
-    """A number of entries in words: "1 entry", "1,200 entries"."""
-    return "1 entry" if entries == 1 else f"{entries:,} entries"

@@ -12,6 +12,7 @@
 
 import shutil
 
+import openpyxl
 import pytest
 
 from dmcdesk.desk.reviewing.approvals import Approvals
@@ -60,6 +61,60 @@ def test_an_upload_refuses_a_difference_and_warns_of_a_doubt(
     assert (doubted.status, "changed with no reason" in doubted.out) == (0, True)
 
 
+def states(command, *words):
+    return {each["id"]: each["state"] for each in command("list", "--json", *words).json}
+
+
+def test_no_way_of_using_a_coefficient_passes_over_a_difference(
+    command, desk, old_records, keithley, tmp_path
+):
+    calibration = desk.ledger.record(7).calibration
+    workbook = openpyxl.Workbook()
+    workbook.active["B2"] = 4.497
+    workbook.save(tmp_path / "dose.xlsx")
+    uses = [
+        ("verify", 7, "--driver", "keithley", "--port", keithley.port, *BY),
+        ("enter", 7, "--instrument", "Dose 1 no. 102", "--unit", "Gy/C", *BY),
+        ("prove", 7, "--instrument", "Dose 1 no. 102", "--charge", "20 nC", "--dose", "1 Gy", *BY),
+        ("worksheet", "link", 7, tmp_path / "dose.xlsx", "B2", "--unit", "Gy/C", *BY),
+        ("label", 7, "-o", tmp_path / "label.pdf"),
+        ("current", calibration.serial, "--unit", "Gy/C"),
+        ("current", calibration.serial, "--pylinac", "TG-51"),
+        ("in-use", "102"),
+        ("in-use", "102", "--check", *BY),
+    ]
+    for use in uses:
+        shutil.rmtree(desk.home.cache, ignore_errors=True)  # each must find it by itself
+        ran = command(*use)
+        assert ran.status == 1, use
+        assert use[0] == "verify" or "4.497 cGy/nC" in ran.out + ran.err, use
+    shutil.rmtree(desk.home.cache, ignore_errors=True)
+    assert command("show", 7).out.startswith("Record 7: blocked")
+
+
+def test_lists_show_a_found_difference_until_the_record_is_reviewed(command, old_records):
+    command("recheck")
+    assert set(states(command, "--state", "blocked")) == {1, 3, 5, 7}
+    assert set(states(command, "--state", "approved")) == {6, 9}
+    exported = {each["id"]: each["state"] for each in command("export").json["records"]}
+    assert exported == states(command)
+    command("reopen", 5, *BY, "--comment", "listed by recheck")
+    command("approve", 5, *BY, "--reads", "CF=4.931e7 Gy/C", "--reason", "erratum")
+    assert states(command)[5] == "approved"
+
+
+def test_notes_that_are_damaged_or_about_other_records_are_passed_over(
+    command, desk, old_records, monkeypatch, tmp_path
+):
+    command("recheck")
+    notes = sorted((desk.home.cache / "differences").iterdir())
+    notes[0].write_text('{"entry": 99999999999999999999999, "finding": []}')
+    monkeypatch.setenv("DMCDESK_HOME", str(tmp_path / "other"))
+    command("add", sticker())
+    command("approve", 1, *BY, *reads())
+    assert states(command) == {1: "approved"}
+
+
 def test_a_difference_in_the_records_own_certificate_needs_a_corrected_reading(command, old_records, upload):
     assert "reopen" in command("resolve", 5, *BY, "--reason", "it is fine").err
     command("reopen", 5, *BY, "--comment", "listed by recheck")
@@ -96,9 +151,27 @@ def test_a_difference_that_only_todays_reader_sees_holds_for_the_other_records(
     command, read_with_more_words, upload
 ):
     assert verdicts(command("recheck", "--json")) == {1: "differs"}
+    assert states(command) == {1: "blocked", 2: "to_review"}
     assert "dmcdesk resolve 1" in upload(1).err
     assert command("resolve", 1, *BY, "--reason", "that line is about the monitor chamber").status == 0
+    assert states(command)[1] == "approved"
     assert upload(1).status == 0
+
+
+def test_a_difference_is_forgotten_when_a_later_check_finds_none(command, read_with_more_words, home):
+    command("recheck")
+    shutil.rmtree(home / "vocabulary")
+    assert (command("recheck").status, states(command)[1]) == (0, "approved")
+
+
+def test_a_difference_that_was_found_with_a_password_holds_without_it(command, home, upload, tmp_path):
+    file = write_certificate(tmp_path / "locked.pdf", "secret", DN="Detector type: fermee")
+    command("add", sticker(), "--certificate", file, "--password", "secret")
+    assert command("approve", 1, *BY, "--password", "secret").status == 0
+    (home / "vocabulary").mkdir()
+    (home / "vocabulary" / "french.toml").write_text('[detector_types]\nSEALED = ["fermee"]')
+    assert command("recheck", "--password", "secret").status == 1
+    assert upload(1).status == 1
 
 
 def test_a_protected_certificate_is_no_doubt_if_this_version_checked_it(command, tmp_path, monkeypatch):

@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from dmcdesk.errors import Refused
-from tests.letters import CORRECTED, REVISION, write_certificate
+from tests.letters import CORRECTED, REVISION, reads, write_certificate
 from tests.stickers import calibration
 
 FIRST, REVISED = calibration().text, calibration(CF="4.931e+07").text
@@ -94,3 +94,15 @@ def test_a_reissue_that_turns_up_after_the_approval_stops_its_use(command, desk,
         desk.approvals.require(record, "uploaded")
     assert command("approve", record, "--by", "Reviewer", "--issue", "1", "--reason", "Recalled").status == 0
     assert not desk.approvals.clearance(record).refusal
+
+
+def test_a_reissue_holds_up_every_record_of_the_sticker_and_the_lists_say_so(command, desk, reissued):
+    command("add", FIRST)
+    command("approve", 1, "--by", "Reviewer", *reads())
+    assert add(command, FIRST, reissued) == 2
+    assert "dmcdesk approve 2 --issue" in desk.approvals.clearance(1).refusal
+    assert [each["id"] for each in command("list", "--state", "blocked", "--json").json] == [1]
+    assert (command("show", 1, "--json").json["state"], command("recheck").status) == ("blocked", 1)
+    command("approve", 2, "--by", "Reviewer", "--issue", "first.pdf", "--reason", "Recalled")
+    assert not desk.approvals.clearance(1).refusal
+    assert command("list", "--state", "blocked", "--json").json == []

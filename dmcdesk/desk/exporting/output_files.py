@@ -86,7 +86,7 @@ class Papers:
         if path.exists() and self._ledger.path.exists() and path.samefile(self._ledger.path):
             raise Refused(f"“{path}” holds the records themselves. Choose another name.")
         kind = kind or kind_of(path, EXPORT_KINDS)
-        save_file(path, export(self._ledger, self._settings.load(), kind), progress)
+        save_file(path, export(self._ledger, self._settings.load(), kind, self._reviews.home), progress)
 
 
 def save_test_sheet(path: Path) -> None:

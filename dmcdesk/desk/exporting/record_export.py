@@ -4,9 +4,10 @@ import json
 from typing import Any
 
 from dmcdesk import __version__, analysis
+from dmcdesk.desk.browsing.listed_states import refused_ids
 from dmcdesk.desk.in_use.electrometer_calibrations import read_electrometer_calibrations
 from dmcdesk.desk.reviewing.blinding import blinded_sticker
-from dmcdesk.records import Kind, Ledger, Record, Settings, State, spreadsheets
+from dmcdesk.records import Home, Kind, Ledger, Record, Settings, State, spreadsheets
 from dmcdesk.records.ledger import Reader
 from dmcdesk.records.spreadsheets import Cell
 
@@ -21,10 +22,14 @@ _COLUMNS = (
 )
 
 
-def export(ledger: Ledger, settings: Settings, kind: str) -> bytes:
-    """The contents of an export file of all records. `kind` is one of `EXPORT_KINDS`."""
+def export(ledger: Ledger, settings: Settings, kind: str, home: Home | None = None) -> bytes:
+    """The contents of an export file of all records. `kind` is one of `EXPORT_KINDS`.
+
+    With `home`, the records in which a check on this computer found a difference are blocked, as in lists.
+    """
     with ledger.reading() as reader:
         records, states = reader.records(), reader.states()
+        states |= dict.fromkeys(refused_ids(reader, home), State.BLOCKED)
         _, head = reader.head()
         other_entries = _unattached_entries(reader)
     listed = [(record, states.get(record.id, record.state)) for record in records]

@@ -22,6 +22,7 @@ _MARKS = {
 def save_page(desk: Desk, path: Path, words: Sequence[str] = (), progress: Progress | None = None) -> None:
     """Save the view “In use” as a PDF. With `words`, it lists only the places that match, and says so."""
     kind_of(path, ["pdf"])
+    desk.places.recheck_certificates(desk.places.matching(words), progress)
     places = desk.places.matching(words)
     with desk.ledger.reading() as reader:
         _, head = reader.head()

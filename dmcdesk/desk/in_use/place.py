@@ -10,6 +10,7 @@ from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibratio
 from dmcdesk.desk.in_use.worksheet_links import WorksheetLink
 from dmcdesk.electrometers import Instrument
 from dmcdesk.records import Record, State
+from dmcdesk.wording import counted
 
 HEADINGS = ("Place", "Detector", "Coefficient", "Finding", "How we know", "Last checked")
 
@@ -163,7 +164,7 @@ def summary_of(places: list[Place]) -> str:
     """One sentence that counts the places that are wrong, and those that could not be confirmed."""
     if not places:
         return "No calibration is on record in any instrument or worksheet."
-    total = "1 place" if len(places) == 1 else f"{len(places)} places"
+    total = counted(len(places), "place")
     urgencies = [place.urgency for place in places]
     problems = []
     if wrong := urgencies.count(Urgency.WRONG):

@@ -3,7 +3,7 @@
 import queue
 import threading
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from dmcdesk.desk import rules
 from dmcdesk.desk.in_use.holdings import retire_from
@@ -11,6 +11,7 @@ from dmcdesk.desk.in_use.place import Place
 from dmcdesk.desk.in_use.series import series_key
 from dmcdesk.desk.in_use.survey import Survey
 from dmcdesk.desk.in_use.worksheets import Worksheets
+from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.uploading.instruments import Instruments
 from dmcdesk.desk.uploading.uploads import Uploads
 from dmcdesk.electrometers import InstrumentError, NoReply, PortError
@@ -32,19 +33,21 @@ class Places:
         instruments: Instruments,
         uploads: Uploads,
         worksheets: Worksheets,
+        approvals: Approvals,
     ) -> None:
         self._ledger = ledger
         self._settings = settings
         self._instruments = instruments
         self._uploads = uploads
         self._worksheets = worksheets
+        self._approvals = approvals
 
     def all(self) -> list[Place]:
         """Every place as the records have it, the most urgent first. Nothing is contacted."""
         saved, pending = self._instruments.saved(), self._uploads.pending()
         valid_years = self._settings.load().valid_years
         with self._ledger.reading() as reader:
-            return Survey(reader, saved, pending, valid_years).places()
+            return Survey(reader, saved, pending, valid_years, self._approvals.known_differences).places()
 
     def matching(self, words: Sequence[str]) -> list[Place]:
         """The places whose title, name or detector holds every word."""
@@ -60,6 +63,11 @@ class Places:
                     raise Refused(f"“{text}” is a worksheet. Name an electrometer.")
                 return place.name
         return text
+
+    def recheck_certificates(self, places: Iterable[Place], progress: Progress | None = None) -> None:
+        """Check these places' calibrations with today's reader, so that the list shows any difference."""
+        for record_id in {place.record.id for place in places if place.record}:
+            self._approvals.clearance(record_id, progress=progress)
 
     def check(
         self,
@@ -94,6 +102,8 @@ class Places:
             done += 1
             if on_checked:
                 on_checked(result)
+        # Verifying a place has checked its certificate too, so only the others are left.
+        self.recheck_certificates((place for place in places if not place.can_be_checked), progress)
 
     def _check_in_turn(
         self, places: list[Place], by: str, progress: Progress, deliver: Callable[[Place | Exception], object]

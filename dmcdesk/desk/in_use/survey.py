@@ -19,6 +19,7 @@ from dmcdesk.desk.in_use.evidence import evidence_of, status_of
 from dmcdesk.desk.in_use.place import Need, Place, Urgency
 from dmcdesk.desk.in_use.series import dated, series_key, successors_of
 from dmcdesk.desk.in_use.worksheet_links import read_links
+from dmcdesk.desk.reviewing.known_differences import KnownDifferences
 from dmcdesk.desk.uploading.unfinished_uploads import Pending
 from dmcdesk.electrometers import Instrument
 from dmcdesk.records import Kind, Record, State, catalogue
@@ -34,13 +35,19 @@ class Survey:
     """Builds the list of places from the ledger, the saved instruments and the unfinished uploads."""
 
     def __init__(
-        self, reader: Reader, saved: Sequence[Instrument], pending: Sequence[Pending], valid_years: int
+        self,
+        reader: Reader,
+        saved: Sequence[Instrument],
+        pending: Sequence[Pending],
+        valid_years: int,
+        known_differences: KnownDifferences,
     ) -> None:
         self._reader = reader
         self._saved = saved
         self._connections = Connections(reader, saved)
         self._pending = {each.plan.place: each for each in pending}
         self._valid_years = valid_years
+        self._differences = known_differences.by_refused_record(reader)
         self._records: dict[int, Record] = {}
         self._links = {link.place: link for link in read_links(reader)}
         self._electrometer_calibrations = read_electrometer_calibrations(reader)
@@ -141,6 +148,8 @@ class Survey:
             is_withdrawn = not record.is_approved or any(each.is_withdrawal for each in standing.objections)
             causes = " ".join(each.sentence for each in standing.objections) or refusal
             yield Need("Withdrawn" if is_withdrawn else "Blocked", f"{causes} {step}", Urgency.WRONG)
+        elif difference := self._differences.get(record.id):
+            yield Need("Differs", f"{difference.sentence} {step}", Urgency.WRONG)
         elif refusal := _refusal_at_last_check(holding, standing.records):
             yield Need("Differs", refusal, Urgency.WRONG)
         elif successor:

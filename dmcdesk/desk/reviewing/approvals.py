@@ -13,6 +13,7 @@ from dmcdesk.desk.reviewing.findings import (
     may_hide_a_difference,
 )
 from dmcdesk.desk.reviewing.forms import lessons_about
+from dmcdesk.desk.reviewing.known_differences import KnownDifferences
 from dmcdesk.desk.reviewing.sticker_context import background_of
 from dmcdesk.errors import PasswordNeeded, Refused
 from dmcdesk.progress import Progress
@@ -42,6 +43,7 @@ class Approvals:
         self._ledger = ledger
         self._settings = settings
         self.certificates = StoredCertificates(ledger, home)
+        self.known_differences = KnownDifferences(home)
 
     def require(self, record_id: int, purpose: str, progress: Progress | None = None) -> Clearance:
         """Return the record's clearance, or raise `Refused`. `purpose` is a word such as "uploaded"."""
@@ -57,16 +59,26 @@ class Approvals:
             standing = reader.standing(record.calibration)
         if refusal := rules.why_unusable(record, standing, purpose):
             return Clearance(record, refusal, ())
-        findings = [
-            *self.recheck(record, progress=progress),
-            *self.differences_elsewhere(record, standing, progress),
-        ]
+        findings = self.findings_against(record, standing, progress=progress)
         if differences := [finding for finding in findings if finding.is_difference]:
             return Clearance(record, _refusal_for_differences(record, standing, differences, purpose), ())
         background = background_of(record.calibration, self._ledger, self._settings, record)
         superseded = [_SUPERSEDED] if record_id in background.superseded else []
         doubts = [finding.sentence for finding in findings]
         return Clearance(record, "", (*superseded, *doubts, *background.cautions))
+
+    def findings_against(
+        self,
+        record: Record,
+        standing: Standing,
+        password: str | None = None,
+        progress: Progress | None = None,
+    ) -> list[Finding]:
+        """What today's reader finds against a record: on its certificate, and in its sticker's others."""
+        return [
+            *self.recheck(record, password, progress),
+            *self.differences_elsewhere(record, standing, progress, password),
+        ]
 
     def recheck(
         self, record: Record, password: str | None = None, progress: Progress | None = None
@@ -75,32 +87,37 @@ class Approvals:
         try:
             return self._findings(record, self._open_certificate(record, password, progress))
         except (CertificateError, PasswordNeeded) as error:
-            return findings_if_unreadable(record, error)
+            return self._known_findings(record) or findings_if_unreadable(record, error)
 
     def findings_on_screen(
         self, record: Record, certificate: Certificate | None, standing: Standing
     ) -> list[Finding]:
         """What today's reader finds against a record that is being shown, and in its sticker's others.
 
-        The record's own certificate is checked only if the caller has opened it and gives it.
+        The record's own certificate is checked only if the caller has opened it and gives it. Otherwise
+        the difference that an earlier check found stands in.
         """
-        own: list[Finding] = []
+        own = self._known_findings(record)
         if rules.is_certificate_of(certificate, record):
             try:
                 own = self._findings(record, certificate)
             except CertificateError as error:  # a broken vocabulary must not keep the record shut
-                own = findings_if_unreadable(record, error)
+                own = own or findings_if_unreadable(record, error)
         return [*own, *self.differences_elsewhere(record, standing)]
 
     def differences_elsewhere(
-        self, record: Record | None, standing: Standing, progress: Progress | None = None
+        self,
+        record: Record | None,
+        standing: Standing,
+        progress: Progress | None = None,
+        password: str | None = None,
     ) -> list[Finding]:
         """The differences that today's reader finds in the sticker's other records."""
         others = [each for each in standing.records if not record or each.id != record.id]
         return [
             finding
             for other in filter(may_hide_a_difference, others)
-            for finding in self.recheck(other, progress=progress)
+            for finding in self.recheck(other, password, progress)
             if finding.concerns_other_records
         ]
 
@@ -109,7 +126,14 @@ class Approvals:
         with self._ledger.reading() as reader:
             lessons = lessons_about(reader, certificate)
         checker = Checker(record.calibration, certificate, lessons, self._home.vocabulary)
-        return list(findings_in(record, checker))
+        findings = list(findings_in(record, checker))
+        self.known_differences.remember(record, findings)
+        return findings
+
+    def _known_findings(self, record: Record) -> list[Finding]:
+        """The difference, if any, that this computer found when it last could open the certificate."""
+        difference = self.known_differences.in_record(record)
+        return [difference] if difference else []
 
     def _open_certificate(
         self, record: Record, password: str | None, progress: Progress | None

@@ -1,9 +1,10 @@
-"""Checks all approved records with today's reader. It writes nothing."""
+"""Checks all approved records with today's reader. It adds nothing to the records."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from dmcdesk.desk.reissues.question import why_issue_is_in_doubt
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.errors import Refused
 from dmcdesk.progress import Progress
@@ -97,19 +98,16 @@ class Recheck:
         """Recheck one record: its own certificate, and its sticker's other records."""
         with self._ledger.reading() as reader:
             record, standing = reader.record(row.id), reader.standing(row.calibration)
-        findings = [
-            *self._approvals.recheck(record, password, progress),
-            *self._approvals.differences_elsewhere(record, standing, progress),
-        ]
+        findings = self._approvals.findings_against(record, standing, password, progress)
+        obstacles = [objection.sentence for objection in standing.objections]
+        if undecided_reissue := why_issue_is_in_doubt(standing.records):
+            obstacles.append(undecided_reissue)
         keys = [key for objection in standing.objections for key in objection.differing_keys]
         keys += [key for finding in findings for key in finding.keys]
         return Rechecked(
             row,
-            is_refused=bool(standing.objections) or any(finding.is_difference for finding in findings),
-            messages=(
-                *(each.sentence for each in standing.objections),
-                *(each.sentence for each in findings),
-            ),
+            is_refused=bool(obstacles) or any(finding.is_difference for finding in findings),
+            messages=(*obstacles, *(finding.sentence for finding in findings)),
             keys=tuple(dict.fromkeys(keys)),
             held_by=tuple(record.held_by),
         )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from dmcdesk.adcl import Calibration
+from dmcdesk.desk.reissues.question import why_issue_is_in_doubt
 from dmcdesk.desk.reviewing.sticker_context import Background
 from dmcdesk.records import Record, State
 from dmcdesk.records.readings import is_other_certificate
@@ -36,7 +37,8 @@ class Review:
     @property
     def standing(self) -> State:
         """The state to show: as `state`, but blocked or superseded where other records make it so."""
-        if self.record and self.record.is_approved and self.obstacles:
+        is_approved = self.record and self.record.is_approved
+        if is_approved and (self.obstacles or why_issue_is_in_doubt(self.background.standing.records)):
             return State.BLOCKED
         is_superseded = self.record and self.record.id in self.background.superseded
         return State.SUPERSEDED if is_superseded else self.state

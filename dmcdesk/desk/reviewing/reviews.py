@@ -35,7 +35,7 @@ class Reviews:
     """
 
     def __init__(self, home: Home, ledger: Ledger, settings: SettingsFile) -> None:
-        self._home = home
+        self.home = home
         self._ledger = ledger
         self._settings = settings
         self.approvals = Approvals(home, ledger, settings)
@@ -49,17 +49,17 @@ class Reviews:
             path,
             password=password,
             progress=progress,
-            vocabulary=self._home.vocabulary,
-            cache=self._home.cache,
+            vocabulary=self.home.vocabulary,
+            cache=self.home.cache,
         )
-        return with_issues_beside(certificate, path, self._home, password, progress)
+        return with_issues_beside(certificate, path, self.home, password, progress)
 
     def find_certificate(
         self, calibration: Calibration, folder: Path, progress: Progress | None = None
     ) -> Certificate | None:
         """Search a folder for the certificate that fits this sticker best; None if none fits."""
         matches = find_certificates(
-            calibration, folder, progress=progress, vocabulary=self._home.vocabulary, cache=self._home.cache
+            calibration, folder, progress=progress, vocabulary=self.home.vocabulary, cache=self.home.cache
         )
         return best_with_its_issues(matches)
 
@@ -253,7 +253,7 @@ class Reviews:
         elif certificate:
             with suppress(LedgerError), self._ledger.reading() as reader:  # the background warns of it
                 lessons = lessons_about(reader, certificate)
-        return Checker(calibration, certificate, lessons, self._home.vocabulary)
+        return Checker(calibration, certificate, lessons, self.home.vocabulary)
 
 
 def _check_to_show(record: Record, checker: Checker) -> CrossCheck:

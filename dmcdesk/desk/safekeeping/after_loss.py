@@ -6,6 +6,7 @@ from pathlib import Path
 from dmcdesk.desk.desk import Desk
 from dmcdesk.desk.safekeeping.choosing import start_empty_records
 from dmcdesk.desk.safekeeping.condition import condition_of
+from dmcdesk.desk.safekeeping.lost_decisions import LostDecision, lost_decisions
 from dmcdesk.errors import Refused
 from dmcdesk.records import announcements, backup, database
 from dmcdesk.records.audit import Audit, audit
@@ -15,21 +16,26 @@ from dmcdesk.records.memory import Trouble
 
 @dataclass(frozen=True)
 class Restored:
-    """What a restore did: the audit of the backup, and whether its settings were taken too."""
+    """What a restore did: the audit of the backup, whether its settings were taken, and what was lost."""
 
     audit: Audit
     set_aside: Path | None  # the file that was in the records' place
     with_settings: bool
+    lost: list[LostDecision]
 
 
 def restore(desk: Desk, file: Path) -> Restored:
     """Put a backup in the records' place. The file that was there is renamed, and not deleted."""
     result, earlier_file = backup.restore(desk.home.ledger, file, desk.memory)
-    return Restored(result, earlier_file, backup.restore_settings(desk.home.settings, file))
+    with_settings = backup.restore_settings(desk.home.settings, file)
+    return Restored(result, earlier_file, with_settings, lost_decisions(desk, earlier_file))
 
 
-def accept_as_they_are(desk: Desk) -> Audit:
-    """Go on with the records that are in the folder, although this computer has seen others there."""
+def accept_as_they_are(desk: Desk) -> list[LostDecision]:
+    """Go on with the records that are in the folder, although this computer has seen others there.
+
+    Returns what its backups show to be lost.
+    """
     condition = condition_of(desk)
     if condition.problem and condition.trouble in (None, Trouble.ABSENT):
         raise condition.problem
@@ -42,7 +48,7 @@ def accept_as_they_are(desk: Desk) -> Audit:
         with explain_errors(desk.home.ledger):
             announcements.move_note(desk.home.ledger).unlink()
     desk.memory.accept(result.position)
-    return result
+    return lost_decisions(desk)
 
 
 def start_afresh(desk: Desk) -> Path | None:

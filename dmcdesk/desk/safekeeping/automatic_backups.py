@@ -11,7 +11,6 @@ from dmcdesk.desk.desk import Desk
 from dmcdesk.records import LedgerError, backup, database
 from dmcdesk.records.database import Position
 from dmcdesk.records.errors import explain_errors
-from dmcdesk.records.memory import counted
 
 DAYS_KEPT = 5  # of those on which a backup was made, so that a quiet month removes none
 # Records up to this size are copied after every change. Larger ones would keep people waiting.
@@ -30,7 +29,7 @@ class Backup:
     position: Position
 
     def __str__(self) -> str:
-        return f"{local_time(self.time)}, {counted(self.position.entries)}"
+        return f"{local_time(self.time)}, {self.position.in_words}"
 
     def to_dict(self) -> dict[str, Any]:
         return {"file": str(self.file), "at": self.time.isoformat(), **self.position._asdict()}

@@ -17,7 +17,6 @@ from dmcdesk.records.audit import audit
 from dmcdesk.records.database import START
 from dmcdesk.records.errors import explain_errors
 from dmcdesk.records.home import imposed_folder
-from dmcdesk.records.memory import counted
 
 
 class Way(StrEnum):
@@ -79,7 +78,7 @@ def plan_use(desk: Desk, home: Home) -> FolderPlan:
         _require_sound_and_writable(home)
     clinic = target.settings.load().clinic
     whose = f"the records of {clinic}" if clinic else "records"
-    summary = f"“{home.data}” holds {whose}: {counted(position.entries)}."
+    summary = f"“{home.data}” holds {whose}: {position.in_words}."
     return FolderPlan(Way.JOIN, home, summary, tuple(warnings))
 
 
@@ -93,7 +92,7 @@ def plan_move(desk: Desk, home: Home) -> FolderPlan:
     _try_records_folder(home)
     require_no_other_records(desk, home)
     summary = (
-        f"The records ({counted(position.entries)}) and settings will be copied to “{home.data}” and "
+        f"The records ({position.in_words}) and settings will be copied to “{home.data}” and "
         f"audited. The original stays in “{desk.home.data}”, closed, and tells colleagues where they went."
     )
     return FolderPlan(Way.MOVE, home, summary, tuple(warnings_about(home.data)))
@@ -159,7 +158,7 @@ def _warn_if_records_were_there(target: Desk) -> list[str]:
     if seen is None or seen.position == START:
         return []
     return [
-        f"This computer saw {counted(seen.position.entries)} there on {seen.time}. If the drive is only "
+        f"This computer saw {seen.position.in_words} there on {seen.time}. If the drive is only "
         "disconnected, reconnect it instead."
     ]
 
@@ -176,5 +175,5 @@ def _warn_if_entries_are_left_behind(desk: Desk, home: Home) -> list[str]:
             return []
     return [
         f"That folder does not have all that this computer saw in “{desk.home.data}” "
-        f"({counted(seen.position.entries)}). Nothing is merged or deleted, but you will no longer see it."
+        f"({seen.position.in_words}). Nothing is merged or deleted, but you will no longer see it."
     ]

@@ -17,7 +17,6 @@ from dmcdesk.desk.safekeeping.folder_trial import UnfitFolder, try_folder, try_w
 from dmcdesk.desk.troubleshooting.error_log import log_of
 from dmcdesk.desk.troubleshooting.missing_libraries import remedy_for
 from dmcdesk.records import LedgerError, RecordsUnavailable, database
-from dmcdesk.records.memory import counted
 
 Level = Literal["ok", "note", "failed"]  # a note is something missing that the program can do without
 
@@ -140,7 +139,7 @@ def _check_records(desk: Desk) -> Iterator[Finding]:
         remedy = condition.problem.next_step if isinstance(condition.problem, RecordsUnavailable) else ""
         yield Finding("Records", "Ledger", condition.finding, "failed", remedy)
         return
-    yield Finding("Records", "Ledger", f"{desk.ledger.path} ({counted(condition.position.entries)})")
+    yield Finding("Records", "Ledger", f"{desk.ledger.path} ({condition.position.in_words})")
     try:
         try_folder(_nearest_existing(desk.home.data))
         if desk.ledger.path.exists():

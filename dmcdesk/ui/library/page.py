@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QButtonGroup, QFileDialog, QLineEdit, QStackedWidget, QTableView, QWidget
 
 from dmcdesk.desk.browsing.detector_calibrations import comparable
+from dmcdesk.desk.browsing.listed_states import listed_rows
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Row, State
 from dmcdesk.ui import saving
@@ -17,6 +18,7 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import make_plain, measure_first_rows
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.widgets import STRETCH, EmptyState, Text, button, column, frame, row
+from dmcdesk.wording import counted
 
 _FILTERS = (
     None,
@@ -116,10 +118,11 @@ class LibraryPage(QWidget):
         """Run the search and the filter again in the background, if the page is visible."""
         if self.isVisible():
             text, state = self.search.text(), _FILTERS[self.filters.checkedId()]
+            desk = self._shell.desk
             self.tasks.cancel_all()
             self.tasks.run(
                 "Searching",
-                lambda _: self._shell.desk.ledger.search(text, state),
+                lambda _: listed_rows(desk.ledger, desk.home, text, state),
                 self._show_rows,
                 self._show_failure,
             )
@@ -130,7 +133,7 @@ class LibraryPage(QWidget):
         query = (self.search.text(), self.filters.checkedId())
         self.model.show_rows(rows, self._shell.settings.valid_years)
         self.table.resizeColumnsToContents()
-        self.count.setText("1 calibration" if len(rows) == 1 else f"{len(rows):,} calibrations")
+        self.count.setText(counted(len(rows), "calibration"))
         is_filtered = bool(self.search.text().strip() or self.filters.checkedId())
         self._empty.title.setText("Nothing matches" if is_filtered else "No calibration is stored yet")
         self._empty.advice.setText(
@@ -212,6 +215,7 @@ class LibraryPage(QWidget):
         from dmcdesk.ui.library.recheck_dialog import RecheckDialog
 
         dialog = RecheckDialog(self._shell)
+        dialog.finished.connect(self.reload)  # what it refuses is blocked from now on
         dialog.record_wanted.connect(self.record_wanted)
         dialog.open()
 

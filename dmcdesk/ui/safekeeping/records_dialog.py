@@ -11,16 +11,19 @@ from dmcdesk.desk.safekeeping import after_loss, automatic_backups
 from dmcdesk.desk.safekeeping.automatic_backups import Backup
 from dmcdesk.desk.safekeeping.condition import Condition, condition_of
 from dmcdesk.desk.safekeeping.folder_trial import warnings_about
+from dmcdesk.desk.safekeeping.lost_decisions import LostDecision
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import announcements
 from dmcdesk.records.home import imposed_folder
-from dmcdesk.records.memory import Trouble, counted
+from dmcdesk.records.memory import Trouble
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.safekeeping.folder_dialog import FolderDialog, MoveDialog, OtherFolderDialog
+from dmcdesk.ui.safekeeping.lost_decisions_dialog import LostDecisionsDialog
 from dmcdesk.ui.safekeeping.working_dialog import WorkingDialog
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row, tooltip
+from dmcdesk.wording import counted
 
 _ADVICE_IF_NOT_AS_SEEN = (
     "Ask your colleagues or IT what happened, and restore the backup that has the most entries. "
@@ -106,7 +109,7 @@ class RecordsDialog(WorkingDialog):
         self._moved_to = overview.moved_to
         if condition.position:
             where = f"The records are in “{self._desk.home.data}”"
-            self.state.say(f"{where}: {counted(condition.position.entries)}.", Tone.GOOD)
+            self.state.say(f"{where}: {condition.position.in_words}.", Tone.GOOD)
         else:
             self.state.say(condition.finding, Tone.BAD)
         self.warning.warn(overview.warnings)
@@ -130,7 +133,8 @@ class RecordsDialog(WorkingDialog):
         """Ask whether to restore this automatic backup, and say how many entries it lacks."""
         seen = self._desk.memory.last_seen()
         missing = seen.position.entries - backup.position.entries if seen else 0
-        loss = f" It lacks {counted(missing)} that this computer has seen." if missing > 0 else ""
+        entries = counted(missing, "entry", "entries")
+        loss = f" It lacks {entries} that this computer has seen." if missing > 0 else ""
         self._confirm_restore(backup.file, f"the backup of {backup}.{loss}")
 
     def _restore_file(self) -> None:
@@ -145,7 +149,7 @@ class RecordsDialog(WorkingDialog):
             "Restore",
             f"Everyone who uses “{self._desk.home.data}” will work with {description} The backup is "
             "audited first, and a file that it replaces is kept beside it.",
-            lambda: after_loss.restore(self._desk, file),
+            lambda: after_loss.restore(self._desk, file).lost,
         )
 
     def _accept_records(self) -> None:
@@ -159,24 +163,34 @@ class RecordsDialog(WorkingDialog):
 
     def _start_afresh(self) -> None:
         """Ask for confirmation, and then start empty records in place of the lost ones."""
+
+        def start() -> list[LostDecision]:
+            """Empty records make no sticker usable."""
+            after_loss.start_afresh(self._desk)
+            return []
+
         self._confirm_and_run(
             "Start afresh",
             f"Empty records will be started in “{self._desk.home.data}”. Do this only if the old ones "
             "are lost for good: the two cannot be merged later. This computer's backups are kept.",
-            lambda: after_loss.start_afresh(self._desk),
+            start,
         )
 
-    def _confirm_and_run(self, title: str, consequence: str, action: Callable[[], object]) -> None:
-        """Show `consequence` for confirmation, then run `action` in the background and close the dialog."""
+    def _confirm_and_run(
+        self, title: str, consequence: str, action: Callable[[], list[LostDecision]]
+    ) -> None:
+        """Show `consequence` for confirmation, and then run `action` in the background."""
 
         def confirmed() -> None:
             """Run the action in the background."""
             self.work("Working", action, changed, self._show_error, writes=True)
 
-        def changed(_: object) -> None:
-            """Have the window look at the records again, and close the dialog."""
+        def changed(lost: list[LostDecision]) -> None:
+            """Have the window look at the records again, close the dialog, and tell what was lost."""
             self._shell.look_wanted.emit()
             self.accept()
+            if lost:
+                LostDecisionsDialog(self._shell.window, lost).open()
 
         _confirm(self, title, consequence, confirmed)
 

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy
 from dmcdesk.certificate import Certificate
 from dmcdesk.desk.importing.files import Cause, FolderFile
 from dmcdesk.desk.importing.folder_import import FolderImport
-from dmcdesk.desk.wording import counted
 from dmcdesk.progress import Progress
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.library.importing.missing_fields import MissingFieldsDialog
@@ -19,6 +18,7 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row
+from dmcdesk.wording import counted
 
 T = TypeVar("T")
 

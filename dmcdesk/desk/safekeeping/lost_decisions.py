@@ -1,0 +1,93 @@
+"""Names the stickers that become usable again when older records take the place of later ones."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from dmcdesk.desk.browsing.listed_states import refused_ids
+from dmcdesk.desk.desk import Desk
+from dmcdesk.desk.in_use.series import CURRENT
+from dmcdesk.desk.reissues.question import why_issue_is_in_doubt
+from dmcdesk.desk.safekeeping import automatic_backups
+from dmcdesk.records import LedgerError, Row, State, backup, catalogue, database
+from dmcdesk.records.ledger import Reader
+from dmcdesk.records.standing import Standing
+
+
+@dataclass(frozen=True)
+class LostDecision:
+    """A record against which the later records held something that today's records lack."""
+
+    record_id: int
+    sentence: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"id": self.record_id, "message": self.sentence}
+
+
+def lost_decisions(desk: Desk, replaced: Path | None = None) -> list[LostDecision]:
+    """Compare the records with the file that they `replaced`, and with this computer's later backups.
+
+    A file that cannot be read is passed over: damage is the usual reason for a restore.
+    """
+    found: dict[int, LostDecision] = {}
+    for file in _later_files(desk, replaced):
+        with suppress(LedgerError), database.inspecting(file) as connection, desk.ledger.reading() as present:
+            if not database.is_outdated(connection):
+                for decision in _lost_between(present, Reader(connection, file)):
+                    found.setdefault(decision.record_id, decision)
+    return [found[record_id] for record_id in sorted(found)]
+
+
+def _later_files(desk: Desk, replaced: Path | None) -> list[Path]:
+    """The files with entries that the records lack, less those that another of them continues."""
+    files = [replaced] if replaced else []
+    files += [each.file for each in automatic_backups.existing(desk)]
+    kept: list[Path] = []
+    for file in files:
+        if not any(backup.is_earlier_state(file, other) for other in (desk.ledger.path, *kept)):
+            kept = [*(other for other in kept if not backup.is_earlier_state(other, file)), file]
+    return kept
+
+
+def _lost_between(present: Reader, later: Reader) -> Iterator[LostDecision]:
+    """What `later` holds against the stickers that `present` allows, or lets a reviewer approve."""
+    later_states = later.states()
+    stopped_later = later.objected_to(later_states) | refused_ids(later, None)
+    stopped_now = present.objected_to(present.states()) | refused_ids(present, None)
+    later_ids = catalogue.ids_by_sticker_key(later.connection)
+    rows = {row.id: row for row in catalogue.search(present.connection, "", None)}
+    for key, ids in catalogue.ids_by_sticker_key(present.connection).items():
+        same_sticker = later_ids.get(key, [])
+        for row in (rows[each] for each in ids if each not in stopped_now):
+            if row.state is not State.REJECTED and stopped_later.intersection(same_sticker):
+                yield _no_longer_stopped(row, later.standing(row.calibration))
+            elif row.state in CURRENT and State.SUPERSEDED in map(later_states.get, same_sticker):
+                yield _no_longer_superseded(row)
+
+
+def _no_longer_stopped(row: Row, later: Standing) -> LostDecision:
+    causes = " ".join(each.sentence for each in later.objections) or why_issue_is_in_doubt(later.records)
+    allowed = "approved" if row.state is State.TO_REVIEW else "used"
+    return LostDecision(
+        row.id,
+        f"{_named(row)} can be {allowed} again, although the later records stopped it: {causes} "
+        f"If that still holds, reject record {row.id} now.",
+    )
+
+
+def _no_longer_superseded(row: Row) -> LostDecision:
+    return LostDecision(
+        row.id,
+        f"{_named(row)} is current again, although the later records had approved a newer calibration. "
+        "Add and approve that one again.",
+    )
+
+
+def _named(row: Row) -> str:
+    """A record's id, detector and date. The coefficient is left out, since it may have to stay hidden."""
+    calibration = row.calibration
+    facts = (calibration.detector, calibration.beam_quality, str(calibration.calibration_date or ""))
+    return f"Record {row.id} ({', '.join(filter(None, facts))})"

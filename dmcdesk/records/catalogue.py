@@ -46,6 +46,12 @@ _ROWS = """
         sticker, detector, from_certificate
     FROM catalogue AS this WHERE {condition}
     ORDER BY {order}"""
+# Python gives up its interpreter lock for each row that it fetches, and then waits for any busy thread,
+# such as one that draws a plot. So all rows come as one, with an array for each column.
+_AS_COLUMNS = """
+    SELECT json_group_array(record), json_group_array(shown), json_group_array(sticker),
+        json_group_array(detector), json_group_array(from_certificate)
+    FROM ({rows})"""
 _BY_DETECTOR = "detector, series, day DESC, record DESC"
 _NEWEST_FIRST = "day DESC, detector, record"
 _STATES = {state.value: state for state in State}
@@ -155,11 +161,10 @@ def _rows_where(
     connection: sqlite3.Connection, condition: str, *values: str | None, order: str = _BY_DETECTOR
 ) -> list[Row]:
     """The catalogue's rows that meet an SQL condition, each with the state that the library shows."""
-    found = connection.execute(_ROWS.format(condition=condition, order=order), values)
-    return [
-        Row(record, _STATES.get(state, State.TO_REVIEW), sticker, detector, bool(from_certificate))
-        for record, state, sticker, detector, from_certificate in found
-    ]
+    query = _AS_COLUMNS.format(rows=_ROWS.format(condition=condition, order=order))
+    ids, states, stickers, detectors, drafted = map(json.loads, connection.execute(query, values).fetchone())
+    states = [_STATES.get(state, State.TO_REVIEW) for state in states]
+    return list(map(Row._make, zip(ids, states, stickers, detectors, map(bool, drafted), strict=True)))
 
 
 def _letters_and_digits(text: str) -> str:

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from dmcdesk.desk import Desk
 from dmcdesk.records import Home, Kind
 from dmcdesk.records.audit import audit
+from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import apply_theme
 from dmcdesk.ui.window import MainWindow
 from tests.records.filling import store
@@ -45,7 +46,7 @@ def seconds_until_painted(application, window, action, clock):
     window.library.table.repaint()
     taken = clock() - start
     detail = window.library.detail
-    while detail.tasks.busy or detail.plot_delay.isActive():
+    while detail.plot_delay.isActive() or any(tasks.busy for tasks in detail.findChildren(Tasks)):
         time.sleep(0.01)
         application.processEvents()
     for _ in range(3):  # the plot is drawn after the list, and is not part of the next measurement

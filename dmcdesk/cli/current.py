@@ -35,10 +35,10 @@ def run(arguments: argparse.Namespace) -> int:
     due = current.due or "at no known date"
     summary = f"Record {current.record_id}: {calibration.summary}{temperature}, due {due}"
     value = ""
-    if arguments.unit:
+    if arguments.unit is not None:
         entry = manual_entry(calibration, arguments.unit)
         value, data["coefficient"] = entry.coefficient, {"value": entry.coefficient, "unit": entry.unit}
-    elif arguments.pylinac:
+    elif arguments.pylinac is not None:
         data["pylinac"] = current.pylinac_arguments(
             arguments.pylinac, convert_temperature=arguments.convert_temperature
         )

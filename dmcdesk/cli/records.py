@@ -45,7 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     action.add_argument(
         "--accept", action="store_true", help="go on with records that are older than this computer saw"
     )
-    action.add_argument("--start-afresh", action="store_true", help="give up lost records, and start anew")
+    action.add_argument("--start-afresh", action="store_true", help="give up lost or damaged records")
     parser.add_argument("--yes", action="store_true", help="use the folder in spite of warnings")
     options.add_json(parser)
 
@@ -122,6 +122,8 @@ def _print_condition(desk: Desk, as_json: bool) -> int:
         lines += ["", "Automatic backups on this computer:", *table(listed)]
     if condition.trouble:
         lines += ["", "To go on:", *table(_REMEDIES[condition.trouble])]
+    elif condition.is_damaged:
+        lines += ["", "To go on:", *table([_RESTORE, _AFRESH])]
     seen = desk.memory.last_seen()
     data = {
         "folder": str(desk.home.data),

@@ -10,7 +10,7 @@ from dmcdesk.files.disk import FileInUse, may_be_in_use, patiently, replacing, w
 from dmcdesk.records import announcements, database
 from dmcdesk.records.audit import Audit, audit
 from dmcdesk.records.database import LedgerError
-from dmcdesk.records.errors import explain_errors
+from dmcdesk.records.errors import RecordsDamaged, explain_errors
 from dmcdesk.records.memory import RecordsMemory
 
 
@@ -50,6 +50,7 @@ def restore(ledger: Path, source: Path, memory: RecordsMemory | None = None) -> 
     """
     if not source.is_file():
         raise LedgerError(f"There is no file “{source}”. Give the name of a backup.")
+    _require_records_in(source)
     memory = memory or RecordsMemory(ledger)
     memory.require_not_moved()
     with explain_errors(ledger):
@@ -115,6 +116,17 @@ def set_aside(ledger: Path, reason: str) -> Path | None:
                 ) from error
             raise
     return moved_to if moved_to.exists() else None
+
+
+def _require_records_in(source: Path) -> None:
+    """Refuse a file that is no backup. The usual message for damage would advise restoring one."""
+    try:
+        with database.inspecting(source):
+            pass
+    except RecordsDamaged as error:
+        raise LedgerError(
+            f"“{source}” is damaged or is not a backup of dmcdesk, so nothing was changed. Choose another."
+        ) from error
 
 
 def _journal_of(ledger: Path) -> Path:

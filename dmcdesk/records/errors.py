@@ -12,9 +12,13 @@ class LedgerError(DmcdeskError):
     """The records cannot be read or written."""
 
 
-def damage_error(path: Path, cause: str) -> LedgerError:
+class RecordsDamaged(LedgerError):
+    """The file is there, but is broken or holds no records."""
+
+
+def damage_error(path: Path, cause: str) -> RecordsDamaged:
     """The error that says the records are damaged by `cause`, and advises restoring a backup."""
-    return LedgerError(
+    return RecordsDamaged(
         f"The records in “{path}” are damaged: {cause}. The file was left untouched. "
         "Restore a backup with “dmcdesk restore FILE”."
     )

@@ -274,3 +274,10 @@ def test_an_approval_outlives_the_vocabulary_that_named_its_beam(command, home):
     assert command("recheck").status == 0
     words.write_text("not [ a vocabulary")
     assert command("show", 1).status == 0
+
+
+def test_a_wrong_coefficient_on_a_sticker_that_is_worded_differently_is_a_warning(command, desk, tmp_path):
+    command("add", sticker(CF="4.931e+07"))
+    command("approve", 1, "--by", "Reviewer", *reads(CF="49.31 mGy/nC"))
+    command("add", sticker(CF="4.931e+07", DN=None), "--certificate", write_certificate(tmp_path / "a.pdf"))
+    assert any("DIFFERS" in warning for warning in desk.approvals.clearance(1).warnings)

@@ -119,3 +119,9 @@ def test_json_may_come_before_or_after_an_action(command):
     rejected = command("electrometer", "reject", number, "--comment", "old", "--by", "R", "--json")
     assert rejected.json["id"] == number
     assert "No such worksheet" in command("worksheet", "--json", "verify").json["error"]
+
+
+@pytest.mark.parametrize("option", ["--unit", "--pylinac"])
+def test_a_script_whose_variable_is_empty_gets_no_sentence_for_a_number(command, approved, option):
+    ran = command("current", "XA112347", option, "")
+    assert (ran.status, ran.out) == (1, "")

@@ -1,6 +1,8 @@
-"""What a restore says about the decisions that an old backup lacks."""
+"""Going on from an old backup or from nothing, and what is said about the decisions that are lost."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 
@@ -64,3 +66,22 @@ def test_a_withdrawal_that_was_taken_back_or_is_in_the_backup_is_not_named(comma
     assert lost(command, old_backup) == {}
     command("reject", 1, *BY, "--comment", "recalled")
     assert lost(command, tmp_path / "reopened.sqlite3") == {}
+
+
+def test_a_file_that_is_no_backup_changes_nothing(command, old_backup, tmp_path):
+    ran = command("restore", write_certificate(tmp_path / "a.pdf"))
+    assert (ran.status, "is not a backup" in ran.err, len(command("list", "--json").json)) == (1, True, 1)
+
+
+def test_damaged_records_can_be_given_up_and_are_kept(command, old_backup, home):
+    (home / "records.sqlite3").write_text("broken")
+    assert "--start-afresh" in command("records").out
+    assert (command("records", "--start-afresh").status, command("list", "--json").json) == (0, [])
+    assert [file.read_text() for file in home.glob("*fresh-start*")] == ["broken"]
+
+
+def test_records_of_a_newer_version_cannot_be_given_up(command, old_backup, home):
+    with closing(sqlite3.connect(home / "records.sqlite3")) as connection:
+        connection.execute("PRAGMA user_version = 99")
+    ran = command("records", "--start-afresh")
+    assert (ran.status, "Update dmcdesk" in ran.err, list(home.glob("*fresh-start*"))) == (1, True, [])

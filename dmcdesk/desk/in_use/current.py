@@ -13,7 +13,7 @@ from dmcdesk.analysis import beam_key, due_date
 from dmcdesk.analysis.names import quantity_key
 from dmcdesk.desk.dates import today
 from dmcdesk.desk.desk import Desk
-from dmcdesk.desk.in_use.series import CURRENT, series_key
+from dmcdesk.desk.in_use.series import CURRENT, dated, series_key
 from dmcdesk.electrometers import manual_entry
 from dmcdesk.errors import Refused
 from dmcdesk.records import Ledger, Row, State
@@ -88,20 +88,19 @@ def current_calibration(
 ) -> CurrentCalibration:
     """The one approved calibration that fits and that nothing supersedes. Otherwise raises `Refused`."""
     desk = desk or Desk()
-    rows = [
+    with_serial = [
         row
         for row in desk.ledger.search(serial_key(serial))
-        if _fits(row.calibration, serial, model, beam, quantity)
+        if compare_serials(row.calibration.serial, serial) is Likeness.SAME
     ]
+    rows = [row for row in with_serial if _fits(row.calibration, model, beam, quantity)]
     asked = " ".join(filter(None, (model, serial, beam, quantity)))
     newest: dict[tuple[str, str], Row] = {}
     for row in rows:
         if row.state in CURRENT:
             newest.setdefault(series_key(row.calibration), row)
     if not newest:
-        states = "; ".join(f"record {row.id}: {row.state.label.lower()}" for row in rows)
-        step = f"On record are: {states}." if rows else "“dmcdesk list” shows what is on record."
-        raise Refused(f"No approved calibration fits {asked}. {step}")
+        raise Refused(f"No approved calibration fits “{asked}”. {_what_is_on_record(rows or with_serial)}")
     if len(newest) > 1:
         raise Refused(
             f"More than one calibration fits {asked}: {_rows_in_words(list(newest.values()))}. "
@@ -115,7 +114,8 @@ def current_calibration(
         )
     clearance = desk.approvals.require(row.id, "used")
     due = due_date(row.calibration, desk.settings.load().valid_years)
-    return CurrentCalibration(row.id, clearance.record.calibration, due, clearance.warnings)
+    cautions = (*_newer_rejected_cautions(row, rows), *clearance.warnings)
+    return CurrentCalibration(row.id, clearance.record.calibration, due, cautions)
 
 
 def current_choices(ledger: Ledger, also: int | None = None) -> list[tuple[str, Row]]:
@@ -132,13 +132,35 @@ def current_choices(ledger: Ledger, also: int | None = None) -> list[tuple[str, 
     return choices
 
 
-def _fits(
-    calibration: Calibration, serial: str, model: str | None, beam: str | None, quantity: str | None
-) -> bool:
-    """True if the calibration has this serial number, and the model, beam and quantity where given."""
+def _what_is_on_record(rows: list[Row]) -> str:
+    """Each row's state, with the words by which to ask for it. No coefficient, since one may be hidden."""
+    if not rows:
+        return "“dmcdesk list” shows what is on record."
+    described = []
+    for row in rows:
+        calibration = row.calibration
+        facts = ", ".join(filter(None, (calibration.model, calibration.beam_quality, calibration.quantity)))
+        described.append(f"record {row.id}: {row.state.label.lower()} ({facts})")
+    return f"On record are: {'; '.join(described)}."
+
+
+def _newer_rejected_cautions(current: Row, rows: list[Row]) -> list[str]:
+    """Warn that the answer is an earlier calibration, because a newer one was rejected or withdrawn."""
+    day = current.calibration.calibration_date or date.min
+    return [
+        f"The newer calibration {dated(row.calibration)} (record {row.id}) was rejected or withdrawn, "
+        "so this earlier one is current."
+        for row in rows
+        if row.state is State.REJECTED
+        and series_key(row.calibration) == series_key(current.calibration)
+        and (row.calibration.calibration_date or date.min) > day
+    ]
+
+
+def _fits(calibration: Calibration, model: str | None, beam: str | None, quantity: str | None) -> bool:
+    """True if the calibration has the model, the beam and the quantity, where these are given."""
     return (
-        compare_serials(calibration.serial, serial) is Likeness.SAME
-        and (model is None or compare_models(calibration.model or "", model) is Likeness.SAME)
+        (model is None or compare_models(calibration.model or "", model) is Likeness.SAME)
         and (beam is None or beam_key(calibration.beam_quality) == beam_key(beam))
         and (quantity is None or calibration.quantity == quantity_key(quantity))
     )

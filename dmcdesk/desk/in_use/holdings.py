@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from dmcdesk.records import Kind, Record, Writer
 from dmcdesk.records.holdings import holdings
+from dmcdesk.records.ledger import Reader
 
 
 def displace_others(writer: Writer, record: Record, place: str, by: str, *, holds_many: bool = False) -> None:
@@ -26,6 +27,12 @@ def retire_from(
         if not stays(writer.review_of(holding.record_id)):
             details = {"to": place, "by_record": None, "comment": comment}
             writer.append(holding.record_id, Kind.REPLACED, by, details)
+
+
+def spelling_on_record(reader: Reader, place: str) -> str:
+    """A typed name in the letter case of the place that has it already, so that it makes no second one."""
+    known = [each.place for each in holdings(reader) if each.place.casefold() == place.casefold()]
+    return known[0] if known and place not in known else place
 
 
 def places_in_doubt(record: Record) -> list[str]:

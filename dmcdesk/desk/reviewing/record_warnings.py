@@ -48,26 +48,24 @@ def warnings_of_blocked_uploads(reader: Reader, record: Record | None, standing:
             yield f"Record {other.id} put the same sticker in {' and '.join(places)}. Replace it there."
 
 
-def warnings_of_withdrawn_result(
+def warnings_of_disputed_result(
     reader: Reader, calibration: Calibration, related: list[Row], standing: Standing
 ) -> Iterator[str]:
-    """Warn of each withdrawn record of another sticker with this certificate number and coefficient.
+    """Warn if this certificate number and coefficient were withdrawn or found wrong on another sticker.
 
-    A recalled coefficient may come back on a sticker that words another field differently.
+    A recalled or wrong coefficient may come back on a sticker that words another field differently.
     """
     own = {record.id for record in standing.records}
     for row in related:
-        if (
-            row.id not in own
-            and row.state is State.REJECTED
-            and _has_same_number_and_coefficient(calibration, row.calibration)
-        ):
-            objections = objections_in(reader.review_of(row.id))
-            for withdrawal in (each for each in objections if each.is_withdrawal):
-                yield (
-                    f"Record {row.id} has the same certificate number and coefficient, and its approval was "
-                    f"withdrawn (“{withdrawal.entry.details['comment']}”)."
-                )
+        if row.id in own or not _has_same_number_and_coefficient(calibration, row.calibration):
+            continue
+        same_result = f"Record {row.id} has the same certificate number and coefficient"
+        for objection in objections_in(reader.review_of(row.id)):
+            if objection.is_withdrawal:
+                reason = objection.entry.details["comment"]
+                yield f"{same_result}, and its approval was withdrawn (“{reason}”)."
+            elif "CF" in objection.differing_keys:
+                yield f"{same_result}, and that coefficient DIFFERS from its certificate."
 
 
 def without_known_wrong(reader: Reader, rows: list[Row]) -> list[Row]:

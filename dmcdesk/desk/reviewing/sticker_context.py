@@ -9,7 +9,7 @@ from dmcdesk.desk.dates import today
 from dmcdesk.desk.reviewing.record_warnings import (
     warnings_from_history,
     warnings_of_blocked_uploads,
-    warnings_of_withdrawn_result,
+    warnings_of_disputed_result,
     without_known_wrong,
 )
 from dmcdesk.records import Ledger, LedgerError, Record, Row, Settings, SettingsError, SettingsFile, State
@@ -44,7 +44,7 @@ def background_of(
             from_records = [
                 *warnings_from_history(record, standing),
                 *warnings_of_blocked_uploads(reader, record, standing),
-                *warnings_of_withdrawn_result(reader, calibration, other_stickers, standing),
+                *warnings_of_disputed_result(reader, calibration, other_stickers, standing),
             ]
         background = _compared_with_related(calibration, related, credible_rows, settings.load())
         return replace(background, cautions=(*from_records, *background.cautions), standing=standing)

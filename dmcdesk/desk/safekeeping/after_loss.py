@@ -1,4 +1,4 @@
-"""The deliberate ways to go on when the records are lost, older or moved. None deletes anything."""
+"""The deliberate ways to go on when the records are lost, damaged, older or moved. None deletes anything."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -53,7 +53,10 @@ def accept_as_they_are(desk: Desk) -> list[LostDecision]:
 
 def start_afresh(desk: Desk) -> Path | None:
     """Start empty records with the last known settings. Returns where a file in their place was put."""
-    if condition_of(desk).trouble is None:
+    condition = condition_of(desk)
+    if not (condition.trouble or condition.is_damaged):
+        if condition.problem:  # too new, busy or closed to this user, so they may be sound
+            raise condition.problem
         raise Refused(
             f"No records are missing from “{desk.home.data}”, so they were left as they are. To start "
             "a second set, use “dmcdesk records --new FOLDER”."

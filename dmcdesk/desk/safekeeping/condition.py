@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from dmcdesk.desk.desk import Desk
 from dmcdesk.records import LedgerError, RecordsUnavailable, database
 from dmcdesk.records.database import Position
+from dmcdesk.records.errors import RecordsDamaged
 from dmcdesk.records.memory import Trouble
 
 
@@ -19,6 +20,11 @@ class Condition:
     def trouble(self) -> Trouble | None:
         """In which way the records are missing, such as absent or moved; None if they are not."""
         return self.problem.trouble if isinstance(self.problem, RecordsUnavailable) else None
+
+    @property
+    def is_damaged(self) -> bool:
+        """True if the file is there but broken, as opposed to too new, busy or closed to this user."""
+        return isinstance(self.problem, RecordsDamaged)
 
     @property
     def state(self) -> str:

@@ -10,7 +10,7 @@ from dmcdesk import electrometers
 from dmcdesk.adcl import Calibration
 from dmcdesk.desk import rules
 from dmcdesk.desk.in_use.electrometer_reviews import ElectrometerCalibrations
-from dmcdesk.desk.in_use.holdings import displace_others
+from dmcdesk.desk.in_use.holdings import displace_others, spelling_on_record
 from dmcdesk.desk.reviewing.approvals import Approvals
 from dmcdesk.desk.uploading.instruments import Instruments
 from dmcdesk.desk.uploading.unfinished_uploads import Pending, close_older_uploads, pending_uploads
@@ -230,6 +230,7 @@ class Uploads:
             instrument = saved.place(saved.expected)  # the name under which a read-back will find it
         with self._ledger.writing() as writer:
             record = rules.require_usable(writer, record_id, "uploaded")
+            instrument = spelling_on_record(writer, instrument)
             verification = electrometers.check_entry(record.calibration, unit, coefficient, temperature)
             details = {"to": instrument, "manual": True, "verification": verification.to_dict()}
             writer.append(record_id, Kind.UPLOADED if verification.holds else Kind.UPLOAD_FAILED, by, details)

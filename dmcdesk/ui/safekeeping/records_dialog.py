@@ -118,7 +118,7 @@ class RecordsDialog(WorkingDialog):
         self.move_button.setVisible(condition.problem is None)
         self.move_button.setEnabled(not imposed_folder())
         self.go_on.setVisible(trouble in (Trouble.OLDER, Trouble.DIFFERENT))
-        self.afresh.setVisible(trouble is Trouble.ABSENT)
+        self.afresh.setVisible(trouble is Trouble.ABSENT or condition.is_damaged)
 
     def _use_other_folder(self) -> None:
         """Go on to the dialog that asks for another folder, suggesting where the records moved to."""

@@ -29,6 +29,19 @@ def test_a_withdrawn_one_is_refused(desk):
         current_calibration("XA112347")
 
 
+def test_falling_back_on_last_years_is_not_silent(desk):
+    earlier = approve(desk)
+    withdraw(desk, approve(desk, **NEXT_YEAR))
+    found = current_calibration("XA112347")
+    assert (found.record_id, "2025-04-10 (record 2) was rejected" in found.cautions[0]) == (earlier, True)
+
+
+def test_words_that_fit_nothing_are_answered_with_those_that_would(desk):
+    approve(desk)
+    with pytest.raises(DmcdeskError, match=r"record 1: approved \(Exradin A12, Co-60, ADW\)"):
+        current_calibration("XA112347", quantity="dose")
+
+
 @pytest.mark.parametrize(
     ("other", "narrowing"),
     [

@@ -224,3 +224,10 @@ def test_the_page_holds_every_place_however_many_sheets_it_takes(desk, record, t
     assert len(document) > 1 and f"Page {len(document)} of {len(document)}" in text
     assert all(f"Electrometer <b>{number:02}" in text for number in range(25))
     assert text.count("P_elec 1.002") == 1
+
+
+def test_a_name_typed_in_another_letter_case_is_the_same_place(desk):
+    key_in(desk, approve(desk), "Dose 1 no. 101")
+    newer = approve(desk, **NEXT_YEAR)
+    key_in(desk, newer, "DOSE 1 No. 101", NEXT_YEAR["CF"])
+    assert [(place.name, place.record.id) for place in desk.places.all()] == [("Dose 1 no. 101", newer)]

@@ -19,7 +19,6 @@ def test_a_restore_names_the_withdrawal_that_it_undoes(approved, open_window, de
     user.click("Restore")
     user.wait(lambda: isinstance(user.front, LostDecisionsDialog))
     assert "“recalled”" in user.front.listing.toPlainText()
-    user.front.grab().save("/tmp/team/scratch/ledger/lost.png")
 
 
 def test_the_library_shows_what_a_recheck_refused(open_window, desk, home):

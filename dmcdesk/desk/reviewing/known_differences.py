@@ -47,7 +47,7 @@ class KnownDifferences:
 
     def by_refused_record(self, reader: Reader) -> dict[int, Finding]:
         """By id, the approved records that differ, or whose sticker differs in another record."""
-        refused = {}
+        refused: dict[int, Finding] = {}
         for record in self._noted_records(reader):
             if not (difference := self.in_record(record)):
                 continue

@@ -1,6 +1,7 @@
 import sys
 import time
 from queue import Queue
+from threading import Semaphore
 from types import SimpleNamespace
 
 import cv2
@@ -13,6 +14,9 @@ from tests.capture.frames import clutter, frame, place, sensed, symbol, write_vi
 from tests.stickers import sticker
 
 FIRST, SECOND = sticker(SN="1"), sticker(SN="2")
+PATIENCE = 60  # seconds; only a fault uses them up
+RATE = 4  # frames a second
+GONE_FRAMES = round(camera.GONE_SECONDS * RATE)
 
 
 @pytest.fixture
@@ -37,39 +41,109 @@ def watch():
         each.stop()
 
 
-def test_a_sticker_held_still_is_outlined_and_reported_once(tmp_path, watch):
+class Player:
+    """Plays a video frame by frame as the test allows, on a clock that only frames advance.
+
+    So it does not matter how fast this machine decodes.
+    """
+
+    def __init__(self):
+        self.played = 0
+        self._allowed, self._decoded = Semaphore(0), Semaphore(0)
+
+    def open(self, source):
+        video = cv2.VideoCapture(source)
+
+        def read():
+            if not self._allowed.acquire(timeout=PATIENCE):
+                return False, None
+            delivered, picture = video.read()
+            self.played += delivered
+            return delivered, picture
+
+        return SimpleNamespace(read=read, get=video.get, release=video.release)
+
+    def now(self):
+        return self.played / RATE
+
+    def allow(self, frames):
+        self._allowed.release(frames)
+
+    def note_decoded(self):
+        self._decoded.release()
+
+    def wait_until_decoded(self):
+        assert self._decoded.acquire(timeout=PATIENCE)
+
+    def play_and_decode(self, frames):
+        for _ in range(frames):
+            self.allow(1)
+            self.wait_until_decoded()
+
+
+@pytest.fixture
+def player(monkeypatch):
+    """Ask for it before `watch`, so that the camera is stopped before its last read is let go."""
+    player, report = Player(), Camera._report_sighting
+
+    def report_and_note(*arguments):
+        report(*arguments)
+        player.note_decoded()
+
+    monkeypatch.setattr(camera, "_opened", player.open)
+    monkeypatch.setattr(camera, "time", SimpleNamespace(monotonic=player.now))
+    monkeypatch.setattr(Camera, "_report_sighting", report_and_note)
+    yield player
+    player.allow(1)
+
+
+def reported(news):
+    return list(news.codes.queue)
+
+
+def test_a_sticker_held_still_is_outlined_and_reported_once(tmp_path, player, watch):
+    news = watch(write_video(tmp_path / "still.avi", [frame(FIRST)] * 2 * GONE_FRAMES, RATE))
+    player.play_and_decode(2 * GONE_FRAMES)
+    assert (reported(news), any(news.outlines)) == ([FIRST], True)
+
+
+def test_a_video_plays_by_itself_and_nothing_is_delivered_after_a_stop(tmp_path, watch):
     news = watch(write_video(tmp_path / "still.avi", [frame(FIRST)] * 10))
-    assert news.codes.get(timeout=30) == FIRST
-    time.sleep(camera.GONE_SECONDS + 0.5)
+    assert news.codes.get(timeout=PATIENCE) == FIRST
     news.camera.stop()
     frames = len(news.outlines)
     time.sleep(0.2)
-    assert (news.codes.empty(), any(news.outlines), len(news.outlines)) == (True, True, frames)
+    assert len(news.outlines) == frames
 
 
-def test_a_sticker_that_left_is_reported_again_when_it_returns(tmp_path, watch, monkeypatch):
-    monkeypatch.setattr(camera, "GONE_SECONDS", 0.5)
-    news = watch(write_video(tmp_path / "two.avi", [frame(FIRST)] * 10 + [frame(SECOND)] * 10, rate=10))
-    assert [news.codes.get(timeout=30) for _ in range(3)] == [FIRST, SECOND, FIRST]
+@pytest.mark.parametrize(("away", "again"), [(GONE_FRAMES - 2, []), (GONE_FRAMES + 1, [FIRST])])
+def test_a_sticker_is_reported_again_only_after_it_has_left(tmp_path, player, watch, away, again):
+    frames = [frame(FIRST), *[frame(SECOND)] * away, frame(FIRST)]
+    news = watch(write_video(tmp_path / "two.avi", frames, RATE))
+    player.play_and_decode(len(frames))
+    assert reported(news) == [FIRST, SECOND, *again]
 
 
-def test_a_slow_reader_gets_the_newest_frame_and_not_the_next(tmp_path, watch, monkeypatch):
-    frames = [frame(FIRST)] + [frame(sticker(SN="stale"))] * 4 + [frame(SECOND)] * 60
+def test_a_slow_reader_gets_the_newest_frame_and_not_the_next(tmp_path, player, watch, monkeypatch):
+    frames = [frame(FIRST), *[frame(sticker(SN="stale"))] * 4, frame(SECOND)]
     read = LiveReader.read
 
-    def read_slowly(reader, grey):
-        while len(news.outlines) < 8:
-            time.sleep(0.01)
+    def read_while_all_the_rest_arrive(reader, grey):
+        if player.played == 1:
+            player.allow(len(frames) - 1)
+            while len(news.outlines) < len(frames):
+                time.sleep(0.01)
         return read(reader, grey)
 
-    monkeypatch.setattr(LiveReader, "read", read_slowly)
-    news = watch(write_video(tmp_path / "three.avi", frames, rate=5))
-    assert [news.codes.get(timeout=30) for _ in range(2)] == [FIRST, SECOND]
+    monkeypatch.setattr(LiveReader, "read", read_while_all_the_rest_arrive)
+    news = watch(write_video(tmp_path / "three.avi", frames, RATE))
+    player.allow(1)
+    assert [news.codes.get(timeout=PATIENCE) for _ in range(2)] == [FIRST, SECOND]
 
 
 def test_a_source_that_cannot_be_opened_is_explained(tmp_path, watch):
     states = watch(str(tmp_path / "absent.avi")).states
-    _, state = states.get(timeout=30), states.get(timeout=30)
+    _, state = states.get(timeout=PATIENCE), states.get(timeout=PATIENCE)
     assert (state.failed, "cannot be played" in state.message) == (True, True)
 
 

@@ -91,8 +91,9 @@ def test_a_huge_text_is_refused():
 def test_libdmtx_killed_in_mid_run_costs_one_image():
     assert all(decoder.works for decoder in check_decoders())
     killed = decoders.LIBDMTX.process
+    noise = np.random.default_rng(0).integers(0, 255, (2000, 2000), np.uint8)
     threading.Timer(0.2, killed.kill).start()
-    assert decoders.libdmtx(np.random.default_rng(0).integers(0, 255, (2000, 2000), np.uint8), 60_000) == []
+    assert decoders.libdmtx(noise, 60_000) == []
     assert killed.returncode is not None
     assert texts(decoders.libdmtx(symbol(TEXT), 5000)) == [TEXT]
 

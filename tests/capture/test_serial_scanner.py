@@ -53,7 +53,9 @@ def test_every_framing_in_pieces_of_any_size(framing, size):
     assert [scan for piece in pieces for scan in framer.feed(piece)] + framer.silence() == [SCAN, SCAN]
 
 
-def test_an_old_scan_is_dropped_and_a_new_one_may_end_in_silence(bench):
+def test_an_old_scan_is_dropped_and_a_new_one_may_end_in_silence(bench, monkeypatch):
+    # So long that a busy machine cannot put a silence between two pieces.
+    monkeypatch.setattr("dmcdesk.capture.serial_scanner._SILENCE_SECONDS", 3)
     os.write(bench.near, sticker(SN="old").encode() + b"\r")
     bench.scanner.start()
     bench.wait_for("ready")

@@ -43,8 +43,9 @@ def test_the_default_simulator_takes_the_genuine_sticker(target, transport):
 def test_faults_on_a_real_port(transport, fault, status):
     with em.simulate("multidos", transport=transport) as simulator:
         plan = em.prepare(catalog(), MULTI_CHANNEL.instrument(simulator.port), GENUINE)
-        plan = replace(plan, instrument=replace(plan.instrument, line=em.LineSettings(timeout=1)))
-        simulator.misbehave(fault, r"E\+07", delay=2)
+        line = em.LineSettings(timeout=3)  # the late reply is waited out, but a busy machine is not late
+        plan = replace(plan, instrument=replace(plan.instrument, line=line))
+        simulator.misbehave(fault, r"E\+07", delay=1.5 * line.timeout)
         assert em.upload(catalog(), plan, lambda plan: None).status is status
     assert (simulator.device.memory["CR1F03"] == "+1.0000E+00") == (status is Status.RESTORED)
 

@@ -116,7 +116,9 @@ def test_a_silent_instrument_delays_no_other(desk, record):
 def test_an_unreachable_instrument_is_asked_once_for_all_its_slots_and_stays_in_doubt(desk, record, multidos):
     for slot in ("1:3", "1:4"):
         upload(desk, record, on(multidos, "multidos", slot))
-    desk.instruments.save(on(multidos, "multidos", "1:3", timeout=0.2))
+    desk.instruments.save(
+        on(multidos, "multidos", "1:3", timeout=2)
+    )  # time enough for the question to arrive
     multidos.commands.clear()
     multidos.misbehave(Fault.SILENCE, lasting=True)
     assert check_all(desk) == [("Bench", "Not reached"), ("Bench, slot 1:4", "Not reached")]

@@ -5,17 +5,14 @@ from decimal import Decimal
 import pytest
 
 from dmcdesk.desk.browsing.history import history_of
-from dmcdesk.electrometers import Fault, Instrument, LineSettings, Status
+from dmcdesk.electrometers import Fault, Status
 from dmcdesk.errors import NeedsReason, Refused
 from dmcdesk.progress import Progress
 from dmcdesk.records import Kind, State
+from tests.desk.in_use.clinic import on
 from tests.stickers import calibration
 
 COEFFICIENT = Decimal("4.913e7")
-
-
-def on(simulator, driver="keithley", slot=None):
-    return Instrument("Bench", driver, simulator.port, slot, LineSettings(timeout=0.5))
 
 
 def upload(desk, record_id, instrument, progress=None):

@@ -36,7 +36,7 @@ class Audit:
         if self.intact and not self.entries:
             return "There are no records. If there should be, “dmcdesk doctor” shows where they were sought."
         if self.intact:
-            return f"The chain is intact: {self.entries} entries, ending in {self.head}."
+            return f"The chain is intact: {self.position.in_words}, ending in {self.head}."
         return "The records fail the audit. Keep the file as it is, and compare it with a backup."
 
     def to_dict(self) -> dict[str, Any]:

@@ -92,6 +92,14 @@ def test_no_way_of_using_a_coefficient_passes_over_a_difference(
     assert command("show", 7).out.startswith("Record 7: blocked")
 
 
+def test_adding_an_approved_sticker_again_gives_todays_verdict(command, desk, old_records, tmp_path):
+    record = desk.ledger.record(7)
+    (file := tmp_path / "a.pdf").write_bytes(desk.reviews.stored_certificate(record).data)
+    ran = command("add", record.calibration.text, "--certificate", file, "--json")
+    assert (ran.status, ran.json["id"], ran.json["fields"]["CF"]["verdict"]) == (1, 7, "differs")
+    assert "agrees with the certificate" not in command("show", 7).out
+
+
 def test_lists_show_a_found_difference_until_the_record_is_reviewed(command, old_records):
     command("recheck")
     assert set(states(command, "--state", "blocked")) == {1, 3, 5, 7}

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -66,14 +67,17 @@ def decide(desk: Desk, decision: Callable[[Review, str, str], Review], arguments
 
 
 def verdict_of(review: Review) -> Verdict:
-    """The cross-check's verdict, but "review" for "agrees" while the certificate has undecided issues."""
-    if review.check.verdict is Verdict.AGREES and undecided_issues(review.record, review.certificate):
+    """Today's verdict, but "review" for "agrees" while the certificate has undecided issues."""
+    if review.verdict_today is Verdict.AGREES and undecided_issues(review.record, review.certificate):
         return Verdict.REVIEW
-    return review.check.verdict
+    return review.verdict_today
 
 
 def summary_of(review: Review) -> str:
     """The cross-check's summary, with a request to choose if the certificate has undecided issues."""
+    if review.verdict_today is not review.check.verdict:
+        today = "finds a DIFFERENCE" if review.verdict_today is Verdict.DIFFERS else "cannot confirm that"
+        return f"It agreed when it was approved, but today's reader {today}."
     if undecided_issues(review.record, review.certificate):
         return f"{review.check.summary} But this calibration has several files. {HOW_TO_CHOOSE}."
     return review.check.summary
@@ -90,7 +94,8 @@ def report_stored(review: Review, as_json: bool, *more_lines: str) -> None:
 def review_lines(review: Review) -> list[str]:
     """A review as text: the table of fields, notes, choices, warnings and the verdict."""
     rows, notes = [["Field", "Sticker", "Certificate", "Page", "Verdict"]], []
-    for key, field in review.check.fields.items():
+    for key in review.check.fields:
+        field = review.field_today(key)
         source = f" ({field.source})" if field.source in ("ocr", "reviewer") else ""
         verdict = field.verdict.replace("_", " ").replace("differs", "DIFFERS")
         rows.append(
@@ -143,6 +148,7 @@ def review_dict(review: Review) -> dict[str, Any]:
         ]
         for key in review.unread_keys
     }
+    check_today = replace(review.check, fields={key: review.field_today(key) for key in review.check.fields})
     outcome = {
         "verdict": verdict_of(review).value,
         "summary": summary_of(review),
@@ -150,4 +156,4 @@ def review_dict(review: Review) -> dict[str, Any]:
         "choices": choices,
         "other_issues": [issue.to_dict() for issue in undecided_issues(review.record, review.certificate)],
     }
-    return record | review.check.to_dict() | outcome
+    return record | check_today.to_dict() | outcome

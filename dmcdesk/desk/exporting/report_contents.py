@@ -1,14 +1,12 @@
 """Gathers what the report of a record says. `printing` lays it out."""
 
-from dataclasses import replace
 from datetime import UTC, datetime
 
 from dmcdesk import __version__, printing
-from dmcdesk.certificate import FieldCheck, FieldVerdict, Verdict
+from dmcdesk.certificate import FieldCheck
 from dmcdesk.desk.browsing.history import history_of
 from dmcdesk.desk.exporting.certificate_cutouts import cutouts
 from dmcdesk.desk.in_use.holdings import places_in_doubt
-from dmcdesk.desk.reviewing.findings import Finding
 from dmcdesk.desk.reviewing.review import Review
 from dmcdesk.records import Record
 
@@ -19,8 +17,7 @@ def report_of(
     """The contents of a record's report: its fields with their evidence, its history and its warnings."""
     pictures = cutouts(review.certificate, review.check) if review.certificate else {}
     fields = [
-        _report_field(record, field, review.finding_about(field.key), pictures.get(field.key))
-        for field in review.check.fields.values()
+        _report_field(record, review.field_today(key), pictures.get(key)) for key in review.check.fields
     ]
     events = [
         printing.ReportEvent(event.when, event.what, f"{event.person} ({event.account})", event.detail)
@@ -33,7 +30,7 @@ def report_of(
         record_id=record.id,
         calibration=record.calibration,
         state=review.standing.label.lower(),
-        verdict=_report_verdict(review),
+        verdict=review.verdict_today,
         fields=fields,
         certificate_name=record.certificate_name,
         certificate_sha256=record.certificate_sha256,
@@ -47,21 +44,8 @@ def report_of(
     )
 
 
-def _report_verdict(review: Review) -> str:
-    """The verdict on record, unless today's reader reaches a worse one."""
-    findings = [finding for key in review.check.fields if (finding := review.finding_about(key))]
-    if any(finding.is_difference for finding in findings):
-        return Verdict.DIFFERS
-    return Verdict.REVIEW if findings else review.check.verdict
-
-
-def _report_field(
-    record: Record, field: FieldCheck, finding: Finding | None, cutout: bytes | None
-) -> printing.ReportField:
-    """One field's line of the report. A `finding` by today's reader replaces the stored verdict."""
-    if finding:
-        verdict = FieldVerdict.DIFFERS if finding.is_difference else FieldVerdict.UNCLEAR
-        field = replace(field, verdict=verdict, note="It agreed when it was approved. See the warnings.")
+def _report_field(record: Record, field: FieldCheck, cutout: bytes | None) -> printing.ReportField:
+    """One field's line of the report."""
     read_by = {"ocr": "OCR", "reviewer": "the reviewer"}.get(field.source or "")
     if reading := record.readings.get(field.key):
         read_by = reading.person

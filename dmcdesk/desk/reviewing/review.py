@@ -1,17 +1,15 @@
 """A sticker beside its certificate: everything that the window or the command line shows of it."""
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, replace
 
 from dmcdesk.adcl import Calibration
+from dmcdesk.certificate import Certificate, Choice, CrossCheck, Evidence, FieldCheck, FieldVerdict, Verdict
+from dmcdesk.certificate.results import OPTIONAL_KEYS
 from dmcdesk.desk.reissues.question import why_issue_is_in_doubt
+from dmcdesk.desk.reviewing.findings import Finding
 from dmcdesk.desk.reviewing.sticker_context import Background
 from dmcdesk.records import Record, State
 from dmcdesk.records.readings import is_other_certificate
-
-if TYPE_CHECKING:
-    from dmcdesk.certificate import Certificate, Choice, CrossCheck, Evidence
-    from dmcdesk.desk.reviewing.findings import Finding
 
 HIDDEN = "••••••"
 # Where nothing states a field, its choices have only its shape. Beyond so many, typing is quicker.
@@ -23,11 +21,11 @@ class Review:
     """One sticker, its certificate and their cross-check at one moment. `Reviews` takes it further."""
 
     calibration: Calibration
-    certificate: "Certificate | None"
-    check: "CrossCheck"
+    certificate: Certificate | None
+    check: CrossCheck
     background: Background
     record: Record | None = None  # None until it is stored
-    findings: "tuple[Finding, ...]" = ()  # by today's reader, against an approval
+    findings: tuple[Finding, ...] = ()  # by today's reader, against an approval
 
     @property
     def state(self) -> State:
@@ -116,7 +114,7 @@ class Review:
         """The open fields that no reviewer has read yet."""
         return tuple(key for key in self.check.open_keys if key not in self.near_keys)
 
-    def choices(self, key: str) -> "tuple[Choice, ...]":
+    def choices(self, key: str) -> tuple[Choice, ...]:
         """The values on the page that a reviewer can pick for this field; none if it must be typed.
 
         A drafted label is always typed, because its values came from the same reader as the choices.
@@ -129,22 +127,34 @@ class Review:
 
     def may_be_unstated(self, key: str) -> bool:
         """True if a reviewer may answer “not stated”: for maker, type, and a number the sticker omits."""
-        from dmcdesk.certificate.results import OPTIONAL_KEYS
-
         return key in OPTIONAL_KEYS or (key == "CN" and not self.calibration.certificate_number)
 
-    def picked_places(self, key: str) -> "tuple[Evidence, ...]":
+    def picked_places(self, key: str) -> tuple[Evidence, ...]:
         """Where a reviewer picked this field on the page; empty if it was typed or not read."""
-        from dmcdesk.certificate import Evidence
-
         reading = self.record.readings.get(key) if self.record else None
         picked = reading.details.get("picked") if reading else None
         return tuple(map(Evidence.from_dict, picked["evidence"])) if picked else ()
 
-    def finding_about(self, key: str) -> "Finding | None":
+    def finding_about(self, key: str) -> Finding | None:
         """What today's reader has against a field of this approved record."""
         own = (each for each in self.findings if self.record and each.record_id == self.record.id)
         return next((finding for finding in own if key in finding.keys), None)
+
+    def field_today(self, key: str) -> FieldCheck:
+        """A field's check. What today's reader has against an approved record replaces the stored verdict."""
+        field, finding = self.check.fields[key], self.finding_about(key)
+        if finding is None:
+            return field
+        verdict = FieldVerdict.DIFFERS if finding.is_difference else FieldVerdict.UNCLEAR
+        return replace(field, verdict=verdict, note="It agreed when it was approved. See the warnings.")
+
+    @property
+    def verdict_today(self) -> Verdict:
+        """The check's verdict, unless today's reader reaches a worse one."""
+        findings = [finding for key in self.check.fields if (finding := self.finding_about(key))]
+        if any(finding.is_difference for finding in findings):
+            return Verdict.DIFFERS
+        return Verdict.REVIEW if findings else self.check.verdict
 
     def record_disputing(self, key: str) -> int | None:
         """The id of another record of this sticker with an unresolved difference in this field, or None."""

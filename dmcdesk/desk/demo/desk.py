@@ -10,7 +10,7 @@ from dmcdesk.adcl import Calibration
 from dmcdesk.desk.dates import today
 from dmcdesk.desk.demo import clinic
 from dmcdesk.desk.demo.clinic import Sample
-from dmcdesk.desk.demo.filling_process import FillingProcess, demo_home
+from dmcdesk.desk.demo.filling_process import FillingProcess, demo_home, parent_lock
 from dmcdesk.desk.desk import Desk
 from dmcdesk.progress import Cancelled, Progress
 
@@ -109,6 +109,7 @@ def demo_desk(*, filled: bool = True) -> Iterator[DemoDesk]:
 
     with (
         tempfile.TemporaryDirectory(prefix="dmcdesk-demo-", ignore_cleanup_errors=True) as folder,
+        parent_lock(Path(folder)),
         simulate("keithley", transport="socket") as keithley,
         simulate("multidos", transport="socket") as multidos,
     ):

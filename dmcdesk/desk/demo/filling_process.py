@@ -4,20 +4,25 @@ Reading the clinic's certificates takes seconds of processor time and 150 MB. Do
 window nor stays in its memory.
 """
 
+import os
 import subprocess
 import sys
-from contextlib import suppress
+import threading
+import time
+from contextlib import AbstractContextManager, suppress
 from datetime import date
 from pathlib import Path
 
 from dmcdesk.desk.desk import Desk
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress
-from dmcdesk.records import Home
+from dmcdesk.records import Home, locks
 
 _FLAG = "--fill-demo-clinic"  # dmcdesk.__main__ looks for it
 _FIRST_READY = "ready-for-the-first-sample"  # an empty file, by which the second process says so
+_PARENT_LOCK = "demo.lock"  # the system frees it when the first process ends, even if that is killed
 _CANCEL_POLL_SECONDS = 0.05
+_PARENT_POLL_SECONDS = 0.2
 
 
 def demo_home(folder: Path) -> Home:
@@ -25,8 +30,13 @@ def demo_home(folder: Path) -> Home:
     return Home(folder, folder, folder / "local")
 
 
+def parent_lock(folder: Path) -> AbstractContextManager[None]:
+    """The lock that the demo holds while it is open. The second process ends when it is freed."""
+    return locks.holding(folder / _PARENT_LOCK)
+
+
 class FillingProcess:
-    """Starts at once. Any thread may wait for it."""
+    """The second process. It starts at once, and any thread may wait for it."""
 
     def __init__(self, folder: Path, today: date) -> None:
         program = [sys.executable] if getattr(sys, "frozen", False) else [sys.executable, "-m", "dmcdesk"]
@@ -60,6 +70,13 @@ class FillingProcess:
         self._process.wait()
 
 
+def _exit_when_freed(lock: Path) -> None:
+    """Wait until nobody holds `lock`, and then end this process, whatever its other threads are doing."""
+    while locks.is_held(lock):
+        time.sleep(_PARENT_POLL_SECONDS)
+    os._exit(1)
+
+
 def fill_as_child(folder: str, today: str) -> int:
     """Do the second process's work, and return its exit status. Refuses a folder that is not a demo's."""
     from dmcdesk.desk.demo.clinic import CLINIC
@@ -69,6 +86,8 @@ def fill_as_child(folder: str, today: str) -> int:
     try:
         if desk.settings.load().clinic != CLINIC:
             raise DmcdeskError(f"“{folder}” is not a demo's folder.")
+        if (lock := Path(folder, _PARENT_LOCK)).exists():
+            threading.Thread(target=_exit_when_freed, args=[lock], daemon=True).start()
         fill_clinic(desk, date.fromisoformat(today), Path(folder, _FIRST_READY).touch)
     except Exception as error:  # uncaught, it would open a message box in the Windows bundle
         print(f"{type(error).__name__}: {error}", file=sys.stderr)

@@ -20,6 +20,8 @@ _LIMITS = (
 
 
 class AboutDialog(Dialog):
+    """Shows the version and the limits of the program, and runs its self-check."""
+
     help_topic = "acceptance.md"
 
     def __init__(self, shell: Shell) -> None:

@@ -76,6 +76,7 @@ class FrontWindow(QObject):
         QTimer.singleShot(0, window, lambda: then(files))
 
     def _make_window(self, desk: Desk) -> MainWindow:
+        """Build the main window for a desk, in that desk's theme, and hold it in place of any earlier one."""
         apply_theme(self._application, _saved_theme(desk))
         self.window = MainWindow(desk)
         self.window.shell.settings_changed.connect(self._apply_chosen_theme)

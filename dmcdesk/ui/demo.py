@@ -26,6 +26,8 @@ _FURTHER_SAMPLES = {
 
 
 class Demo(QObject):
+    """Fills the demo clinic, and opens its samples in the window."""
+
     def __init__(self, shell: Shell, desk: DemoDesk, inbox: Inbox) -> None:
         super().__init__(shell)
         self._shell, self.desk, self._inbox = shell, desk, inbox

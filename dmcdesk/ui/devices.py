@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 
 class Scanners(QObject):
+    """Listens to scanners that type and to a serial one, and emits `scanned` with a list of `Scan`."""
+
     scanned = Signal(object)
     state_changed = Signal(object)  # a DeviceState
 
@@ -69,6 +71,8 @@ class Scanners(QObject):
 
 
 class Webcam(QObject):
+    """Finds and runs the camera, and emits its frames, hints and scans on the GUI thread."""
+
     listed = Signal(list, int)  # the cameras' names, and which of them is on
     switched = Signal(bool)
     frame_ready = Signal(QImage, object)
@@ -161,6 +165,7 @@ class Webcam(QObject):
             self.frame_ready.emit(QImage(), [])
 
     def _stop(self) -> None:
+        """Stop the camera if one is running, and blank its picture."""
         if self._camera:
             self._camera.stop()
         self._camera = self._newest = None

@@ -12,7 +12,7 @@ from dmcdesk.ui.window import MainWindow
 
 
 class Faults(QObject):
-    """An unexpected error, on any thread, goes to the log and a plain dialog. The window stays."""
+    """Logs an unexpected error from any thread and shows it in a dialog, so that the window stays open."""
 
     _occurred = Signal(str)
 

@@ -8,6 +8,8 @@ from dmcdesk.ui.theme import colours
 
 
 class Flash(QWidget):
+    """A green frame around its parent, which shows for a moment after a good scan."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._covered = parent

@@ -23,6 +23,7 @@ def tone_icon(tone: Tone) -> QIcon:
 
 @cache
 def _draw_icon(tone: Tone, theme: Colours) -> QIcon:
+    """Draw a disc in the tone's colour, with the tone's strokes on it."""
     side = 96
     pixmap = QPixmap(side, side)
     pixmap.fill(Qt.GlobalColor.transparent)

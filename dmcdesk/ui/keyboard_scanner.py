@@ -13,6 +13,8 @@ from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 from shiboken6 import isValid
 
+from dmcdesk.ui.widgets import COMMAND_MODIFIERS
+
 _GAP_MILLISECONDS = 50  # between keys; fingers do not keep up such a pace
 _STALL_MILLISECONDS = 400  # allowed once a scan is under way, as on a remote desktop
 _LAST_CALL_MILLISECONDS = 10  # enough for Qt to hand over the keys that are waiting
@@ -23,9 +25,6 @@ _TRAILER_MILLISECONDS = 150  # after a scan, the LF of its CR LF
 
 _ENDINGS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 _MODIFIER_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_CapsLock)
-_COMMAND = (
-    Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
-)
 _ALT_GR = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier  # as Windows reports it
 
 
@@ -178,7 +177,7 @@ class KeyboardScanner(QObject):
 
 def _is_printable(event: QKeyEvent) -> bool:
     """True if a key types a character, also with AltGr, and is not a shortcut."""
-    command = event.modifiers() & _COMMAND
+    command = event.modifiers() & COMMAND_MODIFIERS
     is_alt_gr = command == _ALT_GR and not event.text().isalnum()
     return bool(event.text()) and event.text().isprintable() and (not command or is_alt_gr)
 

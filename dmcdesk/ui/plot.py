@@ -16,7 +16,7 @@ _PIXELS_PER_INCH = 100  # the figures' text sizes were chosen for it
 
 
 class PlotView(QWidget):
-    """While it is resized, the last picture is stretched until the new one is ready."""
+    """Shows a figure. While it is resized, the last picture is stretched until the new one is ready."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -10,7 +10,7 @@ BAUD_RATES = (1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200)
 
 
 class PortChoice(QComboBox):
-    """Starts with no port chosen. The list fills in the background, since Windows can take seconds."""
+    """A list of serial ports in which one can also be typed. It fills in the background."""
 
     def __init__(self, placeholder: str = "Choose one, or type it: COM3, socket://host:port") -> None:
         super().__init__(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)

@@ -16,11 +16,12 @@ from dmcdesk.ui.dialogs import Dialog
 from dmcdesk.ui.ports import BAUD_RATES, PortChoice
 from dmcdesk.ui.safekeeping.records_dialog import RecordsDialog
 from dmcdesk.ui.shell import Shell
-from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, row
 
 
 class SettingsDialog(Dialog):
+    """A form for the settings. It saves only those that were edited, so that a colleague's stay."""
+
     help_topic = "records.md#settings"
 
     def __init__(self, shell: Shell) -> None:
@@ -64,6 +65,7 @@ class SettingsDialog(Dialog):
         self._as_opened = self._entered_values()
         self.save = self.main_button("Save", self._save)
         self.arrange(form, self.problem, row(STRETCH, button("Cancel", self.reject), self.save))
+        self.clinic.setFocus()
 
     def _choose_folder(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self, "Folder of certificates", self.folder.text()):
@@ -83,6 +85,7 @@ class SettingsDialog(Dialog):
             RecordsDialog(self._shell).open()
 
     def _entered_values(self) -> dict[str, object]:
+        """What the form shows now, by the names of the settings."""
         return {
             "clinic": self.clinic.text().strip(),
             "second_reviewer": self.second.isChecked(),
@@ -104,7 +107,7 @@ class SettingsDialog(Dialog):
             if changes:
                 self._shell.save_settings(**changes)
         except DmcdeskError as error:
-            self.problem.say(str(error), Tone.BAD)
+            self.problem.show_error(error)
             return False
         self._shell.settings_changed.emit()
         self.accept()

@@ -22,6 +22,8 @@ _NEEDS_RECORDS = "That needs the records, so it was not done."
 
 
 class Shell(QObject):
+    """Gives the pages the desk, its settings, background tasks, the notice banner and the user's name."""
+
     records_changed = Signal()
     changed_elsewhere = Signal()  # by a colleague or a command; `records_changed` follows
     records_replaced = Signal()  # as by a restore: an id on screen may now mean another record

@@ -1,18 +1,20 @@
 """Work in progress at the left; the camera's hint and the scanner's state at the right."""
 
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStatusBar, QWidget
 
 from dmcdesk.capture import DeviceState
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Text, button, row
+from dmcdesk.ui.widgets import STRETCH, ProgressBar, Text, button, row
 
 
 class StatusBar(QStatusBar):
+    """The window's bottom line: the running task with its Cancel button, and the devices' states."""
+
     def __init__(self, tasks: Tasks) -> None:
         super().__init__(sizeGripEnabled=False)
         self.activity, self.camera, self.scanner = Text(role="muted"), Text(role="muted"), Text(role="muted")
-        self._progress = QProgressBar(textVisible=False)
+        self._progress = ProgressBar()
         self._progress.setMaximumWidth(160)
         self.cancel = button("Cancel", tasks.cancel_all, "quiet")
         layout = row(
@@ -29,6 +31,7 @@ class StatusBar(QStatusBar):
         self._show_idle()
 
     def show_scanner(self, state: DeviceState) -> None:
+        """Show the scanner's state, in red if it has failed and in green if it is ready."""
         tone = Tone.NEUTRAL
         if state.failed:
             tone = Tone.BAD
@@ -39,8 +42,7 @@ class StatusBar(QStatusBar):
     def _show_work(self, message: str, fraction: float | None) -> None:
         """Show a task's message and progress bar, with the Cancel button."""
         self.activity.say(f"{message.rstrip('.…')}…")
-        self._progress.setRange(0, 0 if fraction is None else 100)
-        self._progress.setValue(round(100 * (fraction or 0)))
+        self._progress.show_fraction(fraction)
         self._progress.show()
         self.cancel.show()
 

@@ -78,7 +78,7 @@ def cell(text: str, tone: Tone | None = None, *, icon: bool = False, bold: bool 
 
 
 class TextTable(QTableWidget):
-    """Columns fit their contents, and those in `stretched` share the rest."""
+    """A read-only table whose columns fit their contents. Those in `stretched` share the rest."""
 
     def __init__(self, name: str, headings: list[str], stretched: list[int]) -> None:
         super().__init__(0, len(headings))

@@ -12,6 +12,8 @@ from dmcdesk.bundled import resource
 
 
 class Tone(StrEnum):
+    """What a colour says about a value or a message."""
+
     NEUTRAL = "neutral"
     GOOD = "good"
     DOUBT = "doubt"
@@ -20,6 +22,8 @@ class Tone(StrEnum):
 
 @dataclass(frozen=True)
 class Colours:
+    """One theme's colours, by the names that the style sheet uses. A wash is a pale background."""
+
     dark: bool
     window: str
     surface: str

@@ -18,6 +18,8 @@ PAGES = ("Desk", "Library", "Compare", "In use")
 
 
 class Toolbar(QFrame):
+    """The buttons that open things, a tab for each page, the user's name and the menu."""
+
     page_wanted = Signal(str)
     help_wanted = Signal()
 
@@ -32,7 +34,8 @@ class Toolbar(QFrame):
             _with_keys(tab, f"Ctrl+{number}").setCheckable(True)
             group.addButton(tab)
         demo = Text(role="strong")
-        demo.say("Demo: nothing is kept   " * shell.desk.is_demo, Tone.DOUBT)
+        demo.say("Demo: nothing is kept" if shell.desk.is_demo else "", Tone.DOUBT)
+        demo.setContentsMargins(0, 0, 12, 0)
         shell.name.setFixedWidth(170)
         layout = row(
             self.camera,
@@ -52,6 +55,7 @@ class Toolbar(QFrame):
         self.setProperty("role", "toolbar")
 
     def _menu_button(self) -> QPushButton:
+        """Build the menu, and return the button that opens it."""
         shell, menu = self._shell, QMenu(self)
         menu.addAction("Electrometers…", self._show_instruments)
         menu.addAction("Learned forms…", self._show_forms)

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 
 class UnfinishedUploads(Banner):
+    """A banner that warns of the newest unfinished upload, with a button to resolve it."""
+
     resolved = Signal()
 
     def __init__(self, shell: Shell) -> None:

@@ -13,16 +13,23 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QProgressBar,
     QPushButton,
     QVBoxLayout,
     QWidget,
 )
 
+from dmcdesk.errors import DmcdeskError
 from dmcdesk.ui.icons import tone_icon
 from dmcdesk.ui.theme import Tone
 
 STRETCH = None
 NEXT_KEYS = "Ctrl+Return"  # presses the primary button
+# With any of these held, a key is a command and types nothing.
+COMMAND_MODIFIERS = (
+    Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
+)
+_PROGRESS_STEPS = 1000
 Part = QWidget | QLayout | None
 
 
@@ -91,6 +98,26 @@ def button(label: str, action: Callable[[], object], role: str = "") -> QPushBut
     return made
 
 
+def press_primary_button(container: QWidget) -> None:
+    """Press the blue button that is on show in a page or a dialog, if there is one and it is enabled."""
+    for each in container.findChildren(QPushButton):
+        if each.property("role") == "primary" and each.isVisible():
+            each.click()
+            return
+
+
+class ProgressBar(QProgressBar):
+    """A thin bar without text."""
+
+    def __init__(self) -> None:
+        super().__init__(textVisible=False)
+
+    def show_fraction(self, fraction: float | None) -> None:
+        """Fill this share of the bar, from 0 to 1. For None, only show that work is going on."""
+        self.setRange(0, 0 if fraction is None else _PROGRESS_STEPS)
+        self.setValue(round(_PROGRESS_STEPS * (fraction or 0)))
+
+
 def choice(name: str, options: Mapping[str, object], current: object = None) -> QComboBox:
     """A drop-down list of the keys of `options`, whose `currentData` is the chosen key's value.
 
@@ -115,6 +142,7 @@ def column(*parts: Part, spacing: int = 8, margin: int = 0) -> QBoxLayout:
 
 
 def _fill_layout(layout: QBoxLayout, parts: tuple[Part, ...], spacing: int, margin: int) -> QBoxLayout:
+    """Add the parts to a layout, in order, and return it."""
     layout.setSpacing(spacing)
     layout.setContentsMargins(margin, margin, margin, margin)
     for part in parts:
@@ -147,6 +175,19 @@ def frame(role: str, layout: QLayout | None = None) -> QFrame:
     return made
 
 
+class _BannerLine(QWidget):
+    """One sentence of a banner. If it has a bullet, its wrapped lines are indented past that."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.bullet, self.sentence = Text("•"), Text(wrap=True)
+        self.bullet.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = row(self.bullet, self.sentence, spacing=6)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+
 class Banner(QFrame):
     """A sentence with an icon on a wash of its tone, and any buttons at its right. Hidden while empty."""
 
@@ -154,9 +195,10 @@ class Banner(QFrame):
         super().__init__()
         self.setProperty("role", "banner")
         self._mark = Mark(side=20)
-        self._text = Text(wrap=True)
-        self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        layout = row(self._mark, self._text, *buttons, spacing=10)
+        self._sentences: Sequence[str] = ()
+        self._lines: list[_BannerLine] = []
+        self._list = column(spacing=3)
+        layout = row(self._mark, self._list, *buttons, spacing=10)
         layout.setContentsMargins(12, 8, 10, 8)
         layout.setStretch(1, 1)
         self.setLayout(layout)
@@ -164,19 +206,33 @@ class Banner(QFrame):
 
     def say(self, text: str, tone: Tone = Tone.NEUTRAL) -> None:
         """Show `text` in the colour and with the icon of `tone`, or hide the banner if it is empty."""
-        self._text.setText(text)
+        self.say_each([text] if text else [], tone)
+
+    def say_each(self, sentences: Sequence[str], tone: Tone) -> None:
+        """Show the sentences, with bullets if there are several, or hide the banner if there are none."""
+        self._sentences = tuple(sentences)
+        while len(self._lines) < len(sentences):
+            self._lines.append(_BannerLine())
+            self._list.addWidget(self._lines[-1])
+        for index, line in enumerate(self._lines):
+            is_used = index < len(sentences)
+            line.sentence.setText(sentences[index] if is_used else "")
+            line.bullet.setVisible(len(sentences) > 1)
+            line.setVisible(is_used)
         self._mark.set_tone(tone)
         self._mark.setVisible(tone is not Tone.NEUTRAL)
         restyle(self, tone=tone)
-        show_if(self, bool(text))
+        show_if(self, bool(sentences))
 
     def warn(self, sentences: Sequence[str]) -> None:
-        """Show warnings in the banner, as a list if there are several, or hide it if there are none."""
-        bullet = "• " if len(sentences) > 1 else ""
-        self.say("\n".join(bullet + sentence for sentence in sentences), Tone.DOUBT)
+        """Show these warnings in amber, or hide the banner if there are none."""
+        self.say_each(sentences, Tone.DOUBT)
+
+    def show_error(self, error: DmcdeskError) -> None:
+        self.say(str(error), Tone.BAD)
 
     def text(self) -> str:
-        return self._text.text()
+        return "\n".join(self._sentences)
 
     @property
     def tone(self) -> Tone:
@@ -195,6 +251,11 @@ class EmptyState(QWidget):
         actions = row(STRETCH, *buttons, STRETCH)
         self._content = column(self.title, self.advice, actions, spacing=12)
         self.setLayout(column(STRETCH, self._content, STRETCH, margin=32))
+
+    def say(self, title: str, advice: str) -> None:
+        """Replace the title and the advice under it."""
+        self.title.setText(title)
+        self.advice.setText(advice)
 
     def add_below(self, part: QLayout) -> None:
         """Add something of less importance, set apart under the buttons."""

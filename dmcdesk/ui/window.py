@@ -22,7 +22,7 @@ from dmcdesk.ui.tasks import close_tasks_in
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.toolbar import Toolbar
 from dmcdesk.ui.unfinished import UnfinishedUploads
-from dmcdesk.ui.widgets import column
+from dmcdesk.ui.widgets import NEXT_KEYS, column, press_primary_button
 
 if TYPE_CHECKING:
     from dmcdesk.ui.compare import ComparePage
@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 
 
 class MainWindow(QMainWindow):
+    """The window for one desk: the toolbar, the banners, the four pages and the status bar."""
+
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self.setWindowTitle("dmcdesk (demo)" if desk.is_demo else "dmcdesk")
@@ -45,6 +47,7 @@ class MainWindow(QMainWindow):
         self._library: LibraryPage | None = None
         self._comparison: ComparePage | None = None
         self._in_use: InUsePage | None = None
+        self._focus_before_hiding: QWidget | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(self.page)
         body = column(self.records, self.unfinished, shell.notice, self.inbox.waiting, self._pages, spacing=6)
@@ -61,29 +64,32 @@ class MainWindow(QMainWindow):
         self.page.setFocus()
 
     def _connect(self) -> None:
+        """Connect the toolbar, the inbox, the scanners and the window's own keys to the pages."""
         self.toolbar.page_wanted.connect(self._turn_to_page)
         self.toolbar.help_wanted.connect(lambda: show_help(self))
         self.inbox.arrived.connect(lambda: self.show_page("Desk"))
         self.inbox.table_arrived.connect(self._compare_table)
-        self.shell.values_hidden.connect(self._pages.setHidden)
+        self.shell.values_hidden.connect(self._hide_pages)
         self.unfinished.resolved.connect(self.page.session.refresh)
         self.shell.changed_elsewhere.connect(self.page.session.refresh)
         self.shell.records_replaced.connect(self.page.session.clear)
-        self.scanners.scanned.connect(self._scanned)
+        self.scanners.scanned.connect(self._take_scans)
         self.scanners.state_changed.connect(self.status.show_scanner)
         QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
+        QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
 
     def _connect_camera(self) -> None:
+        """Connect the webcam to its large and small live views, and to the inbox."""
         webcam, live = self.webcam, self.page.sticker.live
         self.page.sticker.camera_wanted.connect(self.toolbar.camera.click)
         live.cameras.activated.connect(webcam.choose)
         webcam.listed.connect(live.show_cameras)
-        webcam.switched.connect(self._show_camera)
+        webcam.switched.connect(self._show_camera_state)
         webcam.frame_ready.connect(live.picture.show_frame)
         webcam.frame_ready.connect(self.page.sticker.card.live.show_frame)
         webcam.hinted.connect(live.show_hint)
         webcam.hinted.connect(self._show_hint)
-        webcam.scanned.connect(self._scanned)
+        webcam.scanned.connect(self._take_scans)
 
     def start(self, application: QApplication) -> None:
         """Start what must wait until the window is up: the scanners, and the records' watch or the demo."""
@@ -154,6 +160,7 @@ class MainWindow(QMainWindow):
         event.acceptProposedAction()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        """Close the help, free the camera and the scanners, and cancel all background work."""
         close_help()
         self.webcam.switch(False)
         self.scanners.stop()
@@ -163,6 +170,8 @@ class MainWindow(QMainWindow):
         """Show the page whose tab was pressed. In the demo, Compare starts with a sample table."""
         is_first_comparison = name == "Compare" and self._comparison is None
         self.show_page(name)
+        if self.shell.notice.tone is Tone.GOOD:  # such as "Saved": it was about the page that is left
+            self.shell.dismiss()
         if not (demo := self.page.demo):
             return
         if is_first_comparison:
@@ -170,11 +179,24 @@ class MainWindow(QMainWindow):
         elif name in ("Library", "In use"):
             demo.show_filling()
 
+    def _press_primary(self) -> None:
+        press_primary_button(self._pages)
+
+    def _hide_pages(self, hidden: bool) -> None:
+        """Hide the pages, so that no value can be copied from them, or show them with the focus as it was."""
+        if hidden == self._pages.isHidden():
+            return
+        if hidden:
+            self._focus_before_hiding = self.focusWidget()
+        self._pages.setHidden(hidden)
+        if not hidden and self._focus_before_hiding:
+            self._focus_before_hiding.setFocus()
+
     def _paste(self) -> None:
         if content := QApplication.clipboard().mimeData():
             self.inbox.take(content)
 
-    def _scanned(self, scans: list[Scan]) -> None:
+    def _take_scans(self, scans: list[Scan]) -> None:
         """Pass a camera's or scanner's scans to the inbox, with a flash and any beep if one is good."""
         if any(scan.calibration for scan in scans):
             self._flash.fire()
@@ -182,7 +204,8 @@ class MainWindow(QMainWindow):
                 QApplication.beep()
         self.inbox.receive(scans, unasked=True)
 
-    def _show_camera(self, is_on: bool) -> None:
+    def _show_camera_state(self, is_on: bool) -> None:
+        """Show that the camera is on or off, and turn to the Desk if it is on."""
         self.toolbar.camera.setChecked(is_on)
         self.page.set_live(is_on)
         self._show_hint("")

@@ -1,5 +1,6 @@
 import threading
 
+import pytest
 from matplotlib.figure import Figure
 from PySide6.QtCore import Qt
 
@@ -51,12 +52,17 @@ def test_a_link_gives_degrees_of_equivalence(user):
         assert column(user, "D, mGy/Gy")["CIEMAT"] == published
 
 
-def test_with_no_calibration_ticked_all_make_up_the_reference(user, desk, approved):
+@pytest.fixture
+def two_calibrations(user, desk, approved):
+    """Compare shows one detector's two calibrations from the Library."""
     earlier = calibration(CD="2021-03-30T12:00:00Z", CN="LK210330", CF="4.908e+07")
     desk.reviews.store(desk.reviews.compare(earlier), "Physicist")
     user.click("Library")
     user.window.library.compare.click()
     user.wait(lambda: user.can("Enter U…"))
+
+
+def test_with_no_calibration_ticked_all_make_up_the_reference(user, two_calibrations):
     user.click("Enter U…")
     user.type("1.4")
     assert column(user, "D, %")["2021-03-30 (record 2)"] in ("0.00", "+0.00")
@@ -65,12 +71,7 @@ def test_with_no_calibration_ticked_all_make_up_the_reference(user, desk, approv
     assert column(user, "D, %")["2021-03-30 (record 2)"] == "−0.05"
 
 
-def test_a_missing_uncertainty_is_typed_in(user, desk, approved):
-    earlier = calibration(CD="2021-03-30T12:00:00Z", CN="LK210330", CF="4.908e+07")
-    desk.reviews.store(desk.reviews.compare(earlier), "Physicist")
-    user.click("Library")
-    user.window.library.compare.click()
-    user.wait(lambda: user.can("Enter U…"))
+def test_a_missing_uncertainty_is_typed_in(user, two_calibrations):
     assert column(user, "Verdict")["2023-04-17 (record 1)"] == "Needs U"
     user.click("Enter U…")
     user.type("1,4")

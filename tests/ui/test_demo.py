@@ -1,11 +1,14 @@
 import os
 import subprocess
 import sys
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
 
 from dmcdesk.desk import demo, samples
+from dmcdesk.desk.demo.filling import fill_clinic
+from dmcdesk.records import State
 from dmcdesk.ui.library.model import DUE
 from dmcdesk.ui.theme import Tone
 
@@ -82,6 +85,32 @@ def test_a_sticker_of_the_test_sheet_gets_the_certificate_that_its_caption_means
     visitor.click("The sample certificate")
     differing = [key for key, field in visitor.review.check.fields.items() if field.verdict != "agrees"]
     assert (differing, visitor.page.action_bar.tone) == (["CF"], Tone.BAD)
+
+
+def test_five_years_on_the_first_sticker_goes_through_with_no_warning(open_window, monkeypatch):
+    class Clock(datetime):
+        @classmethod
+        def now(cls, tz=None):
+            return datetime.now(tz) + timedelta(days=5 * 365)
+
+    monkeypatch.setattr("dmcdesk.desk.dates.datetime", Clock)
+    with demo.demo_desk(filled=False) as desk:
+        fill_clinic(desk, desk.today)  # here, because the second process would have the real clock
+        for waiting in ("wait_until_filled", "wait_until_ready_for"):
+            monkeypatch.setattr(desk, waiting, lambda *_: None)
+        user = open_window(desk)
+        user.click("A sticker that agrees")
+        assert (Clock.now().date() - user.review.calibration.calibration_date).days < 30
+        assert (user.page.cautions.isVisible(), user.page.action_bar.tone) == (False, Tone.GOOD)
+        user.click("Approve")
+        user.click("Upload…")
+        assert not user.sees("overdue")
+        user.click("Write and read back")
+        user.click("Close")
+        assert (user.review.state, user.page.action_bar.tone) == (State.UPLOADED, Tone.GOOD)
+        user.click("In use")
+        assert user.sees("Of 3 places, 1 must be put right.")
+        user.window.close()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only here do variables say where the user's folders are")

@@ -40,9 +40,7 @@ def test_from_a_folder_through_the_queue(user, desk, folder):
     assert not user.sees("49.13")
     user.click("Next to review (1)")
     assert user.review.record.certificate_name == "a.pdf"
-    user.window.activateWindow()  # without a window manager, nothing does so when a dialog closes
-    user.wait(user.window.isActiveWindow)
-    user.qtbot.keyClick(user.page, Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier)
+    user.press(Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier)
     user.wait(lambda: user.review and user.review.record.certificate_name == "b.pdf")
 
 

@@ -155,3 +155,13 @@ def test_an_open_page_follows_the_theme_and_keeps_its_place(qapp, reader):
     handle_waiting_events()
     links = {look.foreground().color().name() for _, look in runs(reader.view) if look.anchorHref()}
     assert (links, top_line(reader)) == ({DARK.accent}, "Technician: upload")
+
+
+@pytest.mark.parametrize("width", [900, 1240])
+def test_a_page_with_wide_pictures_needs_no_sideways_scrolling_from_the_start(qtbot, width):
+    window = HelpWindow()
+    qtbot.addWidget(window)
+    window.resize(width, 700)
+    window.show_topic("users-guide.md#keys")
+    handle_waiting_events()
+    assert window.view.horizontalScrollBar().maximum() == 0

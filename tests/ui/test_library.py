@@ -86,3 +86,11 @@ def test_an_unexpected_error_is_logged_and_loses_nothing(user, desk, monkeypatch
     user.click("Close")
     assert "ZeroDivisionError" in desk.home.log.read_text()
     assert user.row("SN")[0] == "XA112347"
+
+
+def test_a_reason_that_comes_too_late_is_not_dropped_in_silence(user, desk, approved):
+    user.drop(demo.AGREEING_STICKER)
+    user.click("Withdraw approval…")
+    user.page.session.clear()
+    user.type("wrong")
+    assert (desk.ledger.record(approved).state, user.sees("nothing was recorded")) == (State.APPROVED, True)

@@ -1,7 +1,9 @@
 """An open field is settled by one click or one key, with the sticker hidden."""
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTableWidget, QWidget
+from reportlab.pdfgen.canvas import Canvas
 
 from dmcdesk.certificate import Role
 from dmcdesk.ui.review.forms_dialog import FormsDialog
@@ -30,11 +32,6 @@ def click_on_page(user, index):
     user.wait()
 
 
-def press(user, key, modifier=Qt.KeyboardModifier.NoModifier):
-    user.qtbot.keyClick(user.front.focusWidget(), key, modifier)
-    user.wait()
-
-
 def test_one_click_settles_an_unclear_coefficient_and_teaches_the_form(user, tmp_path):
     start_reading(user, FIRST.genuine, FIRST.write(tmp_path))
     click_on_page(user, 1)
@@ -49,13 +46,13 @@ def test_one_click_settles_an_unclear_coefficient_and_teaches_the_form(user, tmp
 def test_the_keyboard_alone_settles_two_fields_and_approves(user, tmp_path):
     user.scan(FIRST.sticker(FIRST.right, CD="2023-02-03T12:00:00Z"))
     user.drop(FIRST.write(tmp_path, CD="Calibration date: 03/02/2023"))
-    press(user, Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
-    press(user, Qt.Key.Key_Return)
+    user.press(Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    user.press(Qt.Key.Key_Return)
     assert user.review.record is None  # nothing is picked unseen
-    press(user, "b")
+    user.press("b")
     assert user.page.reading_bar.key == "CD"
-    press(user, "a")
-    press(user, Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    user.press("a")
+    user.press(Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
     assert user.review.is_approved
 
 
@@ -88,11 +85,11 @@ def test_a_pick_that_is_not_the_stickers_differs_and_changing_it_needs_a_reason(
 def test_the_arrows_bring_a_choice_on_another_page_into_view(user, tmp_path):
     start_reading(user, FIRST.genuine, FIRST.write_on_two_pages(tmp_path))
     assert user.page.reading_bar.choice_list.item(1).text().endswith("page 2")
-    press(user, Qt.Key.Key_Right)
-    press(user, Qt.Key.Key_Right)
+    user.press(Qt.Key.Key_Right)
+    user.press(Qt.Key.Key_Right)
     sheets = sheets_of(user)
     assert sheets.visibleRegion().contains(sheets.choice_marks.boxes(1)[0].center().toPoint())
-    press(user, Qt.Key.Key_Return)
+    user.press(Qt.Key.Key_Return)
     assert (user.row("CF")[2], user.sees("Picked by a reviewer on page 2")) == ("Agrees · picked", True)
 
 
@@ -101,7 +98,7 @@ def test_a_click_on_a_date_that_reads_two_ways_asks_which(user, tmp_path):
     start_reading(user, sticker(CD="2023-03-02T12:00:00Z"), file)
     click_on_page(user, 0)
     assert user.sees("3 February 2023 (A) or as 2 March 2023 (B)")
-    press(user, "b")
+    user.press("b")
     assert user.can("Approve")
 
 
@@ -115,7 +112,7 @@ def test_a_choice_without_a_unit_asks_for_it(user, tmp_path):
 
 def test_none_of_these_turns_to_typing_and_a_value_off_the_page_needs_a_reason(user, tmp_path):
     start_reading(user, FIRST.sticker("49.99"), FIRST.write(tmp_path))
-    press(user, "0")
+    user.press("0")
     assert not sheets_of(user).choice_marks.choices
     user.type("49.99 mGy/nC")
     assert user.sees("nowhere on the page")
@@ -179,7 +176,7 @@ def test_a_drafted_label_has_neither_choices_nor_reasoning(user):
 
 def test_forgetting_a_form_opens_the_field_on_the_desk_again(user, desk, tmp_path):
     start_reading(user, FIRST.genuine, FIRST.write(tmp_path))
-    press(user, "b")
+    user.press("b")
     user.click("Approve")
     user.click("Clear")
     user.scan(SECOND.genuine)
@@ -201,3 +198,35 @@ def test_one_click_says_that_the_detector_type_is_not_on_the_certificate(user, t
     user.click("Not on the certificate")
     assert user.review.record.readings["DN"].details["text"] == "not stated"
     assert user.can("Approve")
+
+
+@pytest.fixture
+def running_text(tmp_path):
+    """Two coefficients inside a paragraph of close print, with a sign just before each."""
+    canvas = Canvas(str(tmp_path / "prose.pdf"))
+    canvas.setFont("Helvetica", 10)
+    filler = "The chamber was placed in the beam with its axis at right angles, and its mark towards it."
+    results = f"{COEFFICIENT} N=49.13 mGy/nC; on the other bench N=49.31 mGy/nC."
+    for number, line in enumerate(["Serial number: XA112347", filler, results, filler]):
+        canvas.drawString(60, 700 - 11 * number, line + " So it was found." * (number > 0))
+    canvas.save()
+    return tmp_path / "prose.pdf"
+
+
+@pytest.mark.parametrize("zoom", [None, 0.7, 2])
+def test_a_letter_hides_no_word_of_running_text_and_still_picks(user, running_text, zoom):
+    start_reading(user, sticker(), running_text)
+    sheets = sheets_of(user)
+    if zoom:
+        user.page.certificate.viewer.zoom_by(zoom)
+    user.picture_of(user.page)
+    letters = sheets.choice_marks.letters()
+    words = [sheets.place(1, word.box).adjusted(1, 2, -1, -2) for word in sheets.certificate.pages[0].words]
+    assert len(letters) == 2 and letters[0].left() < letters[1].left()
+    assert not any(letter.intersects(word) for letter in letters.values() for word in words)
+    assert zoom or all(
+        sheets.visibleRegion().boundingRect().contains(each.toRect()) for each in letters.values()
+    )
+    user.qtbot.mouseClick(sheets, Qt.MouseButton.LeftButton, pos=letters[1].center().toPoint())
+    user.wait()
+    assert user.row("CF")[1] == "49.31 mGy/nC"

@@ -3,7 +3,7 @@ import pytest
 from PIL import Image
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QApplication, QLabel, QListWidget
+from PySide6.QtWidgets import QApplication, QLabel, QListWidget, QPushButton
 from reportlab.pdfgen.canvas import Canvas
 
 from dmcdesk.desk import demo
@@ -257,3 +257,15 @@ def test_a_label_dropped_on_its_own_sticker_is_not_its_certificate(user, desk, a
     user.scan(sticker(SN="other"))
     user.drop(tmp_path / "label.pdf")
     assert user.review.record.id == approved
+
+
+def test_a_certificate_alone_leaves_one_blue_button(user):
+    def blue_buttons():
+        return [each.text() for each in user.window.findChildren(QPushButton) if is_blue(each)]
+
+    def is_blue(button):
+        return button.isVisible() and button.property("role") == "primary"
+
+    assert blue_buttons() == ["Start the camera"]
+    user.drop(CERTIFICATE)
+    assert blue_buttons() == ["Open sticker…"]

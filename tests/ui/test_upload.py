@@ -7,7 +7,7 @@ from dmcdesk.desk import demo
 from dmcdesk.electrometers import Fault, Instrument, LineSettings
 from dmcdesk.electrometers.instrument import MAX_TIMEOUT
 from dmcdesk.records import State
-from dmcdesk.ui.theme import Tone
+from dmcdesk.ui.theme import DARK, LIGHT, Tone, apply_theme
 from tests.stickers import CERTIFICATE, sticker
 
 PATIENT = LineSettings(timeout=MAX_TIMEOUT)  # no test here has an instrument that stays silent
@@ -148,3 +148,37 @@ def test_manual_entry_hides_our_values_while_the_display_is_typed_back(user, upl
     user.type("22")
     user.click("Close")
     assert user.sees("Keyed into MAX 4000")
+
+
+def test_an_open_dialogs_table_follows_the_theme(user, qapp, bench, uploading):
+    def colours_in(widget):
+        picture = user.picture_of(widget)
+        places = ((x, y) for x in range(picture.width()) for y in range(picture.height()))
+        return {picture.pixelColor(x, y).name() for x, y in places}
+
+    table = uploading().wired.table
+    user.click("Write and read back")
+    assert {LIGHT.good, DARK.good} & colours_in(table) == {LIGHT.good}
+    apply_theme(qapp, "dark")
+    user.wait()
+    assert {LIGHT.good, DARK.good} & colours_in(table) == {DARK.good}
+
+
+def test_the_keyboard_alone_goes_from_the_library_to_a_read_back(user, bench, approved):
+    user.click("Library")
+    for _ in ("Open", "Upload…"):
+        user.press(Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    for _ in ("Write and read back", "Close"):
+        user.press(Qt.Key.Key_Return)
+    assert user.front is user.window and user.sees("Uploaded to Keithley 6514")
+    assert user.page.isAncestorOf(user.window.focusWidget())
+
+
+def test_an_electrometer_is_removed_only_after_confirmation(user, desk, bench):
+    user.choose_from_menu("Electrometers…")
+    user.click("Remove…")
+    user.press(Qt.Key.Key_Return)
+    assert len(desk.instruments.saved()) == 1
+    user.click("Remove…")
+    user.click("Remove")
+    assert desk.instruments.saved() == []

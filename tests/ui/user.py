@@ -109,6 +109,13 @@ class User:
             self.qtbot.wait(TYPING_MILLISECONDS)
         self.wait()
 
+    def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
+        """One key, into whatever has the focus."""
+        self.front.activateWindow()  # without a window manager, nothing does so when a dialog closes
+        self.wait(self.front.isActiveWindow)
+        self.qtbot.keyClick(self.front.focusWidget(), key, modifier)
+        self.wait()
+
     def scan(self, text):
         self.qtbot.keyClicks(self.front.focusWidget() or self.front, text)
         self.qtbot.keyClick(self.front.focusWidget() or self.front, Qt.Key.Key_Return)

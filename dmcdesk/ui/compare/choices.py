@@ -16,6 +16,8 @@ _MOST_QUANTITIES = 6  # as many as a sticker can name
 
 
 class Choices(QFrame):
+    """The panel at the left of Compare. It emits `changed` whenever the scores must be worked out again."""
+
     changed = Signal()
 
     def __init__(self) -> None:
@@ -120,6 +122,7 @@ def _link_d_entry(quantity: str) -> QLineEdit:
 
 
 def _spin_box(name: str, suffix: str, lowest: float, highest: float) -> QDoubleSpinBox:
+    """A box for a decimal number, which reports a typed value only once it is complete."""
     number = QDoubleSpinBox(suffix=suffix, singleStep=0.1, minimum=lowest, maximum=highest)
     number.setKeyboardTracking(False)
     number.setAccessibleName(name)

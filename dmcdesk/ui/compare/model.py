@@ -1,18 +1,19 @@
 """One group's scores as a table."""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from dmcdesk.analysis import Outcome
 from dmcdesk.analysis.presentation import ResultColumn, result_columns, verdict
 from dmcdesk.ui.icons import tone_icon
-from dmcdesk.ui.tables import Index
+from dmcdesk.ui.tables import ROOT, Index
 from dmcdesk.ui.theme import Tone
 
-_ROOT = QModelIndex()
 _TONES = {"Consistent": Tone.GOOD, "Inconsistent": Tone.BAD, "Doubtful": Tone.DOUBT, "Needs U": Tone.DOUBT}
 
 
 class ScoresModel(QAbstractTableModel):
+    """A row for each result of one group, with its deviation, En and verdict."""
+
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.outcome: Outcome | None = None
@@ -24,10 +25,10 @@ class ScoresModel(QAbstractTableModel):
         self.outcome, self._columns = outcome, result_columns(outcome) if outcome else []
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.outcome.scores) if self.outcome and not parent.isValid() else 0
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(self._columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:

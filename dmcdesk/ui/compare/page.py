@@ -17,10 +17,12 @@ from dmcdesk.ui import dialogs
 from dmcdesk.ui.compare.choices import Choices
 from dmcdesk.ui.compare.results import Results
 from dmcdesk.ui.shell import Shell
-from dmcdesk.ui.widgets import Banner, EmptyState, button, column, row
+from dmcdesk.ui.widgets import Banner, EmptyState, button, column, frame, row
 
 
 class ComparePage(QWidget):
+    """The Compare page: a list of groups, the choice of reference, and the chosen group's results."""
+
     help_topic = "comparisons.md"
 
     def __init__(self, shell: Shell) -> None:
@@ -49,7 +51,7 @@ class ComparePage(QWidget):
             button("Open table…", self._choose_table, "primary"),
         )
         self._stack = QStackedLayout(self)
-        self._stack.addWidget(empty)
+        self._stack.addWidget(frame("card", column(empty)))
         self._stack.addWidget(content)
         self.choices.changed.connect(self._start_comparing)
         self.group.activated.connect(self._show_group)

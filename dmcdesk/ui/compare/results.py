@@ -27,6 +27,8 @@ _PLOTS: dict[str, Callable[..., "Figure"]] = {
 
 
 class Results(QWidget):
+    """The two cards at the right of Compare: the table of scores, and the plot."""
+
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._shell = shell
@@ -63,6 +65,7 @@ class Results(QWidget):
             self._redraw_plot()
 
     def _redraw_plot(self) -> None:
+        """Clear the plot, and draw the chosen kind for the group on show in the background."""
         draw, dark = _PLOTS[list(_PLOTS)[self._kinds.checkedId()]], colours().dark
         self._drawing.cancel_all()
         self.plot.show_figure(None)

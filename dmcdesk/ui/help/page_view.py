@@ -11,10 +11,13 @@ from dmcdesk.ui.help.styling import blocks_of, style_document
 from dmcdesk.ui.theme import colours
 
 _TEXT_SCALE = 1.06  # prose is easier to read a little larger than controls
+_MARGIN = 24
 _ROOM_ABOVE_HEADING = 12
 
 
 class PageView(QTextBrowser):
+    """A page of the manual, laid out again whenever its width or the theme changes."""
+
     def __init__(self) -> None:
         super().__init__(openLinks=False)
         self.setAccessibleName("Page of the manual")
@@ -30,6 +33,7 @@ class PageView(QTextBrowser):
         font.setPointSizeF(font.pointSizeF() * _TEXT_SCALE)
         document.clear()
         document.setDefaultFont(font)
+        document.setDocumentMargin(_MARGIN)  # first, because pictures are fitted as the text is read
         features = QTextDocument.MarkdownFeature
         document.setMarkdown(
             manual.markdown_of(page), features.MarkdownDialectGitHub | features.MarkdownNoHTML
@@ -67,6 +71,7 @@ class PageView(QTextBrowser):
         self.verticalScrollBar().setValue(round(top) if position else 0)
 
     def loadResource(self, kind: int, name: QUrl | str) -> Any:
+        """One of the manual's own pictures, fitted to the page; for any other name, an empty one."""
         path = manual.file_of(QUrl(name).toString())
         picture = QImage(str(path)) if path else QImage()
         if picture.isNull():
@@ -77,6 +82,7 @@ class PageView(QTextBrowser):
         return self._fitted(picture)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        """Fit the pictures to a new width, and keep the reader's place."""
         position = self.top_position()
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
@@ -95,10 +101,7 @@ class PageView(QTextBrowser):
 
     def _fitted(self, picture: QImage) -> QImage:
         """A picture shrunk smoothly to the page's width if it is wider, with a line around it."""
-        room, density = (
-            self.viewport().width() - 2 * self.document().documentMargin(),
-            self.devicePixelRatioF(),
-        )
+        room, density = self.viewport().width() - 2 * _MARGIN, self.devicePixelRatioF()
         width = round(max(min(picture.width(), room - 2), 1) * density)
         fitted = picture.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied).scaledToWidth(
             width, Qt.TransformationMode.SmoothTransformation

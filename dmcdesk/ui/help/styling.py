@@ -47,7 +47,6 @@ def runs_of(block: QTextBlock) -> list[tuple[QTextCursor, QTextCharFormat]]:
 
 def style_document(document: QTextDocument, colours: Colours) -> None:
     """Style the headings, paragraphs, code, links and tables of a document in a theme's colours."""
-    document.setDocumentMargin(24)
     document.setIndentWidth(24)
     text_size = document.defaultFont().pointSizeF()
     for block in blocks_of(document):
@@ -71,6 +70,7 @@ def _is_same_code(block: QTextBlock, neighbour: QTextBlock) -> bool:
 
 
 def _style_block(block: QTextBlock, colours: Colours) -> None:
+    """Set the spacing of a paragraph, heading, list item or line of code, and the shading of code."""
     cursor, look = QTextCursor(block), block.blockFormat()
     above, below = 8, 8
     if level := look.headingLevel():
@@ -112,6 +112,7 @@ def _styled_run(
 
 
 def _style_table(table: QTextTable, colours: Colours) -> None:
+    """Give a table thin borders, padded cells and a shaded first row."""
     look = table.format()
     look.setBorderCollapse(True)
     look.setBorder(1)

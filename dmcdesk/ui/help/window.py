@@ -16,7 +16,7 @@ _LOCATION = Qt.ItemDataRole.UserRole
 
 
 class HelpWindow(QDialog):
-    """Has no parent, so that it can be read beside a dialog that blocks the main window."""
+    """The manual's window. It has no parent, so that it can be read beside a modal dialog."""
 
     def __init__(self) -> None:
         super().__init__(None, Qt.WindowType.Window)
@@ -50,6 +50,7 @@ class HelpWindow(QDialog):
         self._follow_link(QUrl(topic))
 
     def _list_pages(self) -> None:
+        """Set up the list of contents, with an entry for each page of the manual."""
         self.contents.setAccessibleName("Pages of the manual")
         self.contents.setProperty("role", "contents")
         self.contents.setHeaderHidden(True)
@@ -94,6 +95,7 @@ class HelpWindow(QDialog):
         self.back.setEnabled(bool(self._visited))
 
     def _go_back(self) -> None:
+        """Return to the page and the place that were on show before the last link was followed."""
         page, position = self._visited.pop()
         self._show_page(page)
         self.view.scroll_to_position(position)
@@ -141,6 +143,7 @@ class HelpWindow(QDialog):
 
 
 def _contents_item(title: str, location: Location) -> QTreeWidgetItem:
+    """An entry of the list of contents, in bold if it is a whole page."""
     item = QTreeWidgetItem([title])
     item.setData(0, _LOCATION, location)
     item.setToolTip(0, title.strip())

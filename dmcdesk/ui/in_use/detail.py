@@ -47,8 +47,7 @@ class PlaceDetail(QFrame):
         self.title.setText(place.title)
         self.subtitle.setText(place.name if place.name != place.title else "")
         if place.needs:
-            bullet = "• " if len(place.needs) > 1 else ""
-            self.needs.say("\n".join(bullet + need.sentence for need in place.needs), TONES[place.urgency])
+            self.needs.say_each([need.sentence for need in place.needs], TONES[place.urgency])
         else:
             self.needs.say("In use, as last checked. Nothing needs doing.", Tone.GOOD)
         self.calibration.setText("\n".join(place.calibration_lines))

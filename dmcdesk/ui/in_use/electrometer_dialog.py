@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit
 
 from dmcdesk.desk.in_use.electrometer_calibrations import HEADINGS, ElectrometerCalibration, read_day
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.kinds import IMAGE_SUFFIXES
 from dmcdesk.records import State
 from dmcdesk.ui import dialogs
@@ -62,9 +61,7 @@ class ElectrometerCalibrationsDialog(dialogs.Dialog):
             first()
             return self._shell.desk.electrometer_calibrations.all()
 
-        self.tasks.run(
-            "Reading", work, self._show_calibrations, lambda error: self.status.say(str(error), Tone.BAD)
-        )
+        self.tasks.run("Reading", work, self._show_calibrations, self.status.show_error)
 
     def _show_calibrations(self, calibrations: list[ElectrometerCalibration]) -> None:
         """Fill the table with the calibrations, those that wait for review first, and select the top one."""
@@ -125,23 +122,23 @@ class _AddDialog(dialogs.Dialog):
         self.file, self.number = QLineEdit(placeholderText="A PDF or a picture"), QLineEdit()
         self.file.setAccessibleName("Certificate")
         self.calibrated, self.due = (QLineEdit(placeholderText="YYYY-MM-DD") for _ in range(2))
-        self.factors = QPlainTextEdit(placeholderText="One range a line, as in  Charge, high = 1.002")
+        self.factors = QPlainTextEdit(placeholderText="A line for each range, such as “Charge, high = 1.002”")
         self.factors.setTabChangesFocus(True)
         self.factors.setFixedHeight(96)
         form = QFormLayout()
         form.addRow("Electrometer", self.instrument)
         form.addRow("Certificate", row(self.file, button("Browse…", self._browse)))
-        form.addRow("Its number", self.number)
-        form.addRow("Calibrated", self.calibrated)
-        form.addRow("Due", self.due)
-        form.addRow("Factors", self.factors)
+        form.addRow("Certificate number", self.number)
+        form.addRow("Calibrated on", self.calibrated)
+        form.addRow("Due on", self.due)
+        form.addRow("Factors (P_elec)", self.factors)
         save = self.main_button("Save for review", self._save)
         self.arrange(form, self.status, STRETCH, row(STRETCH, button("Cancel", self.reject), save))
         self.tasks.run(
             "Reading",
             lambda _: shell.desk.places.all(),
             lambda places: self.instrument.offer(places, slots=False),
-            self._show_error,
+            self.status.show_error,
         )
 
     def _browse(self) -> None:
@@ -164,9 +161,6 @@ class _AddDialog(dialogs.Dialog):
             self._calibrations.add(name, Path(file), self._by, factors=factors, number=number, **dates)
 
         if file:
-            self.tasks.run("Saving", add, lambda _: self.accept(), self._show_error)
+            self.tasks.run("Saving", add, lambda _: self.accept(), self.status.show_error)
         else:
             self.status.say("Choose the certificate: the reviewer reads the factors on it.", Tone.BAD)
-
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.status.say(str(error), Tone.BAD)

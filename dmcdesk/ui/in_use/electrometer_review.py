@@ -7,11 +7,11 @@ from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibratio
 from dmcdesk.errors import DmcdeskError, PasswordNeeded
 from dmcdesk.progress import Progress
 from dmcdesk.ui import dialogs
+from dmcdesk.ui.review.field_form import DIALOG_SIZE, beside_certificate
 from dmcdesk.ui.review.viewer import Viewer
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
-from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, row
 
 _ADVICE = (
     "Check that the certificate is this electrometer's and has these dates. Then type each factor as it "
@@ -29,23 +29,22 @@ class ElectrometerReviewDialog(dialogs.Dialog):
         self._calibrations, self._by, self._id = shell.desk.electrometer_calibrations, by, calibration.id
         self.tasks, self.opening = Tasks(self), Tasks(self)
         self.viewer, self.status = Viewer(), Banner()
-        self.readings = {name: QLineEdit() for name in calibration.factors}
+        self.viewer.reasoning.hide()  # the reader knows only detectors' certificates
+        self.readings = {
+            name: QLineEdit(placeholderText="Its factor, as printed") for name in calibration.factors
+        }
         form = QFormLayout()
         form.addRow("Certificate", Text(calibration.details["number"] or "no number given", wrap=True))
-        form.addRow("Calibrated", Text(str(calibration.calibrated)))
-        form.addRow("Due", Text(str(calibration.due)))
+        form.addRow("Calibrated on", Text(str(calibration.calibrated)))
+        form.addRow("Due on", Text(str(calibration.due)))
         for name, entry in self.readings.items():
             entry.setAccessibleName(name)
             form.addRow(Text(name, wrap=True), entry)
         buttons = row(STRETCH, button("Close", self.reject), self.main_button("Approve", self._approve))
         heading = Text(calibration.electrometer, "heading", wrap=True)
-        side = QWidget()
-        side.setLayout(
-            column(heading, Text(_ADVICE, wrap=True), form, self.status, STRETCH, buttons, spacing=12)
-        )
-        side.setFixedWidth(340)
-        self.arrange(row(side, frame("card", column(self.viewer)), spacing=16))
-        self.resize(1100, 640)
+        parts = (heading, Text(_ADVICE, wrap=True), form, self.status, STRETCH, buttons)
+        self.arrange(beside_certificate(self.viewer, *parts, width=340))
+        self.resize(*DIALOG_SIZE)
         next(iter(self.readings.values())).setFocus()
         self._open_certificate(None)
 
@@ -79,4 +78,4 @@ class ElectrometerReviewDialog(dialogs.Dialog):
         if isinstance(error, PasswordNeeded):
             dialogs.ask(self, "Password", str(error), self._open_certificate, secret=True)
         else:
-            self.status.say(str(error), Tone.BAD)
+            self.status.show_error(error)

@@ -19,6 +19,8 @@ TONES = {
 
 
 class PlacesModel(HeadedModel):
+    """A row for each instrument, slot and worksheet, with its finding in colour."""
+
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent, HEADINGS)
         self.places: list[Place] = []

@@ -128,10 +128,10 @@ class InUsePage(QWidget):
         kept = self.selected.key if self.selected else None
         self.model.show_places(places, being_checked)
         self.table.resizeColumnsToContents()
-        self._empty.title.setText("Nothing is on record as in use")
-        self._empty.advice.setText(
+        self._empty.say(
+            "Nothing is on record as in use",
             "Upload an approved calibration to an electrometer, prove one by a measurement, or link the "
-            "worksheet that holds it."
+            "worksheet that holds it.",
         )
         self._listing.setCurrentWidget(self.table if places else self._empty)
         if not self.checks.busy:
@@ -144,8 +144,7 @@ class InUsePage(QWidget):
     def _show_unreadable(self, error: DmcdeskError) -> None:
         """Show that the records cannot be read, since an empty list would suggest that nothing is in use."""
         self._show_places([], set())
-        self._empty.title.setText("The records cannot be read")
-        self._empty.advice.setText(str(error))
+        self._empty.say("The records cannot be read", str(error))
 
     def _show_selection(self) -> None:
         """Show the selected place's details and buttons."""

@@ -6,7 +6,6 @@ from dmcdesk.desk.in_use.current import current_choices
 from dmcdesk.desk.in_use.place import Place
 from dmcdesk.desk.in_use.proofs import GUIDE
 from dmcdesk.electrometers.measurement import Proof, Proved, Readings
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Row
 from dmcdesk.ui.dialogs import Dialog
 from dmcdesk.ui.in_use.choices import CalibrationChoice, ElectrometerChoice
@@ -53,7 +52,7 @@ class ProofDialog(Dialog):
             "Reading",
             lambda _: (current_choices(desk.ledger, record_id), desk.places.all()),
             lambda result: self._show_choices(*result),
-            self._show_error,
+            self.status.show_error,
         )
 
     def _add_field(self, label: str, example: str) -> QLineEdit:
@@ -94,16 +93,13 @@ class ProofDialog(Dialog):
             "Recording",
             lambda _: proofs.record(chosen.id, instrument, self._by, readings),
             self._show_proof,
-            self._show_error,
+            self.status.show_error,
         )
 
     def _show_proof(self, proof: Proof) -> None:
         """Show the verdict, and disable the button so that it is not recorded twice."""
         self.status.say(f"{proof.message} This is on record.", _TONES[proof.verdict])
         self.prove.setEnabled(False)
-
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.status.say(str(error), Tone.BAD)
 
     def _clean_up(self) -> None:
         """Show hidden values again, and announce that the records have changed."""

@@ -9,7 +9,6 @@ from dmcdesk.desk.in_use.current import current_choices
 from dmcdesk.desk.in_use.worksheet_links import WorksheetLink
 from dmcdesk.desk.in_use.worksheets import REFERENCE_TEMPERATURES
 from dmcdesk.electrometers import ManualEntry, Verification, entry_units, manual_entry
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.files.cells import WORKBOOK_SUFFIXES
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.in_use.choices import CalibrationChoice
@@ -66,7 +65,7 @@ class WorksheetDialog(dialogs.Dialog):
             "Reading",
             lambda _: current_choices(shell.desk.ledger),
             lambda choices: self.calibration.show_choices(choices, record_id),
-            self._show_error,
+            self.status.show_error,
         )
 
     def _list_units(self) -> None:
@@ -92,7 +91,7 @@ class WorksheetDialog(dialogs.Dialog):
                     manual_entry(chosen.calibration, unit),
                 ),
                 lambda result: self._show_value(*result),
-                self._show_error,
+                self.status.show_error,
             )
 
     def _show_value(self, cautions: tuple[str, ...], entry: ManualEntry) -> None:
@@ -132,11 +131,8 @@ class WorksheetDialog(dialogs.Dialog):
             "Linking",
             lambda _: worksheets.link(chosen.id, Path(file), cell, unit, self._by, celsius),
             self._show_verdict,
-            self._show_error,
+            self.status.show_error,
         )
 
     def _show_verdict(self, found: Verification) -> None:
         self.status.say(f"Linked. {found.message}", Tone.GOOD if found.passes else Tone.BAD)
-
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.status.say(str(error), Tone.BAD)

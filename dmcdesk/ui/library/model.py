@@ -27,6 +27,8 @@ _TONES = {
 
 
 class RecordsModel(HeadedModel):
+    """A row for each stored calibration, with its due date and its state."""
+
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent, HEADINGS)
         self.rows: list[Row] = []

@@ -135,12 +135,11 @@ class LibraryPage(QWidget):
         self.table.resizeColumnsToContents()
         self.count.setText(counted(len(rows), "calibration"))
         is_filtered = bool(self.search.text().strip() or self.filters.checkedId())
-        self._empty.title.setText("Nothing matches" if is_filtered else "No calibration is stored yet")
-        self._empty.advice.setText(
-            "Change the search, or choose All."
-            if is_filtered
-            else "Scan a sticker on the Desk, or import the certificates that came without one."
-        )
+        if is_filtered:
+            self._empty.say("Nothing matches", "Change the search, or choose All.")
+        else:
+            advice = "Scan a sticker on the Desk, or import the certificates that came without one."
+            self._empty.say("No calibration is stored yet", advice)
         self._first_import.setVisible(not is_filtered)
         self._listing.setCurrentWidget(self.table if rows else self._empty)
         self.detail.setVisible(bool(rows))
@@ -169,8 +168,7 @@ class LibraryPage(QWidget):
         """Show in place of the table that the records cannot be read."""
         self._show_rows([])
         self.count.setText("")
-        self._empty.title.setText("The records cannot be read")
-        self._empty.advice.setText(str(error))
+        self._empty.say("The records cannot be read", str(error))
         self._first_import.hide()
 
     def _show_selection(self) -> None:

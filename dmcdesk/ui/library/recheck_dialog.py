@@ -1,7 +1,7 @@
 """Checks the approved records with today's reader, and lists those that no longer agree as it goes."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHeaderView, QProgressBar, QTableWidgetItem
+from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from dmcdesk.desk.reviewing.recheck import Recheck, Rechecked
 from dmcdesk.ui.dialogs import Dialog
@@ -9,7 +9,7 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import TextTable, cell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, row
+from dmcdesk.ui.widgets import STRETCH, Banner, ProgressBar, Text, button, row
 
 _HEADINGS = ["ID", "Calibration", "Result", "Why", "Held by"]
 _EXPLANATION = (
@@ -30,7 +30,7 @@ class RecheckDialog(Dialog):
         self.recheck = Recheck(shell.desk.ledger, shell.desk.reviews.approvals)
         self._shown: list[Rechecked] = []
         self.outcome, self.activity = Banner(), Text(role="muted")
-        self.bar = QProgressBar(textVisible=False)
+        self.bar = ProgressBar()
         self.table = TextTable("Records that do not agree", _HEADINGS, stretched=[1, 3, 4])
         self._cancel = button("Cancel", self._stop)
         self._open = button("Open the record", self._open_selected)
@@ -66,8 +66,7 @@ class RecheckDialog(Dialog):
     def _show_progress(self, message: str, fraction: float | None) -> None:
         """Update the progress bar, and add the results found so far."""
         self.activity.say(f"{message}…")
-        self.bar.setRange(0, 0 if fraction is None else 1000)
-        self.bar.setValue(round(1000 * (fraction or 0)))
+        self.bar.show_fraction(fraction)
         self._add_new_rows()
 
     def _add_new_rows(self) -> None:

@@ -51,6 +51,8 @@ def ask_which_issue(shell: Shell, session: Session) -> None:
 
 
 class IssueDialog(Dialog):
+    """Shows each file of a certificate with its verdict, and emits `chosen` with the one that holds."""
+
     help_topic = "users-guide.md#a-reissued-certificate"
 
     chosen = Signal(object, str)  # the `Issue` and the reason
@@ -103,6 +105,7 @@ class IssueDialog(Dialog):
         return pane
 
     def _mark_differences(self) -> None:
+        """Outline in each file the values that are to be compared, and scroll to them."""
         keys = choosing.keys_to_compare(self._issues)
         for viewer, issue in zip(self._viewers, self._issues, strict=True):
             evidence = [place for key in keys for place in issue.check.fields[key].evidence]

@@ -3,7 +3,6 @@
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit
 
 from dmcdesk.desk.rules import MAX_COMMENT
@@ -12,6 +11,8 @@ from dmcdesk.ui.widgets import NEXT_KEYS, Banner, button, restyle
 
 
 class ActionBar(Banner):
+    """The bar under the Desk's panes. It emits `chosen` with the action whose button was pressed."""
+
     chosen = Signal(Action)
 
     def __init__(self) -> None:
@@ -23,7 +24,6 @@ class ActionBar(Banner):
         comment.setAccessibleName("Comment")
         comment.setFixedWidth(190)
         self.setMinimumHeight(52)
-        QShortcut(QKeySequence(NEXT_KEYS), self, self._press_primary)
 
     def show_advice(self, advice: Advice, *, busy: bool) -> None:
         """Show the advice's sentence and the buttons that it offers, which are disabled while `busy`."""
@@ -35,18 +35,17 @@ class ActionBar(Banner):
             obstacle = advice.why_no_approval if action is Action.APPROVE else ""
             is_primary = action is advice.primary
             # A button that vanishes hands the focus on, and the next Space would press its neighbour.
-            if control.hasFocus() and (busy or action not in offered):
+            if control is self.window().focusWidget() and (busy or action not in offered):
                 self.setFocus()
             control.setVisible(action in offered or bool(obstacle))
             control.setEnabled(action in offered and not busy)
-            control.setToolTip(
-                obstacle or ("Wait for the work in progress." if busy else NEXT_KEYS * is_primary)
-            )
+            if obstacle:
+                control.setToolTip(obstacle)
+            elif busy:
+                control.setToolTip("Wait for the work in progress.")
+            else:
+                control.setToolTip(NEXT_KEYS if is_primary else "")
             restyle(control, role="primary" if is_primary else "")
 
     def _choose(self, action: Action) -> None:
         self.chosen.emit(action)
-
-    def _press_primary(self) -> None:
-        if self.primary:
-            self.buttons[self.primary].click()

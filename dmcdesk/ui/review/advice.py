@@ -8,12 +8,12 @@ from dmcdesk.certificate import Verdict
 from dmcdesk.desk import Review, rules
 from dmcdesk.desk.in_use.holdings import places_in_doubt
 from dmcdesk.desk.reissues.question import HOW_TO_CHOOSE, undecided_issues
-from dmcdesk.records import Entry, Kind, State
+from dmcdesk.records import Entry, Kind, Record, State
 from dmcdesk.ui.theme import Tone
 
 
 class Action(Enum):
-    """In the order of their buttons."""
+    """What a button of the action bar does. Each value is its label, and this is their order."""
 
     MAKE_LABEL = "Make a label…"
     SAVE = "Save for review"
@@ -35,6 +35,8 @@ class Action(Enum):
 
 @dataclass(frozen=True)
 class Advice:
+    """The action bar's sentence, with the action for the blue button and the others on offer."""
+
     sentence: str
     tone: Tone
     primary: Action | None
@@ -53,7 +55,7 @@ def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
         others = () if review.record and not review.is_decided else (Action.SAVE,)
         return Advice(issues[0].sentence, Tone.DOUBT, Action.CHOOSE_ISSUE, others, f"{HOW_TO_CHOOSE}.")
     if review.is_decided:
-        return _decided(review)
+        return _advise_after_decision(review)
     if review.lacks_certificate:
         sentence = "The review goes on when the stored certificate is open."
         return Advice(sentence, Tone.NEUTRAL, Action.FETCH_CERTIFICATE)
@@ -61,12 +63,14 @@ def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
     if not review.is_compared:
         sentence = "A good checksum shows that the sticker was read rightly, not that it is right. Verify it."
         return Advice(sentence, Tone.NEUTRAL, Action.OPEN_CERTIFICATE, (*save, Action.PAPER))
-    is_scanner = not review.record or rules.same_person(review.record.stored.person, name)
-    return _compared(review, save, needs_other=review.background.needs_second_person and is_scanner)
+    has_scanned_it = not review.record or rules.same_person(review.record.stored.person, name)
+    return _advise_before_decision(
+        review, save, needs_second_person=review.background.needs_second_person and has_scanned_it
+    )
 
 
-def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) -> Advice:
-    """The advice for a sticker that is compared but not decided. `needs_other` asks for a second person."""
+def _advise_before_decision(review: Review, save: tuple[Action, ...], *, needs_second_person: bool) -> Advice:
+    """The advice for a sticker that has been compared, but neither approved nor rejected."""
     summary, verdict = review.check.summary, review.check.verdict
     if verdict is Verdict.DIFFERS:
         why = "A sticker that differs from its certificate cannot be approved."
@@ -77,7 +81,7 @@ def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) ->
             return Advice(summary, Tone.BAD, Action.REJECT, (), why)
         return Advice(f"{summary} It cannot be approved.", Tone.BAD, Action.REJECT, save, why)
     tone = Tone.GOOD if verdict is Verdict.AGREES else Tone.DOUBT
-    if needs_other:
+    if needs_second_person:
         why = "This clinic requires that a second person reviews it."
         return Advice(f"{summary} {why}", tone, Action.SAVE if save else Action.NEXT, (Action.REJECT,), why)
     if verdict is Verdict.AGREES and review.obstacles:
@@ -98,18 +102,21 @@ def _compared(review: Review, save: tuple[Action, ...], *, needs_other: bool) ->
     return Advice(summary, tone, Action.READ, (*save, Action.REJECT), why)
 
 
-def _decided(review: Review) -> Advice:
+def _advise_after_decision(review: Review) -> Advice:
     """The advice for a sticker that has been approved or rejected."""
     record = review.record
     decision = record.latest(Kind.APPROVED, Kind.REJECTED) if record else None
     if not (record and decision) or review.state is State.REJECTED:
-        return Advice(f"Rejected{_signed(decision)}", Tone.BAD, Action.NEXT, (Action.REOPEN,))
+        return Advice(f"Rejected{_by_whom_and_when(decision)}", Tone.BAD, Action.NEXT, (Action.REOPEN,))
     if review.obstacles:
         sentence = f"Blocked: it cannot be uploaded or printed. {review.obstacles[0]}"
-        return Advice(
-            sentence, Tone.BAD, Action.NEXT, (Action.RESOLVE if review.is_resolvable else Action.REOPEN,)
-        )
-    approved = f"Approved{_signed(decision)}"
+        remedy = Action.RESOLVE if review.is_resolvable else Action.REOPEN
+        return Advice(sentence, Tone.BAD, Action.NEXT, (remedy,))
+    return _advise_when_usable(review, record, approved=f"Approved{_by_whom_and_when(decision)}")
+
+
+def _advise_when_usable(review: Review, record: Record, approved: str) -> Advice:
+    """The advice for an approved sticker that nothing blocks. `approved` says who approved it, and when."""
     if review.findings:
         sentence = f"{approved} It is in doubt today, and should be reviewed again."
         return Advice(sentence, Tone.DOUBT, Action.REOPEN, (Action.UPLOAD,))
@@ -124,7 +131,7 @@ def _decided(review: Review) -> Advice:
         return Advice(f"{approved} {last.details['to']} no longer holds it.", Tone.DOUBT, Action.UPLOAD)
     if last and last.kind == Kind.UPLOADED:
         how = "Keyed into" if last.details.get("manual") else "Uploaded to"
-        sentence = f"{how} {last.details['to']} and read back{_signed(last)}"
+        sentence = f"{how} {last.details['to']} and read back{_by_whom_and_when(last)}"
         return Advice(sentence, Tone.GOOD, Action.NEXT, (Action.UPLOAD,))
     if last and last.kind != Kind.APPROVED:
         ending = "failed" if last.kind == Kind.UPLOAD_FAILED else "is unconfirmed"
@@ -134,7 +141,7 @@ def _decided(review: Review) -> Advice:
     return Advice(approved, Tone.GOOD, Action.UPLOAD)
 
 
-def _signed(entry: Entry | None) -> str:
+def _by_whom_and_when(entry: Entry | None) -> str:
     """The end of a sentence about an entry: " by Ada, 2025-03-01 14:05." and any comment."""
     if entry is None:
         return "."

@@ -22,6 +22,8 @@ _SOURCES = {"ocr": " · OCR", "reviewer": " · entered"}
 
 
 class FieldTable(TextTable):
+    """A row for each field: its name, the sticker's value, the certificate's, and the verdict."""
+
     def __init__(self) -> None:
         super().__init__("Fields", ["Field", "Sticker", "Certificate", "Verdict"], stretched=[1, 2])
         self.setRowCount(len(KEYS))
@@ -41,6 +43,7 @@ class FieldTable(TextTable):
         self.fill([self._row(review, key, entering) for key in KEYS])
 
     def _row(self, review: Review, key: str, entering: bool) -> list[QTableWidgetItem]:
+        """The four cells of one field's row. If `entering`, those that could be copied from are hidden."""
         field = review.check.fields[key]
         value = HIDDEN if entering else review.shown(key)
         differs = field.verdict is FieldVerdict.DIFFERS

@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QHeaderView, QTableWidgetItem
 
 from dmcdesk.desk.reviewing.forms import AFTER_FORGETTING, LearnedForm
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.ui import dialogs
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import TextTable, cell
@@ -15,10 +14,12 @@ _EXPLANATION = (
     "When a reviewer settles an open field and approves, the program remembers where that laboratory's form "
     "states it. Withdrawing the approval forgets it too."
 )
-_NONE = "No form has been learned yet."
+_NO_FORMS = "No form has been learned yet."
 
 
 class FormsDialog(dialogs.Dialog):
+    """A table of what reviews have taught about each form, with a button to forget one."""
+
     help_topic = "records.md#learned-forms"
 
     def __init__(self, shell: Shell) -> None:
@@ -41,18 +42,18 @@ class FormsDialog(dialogs.Dialog):
             row(self._forget, STRETCH, self.main_button("Close", self.accept)),
         )
         self.tasks = Tasks(self)
-        self.tasks.run("Listing the forms", lambda _: self._forms.all(), self._show, self._complain)
+        self.tasks.run(
+            "Listing the forms", lambda _: self._forms.all(), self._show_forms, self.outcome.show_error
+        )
 
-    def _show(self, forms: list[LearnedForm]) -> None:
+    def _show_forms(self, forms: list[LearnedForm]) -> None:
+        """List what each form has taught, or say that there is none."""
         self._form_of_row = [form for form in forms for _ in form.lessons]
         self.table.fill([cells for form in forms for cells in _rows(form)])
         self.table.selectRow(0)
         self._forget.setEnabled(bool(forms))
         if not (forms or self.outcome.text()):
-            self.outcome.say(_NONE)
-
-    def _complain(self, error: DmcdeskError) -> None:
-        self.outcome.say(str(error), Tone.BAD)
+            self.outcome.say(_NO_FORMS)
 
     def _ask_why(self) -> None:
         """Ask why the selected form is to be forgotten, and then forget it."""
@@ -65,17 +66,19 @@ class FormsDialog(dialogs.Dialog):
         dialogs.ask(self, "Forget the form", question, explained)
 
     def _forget_form(self, form: LearnedForm, name: str, comment: str) -> None:
+        """Record in the background that a form is forgotten, and then update the list and the desk."""
+
         def forget(_: object) -> list[LearnedForm]:
             self._forms.forget(form.id, name, comment)
             return self._forms.all()
 
         def forgotten(forms: list[LearnedForm]) -> None:
             self.outcome.say(f"Forgot “{form.title}”. {AFTER_FORGETTING}", Tone.DOUBT)
-            self._show(forms)
+            self._show_forms(forms)
             self._shell.records_changed.emit()
             self._shell.settings_changed.emit()  # so that the review on the desk is checked again
 
-        self.tasks.run("Forgetting the form", forget, forgotten, self._complain)
+        self.tasks.run("Forgetting the form", forget, forgotten, self.outcome.show_error)
 
 
 def _rows(form: LearnedForm) -> list[list[QTableWidgetItem]]:

@@ -18,8 +18,12 @@ from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Banner, button
 
+_LONGEST_UNBROKEN = 24  # characters; a refused code has no spaces, and would widen the window
+
 
 class Inbox(QObject):
+    """Reads whatever the user brings, in the background, and puts it on the desk or sends it to Compare."""
+
     arrived = Signal()  # something for the Desk page
     table_arrived = Signal(Path)
 
@@ -50,7 +54,7 @@ class Inbox(QObject):
 
     def open_certificate(self, path: Path) -> None:
         reviews = self._shell.desk.reviews
-        self._read(path.name, lambda word, progress: reviews.read_certificate(path, word, progress))
+        self._read(path.name, lambda password, progress: reviews.read_certificate(path, password, progress))
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Open each file as whatever it turns out to be, and search each folder for the certificate."""
@@ -58,6 +62,7 @@ class Inbox(QObject):
         earlier = list(self._reading)
         for path in paths:
             if path.is_dir():
+                self._shell.dismiss()
                 self._session.search(path)
             else:
                 self._open_unknown(path, due, earlier)
@@ -96,20 +101,21 @@ class Inbox(QObject):
             self._refuse(
                 [scan for scan in scans if scan not in good], some_good=bool(good), keep_desk=is_occupied
             )
+        if not good:
+            return
         if unasked and all(scan.calibration and self._session.shows(scan.calibration) for scan in good):
-            if good and not is_occupied:  # someone else may have changed its record meanwhile
+            if not is_occupied:  # someone else may have changed its record meanwhile
                 self._session.refresh()
                 self.arrived.emit()
-            return
-        if good and is_occupied:
+        elif is_occupied:
             self._held = good
             first = good[0].calibration
             named = first.summary if first and len(good) == 1 else f"{len(good)} stickers"
             self.waiting.say(
                 f"Newly scanned: {named}. What is shown below is still the earlier one.", Tone.DOUBT
             )
-        elif good:
-            self._offer(good)
+        else:
+            self._put_on_desk(good)
 
     def _refuse(self, refused: Sequence[Scan], *, some_good: bool, keep_desk: bool) -> None:
         """Say why scans were refused, and clear a finished review that could be taken for theirs."""
@@ -118,11 +124,16 @@ class Inbox(QObject):
             self._session.clear()
         first = min(refused, key=lambda scan: scan.is_foreign)
         more = f" ({len(refused)} codes were refused in all.)" if len(refused) > 1 else ""
-        earlier = " What is shown below is another sticker." if self._session.review else ""
-        earlier = " The other codes were good." if some_good else earlier
-        self._shell.complain(f"{first.refusal}{more}{earlier}\nIt reads: {_breakable(first.visible_raw)}")
+        remark = ""
+        if some_good:
+            remark = " The other codes were good."
+        elif self._session.review:
+            remark = " What is shown below is another sticker."
+        self._shell.complain(
+            f"{first.refusal}{more}{remark}\nIt reads: {_with_line_break_points(first.visible_raw)}"
+        )
 
-    def _offer(self, scans: Sequence[Scan]) -> None:
+    def _put_on_desk(self, scans: Sequence[Scan]) -> None:
         """Put the sticker on the desk, after asking which one if there are several."""
         stickers = [(scan.calibration, scan.picture) for scan in scans if scan.calibration]
 
@@ -141,7 +152,7 @@ class Inbox(QObject):
 
     def _open_held(self) -> None:
         """Put on the desk the scan that was held back because the user was busy."""
-        self._offer(self._held)
+        self._put_on_desk(self._held)
 
     def _drop_held(self) -> None:
         """Forget the scan that was held back, and hide its banner."""
@@ -153,7 +164,7 @@ class Inbox(QObject):
         reviews = self._shell.desk.reviews
         self._read(
             path.name,
-            lambda word, progress: sort_file(reviews, path, word, progress, certificate_is_due=due),
+            lambda password, progress: sort_file(reviews, path, password, progress, certificate_is_due=due),
             earlier,
         )
 
@@ -167,9 +178,9 @@ class Inbox(QObject):
         overtaken = list(self._reading) if earlier is None else earlier
 
         def deliver(content: Sorted) -> None:
-            # Or a slow scan would replace the certificate that was chosen after it.
-            for task in overtaken if isinstance(content, Certificate) else ():
-                self._shell.tasks.cancel(task)
+            if isinstance(content, Certificate):  # or a slow scan would replace the one chosen after it
+                for task in overtaken:
+                    self._shell.tasks.cancel(task)
             self._deliver(content)
 
         self._shell.dismiss()
@@ -197,6 +208,7 @@ def _png(image: QImage) -> bytes:
     return bytes(buffer.data().data())
 
 
-def _breakable(raw: str) -> str:
-    """The text with an invisible space after every 24 characters, so that a label can wrap it."""
-    return "\u200b".join(raw[start : start + 24] for start in range(0, len(raw), 24))
+def _with_line_break_points(raw: str) -> str:
+    """The text with an invisible space every so often, so that a label can wrap it."""
+    starts = range(0, len(raw), _LONGEST_UNBROKEN)
+    return "\u200b".join(raw[start : start + _LONGEST_UNBROKEN] for start in starts)

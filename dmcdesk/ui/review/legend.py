@@ -10,6 +10,8 @@ from dmcdesk.ui.widgets import STRETCH, Text, column, row
 
 
 class _Sample(QWidget):
+    """A small piece of paper with one kind of mark on it."""
+
     def __init__(self, style: RoleStyle) -> None:
         super().__init__()
         self._style = style
@@ -24,6 +26,8 @@ class _Sample(QWidget):
 
 
 class Legend(QWidget):
+    """A row with a sample of each kind of mark, above a line that says which field they are for."""
+
     def __init__(self) -> None:
         super().__init__()
         self.subject = Text(role="muted", wrap=True)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QImage
 
 LETTER_SIDE = 14  # pixels
-_STEP = 4  # pixels, by which a letter moves along the line in search of a gap
+_STEP = 2  # pixels, by which a letter moves along the line in search of a gap
 _FARTHEST = 2000  # pixels, which is more than the width of a screen
 _CLEARANCE = QMarginsF(6, 1, 6, 1)  # pixels from another choice's box, so that a letter is not taken for its
 _PAPER_CONTRAST = 40  # of 255; shading and the grain of a scan stay below it, and faint ink does not
@@ -30,7 +30,25 @@ def place_letters(boxes: Sequence[QRectF], is_free: Callable[[QRectF], bool]) ->
             if not any(square.intersects(each) for each in taken) and is_free(square):
                 squares[index] = square
                 break
-    return squares
+    return _in_reading_order(squares, boxes)
+
+
+def stands_apart(square: QRectF, box: QRectF) -> bool:
+    """True if a letter's square is farther along the line, and does not touch its box."""
+    return square.right() < box.left() - 1 or square.left() > box.right() + 1
+
+
+def _in_reading_order(squares: dict[int, QRectF], boxes: Sequence[QRectF]) -> dict[int, QRectF]:
+    """The squares, with those that stand apart on one line swapped into the order of their boxes."""
+    ordered = dict(squares)
+    apart = [index for index, square in squares.items() if stands_apart(square, boxes[index])]
+    for index in apart:
+        middle = boxes[index].center().y()
+        on_line = [each for each in apart if abs(boxes[each].center().y() - middle) < LETTER_SIDE / 2]
+        on_line.sort(key=lambda each: boxes[each].left())
+        places = sorted((ordered[each] for each in on_line), key=QRectF.left)
+        ordered.update(zip(on_line, places, strict=True))
+    return ordered
 
 
 def _squares_near(box: QRectF) -> Iterator[QRectF]:

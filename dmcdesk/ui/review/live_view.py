@@ -45,6 +45,8 @@ class Screen(QWidget):
 
 
 class LiveView(QWidget):
+    """The large camera view: the choice of camera, its picture, and a hint under it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.cameras = QComboBox()

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen, QRegion
 
 from dmcdesk.adcl import FIELD_NAMES
 from dmcdesk.certificate import Box, Choice, ExplainedCandidate, Role
-from dmcdesk.ui.review.letter_places import LETTER_SIDE, place_letters
+from dmcdesk.ui.review.letter_places import LETTER_SIDE, place_letters, stands_apart
 from dmcdesk.ui.theme import LIGHT
 
 Locate = Callable[[int, Box], QRectF]  # a box of a page, in the widget's pixels
@@ -23,6 +23,8 @@ WASH = 36  # the opacity, of 255, with which a mark of the reasoning is filled
 
 @dataclass(frozen=True)
 class RoleStyle:
+    """How candidates of one role are outlined, and their words in the legend."""
+
     legend: str
     colour: str
     line: Qt.PenStyle
@@ -31,8 +33,8 @@ class RoleStyle:
 # None is green: these marks take no account of the sticker, and must not be read as "agrees".
 ROLE_STYLES = {
     Role.OWN: RoleStyle("a stated value", LIGHT.accent, Qt.PenStyle.SolidLine),
-    Role.RIVAL: RoleStyle("could be mistaken for one", LIGHT.doubt, Qt.PenStyle.DashLine),
-    Role.OTHER: RoleStyle("for another purpose", LIGHT.muted, Qt.PenStyle.DotLine),
+    Role.RIVAL: RoleStyle("a look-alike", LIGHT.doubt, Qt.PenStyle.DashLine),
+    Role.OTHER: RoleStyle("another purpose", LIGHT.muted, Qt.PenStyle.DotLine),
     Role.UNRELATED: RoleStyle("unrelated", LIGHT.muted, Qt.PenStyle.NoPen),
 }
 
@@ -87,25 +89,35 @@ class ChoiceMarks:
         return on_letter or [each for each in indices if any(box.contains(point) for box in self.boxes(each))]
 
     def paint_boxes(self, painter: QPainter) -> None:
-        """Outline each choice, and draw a line to its letter if that stands apart."""
+        """Outline each choice, but not across another one, where the line would seem to strike it out."""
+        boxes = [(index, box) for index in range(len(self.choices)) for box in self.boxes(index)]
         painted: list[QRectF] = []
-        for index in sorted(range(len(self.choices)), key=lambda each: each != self.highlighted):
+        for index, box in sorted(boxes, key=lambda each: each[0] != self.highlighted):
+            if box in painted:
+                continue
+            room = QRegion((box + PADDING).toAlignedRect())
+            for other in (other for _, other in boxes if other != box and not other.contains(box)):
+                room -= QRegion((other - PADDING).toRect())
             is_highlighted = index == self.highlighted
+            painter.setClipRegion(room)
             painter.setPen(QPen(QColor(LIGHT.accent), 3 if is_highlighted else 1.5))
             painter.setBrush(translucent(LIGHT.accent, 60 if is_highlighted else 22))
-            for box in (each for each in self.boxes(index) if each not in painted):
-                painter.drawRoundedRect(box, 3, 3)
-                painted.append(box)
-        painter.setPen(QPen(QColor(LIGHT.accent), 1, Qt.PenStyle.DotLine))
+            painter.drawRoundedRect(box, 3, 3)
+            painted.append(box)
+        painter.setClipping(False)
+
+    def paint_leaders(self, painter: QPainter) -> None:
+        """Join each letter that stands apart to its box, by a faint line under the print."""
+        painter.setPen(QPen(translucent(LIGHT.accent, 110), 1))
         for index, square in self.letters().items():
             box = self.boxes(index)[0]
-            # Under the print, where it cannot be taken for a minus sign or for striking out.
-            if square.right() < box.left():
-                painter.drawLine(QPointF(square.center().x(), box.bottom()), box.bottomLeft())
-            elif square.left() > box.right():
-                painter.drawLine(box.bottomRight(), QPointF(square.center().x(), box.bottom()))
+            if stands_apart(square, box):
+                height = box.bottom() - PADDING.bottom()
+                end = box.left() if square.left() < box.left() else box.right()
+                painter.drawLine(QPointF(square.center().x(), height), QPointF(end, height))
 
     def paint_letters(self, painter: QPainter) -> None:
+        """Draw each choice's letter, white on a blue square."""
         font = painter.font()
         font.setBold(True)
         font.setPixelSize(LETTER_SIDE - 3)
@@ -118,7 +130,7 @@ class ChoiceMarks:
 
 
 class ReasoningMarks:
-    """What the reader takes each candidate for. The line's pattern tells the role as well as its colour."""
+    """Outlines that show what the reader takes each value for, by their pattern and colour."""
 
     def __init__(self, candidates: Sequence[ExplainedCandidate], locate: Locate) -> None:
         self.candidates = candidates
@@ -130,6 +142,7 @@ class ReasoningMarks:
         return "\n".join(map(_description, here))
 
     def paint(self, painter: QPainter) -> None:
+        """Outline each candidate in the style of its role."""
         for candidate in self.candidates:
             style = ROLE_STYLES[candidate.role]
             painter.setPen(QPen(QColor(style.colour), 1.5, style.line))

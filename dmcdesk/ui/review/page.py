@@ -29,6 +29,8 @@ UPLOAD_TOPIC = "users-guide.md#technician-upload"
 
 
 class DeskPage(QWidget):
+    """The Desk: the steps, the sticker beside its certificate, and the bar with the next action."""
+
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._shell = shell
@@ -46,11 +48,11 @@ class DeskPage(QWidget):
         self._label = button("Label…", reviewer.save_label, "quiet")
         self._withdraw = button("Withdraw approval…", reviewer.withdraw, "quiet")
         self._clear = button("Clear", session.clear, "quiet")
-        self._shown: Review | None = None
+        self._review_shown: Review | None = None
         self._is_live = self._was_entering = False
         self._arrange()
 
-        for signal in (session.changed, reviewer.entry_changed, shell.name.textChanged):
+        for signal in (session.changed, reviewer.reading_changed, shell.name.textChanged):
             signal.connect(self._refresh)
         shell.settings_changed.connect(session.refresh)
         self.action_bar.chosen.connect(reviewer.perform)
@@ -64,6 +66,7 @@ class DeskPage(QWidget):
         self._refresh()
 
     def _arrange(self) -> None:
+        """Lay out the row of steps, the two panes and the bars under them."""
         right = QWidget()
         right.setLayout(layout := column(self.cautions, self.certificate))
         layout.setStretch(1, 1)
@@ -99,6 +102,7 @@ class DeskPage(QWidget):
         self._refresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        """While a field is being read, let Escape cancel and a letter pick, wherever the focus is."""
         if self.reading_bar.key and event.key() == Qt.Key.Key_Escape:
             self.reading_bar.cancelled.emit()
         elif self.reading_bar.choices:
@@ -111,10 +115,11 @@ class DeskPage(QWidget):
             self.demo.open_certificate_of(self.session.review.calibration)
 
     def _refresh(self) -> None:
+        """Bring every part of the page in line with the session and the reading bar."""
         session, review, key = self.session, self.session.review, self.reading_bar.key
         entering = key is not None
-        if key or (review and review is not self._shown):
-            self.sticker.table.select(key or _most_pressing(review))
+        if key or (review and review is not self._review_shown):
+            self.sticker.table.select(key or _first_key_to_look_at(review))
         self.sticker.show_review(review, session.picture, entering=entering, live=self._is_live)
         on_paper = entering or bool(review and review.is_compared)
         self.certificate.show_certificate(session.certificate, review, on_paper=on_paper)
@@ -126,20 +131,20 @@ class DeskPage(QWidget):
         self._show_standing(review)
         self.action_bar.show_advice(advice, busy=session.is_busy)
         is_empty = review is None and session.certificate is None  # the panes say what to do
+        self.sticker.offer_first_step(is_empty)
         self.action_bar.setVisible(not (entering or is_empty))
-        if review and not entering and (self._was_entering or not self._shown):
+        if review and not entering and (self._was_entering or not self._review_shown):
             self.sticker.table.setFocus()
-        self._shown, self._was_entering = review, entering
+        self._review_shown, self._was_entering = review, entering
         self._show_field()
 
     def _show_standing(self, review: Review | None) -> None:
         """Show the steps that are done, the record's number and state, and the buttons that apply."""
         record, busy = review.record if review else None, self.session.is_busy
         is_approved = bool(review and review.is_approved)
-        done = bool(review) + is_approved + bool(is_approved and record and record.held_by)
         is_refused = bool(review and (review.state is State.REJECTED or review.obstacles))
         failed = is_refused or bool(review and review.check.verdict is Verdict.DIFFERS)
-        self._steps.show_progress(done, failed)
+        self._steps.show_progress(_steps_done(review), failed)
         stored = f"Record {record.id} · {review.standing.label}" if review and record else "Not stored yet"
         self._standing.setText(f"{stored}  " if review else "")
         for control, applies in (
@@ -162,9 +167,8 @@ class DeskPage(QWidget):
         # The reader's marks would point to the answer.
         viewer.offer_reasoning(not (bar.key or (review and review.is_blind)), key if review else None)
         viewer.show_choices(bar.choices)
-        if bar.choices or not (
-            review and review.certificate and review.certificate is viewer.sheets.certificate
-        ):
+        shown = viewer.sheets.certificate
+        if bar.choices or review is None or shown is None or review.certificate is not shown:
             viewer.show_evidence((), Tone.NEUTRAL)
             return
         field, picked = review.check.fields[key], review.picked_places(key)
@@ -173,9 +177,21 @@ class DeskPage(QWidget):
         viewer.show_evidence(picked or field.evidence, Tone.DOUBT if is_unsure else TONES[field.verdict])
 
 
-def _most_pressing(review: Review | None) -> str:
+def _first_key_to_look_at(review: Review | None) -> str:
     """The key of the field to select: the first that differs or is in doubt, or else the first open one."""
-    fields = review.check.fields if review else {}
-    differing = [key for key in KEYS if key in fields and fields[key].verdict is FieldVerdict.DIFFERS]
-    differing += [key for key in KEYS if review and review.finding_about(key)]
-    return next(iter(differing or [key for key in KEYS if key in fields and fields[key].is_open]), KEYS[0])
+    if review is None:
+        return KEYS[0]
+    fields = review.check.fields
+    differing = [key for key in KEYS if fields[key].verdict is FieldVerdict.DIFFERS]
+    in_doubt = [key for key in KEYS if review.finding_about(key)]
+    still_open = [key for key in KEYS if fields[key].is_open]
+    return (differing or in_doubt or still_open or KEYS)[0]
+
+
+def _steps_done(review: Review | None) -> int:
+    """How many of scan, verify and upload are done."""
+    if review is None:
+        return 0
+    if not review.is_approved:
+        return 1
+    return 3 if review.record and review.record.held_by else 2

@@ -1,19 +1,21 @@
 """The two halves of the Desk page, each with what it shows while empty."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QStackedLayout, QWidget
+from PySide6.QtWidgets import QFrame, QPushButton, QStackedLayout, QWidget
 
-from dmcdesk.certificate import Certificate, FieldVerdict
+from dmcdesk.certificate import Certificate, FieldCheck, FieldVerdict
 from dmcdesk.desk import Review
 from dmcdesk.ui.review.field_table import FieldTable
 from dmcdesk.ui.review.inbox import Inbox
 from dmcdesk.ui.review.live_view import LiveView
 from dmcdesk.ui.review.sticker_card import StickerCard
 from dmcdesk.ui.review.viewer import Viewer
-from dmcdesk.ui.widgets import EmptyState, Text, button, column, frame, row
+from dmcdesk.ui.widgets import EmptyState, Text, button, column, frame, restyle, row
 
 
 class StickerPane(QFrame):
+    """The left half of the Desk: the sticker's card and fields, the camera, or how to scan."""
+
     reading_wanted = Signal(str)
     camera_wanted = Signal()
 
@@ -24,12 +26,12 @@ class StickerPane(QFrame):
         self.note = Text(role="muted", wrap=True)
         self.read = button("Correct…", self._want_reading)
         self.table.activated.connect(self.read.click)
-        under = row(self.note, self.read)
-        under.setContentsMargins(10, 4, 6, 5)
-        under.setStretch(0, 1)
-        under.addStrut(2 * self.fontMetrics().lineSpacing() + 2)
+        note_row = row(self.note, self.read)
+        note_row.setContentsMargins(10, 4, 6, 5)
+        note_row.setStretch(0, 1)
+        note_row.addStrut(2 * self.fontMetrics().lineSpacing() + 2)
         self._review = QWidget()
-        self._review.setLayout(column(self.card, self.table, frame("rule"), under, spacing=0, margin=2))
+        self._review.setLayout(column(self.card, self.table, frame("rule"), note_row, spacing=0, margin=2))
         self._empty = first_screen or self._empty_state(inbox)
         self._stack = QStackedLayout(self)
         for page in (self._empty, self.live, self._review):
@@ -52,22 +54,20 @@ class StickerPane(QFrame):
         if review:
             self.card.show_review(review, picture, entering=entering)
             self.table.show_review(review, entering=entering)
-        self._stack.setCurrentWidget(self._review if review else self.live if live else self._empty)
+            self._stack.setCurrentWidget(self._review)
+        else:
+            self._stack.setCurrentWidget(self.live if live else self._empty)
+
+    def offer_first_step(self, is_offered: bool) -> None:
+        """Make the empty pane's first button blue, or plain while the action bar has the blue one."""
+        if first := self._empty.findChild(QPushButton):
+            restyle(first, role="primary" if is_offered else "")
 
     def show_note(self, review: Review, *, entering: bool, busy: bool) -> None:
         """Show the note on the selected field, and the button to read or correct it if that is allowed."""
         field = review.check.fields[self.table.key]
-        where = f"Stated on page {field.page}." if field.page else ""
-        if field.source == "reviewer":
-            taken_as = f", and taken as {field.meaning}" if field.meaning else ""
-            marked = " The mark is on what the program read." * bool(field.evidence)
-            where = f"Entered by a reviewer{taken_as}.{marked}"
-            if picked := review.picked_places(field.key):
-                where = f"Picked by a reviewer on page {picked[0].page}{taken_as}."
-        if review.finding_about(field.key):
-            where = "It agreed when it was approved, but today's reader does not confirm that."
-        # A note may quote the sticker.
-        self.note.setText("" if entering or not review.is_compared else field.note or where)
+        is_note_hidden = entering or not review.is_compared  # a note may quote the sticker
+        self.note.setText("" if is_note_hidden else field.note or _origin_of(field, review))
         is_read = field.verdict in (FieldVerdict.AGREES, FieldVerdict.DIFFERS)
         self.read.setText("Correct the reading…" if is_read else "Read it…")
         can_read = review.is_compared and not (review.is_decided or review.lacks_certificate or entering)
@@ -78,7 +78,23 @@ class StickerPane(QFrame):
         self.reading_wanted.emit(self.table.key)
 
 
+def _origin_of(field: FieldCheck, review: Review) -> str:
+    """A sentence on where a field's value on the certificate comes from, or "" if there is no value."""
+    if review.finding_about(field.key):
+        return "It agreed when it was approved, but today's reader does not confirm that."
+    if field.source != "reviewer":
+        return f"Stated on page {field.page}." if field.page else ""
+    taken_as = f", and taken as {field.meaning}" if field.meaning else ""
+    if picked := review.picked_places(field.key):
+        return f"Picked by a reviewer on page {picked[0].page}{taken_as}."
+    if field.evidence:
+        return f"Entered by a reviewer{taken_as}. The mark is on what the program read."
+    return f"Entered by a reviewer{taken_as}."
+
+
 class CertificatePane(QFrame):
+    """The right half of the Desk: the certificate's pages, or how to get them there."""
+
     sample_wanted = Signal()
 
     def __init__(self, inbox: Inbox, *, is_demo: bool) -> None:
@@ -99,16 +115,13 @@ class CertificatePane(QFrame):
         """Show the certificate; without one, say that it is stored, on paper or still to be opened."""
         is_stored = bool(review and review.lacks_certificate)
         if review and review.record and is_stored:
-            title, advice = str(review.record.certificate_name), "This certificate is stored with the record."
+            name = str(review.record.certificate_name)
+            self._empty.say(name, "This certificate is stored with the record.")
         elif on_paper:
-            title, advice = "The certificate is on paper", "The reviewer reads each field from it."
+            self._empty.say("The certificate is on paper", "The reviewer reads each field from it.")
         else:
-            title, advice = (
-                "Drop the certificate here",
-                "A PDF, a scan, a photograph, or a folder to find it in.",
-            )
-        self._empty.title.setText(title)
-        self._empty.advice.setText(advice)
+            kinds = "A PDF, a scan, a photograph, or a folder to find it in."
+            self._empty.say("Drop the certificate here", kinds)
         self._open.setVisible(not is_stored)
         self._sample.setVisible(self._is_demo and review is not None and not is_stored)
         self._stack.setCurrentWidget(self.viewer if certificate else self._empty)

@@ -30,6 +30,8 @@ _PLACEHOLDERS = {
 
 @dataclass(frozen=True)
 class Answer:
+    """What the reviewer picked or typed for the field `key`."""
+
     key: str
     text: str  # what was typed: the value, or the unit of a choice that lacks one
     reason: str
@@ -37,7 +39,7 @@ class Answer:
 
 
 class ReadingBar(QFrame):
-    """It offers the choices, if there are any, and turns to typing after "None of these"."""
+    """Asks the reviewer for one field. It offers any choices, and turns to typing after "None of these"."""
 
     submitted = Signal(Answer)
     cancelled = Signal()
@@ -132,7 +134,9 @@ class ReadingBar(QFrame):
         self.problem.say(cause, Tone.BAD)
         if wants_reason:
             self.reason.show()
-        (self.reason if wants_reason else self.choice_list if self.choices else self.entry).setFocus()
+            self.reason.setFocus()
+        else:
+            (self.choice_list if self.choices else self.entry).setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

@@ -1,6 +1,6 @@
 """Forwards what the user chooses on the Desk page to the desk."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -20,8 +20,10 @@ from dmcdesk.ui.review.reading_bar import Answer, ReadingBar
 from dmcdesk.ui.review.session import Session
 from dmcdesk.ui.shell import Shell
 
+_CHANGED_MEANWHILE = "The desk changed while you were answering, so nothing was recorded. Try again."
 
-def _hint(review: Review, key: str) -> str:
+
+def _hint_for(review: Review, key: str) -> str:
     """Why the field is open and, to pick a coefficient by, which result the sticker is about."""
     field, calibration = review.check.fields[key], review.calibration
     is_unread = field.is_open and field.source != "reviewer"
@@ -42,7 +44,9 @@ def _is_same_pair(one: Review | None, other: Review | None) -> bool:
 
 
 class Reviewer(QObject):
-    entry_changed = Signal()
+    """Carries out the action bar's actions and the reading bar's answers, asking for names and reasons."""
+
+    reading_changed = Signal()  # the reviewer is asked for another field, or for none
 
     def __init__(
         self, shell: Shell, session: Session, inbox: Inbox, bar: ReadingBar, comment: QLineEdit
@@ -58,14 +62,14 @@ class Reviewer(QObject):
             Action.OPEN_CERTIFICATE: inbox.browse_for_certificate,
             Action.FETCH_CERTIFICATE: session.fetch_certificate,
             Action.MAKE_LABEL: self._draft_label,
-            Action.SAVE: partial(self._sign, reviews.store, self._handed_over),
+            Action.SAVE: partial(self._record_step, reviews.store, self._note_handed_over),
             Action.PAPER: self._read_next,
             Action.READ: self._read_next,
             Action.ACCEPT: self._accept,
             Action.APPROVE: self._approve,
-            Action.REJECT: lambda: self._sign(partial(reviews.reject, comment=comment.text())),
+            Action.REJECT: lambda: self._record_step(partial(reviews.reject, comment=comment.text())),
             Action.REOPEN: partial(
-                self._explain, "Review again", "Why is it reviewed again?", reviews.reopen
+                self._ask_reason, "Review again", "Why is it reviewed again?", reviews.reopen
             ),
             Action.RESOLVE: self._resolve,
             Action.CHOOSE_ISSUE: partial(ask_which_issue, shell, session),
@@ -86,10 +90,9 @@ class Reviewer(QObject):
         """Ask for a reason, and withdraw the approval of the sticker on the desk."""
         review = self._session.review
         holders = review.record.held_by if review and review.record else []
-        question = "Why is the approval withdrawn?" + "".join(
-            f"\n{place} holds this calibration, and is not changed by that." for place in holders
-        )
-        self._explain("Withdraw approval", question, self._shell.desk.reviews.reject)
+        context = [f"{place} holds this calibration, and is not changed by that." for place in holders]
+        question = "Why is the approval withdrawn?"
+        self._ask_reason("Withdraw approval", question, self._shell.desk.reviews.reject, context)
 
     def save_report(self) -> None:
         if (review := self._session.review) and review.record:
@@ -108,14 +111,14 @@ class Reviewer(QObject):
             self._bar.ask(
                 key,
                 review.choices(key),
-                "" if must_be_typed else _hint(review, key),
+                "" if must_be_typed else _hint_for(review, key),
                 is_correction=is_settled,
                 accepts_selections=bool(review.certificate) and not must_be_typed,
                 may_be_unstated=review.may_be_unstated(key),
             )
-            self.entry_changed.emit()
+            self.reading_changed.emit()
 
-    def _sign(
+    def _record_step(
         self,
         step: Callable[[Review, str], Review],
         then: Callable[[], object] | None = None,
@@ -125,33 +128,43 @@ class Reviewer(QObject):
         review = self._session.review
 
         def signed(name: str) -> None:
-            if review and review is self._session.review and not self._session.is_busy:
+            if review is not self._session.review:
+                self._shell.complain(_CHANGED_MEANWHILE)
+            elif review and not self._session.is_busy:  # else it is a second press of the same button
                 self._session.step(lambda: step(review, name), then or self._comment.clear, on_error)
 
         self._shell.signed(signed)
 
-    def _explain(self, title: str, question: str, step: Callable[[Review, str, str], Review]) -> None:
+    def _ask_reason(
+        self,
+        title: str,
+        question: str,
+        step: Callable[[Review, str, str], Review],
+        context: Sequence[str] = (),
+    ) -> None:
         """Ask for a reason and take the step, unless the sticker or the certificate has changed meanwhile."""
         asked_about = self._session.review
 
         def explained(reason: str) -> None:
-            if _is_same_pair(asked_about, self._session.review):
-                self._sign(lambda review, name: step(review, name, reason))
+            if _is_same_pair(asked_about, self._session.review) and not self._session.is_busy:
+                self._record_step(lambda review, name: step(review, name, reason))
+            else:
+                self._shell.complain(_CHANGED_MEANWHILE)
 
-        dialogs.ask(self._shell.window, title, question, explained)
+        dialogs.ask(self._shell.window, title, question, explained, context=context)
 
     def _approve(self) -> None:
         """Approve the sticker, after asking for a reason if there are cautions about the certificate."""
         approve, comment = self._shell.desk.reviews.approve, self._comment.text()
         review = self._session.review
         if not (review and review.check.cautions):
-            self._sign(partial(approve, comment=comment))
+            self._record_step(partial(approve, comment=comment))
             return
-        question = "Why is it approved all the same? The technician will see your reason."
-        self._explain(
+        self._ask_reason(
             "Approve",
-            "\n\n".join([*review.check.cautions, question]),
+            "Why is it approved all the same? The technician will see your reason.",
             lambda review, name, reason: approve(review, name, comment, reason),
+            review.check.cautions,
         )
 
     def _accept(self) -> None:
@@ -161,20 +174,24 @@ class Reviewer(QObject):
             return
         key = min(review.near_keys, key=KEYS.index)
         field = review.check.fields[key]
-        question = (
+        difference = (
             f"{FIELD_NAMES[key]}: the sticker has “{review.shown(key)}”, and the certificate "
-            f"“{field.certificate}”. {field.note}\n\nWhy do they mean the same? The technician will see "
-            "your reason."
+            f"“{field.certificate}”. {field.note}"
         )
-        self._explain("Accept", question, lambda review, name, reason: accept(review, key, name, reason))
+        self._ask_reason(
+            "Accept",
+            "Why do they mean the same? The technician will see your reason.",
+            lambda review, name, reason: accept(review, key, name, reason),
+            [difference],
+        )
 
     def _resolve(self) -> None:
         """Ask why the sticker is right despite what is on record against it, and record the answer."""
         obstacles = self._session.review.obstacles if self._session.review else []
         question = "Why is the sticker right all the same? The technician will see your reason."
-        self._explain("Resolve", "\n\n".join([*obstacles, question]), self._shell.desk.reviews.resolve)
+        self._ask_reason("Resolve", question, self._shell.desk.reviews.resolve, obstacles)
 
-    def _handed_over(self) -> None:
+    def _note_handed_over(self) -> None:
         """Note that the sticker was saved for someone else to review."""
         self._session.is_handed_over = True
 
@@ -190,6 +207,8 @@ class Reviewer(QObject):
             self._stop_reading()
 
     def _submit_reading(self, answer: Answer) -> None:
+        """Record what the reviewer picked or typed, and go on to the next field or say why it is refused."""
+
         def refused(error: DmcdeskError) -> None:
             if isinstance(error, MustBeTyped):
                 self._bar.ask_to_type(may_select=False)  # a selection would copy the same stored text
@@ -201,14 +220,15 @@ class Reviewer(QObject):
                 return reviews.pick(review, answer.key, answer.choice, name, answer.reason, answer.text)
             return reviews.read_field(review, answer.key, answer.text, name, answer.reason)
 
-        self._sign(record, self._read_next, refused)
+        self._record_step(record, self._read_next, refused)
 
     def _stop_reading(self) -> None:
         if self._bar.key:
             self._bar.finish()
-            self.entry_changed.emit()
+            self.reading_changed.emit()
 
     def _upload(self) -> None:
+        """Open the dialog that uploads the record on the desk, after asking for a name if needed."""
         from dmcdesk.ui.upload.dialog import UploadDialog
 
         def signed(name: str) -> None:

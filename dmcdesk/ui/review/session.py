@@ -16,6 +16,8 @@ from dmcdesk.ui.theme import Tone
 
 
 class Session(QObject):
+    """The sticker and the certificate on the Desk page, and the review that compares them."""
+
     changed = Signal()
     cleared = Signal()
     replaced = Signal()  # another sticker or certificate: whatever was being typed is void
@@ -57,6 +59,7 @@ class Session(QObject):
         return self._calibration == calibration
 
     def clear(self) -> None:
+        """Take the sticker and the certificate off the desk, and cancel the work on them."""
         self._replace(None, None)
         self.picture = None
         self.cleared.emit()
@@ -66,10 +69,10 @@ class Session(QObject):
         """Put a sticker on the desk, and compare it with the certificate there if that may stay."""
         certificate, review = self.certificate, self.review
         # A certificate that has only just arrived, as in one drop with this sticker, is not the record's.
-        was_filed = bool(review and review.record and review.certificate is certificate)
+        is_of_last_record = bool(review and review.record and review.certificate is certificate)
         self.picture = picture
-        self._replace(calibration, None if was_filed else certificate)
-        self._load(lambda: self._review_of(calibration, certificate, was_filed))
+        self._replace(calibration, None if is_of_last_record else certificate)
+        self._load(lambda: self._review_of(calibration, certificate, is_of_last_record))
 
     def take_certificate(self, certificate: Certificate) -> None:
         """Put a certificate on the desk, and compare it with the sticker if there is one."""
@@ -113,17 +116,14 @@ class Session(QObject):
 
     def fetch_certificate(self) -> None:
         """Open the record's own certificate, or else look in the folder of certificates."""
-        review, reviews, folder = (
-            self.review,
-            self._shell.desk.reviews,
-            self._shell.settings.certificate_folder,
-        )
+        review, reviews = self.review, self._shell.desk.reviews
+        folder = self._shell.settings.certificate_folder
         if review and review.record and review.lacks_certificate:
             record = review.record
             self._fetching = self._shell.read_file(
                 "Opening the stored certificate",
                 lambda password, progress: reviews.stored_certificate(record, password, progress),
-                self._fetched,
+                self._show_stored_certificate,
             )
         elif review and folder and self.certificate_is_due and not review.is_compared:
             self.search(Path(folder))
@@ -152,12 +152,12 @@ class Session(QObject):
             self.refresh()
 
     def _review_of(
-        self, calibration: Calibration, certificate: Certificate | None, was_filed: bool
+        self, calibration: Calibration, certificate: Certificate | None, is_of_last_record: bool
     ) -> Review:
-        """A new sticker's review. If `was_filed`, the certificate is a record's, and may be dropped."""
+        """A new sticker's review. If the certificate `is_of_last_record`, it may be left out."""
         reviews = self._shell.desk.reviews
         paired = reviews.compare(calibration, certificate)
-        if not was_filed:
+        if not is_of_last_record:
             return paired
         # The last record's certificate stays only for a new sticker of the same detector.
         alone = reviews.compare(calibration)
@@ -185,18 +185,15 @@ class Session(QObject):
 
         self._steps.run("Comparing", lambda _: work(), loaded, failed)
 
-    def _fetched(self, certificate: Certificate | None) -> None:
+    def _show_stored_certificate(self, certificate: Certificate | None) -> None:
         """Show the review with the stored certificate that was opened, if it is still this record's."""
         desk, review = self._shell.desk, self.review
-        if (
-            certificate
-            and review
-            and (record := review.record)
-            and rules.is_certificate_of(certificate, record)
-        ):
+        record = review.record if review else None
+        if certificate and record and rules.is_certificate_of(certificate, record):
             self._load(lambda: desk.reviews.of(desk.ledger.record(record.id), certificate))
 
     def _show(self, review: Review | None) -> None:
+        """Make this the review on the desk, and tell the page."""
         self.review = review
         if review:
             self._calibration, self.certificate = review.calibration, review.certificate

@@ -16,13 +16,13 @@ from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import LIGHT, Tone, colours
 from dmcdesk.ui.widgets import tooltip
 
-GUTTER = 10
-_PAGES_KEPT = 6
-_TOUCHING = 5  # page units
+GUTTER = 10  # pixels around each page
+_PAGES_KEPT = 6  # pictures of pages farther away than this are dropped, to bound the memory
+_WIDEST_GAP_WITHIN_A_MARK = 5  # page units; a little more than a space
 
 
 class Sheets(QWidget):
-    """Pages are drawn off the GUI thread when they come into view."""
+    """All pages of a certificate in one tall widget. Each is drawn in the background when first seen."""
 
     text_selected = Signal(str)
     choices_clicked = Signal(list)  # the indices of those under the pointer
@@ -31,9 +31,10 @@ class Sheets(QWidget):
         super().__init__()
         self.certificate: Certificate | None = None
         self.zoom = 1.0
+        self.span_in_view: tuple[int, int] | None = None  # left and right, while they cannot be scrolled
         self.selected_text = ""
         self.evidence: Sequence[Evidence] = ()
-        self.choice_marks = ChoiceMarks(self.place, self.is_blank_paper)
+        self.choice_marks = ChoiceMarks(self.place, self.has_room_for_letter)
         self.reasoning_marks = ReasoningMarks((), self.place)
         self.tasks = Tasks(self)
         self._tone = Tone.NEUTRAL
@@ -46,6 +47,7 @@ class Sheets(QWidget):
         self.setMouseTracking(True)
 
     def show_certificate(self, certificate: Certificate | None) -> None:
+        """Show another certificate, or none, and drop the marks, the selection and the pictures."""
         self.tasks.cancel_all()
         self.certificate, self.evidence = certificate, ()
         self.choice_marks.show(())
@@ -55,6 +57,7 @@ class Sheets(QWidget):
         self.set_zoom(self.zoom)
 
     def set_zoom(self, zoom: float) -> None:
+        """Set how many pixels a page unit takes, and resize the widget to hold all the pages."""
         pages = self.certificate.pages if self.certificate else ()
         self.zoom = zoom
         self._tops = list(accumulate((page.height * zoom + GUTTER for page in pages), initial=GUTTER))
@@ -65,7 +68,7 @@ class Sheets(QWidget):
 
     def mark(self, evidence: Sequence[Evidence], tone: Tone) -> None:
         """Outline this evidence on the pages, with its values in the colour of `tone`."""
-        self.evidence, self._tone = _merged(evidence), tone
+        self.evidence, self._tone = _merge_touching(evidence), tone
         self.update()
 
     def page_at(self, y: float) -> int:
@@ -82,18 +85,20 @@ class Sheets(QWidget):
         corners = QPointF(box.left, box.top), QPointF(box.right, box.bottom)
         return QRectF(origin + corners[0] * self.zoom, origin + corners[1] * self.zoom)
 
-    def is_blank_paper(self, area: QRectF) -> bool:
-        """True if this part of the widget lies on a page, and nothing is drawn there."""
+    def has_room_for_letter(self, area: QRectF) -> bool:
+        """True if nothing of the certificate is drawn in this part of the widget, and no edge cuts it off."""
+        left, right = self.span_in_view or (0, self.width())
+        if area.left() < left or area.right() > right:
+            return False
         number = self.page_at(area.center().y())
         paper = self._paper_of(number)
-        if not paper.contains(area):
-            return False
         _, picture = self._pictures.get(number, (0, None))
         if not picture:
             return True
         scale = picture.width() / paper.width()
         piece = QRectF((area.topLeft() - paper.topLeft()) * scale, area.size() * scale)
-        return is_blank(picture.copy(piece.toAlignedRect() & picture.rect()))
+        on_paper = piece.toAlignedRect() & picture.rect()
+        return on_paper.isEmpty() or is_blank(picture.copy(on_paper))
 
     def _paper_of(self, number: int) -> QRectF:
         """Where the whole of a page lies in the widget's pixels."""
@@ -102,6 +107,7 @@ class Sheets(QWidget):
         return self.place(number, Box(0, 0, page.width, page.height))
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        """Paint the pages in view, then the marks, and then the selection."""
         if not self.certificate:
             return
         with QPainter(self) as painter:
@@ -113,9 +119,11 @@ class Sheets(QWidget):
             # Like a highlighter, through which the print shows.
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Multiply)
             self.reasoning_marks.paint(painter)
-            for evidence in () if self.reasoning_marks.candidates else self.evidence:
-                self._paint_evidence(painter, evidence)
+            if not self.reasoning_marks.candidates:  # the two kinds of mark would lie on each other
+                for evidence in self.evidence:
+                    self._paint_evidence(painter, evidence)
             self.choice_marks.paint_boxes(painter)
+            self.choice_marks.paint_leaders(painter)
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
             self.choice_marks.paint_letters(painter)
             if self._selection:
@@ -134,11 +142,11 @@ class Sheets(QWidget):
             self.tasks.run(
                 "Drawing the page",
                 lambda _: image_of(certificate.render(number, scale)),
-                lambda image: self._keep(number, scale, image),
-                lambda _: self._keep(number, scale, QImage()),
+                lambda image: self._store_picture(number, scale, image),
+                lambda _: self._store_picture(number, scale, QImage()),
             )
 
-    def _keep(self, number: int, scale: float, picture: QImage) -> None:
+    def _store_picture(self, number: int, scale: float, picture: QImage) -> None:
         """Store a page's picture for painting, and drop those of pages that are far from it."""
         near = {other: kept for other, kept in self._pictures.items() if abs(other - number) < _PAGES_KEPT}
         self._pictures = near | {number: (scale, picture)}
@@ -146,6 +154,7 @@ class Sheets(QWidget):
         self.update()
 
     def _paint_evidence(self, painter: QPainter, evidence: Evidence) -> None:
+        """Outline a value in the verdict's colour, or the words that explain it with a dashed blue line."""
         # Paper is white in both themes, so its marks always take the light colours.
         is_value = evidence.role == "value"
         colour = LIGHT.of(self._tone) if is_value else LIGHT.accent
@@ -154,6 +163,7 @@ class Sheets(QWidget):
         painter.drawRoundedRect(self.place(evidence.page, evidence.box) + PADDING, 3, 3)
 
     def event(self, event: QEvent) -> bool:
+        """Give a mark of the reasoning its explanation as a tooltip."""
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             description = self.reasoning_marks.describe(QPointF(event.pos()))
             QToolTip.showText(event.globalPos(), tooltip(description), self)
@@ -161,6 +171,7 @@ class Sheets(QWidget):
         return super().event(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Report a click on a choice or, if there are no choices, start selecting text."""
         self._anchor = event.position()
         self._is_selecting = not self.choice_marks.choices
         self._selection, self.selected_text = None, ""
@@ -171,9 +182,10 @@ class Sheets(QWidget):
             self.choices_clicked.emit(clicked)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """The second click would pick for the next field."""
+        """Ignore a double click's second click, which would pick for the next field."""
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """Show a hand over a choice, and extend the selection during a drag."""
         shape = Qt.CursorShape.ArrowCursor if self.choice_marks.choices else Qt.CursorShape.IBeamCursor
         self.setCursor(Qt.CursorShape.PointingHandCursor if self.choice_marks.at(event.position()) else shape)
         if not self._is_selecting:
@@ -188,6 +200,7 @@ class Sheets(QWidget):
         self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """End the selection, or select the word that was clicked, and emit its text."""
         if not (self.certificate and self._is_selecting):
             return
         self._is_selecting = False
@@ -204,21 +217,27 @@ class Sheets(QWidget):
         return next(((page, box) for box in boxes if self.place(page, box).contains(point)), None)
 
 
-def _merged(evidence: Sequence[Evidence]) -> list[Evidence]:
-    """Marks that touch, such as a number and its unit, become one. A value's comes first."""
+def _merge_touching(evidence: Sequence[Evidence]) -> list[Evidence]:
+    """The evidence with marks that touch, such as a number and its unit, made into one. Values come first."""
     marks: list[Evidence] = []
     for each in sorted(evidence, key=lambda each: (each.role != "value", each.box.width)):
         for index, mark in enumerate(marks):
-            on_one_line = mark.page == each.page and mark.box.shared_height(each.box) > each.box.height / 2
-            # A whole sentence around a value stays context.
-            is_alike = mark.role == each.role or each.box.width <= mark.box.width
-            if on_one_line and is_alike and mark.box.shared_width(each.box) > -_TOUCHING:
-                (left, top, _, _), (_, _, right, bottom) = (
-                    map(min, mark.box, each.box),
-                    map(max, mark.box, each.box),
-                )
-                marks[index] = Evidence(mark.page, Box(left, top, right, bottom), mark.role)
+            if _belongs_to(each, mark):
+                marks[index] = Evidence(mark.page, _box_around(mark.box, each.box), mark.role)
                 break
         else:
             marks.append(each)
     return marks
+
+
+def _belongs_to(evidence: Evidence, mark: Evidence) -> bool:
+    """True if the evidence touches the mark on its line, and is not a whole sentence around a value."""
+    box = evidence.box
+    is_on_its_line = mark.page == evidence.page and mark.box.shared_height(box) > box.height / 2
+    is_alike = mark.role == evidence.role or box.width <= mark.box.width
+    return is_on_its_line and is_alike and mark.box.shared_width(box) > -_WIDEST_GAP_WITHIN_A_MARK
+
+
+def _box_around(one: Box, other: Box) -> Box:
+    left, top = min(one.left, other.left), min(one.top, other.top)
+    return Box(left, top, max(one.right, other.right), max(one.bottom, other.bottom))

@@ -8,10 +8,13 @@ from dmcdesk.ui.icons import tone_icon
 from dmcdesk.ui.theme import Tone, colours
 
 _NAMES = ("Scan", "Verify", "Upload")
-_DISC, _GAP, _LINE = 20, 8, 44
+_DISC, _GAP, _LINE = 20, 8, 44  # pixels: a disc's diameter, the space beside it, and a line's length
+_BOLD_WIDENING = 1.15  # the present step's name is bold
 
 
 class Steps(QWidget):
+    """Three numbered discs for Scan, Verify and Upload, with a tick on those that are done."""
+
     def __init__(self) -> None:
         super().__init__()
         self._done = 0
@@ -24,7 +27,7 @@ class Steps(QWidget):
         self.update()
 
     def minimumSizeHint(self) -> QSize:
-        words = int(1.15 * self.fontMetrics().horizontalAdvance("".join(_NAMES)))
+        words = int(_BOLD_WIDENING * self.fontMetrics().horizontalAdvance("".join(_NAMES)))
         return QSize(words + 3 * (_DISC + 3 * _GAP) + 2 * _LINE, _DISC + 8)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -47,6 +50,7 @@ class Steps(QWidget):
                 left += width
 
     def _paint_disc(self, painter: QPainter, disc: QRect, index: int) -> None:
+        """Paint one step's disc: a tick if it is done, a cross if it failed, or else its number."""
         theme, is_current = colours(), index == self._done
         if index < self._done or (is_current and self._failed):
             tone_icon(Tone.BAD if is_current else Tone.GOOD).paint(painter, disc)

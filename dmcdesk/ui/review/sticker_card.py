@@ -17,6 +17,8 @@ _SYMBOL_SIDE = 92
 
 
 class StickerCard(QWidget):
+    """The sticker's symbol, its detector and its coefficient, in large type above the fields."""
+
     def __init__(self) -> None:
         super().__init__()
         self._symbol = QLabel()
@@ -42,6 +44,7 @@ class StickerCard(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
     def show_review(self, review: Review, picture: bytes | None, *, entering: bool) -> None:
+        """Show the review's sticker. If a reviewer is `entering` a value, hide all but the symbol."""
         calibration = review.calibration
         pixmap = QPixmap()
         self._symbol.setVisible(bool(picture and pixmap.loadFromData(picture)) and self.live.isHidden())

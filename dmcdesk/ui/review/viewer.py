@@ -14,7 +14,9 @@ from dmcdesk.ui.review.sheets import GUTTER, Sheets
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Text, button, column, frame, row, tooltip
 
-_BREATHING_ROOM = 20  # page units
+_MARGIN_AROUND_PRINT = 20  # page units
+_LEAST_SHARE_OF_PAGE = 0.6  # of its width that is shown, so that a few short lines are not blown up
+_MOST_SHARE_OF_VIEW = 0.8  # of its height that marks may span and still be centred together
 _REASONING_KEYS = "Ctrl+E"
 _ZOOM_STEP = 1.25
 _ZOOM_RANGE = (0.3, 4.0)
@@ -23,12 +25,14 @@ _ZOOM_RANGE = (0.3, 4.0)
 def _printed_span(certificate: Certificate) -> tuple[float, float]:
     """The left and right edge of the print, with a margin. Fitting this makes small print legible."""
     boxes = [word.box for page in certificate.pages for word in page.words]
-    left = min((box.left for box in boxes), default=0) - _BREATHING_ROOM
-    right = max((box.right for box in boxes), default=0) + _BREATHING_ROOM
-    return left, max(right, left + 0.6 * certificate.pages[0].width)
+    left = min((box.left for box in boxes), default=0) - _MARGIN_AROUND_PRINT
+    right = max((box.right for box in boxes), default=0) + _MARGIN_AROUND_PRINT
+    return left, max(right, left + _LEAST_SHARE_OF_PAGE * certificate.pages[0].width)
 
 
 class _Scroller(QScrollArea):
+    """A scroll area that reports its resizing, Ctrl with the wheel, and the key for Copy."""
+
     resized = Signal()
     zoom_wanted = Signal(float)
     copy_wanted = Signal()
@@ -51,6 +55,8 @@ class _Scroller(QScrollArea):
 
 
 class Viewer(QWidget):
+    """A certificate's pages under a bar with its name, the Reasoning button and the zoom."""
+
     def __init__(self) -> None:
         super().__init__()
         self.sheets = Sheets()
@@ -104,6 +110,7 @@ class Viewer(QWidget):
         return self.sheets.page_at(self._scroller.verticalScrollBar().value() + self._scroller.height() / 2)
 
     def show_certificate(self, certificate: Certificate | None) -> None:
+        """Show another certificate from its top, fitted to the width. Does nothing for the one on show."""
         if certificate is self.sheets.certificate:
             return
         self.sheets.show_certificate(certificate)
@@ -116,10 +123,12 @@ class Viewer(QWidget):
         self.fit()
 
     def show_evidence(self, evidence: Sequence[Evidence], tone: Tone) -> None:
+        """Outline this evidence in the colour of `tone`, and scroll to it."""
         self.sheets.mark(evidence, tone)
         self._bring_into_view()
 
     def show_choices(self, choices: Sequence[Choice]) -> None:
+        """Mark these choices with their letters, and scroll to them."""
         marks = self.sheets.choice_marks
         if choices != marks.choices:
             marks.show(choices)
@@ -148,7 +157,7 @@ class Viewer(QWidget):
             self._scroller.verticalScrollBar().setValue(self.sheets.top_of(page))
 
     def zoom_by(self, factor: float) -> None:
-        self._fits_width = False
+        self._fits_width, self.sheets.span_in_view = False, None
         self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self._set_zoom(self.sheets.zoom * factor)
 
@@ -159,6 +168,7 @@ class Viewer(QWidget):
         self._refit()
 
     def _show_reasoning(self) -> None:
+        """Mark what the reader takes each value for if Reasoning is switched on, and else clear that."""
         certificate, key = self.sheets.certificate, self._explained_key
         is_shown = self.reasoning.isChecked() and self.reasoning.isEnabled()
         candidates: list[ExplainedCandidate] = []
@@ -181,7 +191,9 @@ class Viewer(QWidget):
         if self._fits_width and self.sheets.certificate:
             left, right = self._printed_span
             self._set_zoom(self._scroller.viewport().width() / (right - left))
-            self._scroller.horizontalScrollBar().setValue(round(GUTTER + left * self.sheets.zoom))
+            bar = self._scroller.horizontalScrollBar()
+            bar.setValue(round(GUTTER + left * self.sheets.zoom))
+            self.sheets.span_in_view = bar.value(), bar.value() + self._scroller.viewport().width()
             self._bring_into_view()
 
     def _set_zoom(self, zoom: float) -> None:
@@ -209,7 +221,7 @@ class Viewer(QWidget):
             self.sheets.place(each.page, each.box) for each in evidence if each.page == evidence[0].page
         ]
         whole = reduce(QRectF.united, places)
-        target = whole if whole.height() < 0.8 * view.height() else places[0]
+        target = whole if whole.height() < _MOST_SHARE_OF_VIEW * view.height() else places[0]
         bar = self._scroller.verticalScrollBar()
         if not bar.value() + GUTTER < target.top() < target.bottom() < bar.value() + view.height() - GUTTER:
             centred = round(target.center().y() - view.height() / 2)

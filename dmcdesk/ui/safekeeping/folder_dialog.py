@@ -140,7 +140,7 @@ class FolderDialog(WorkingDialog):
     def _show_error(self, error: DmcdeskError) -> None:
         """Discard the plan, and show the error."""
         self._forget_plan()
-        self.finding.say(str(error), Tone.BAD)
+        self.finding.show_error(error)
 
 
 class OtherFolderDialog(FolderDialog):
@@ -199,6 +199,6 @@ class FirstStartDialog(FolderDialog):
         try:
             desk.settings.update(name=self.name.text().strip())
         except DmcdeskError as error:
-            self.finding.say(str(error), Tone.BAD)
+            self.finding.show_error(error)
         else:
             super().switch_to(desk)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtWidgets import QListWidget, QWidget
+from PySide6.QtWidgets import QListWidget
 
 from dmcdesk.desk import Desk
 from dmcdesk.desk.safekeeping import after_loss, automatic_backups
@@ -12,7 +12,6 @@ from dmcdesk.desk.safekeeping.automatic_backups import Backup
 from dmcdesk.desk.safekeeping.condition import Condition, condition_of
 from dmcdesk.desk.safekeeping.folder_trial import warnings_about
 from dmcdesk.desk.safekeeping.lost_decisions import LostDecision
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import announcements
 from dmcdesk.records.home import imposed_folder
 from dmcdesk.records.memory import Trouble
@@ -79,11 +78,12 @@ class RecordsDialog(WorkingDialog):
             frame("card", column(self.listing, margin=3)),
             row(self.restore, button("Restore from a file…", self._restore_file), STRETCH),
             STRETCH,
-            row(self.activity, STRETCH, self.main_button("Close", self.reject)),
+            row(self.activity, STRETCH, close := self.main_button("Close", self.reject)),
         )
         for control in (self.advice, self.go_on, self.afresh):
             control.hide()
         self.other.setEnabled(not imposed_folder())
+        close.setFocus()
         self._load_overview()
 
     def _backup_list(self) -> QListWidget:
@@ -101,7 +101,7 @@ class RecordsDialog(WorkingDialog):
     def _load_overview(self) -> None:
         """Read the records' condition in the background, and show it."""
         desk = self._desk
-        self.work("Looking", lambda: _overview_of(desk), self._show_overview, self._show_error)
+        self.work("Looking", lambda: _overview_of(desk), self._show_overview, self.warning.show_error)
 
     def _show_overview(self, overview: _Overview) -> None:
         """Show the records' condition, with the advice and the buttons that suit it."""
@@ -165,7 +165,7 @@ class RecordsDialog(WorkingDialog):
         """Ask for confirmation, and then start empty records in place of the lost ones."""
 
         def start() -> list[LostDecision]:
-            """Empty records make no sticker usable."""
+            """Start the empty records. No lost decision matters then, since they hold no approval."""
             after_loss.start_afresh(self._desk)
             return []
 
@@ -183,7 +183,7 @@ class RecordsDialog(WorkingDialog):
 
         def confirmed() -> None:
             """Run the action in the background."""
-            self.work("Working", action, changed, self._show_error, writes=True)
+            self.work("Working", action, changed, self.warning.show_error, writes=True)
 
         def changed(lost: list[LostDecision]) -> None:
             """Have the window look at the records again, close the dialog, and tell what was lost."""
@@ -192,10 +192,7 @@ class RecordsDialog(WorkingDialog):
             if lost:
                 LostDecisionsDialog(self._shell.window, lost).open()
 
-        _confirm(self, title, consequence, confirmed)
-
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.warning.say(str(error), Tone.BAD)
+        dialogs.confirm(self, title, consequence, confirmed)
 
 
 def _overview_of(desk: Desk) -> _Overview:
@@ -203,15 +200,3 @@ def _overview_of(desk: Desk) -> _Overview:
     condition, move = condition_of(desk), announcements.announced_move(desk.home.ledger)
     warnings = [] if condition.problem else warnings_about(desk.home.data)
     return _Overview(condition, warnings, move.destination if move else "")
-
-
-def _confirm(parent: QWidget, action: str, consequence: str, then: Callable[[], object]) -> None:
-    """Ask whether to take `action`, and call `then` if so.
-
-    Return cancels, so that a scanner's trigger or a habit cannot confirm.
-    """
-    dialog = dialogs.Dialog(parent, action, 520)
-    buttons = row(STRETCH, button(action, dialog.accept), dialog.main_button("Cancel", dialog.reject))
-    dialog.arrange(Text(f"{action}?", "heading"), Text(consequence, wrap=True), buttons)
-    dialog.accepted.connect(then)
-    dialog.open()

@@ -18,7 +18,7 @@ from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.widgets import Banner, button
 
-# A share does not report changes reliably, so it is asked. One look reads a few pages of the file.
+# A share does not report changes reliably, so it is asked. One poll reads a few pages of the file.
 LOOK_EVERY_MILLISECONDS = 2000
 # A share that has dropped off the network can take a minute to fail. The user is told long before.
 SLOW_SECONDS = 5.0
@@ -44,13 +44,13 @@ class RecordsWatch(Banner):
     def __init__(self, shell: Shell) -> None:
         super().__init__(button("What to do…", self._show_dialog))
         self._shell = shell
-        self._position: Position | None = None  # at the last look that found the records
+        self._position: Position | None = None  # at the last poll that found the records
         self._settings: Settings | None = None
         self._replacements_shown = shell.desk.memory.replacements
-        self._look_began = 0.0
+        self._poll_began = 0.0
         self._has_reported_backup_failure = False
         # Neither is the shell's: a share that hangs must not hold up scanning or checking.
-        self._looks, self._backups = Tasks(self), Tasks(self)
+        self._polls, self._backups = Tasks(self), Tasks(self)
         shell.look_wanted.connect(self.look)
 
     def start(self) -> None:
@@ -67,16 +67,16 @@ class RecordsWatch(Banner):
     def look(self) -> None:
         """Poll the records in the background, or warn if the last poll has been running too long."""
         desk = self._shell.desk
-        if not self._looks.busy:
-            self._look_began = time.monotonic()
-            self._looks.run("Looking", lambda _: _poll_records(desk), self._handle_poll)
-        elif time.monotonic() - self._look_began > SLOW_SECONDS and self.isHidden():
+        if not self._polls.busy:
+            self._poll_began = time.monotonic()
+            self._polls.run("Looking", lambda _: _poll_records(desk), self._handle_poll)
+        elif time.monotonic() - self._poll_began > SLOW_SECONDS and self.isHidden():
             self._shell.records_are_slow = True
             self.say(f"Waiting for “{desk.home.data}”: it is busy, or its drive does not answer.", Tone.DOUBT)
 
-    def _handle_poll(self, look: _Poll) -> None:
+    def _handle_poll(self, poll: _Poll) -> None:
         """Act on a poll: update the banner, announce losses and others' changes, and back up new entries."""
-        shell, condition = self._shell, look.condition
+        shell, condition = self._shell, poll.condition
         shell.records_are_slow = False
         were_unavailable = shell.records_problem is not None
         shell.set_records_problem(condition.problem)
@@ -107,7 +107,7 @@ class RecordsWatch(Banner):
             QTimer.singleShot(FIRST_BACKUP_MILLISECONDS, self, self._back_up)
         elif self._position != earlier:
             self._back_up()
-        self._announce_changed_settings(look.settings)
+        self._announce_changed_settings(poll.settings)
 
     def _announce_changed_settings(self, settings: Settings | None) -> None:
         """Tell the window if the clinic's settings differ from those at the last poll."""

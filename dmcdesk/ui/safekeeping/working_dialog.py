@@ -62,8 +62,7 @@ class WorkingDialog(Dialog):
         self._tasks.run(message, lambda _: action(), done, failed)
 
     def event(self, event: QEvent) -> bool:
-        """Fit the dialog's height to its wrapped text whenever its layout changes."""
-        # Qt does not make a dialog taller when wrapped text appears in it, but squeezes the other rows.
+        """Fit the dialog's height to its wrapped text whenever its layout changes, shrinking it too."""
         if event.type() == QEvent.Type.LayoutRequest and (layout := self.layout()):
             self.resize(self.width(), layout.totalHeightForWidth(self.width()))
         return super().event(event)

@@ -5,15 +5,14 @@ from PySide6.QtWidgets import QComboBox, QStackedWidget
 from dmcdesk.electrometers import Instrument
 from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Record
-from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.dialogs import Dialog, highlight_close_button
 from dmcdesk.ui.in_use.proof_dialog import ProofDialog
 from dmcdesk.ui.in_use.worksheet_dialog import WorksheetDialog
 from dmcdesk.ui.shell import Shell
-from dmcdesk.ui.theme import Tone
 from dmcdesk.ui.upload.instruments import InstrumentsDialog
 from dmcdesk.ui.upload.manual import ManualPanel
 from dmcdesk.ui.upload.wired import WiredPanel
-from dmcdesk.ui.widgets import STRETCH, Banner, EmptyState, Text, button, column, restyle, row
+from dmcdesk.ui.widgets import STRETCH, Banner, EmptyState, Text, button, column, row
 
 _MANUAL = "Another electrometer: guided manual entry"
 
@@ -56,9 +55,9 @@ class UploadDialog(Dialog):
             self._panels,
             row(*checks, STRETCH, self._close, *next_steps),
         )
-        self.wired.done_changed.connect(self._point_to_close)
         self.wired.writing_changed.connect(self._disable_while_writing)
         for panel in (self.wired, self.manual):
+            panel.done_changed.connect(self._show_done)
             panel.hiding_changed.connect(self._hide_values)
         self.finished.connect(self._clean_up)
         self.resize(820, 540)
@@ -75,7 +74,7 @@ class UploadDialog(Dialog):
             self._saved = self._shell.desk.instruments.saved()
         except DmcdeskError as error:
             self._saved = []
-            self._problem.say(str(error), Tone.BAD)
+            self._problem.show_error(error)
         names = [*(instrument.name for instrument in self._saved), _MANUAL]
         self.instrument.clear()
         self.instrument.addItems([*map(_title, self._saved), _MANUAL])
@@ -125,9 +124,9 @@ class UploadDialog(Dialog):
         for control in (self.instrument, self._manage, self._worksheet, self._prove, self._close):
             control.setEnabled(not is_writing)
 
-    def _point_to_close(self, is_done: bool) -> None:
+    def _show_done(self, is_done: bool) -> None:
         """Make Close the one obvious button once an upload has succeeded."""
-        restyle(self._close, role="primary" if is_done else "")
+        highlight_close_button(self._close, is_done=is_done)
 
     def _hide_values(self, hidden: bool) -> None:
         """Hide or show the coefficient here and in the main window, so that a display is read blind."""

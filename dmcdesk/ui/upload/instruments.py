@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QWidget
 
 from dmcdesk.electrometers import FLOW_CONTROLS, TERMINATORS, Identity, Instrument, LineSettings
 from dmcdesk.errors import DmcdeskError
-from dmcdesk.ui.dialogs import Dialog
+from dmcdesk.ui.dialogs import Dialog, confirm
 from dmcdesk.ui.ports import BAUD_RATES, PortChoice
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
@@ -35,7 +35,8 @@ class InstrumentsDialog(Dialog):
         self.listing.setMaximumWidth(220)
         self.listing.setAccessibleName("Saved electrometers")
         usable = [driver for driver in self._instruments.drivers if not driver.problem]
-        self.name, self.slot, self.port = QLineEdit(), QLineEdit(), PortChoice()
+        self.name = QLineEdit(placeholderText="What your colleagues call it, such as Vault 1")
+        self.slot, self.port = QLineEdit(), PortChoice()
         self.driver = choice("Driver", {f"{driver.title} ({driver.name})": driver.name for driver in usable})
         self._line = {
             "baud": choice("Baud rate", _DEFAULT | {str(rate): rate for rate in BAUD_RATES}),
@@ -55,11 +56,13 @@ class InstrumentsDialog(Dialog):
             form.addRow(label, entry)
         for setting in self._line.values():
             form.addRow(setting.accessibleName(), setting)
-        self._remove = button("Remove", self._remove_selected)
+        self._remove = button("Remove…", self._ask_to_remove)
         self.test = button("Test connection", self._test_connection)
         self.save = self.main_button("Save", self._save)
-        left = column(self.listing, row(button("New", lambda: self._reload_list("")), self._remove))
-        middle = row(left, column(form, self.about, STRETCH), spacing=16)
+        self._heading, self._list_panel = Text(role="heading"), QWidget()
+        list_buttons = row(button("New", lambda: self._reload_list("")), self._remove)
+        self._list_panel.setLayout(column(Text("Saved", "heading"), self.listing, list_buttons))
+        middle = row(self._list_panel, column(self._heading, form, self.about, STRETCH), spacing=16)
         middle.setStretch(1, 1)
         self.arrange(middle, self.status, row(self.test, STRETCH, button("Close", self.reject), self.save))
         self.listing.currentRowChanged.connect(self._edit)
@@ -75,10 +78,11 @@ class InstrumentsDialog(Dialog):
         try:
             self._saved = self._instruments.saved()
         except DmcdeskError as error:
-            self._show_error(error)
+            self.status.show_error(error)
         names = [instrument.name for instrument in self._saved]
         self.listing.clear()
         self.listing.addItems(names)
+        self._list_panel.setVisible(bool(names))
         if name in names:
             index = names.index(name)
         elif names and name is None:
@@ -94,6 +98,7 @@ class InstrumentsDialog(Dialog):
         self._editing = self._tested = self._saved[index] if index >= 0 else None
         shown = self._editing or Instrument("", self.driver.itemData(0), "")
         self.selected_name = shown.name
+        self._heading.setText("Its connection" if self._editing else "Add an electrometer with a serial line")
         self.name.setText(shown.name)
         self.driver.setCurrentIndex(self.driver.findData(shown.driver.casefold()))
         self.port.set_port(shown.port)
@@ -130,10 +135,8 @@ class InstrumentsDialog(Dialog):
 
     def _test_connection(self) -> None:
         """Ask in the background who answers on the form's port. Saving then makes that the expected one."""
-        expected, entered = (
-            self._instrument_from_form().expected,
-            replace(self._instrument_from_form(), expected=None),
-        )
+        in_form = self._instrument_from_form()
+        expected, entered = in_form.expected, replace(in_form, expected=None)
 
         def answered(identity: Identity) -> None:
             """Keep the identity that answered, and show it, with a warning if another was expected."""
@@ -145,7 +148,9 @@ class InstrumentsDialog(Dialog):
 
         if entered.port:
             self.status.say(f"Asking on {entered.port}…")
-            self.tasks.run("Testing", lambda _: self._instruments.test(entered), answered, self._show_error)
+            self.tasks.run(
+                "Testing", lambda _: self._instruments.test(entered), answered, self.status.show_error
+            )
         else:
             self.status.say("Choose the port first.", Tone.BAD)
 
@@ -156,18 +161,20 @@ class InstrumentsDialog(Dialog):
                 self._instrument_from_form(), self._editing.name if self._editing else None
             )
         except DmcdeskError as error:
-            self._show_error(error)
+            self.status.show_error(error)
         else:
             self._reload_list(saved.name)
             self.status.say(f"“{saved.name}” is saved.", Tone.GOOD)
 
+    def _ask_to_remove(self) -> None:
+        consequence = f"The connection to “{self.selected_name}” is forgotten. Its uploads stay on record."
+        confirm(self, "Remove", consequence, self._remove_selected)
+
     def _remove_selected(self) -> None:
+        """Remove the selected electrometer from the settings, and show the first that is left."""
         try:
             self._instruments.remove(self.selected_name)
         except DmcdeskError as error:
-            self._show_error(error)
+            self.status.show_error(error)
         else:
             self._reload_list(None)
-
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.status.say(str(error), Tone.BAD)

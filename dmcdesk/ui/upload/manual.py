@@ -5,12 +5,11 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from dmcdesk.desk.in_use.electrometer_calibrations import ElectrometerCalibration, in_force
 from dmcdesk.electrometers import ManualEntry, Verification, entry_units, manual_entry
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.records import Record
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, frame
+from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, choice, column, frame, row
 
 _RECORDED = " It is recorded as a manual upload. Only a measurement shows that it is also applied."
 
@@ -18,6 +17,7 @@ _RECORDED = " It is recorded as a manual upload. Only a measurement shows that i
 class ManualPanel(QWidget):
     """Shows the values to key in, then hides them and checks what the technician types back."""
 
+    done_changed = Signal(bool)  # true while an entry that was typed back rightly is shown
     hiding_changed = Signal(bool)
 
     def __init__(self, shell: Shell, record: Record, by: str) -> None:
@@ -30,7 +30,8 @@ class ManualPanel(QWidget):
         self.instrument = QLineEdit(placeholderText="Its model and serial number")
         self.unit = choice("Unit", {unit: unit for unit in entry_units(record.calibration)})
         self.coefficient, self.temperature = QLineEdit(), QLineEdit(placeholderText="°C")
-        self.large, self.rest = Text(role="display"), Text(role="heading")
+        self.large = Text(role="display")
+        self._other_names, self._other_values = Text(role="muted"), Text(role="strong")
         self.status, self.notices, self.own_calibration = Banner(), Banner(), Banner()
         self.back = button("Show the values again", lambda: self._show_step(typing_back=False))
         self.keyed = button("I have keyed them in", lambda: self._show_step(typing_back=True), "primary")
@@ -42,7 +43,8 @@ class ManualPanel(QWidget):
         form.addRow("Its unit", self.unit)
         form.addRow("Its display shows", self.coefficient)
         form.addRow("Its reference temperature", self.temperature)
-        self._values = frame("card", column(self.large, self.rest, margin=14))
+        others = row(self._other_names, self._other_values, STRETCH, spacing=16)
+        self._values = frame("card", column(self.large, others, margin=14))
         self.setLayout(
             column(self.status, form, self._values, self.notices, self.own_calibration, STRETCH, spacing=10)
         )
@@ -71,7 +73,7 @@ class ManualPanel(QWidget):
             cautions = self._uploads.cautions(record.id)
             return manual_entry(record.calibration, unit), cautions, self._electrometer_calibrations.all()
 
-        self.tasks.run("Converting", work, lambda result: self._show_entry(*result), self._show_error)
+        self.tasks.run("Converting", work, lambda result: self._show_entry(*result), self.status.show_error)
 
     def _show_own_calibration(self) -> None:
         """Show the calibration (P_elec) of the electrometer whose name is typed, if it has one."""
@@ -86,7 +88,8 @@ class ManualPanel(QWidget):
         self._show_own_calibration()
         (_, coefficient), *others = entry.rows
         self.large.setText(coefficient)
-        self.rest.setText("\n".join(f"{label}: {value}" for label, value in others))
+        self._other_names.setText("\n".join(name for name, _ in others))
+        self._other_values.setText("\n".join(value for _, value in others))
         self.notices.warn([*cautions, *entry.notices])
         self.coefficient.setPlaceholderText(f"the coefficient, in {entry.unit}")
         self._show_step(typing_back=False)
@@ -109,6 +112,7 @@ class ManualPanel(QWidget):
         needs_temperature = bool(self._entry and self._entry.reference_temperature)
         self._form.setRowVisible(self.temperature, typing_back and needs_temperature)
         self._freeze_fields(False)
+        self.done_changed.emit(False)
         self.coefficient.clear()
         self.temperature.clear()
         if typing_back:
@@ -126,7 +130,7 @@ class ManualPanel(QWidget):
                 self._record.id, name, self._by, unit=unit, coefficient=coefficient, temperature=temperature
             ),
             self._show_verdict,
-            self._show_error,
+            self.status.show_error,
         )
 
     def _show_verdict(self, found: Verification) -> None:
@@ -137,12 +141,10 @@ class ManualPanel(QWidget):
             self.compare.hide()
             self.back.hide()
             self._freeze_fields(True)
+            self.done_changed.emit(True)
             self.hiding_changed.emit(False)
 
     def _freeze_fields(self, is_frozen: bool) -> None:
         """Make the typed fields read-only, so that a verdict cannot stand beside other values."""
         for field in (self.instrument, self.coefficient, self.temperature):
             field.setReadOnly(is_frozen)
-
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.status.say(str(error), Tone.BAD)

@@ -62,9 +62,9 @@ class RecoveryPanel(QWidget):
         )
         self.shown.returnPressed.connect(self.confirm.click)
         self.tasks.idle.connect(lambda: self.setEnabled(True))
-        self.setLayout(
-            column(row(self.shown, self.port, self.restore, self.confirm, self.finish), self.problem)
-        )
+        self._port_label = Text("Check the cable, and the port:")
+        entries = (self.shown, self._port_label, self.port)
+        self.setLayout(column(row(*entries, self.restore, self.confirm, self.finish), self.problem))
         self.show_pending(None)
 
     def show_pending(self, pending: Pending | None) -> None:
@@ -76,8 +76,8 @@ class RecoveryPanel(QWidget):
             self.port.setText(pending.plan.instrument.port)
             for control in (self.shown, self.confirm):
                 control.setVisible(pending.awaits_panel)
-            for control in (self.port, self.finish):
-                control.setVisible(not pending.awaits_panel)
+            for part in (self._port_label, self.port, self.finish):
+                part.setVisible(not pending.awaits_panel)
             self.setEnabled(True)
             (self.shown if pending.awaits_panel else self.port).setFocus()
 
@@ -110,9 +110,10 @@ class RecoveryDialog(dialogs.Dialog):
         )
         table.fit_height()
         self._by_hand = button("It was put right by hand…", self._ask_to_close)
-        self.arrange(
-            self.status, table, self.panel, STRETCH, row(self._by_hand, STRETCH, button("Close", self.reject))
-        )
+        self._close = button("Close", self.reject)
+        heading = Text(f"Unfinished upload to {pending.plan.instrument.name}", "heading", wrap=True)
+        buttons = row(self._by_hand, STRETCH, self._close)
+        self.arrange(heading, self.status, table, self.panel, STRETCH, buttons)
         self.status.say(pending.message, Tone.DOUBT if pending.awaits_panel else Tone.BAD)
         self.panel.show_pending(pending)
         self._hide_values(pending.awaits_panel)
@@ -137,6 +138,7 @@ class RecoveryDialog(dialogs.Dialog):
         self.panel.show_pending(result.pending)
         self._hide_values(result.awaits_panel)
         self._by_hand.setVisible(result.pending is not None)
+        dialogs.highlight_close_button(self._close, is_done=result.pending is None)
 
     def _ask_to_close(self) -> None:
         """Ask what was done with the instrument by hand, and record the upload as closed."""
@@ -148,7 +150,7 @@ class RecoveryDialog(dialogs.Dialog):
                     "Recording",
                     lambda _: self._shell.desk.uploads.close(pending, self._by, comment),
                     lambda _: self.accept(),
-                    lambda error: self.status.say(str(error), Tone.BAD),
+                    self.status.show_error,
                 )
 
         dialogs.ask(

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QTableWidgetItem, QWidget
 
 from dmcdesk.desk.uploading.uploads import Result
 from dmcdesk.electrometers import Instrument, Plan, Row, Verification
-from dmcdesk.errors import DmcdeskError
 from dmcdesk.progress import Progress
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tables import TextTable, cell
@@ -100,9 +99,6 @@ class WiredPanel(QWidget):
         self.stop.setVisible(is_writing and not self.recovery.tasks.busy)
         self.writing_changed.emit(is_writing)
 
-    def _show_error(self, error: DmcdeskError) -> None:
-        self.status.say(str(error), Tone.BAD)
-
     def _prepare(self) -> None:
         """Read the instrument in the background, and show what an upload would change."""
         if not (instrument := self._instrument):
@@ -118,7 +114,7 @@ class WiredPanel(QWidget):
             f"Reading {instrument.name}",
             lambda _: self._uploads.prepare(self._record_id, instrument),
             self._show_plan,
-            self._show_error,
+            self.status.show_error,
         )
 
     def _show_plan(self, plan: Plan) -> None:
@@ -159,7 +155,7 @@ class WiredPanel(QWidget):
             lambda message, fraction: task_progress[0].report(message, fraction)
         )
         self.table.setHorizontalHeaderLabels(["Setting", "Held before", "Written", "Read back"])
-        self.tasks.run("Writing", work, self._show_result, self._show_error)
+        self.tasks.run("Writing", work, self._show_result, self.status.show_error)
 
     def _stop(self) -> None:
         """Cancel the running upload, which then puts the old values back."""
@@ -179,15 +175,13 @@ class WiredPanel(QWidget):
         for line in range(self.table.rowCount()):
             label = self.table.item(line, 0)
             row = found.get(label.text()) if label else None
-            # After a restore the old values agree, but a tick would read as success.
-            tone = (
-                _tone_of_row(row)
-                if row and (result.succeeded or result.awaits_panel or not row.agrees)
-                else None
-            )
-            self.table.setItem(
-                line, _READ_BACK_COLUMN, cell(row.found if row else "not read", tone, icon=True)
-            )
+            if row is None:
+                item = cell("not read")
+            elif row.agrees and not (result.succeeded or result.awaits_panel):
+                item = cell(row.found)  # after a restore the old values agree, but a tick would say success
+            else:
+                item = cell(row.found, _tone_of_row(row), icon=True)
+            self.table.setItem(line, _READ_BACK_COLUMN, item)
 
     def _verify(self) -> None:
         """Check in the background whether the instrument holds and applies the calibration."""
@@ -197,7 +191,7 @@ class WiredPanel(QWidget):
                 f"Reading {instrument.name}",
                 lambda _: self._uploads.verify(self._record_id, instrument, self._by),
                 self._show_verification,
-                self._show_error,
+                self.status.show_error,
             )
 
     def _show_verification(self, found: Verification) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QProgressBar, QSizePolicy
+from PySide6.QtWidgets import QSizePolicy
 
 from dmcdesk.certificate import Certificate
 from dmcdesk.desk.importing.files import Cause, FolderFile
@@ -17,7 +17,7 @@ from dmcdesk.ui.library.importing.tree import ImportTree
 from dmcdesk.ui.shell import Shell
 from dmcdesk.ui.tasks import Tasks
 from dmcdesk.ui.theme import Tone
-from dmcdesk.ui.widgets import STRETCH, Banner, Text, button, column, frame, row
+from dmcdesk.ui.widgets import STRETCH, Banner, ProgressBar, Text, button, column, frame, row
 from dmcdesk.wording import counted
 
 T = TypeVar("T")
@@ -55,7 +55,7 @@ class ImportDialog(dialogs.Dialog):
         self._shell = shell
         self.job = FolderImport(shell.desk, folder)
         self._is_read = self._is_drafting = False
-        self.tree, self.bar, self.outcome = ImportTree(), QProgressBar(textVisible=False), Banner()
+        self.tree, self.bar, self.outcome = ImportTree(), ProgressBar(), Banner()
         self.activity = Text(role="muted")
         self.activity.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._remedies = {
@@ -101,8 +101,7 @@ class ImportDialog(dialogs.Dialog):
 
     def _show_progress(self, message: str, fraction: float | None) -> None:
         self.activity.setText(f"{message}…")
-        self.bar.setRange(0, 0 if fraction is None else 1000)
-        self.bar.setValue(round(1000 * (fraction or 0)))
+        self.bar.show_fraction(fraction)
 
     def _show_failure(self, message: str) -> None:
         """Show the error, and the files if they have been read."""

@@ -269,3 +269,18 @@ def test_a_certificate_alone_leaves_one_blue_button(user):
     assert blue_buttons() == ["Start the camera"]
     user.drop(CERTIFICATE)
     assert blue_buttons() == ["Open sticker…"]
+
+
+def test_fitting_the_print_keeps_a_stamp_in_the_margin_in_view(user, tmp_path):
+    canvas = Canvas(str(tmp_path / "stamped.pdf"))
+    canvas.drawString(60, 700, "Ionization chamber serial number: XA112347")
+    canvas.setFont("Helvetica-Bold", 36)
+    canvas.setFillColorRGB(1, 0, 0)
+    canvas.translate(480, 660)
+    canvas.rotate(30)
+    canvas.drawString(0, 0, "VOID")
+    canvas.save()
+    user.drop(tmp_path / "stamped.pdf")
+    sheets = user.page.certificate.viewer.sheets
+    (stamp,) = sheets.certificate.pages[0].stamps
+    assert sheets.visibleRegion().boundingRect().contains(sheets.place(1, stamp.box).toRect())

@@ -61,7 +61,7 @@ def advise(review: Review | None, has_certificate: bool, name: str) -> Advice:
         return Advice(sentence, Tone.NEUTRAL, Action.FETCH_CERTIFICATE)
     save = () if review.record else (Action.SAVE,)
     if not review.is_compared:
-        sentence = "A good checksum shows that the sticker was read rightly, not that it is right. Verify it."
+        sentence = "The sticker was read correctly. Now verify its values against the certificate."
         return Advice(sentence, Tone.NEUTRAL, Action.OPEN_CERTIFICATE, (*save, Action.PAPER))
     has_scanned_it = not review.record or rules.same_person(review.record.stored.person, name)
     return _advise_before_decision(

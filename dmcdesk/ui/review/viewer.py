@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPalette, QR
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
 from dmcdesk.adcl import FIELD_NAMES
-from dmcdesk.certificate import Certificate, Choice, Evidence, ExplainedCandidate, Role, explain
+from dmcdesk.certificate import Box, Certificate, Choice, Evidence, ExplainedCandidate, Role, explain
 from dmcdesk.ui.review.legend import Legend
 from dmcdesk.ui.review.sheets import GUTTER, Sheets
 from dmcdesk.ui.theme import Tone
@@ -24,7 +24,12 @@ _ZOOM_RANGE = (0.3, 4.0)
 
 def _printed_span(certificate: Certificate) -> tuple[float, float]:
     """The left and right edge of the print, with a margin. Fitting this makes small print legible."""
-    boxes = [word.box for page in certificate.pages for word in page.words]
+    boxes: list[Box] = []
+    for page in certificate.pages:  # a stamp or a handwritten note in the margin must not be cut off
+        boxes += [each.box for each in page.words]
+        boxes += [each.box for each in page.stamps]
+        boxes += [each.box for each in page.tick_boxes]
+        boxes += page.unread_pictures
     left = min((box.left for box in boxes), default=0) - _MARGIN_AROUND_PRINT
     right = max((box.right for box in boxes), default=0) + _MARGIN_AROUND_PRINT
     return left, max(right, left + _LEAST_SHARE_OF_PAGE * certificate.pages[0].width)

@@ -46,3 +46,4 @@ def test_the_second_process_ends_when_the_demo_is_killed(tmp_path):
     output = subprocess.check_output(command, cwd=Path(__file__).parents[3], encoding="utf-8", timeout=600)
     left = Desk(demo_home(Path(output.strip())), is_demo=True)
     assert left.ledger.search(clinic.DRIFTING.serial) == []  # the detector that is stored last
+    assert (left.home.data / "filling-errors.txt").read_text() == ""  # it did not run on until a step failed

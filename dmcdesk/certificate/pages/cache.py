@@ -12,7 +12,7 @@ from dmcdesk.files.disk import MEGABYTE
 
 FILE_NAME = "read-pages.sqlite"
 MAX_MEGABYTES = 100  # some 10,000 scanned pages
-READER_VERSION = 1  # raise it when pages are read differently, or stored in another form
+READER_VERSION = 2  # raise it when pages are read differently, or stored in another form
 
 _BUSY_SECONDS = 1  # another window is writing; it is quicker to do without than to wait long
 _DAY = 24 * 60 * 60

@@ -1,6 +1,7 @@
 """What is on a page besides its text: stamps, tick boxes and pictures that were not read."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
 from typing import Any
 
 from dmcdesk.certificate.layout.cell import Cell
@@ -8,8 +9,9 @@ from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.pages.words import Box, Page, Word
 from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Role, other, perhaps
 from dmcdesk.certificate.statements.context.document import Document
-from dmcdesk.certificate.vocabulary import Cue
+from dmcdesk.certificate.vocabulary import Cue, phrase_key
 
+_MISREAD_SIMILARITY = 0.8  # one letter in five is wrong
 _LETTERHEAD = 0.15  # of the page's height
 _AFTER_INVALID = (
     Cue.DOCUMENT,
@@ -30,13 +32,23 @@ def invalidations(document: Document, pages: Sequence[Page]) -> Iterator[Span]:
             for stamp in page.stamps
             if stamp.text.strip()
         )
-        yield from (text for text in stamps if text.has(Cue.INVALID) and not text.has(Cue.CONDITIONAL))
+        yield from (text for text in stamps if _nearly_says_invalid(text) and not text.has(Cue.CONDITIONAL))
     for text in document.texts:
         for word in text.find(Cue.INVALID)[:1]:
             if not word.sentence.has(Cue.CONDITIONAL) and (
                 _stands_out(word) or _is_said_of_this_document(word)
             ):
                 yield word.sentence
+
+
+def _nearly_says_invalid(stamp: Span) -> bool:
+    """True for "VOID", and also for "ANCELLED": a stamp's letters are often faint or lost among the text."""
+    if stamp.has(Cue.INVALID):
+        return True
+    phrases = stamp.passage.vocabulary.phrases
+    invalid = [phrase for phrase, meanings in phrases.items() if Cue.INVALID in meanings]
+    unknown = [key for key in map(phrase_key, [stamp.text, *stamp.text.split()]) if key not in phrases]
+    return any(get_close_matches(key, invalid, cutoff=_MISREAD_SIMILARITY) for key in unknown)
 
 
 def _stands_out(word: Span) -> bool:

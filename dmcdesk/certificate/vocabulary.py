@@ -25,6 +25,7 @@ class Cue(StrEnum):
 
     SERIAL = auto()
     MODEL = auto()
+    PART_NUMBER = auto()
     MAKER = auto()
     CERTIFICATE_NUMBER = auto()
     DOCUMENT = auto()
@@ -45,6 +46,7 @@ class Cue(StrEnum):
     RECEIVED = auto()
     ISSUED = auto()
     DUE = auto()
+    DEADLINE = auto()
     DETECTOR = auto()
     UNDER_TEST = auto()
     STANDARD = auto()

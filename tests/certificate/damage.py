@@ -171,6 +171,8 @@ def add_rival(page, layout, chance):
     }
     if key not in labels or key in layout.unstated:
         return None
+    if key == "CD" and value[5:10].split("-")[::-1] == layout.fields["CD"][5:10].split("-"):
+        return None  # beside 03/02, "2023-03-02" would tell any reader that the month comes first
     return add_line(page, f"{chance.choice(labels[key])} {value[:10] if key == 'CD' else value}", chance)
 
 

@@ -31,6 +31,15 @@ RARE = {
     "a result that has lost its label, in a list": 9534,
     "a stray cue in the clause before a date's verb": 9783,
     "a period that reads as two days": 1599,
+    "a stray model before a label, beside a model with its serial number": 10166,
+    "a stray date within a label, beside the true one": 10216,
+    "a serial number that has run into the model": 10752,
+    "a heading that has come apart from its power of ten": 11706,
+    "a maker's label with no value, above the next label": 11863,
+    "a maker whose name starts with Standard": 12734,
+    "a stray date of calibration, and a bare one in the result's row": 12740,
+    "a negative power of ten that has lost its symbol": 13332,
+    "a stray serial number within a label, beside the true one": 14272,
 }
 
 

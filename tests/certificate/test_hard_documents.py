@@ -21,8 +21,10 @@ def cases_in(folder):
     [
         ("hard-certificates/first", 0.95),
         ("hard-certificates/second", 0.92),
+        ("hard-certificates/third", 0.96),
         ("wordy/first", 0.98),
         ("wordy/second", 0.98),
+        ("wordy/third", 0.98),
     ],
 )
 def test_no_wrong_sticker_slips_and_no_genuine_one_differs(folder, least_agreed):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
@@ -14,6 +15,7 @@ from dmcdesk.certificate.pages.words import Page, TickBox, Word, enclosing
 _CELL_GAP = 1.05
 _EQUAL_GAPS = 0.15  # the spaces of a justified line vary by less
 _WIDEST_SPACE = 3.0  # of a short justified line
+_WIDEST_COMB_BOX = 2.2
 _TICK_BOX_REACH = 2.5  # from a box to the word that it chooses
 
 _WIDER_THAN_A_SPACE = 1.6  # times the spaces of a justified line
@@ -29,6 +31,7 @@ def split_lines(page: Page, page_number: int, ruling: Ruling) -> list[list[Cell]
     # Where no box is ticked, they may all be hollow bullets.
     in_use = page.tick_boxes if any(each.is_ticked is not False for each in page.tick_boxes) else ()
     for words in lines_of(word for word in page.words if not _LEADER.fullmatch(word.text)):
+        words = _with_combs_joined(words, ruling)
         tick_boxes = [each for each in in_use if each.box.shared_height(words[0].box) > words[0].size / 3]
         cells = []
         for run in _runs(words, ruling, tick_boxes):
@@ -37,6 +40,25 @@ def split_lines(page: Page, page_number: int, ruling: Ruling) -> list[list[Cell]
         _assign_tick_boxes(cells, tick_boxes)
         lines.append(cells)
     return lines
+
+
+def _with_combs_joined(line: Sequence[Word], ruling: Ruling) -> list[Word]:
+    """Makes one word of a form's entry that is written one character to a box."""
+    combs = [[line[0]]]
+    for last, word in pairwise(line):
+        is_next_box = word.box.centre[0] - last.box.centre[0] < _WIDEST_COMB_BOX * word.size
+        if (
+            len(last.text) == len(word.text) == 1
+            and is_next_box
+            and ruling.parts_side_by_side(last.box, word.box)
+        ):
+            combs[-1].append(word)
+        else:
+            combs.append([word])
+    return [
+        replace(comb[0], text="".join(word.text for word in comb), box=enclosing(word.box for word in comb))
+        for comb in combs
+    ]
 
 
 def _runs(line: Sequence[Word], ruling: Ruling, tick_boxes: Sequence[TickBox]) -> Iterator[list[Word]]:

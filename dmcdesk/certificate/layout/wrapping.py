@@ -21,8 +21,8 @@ _NEW_ROW_PITCH = 1.15  # times the pitch within a cell
 _FULL_LINE = 0.9  # of the page's longest
 _LINES_SEARCHED = 3  # the lines of other columns may lie between two of one cell
 
-_STARTS_SMALL = re.compile(r"\(|[a-zäöü]{2,}(?![A-Z/])")
-_LEFT_HANGING = re.compile(r"(?:\b(?:of|to|for|and|[Tt]he|[Ii]n|on|der|des|für|und)|[,/=×]|\w-)$")
+_STARTS_SMALL = re.compile(r"[(/]|[a-zäöü]{2,}(?![A-Z/])")
+_LEFT_HANGING = re.compile(r"(?:\b(?:of|to|for|and|[Tt]he|[Ii]n|on|der|des|für|und)|[,/=×]|\w-|\([^)]*)$")
 _OWN_LABEL = re.compile(r"[^:.,]{2,40}\.?:(?!\d)")
 
 

@@ -68,7 +68,8 @@ class Wording:
         context = self._document.context(place)
         own_words = f"{self._fixed(place.lead)} {_VALUE} {self._fixed(place.trail)}"
         headings = (*context.table_labels, *(heading.span for heading in context.headings))
-        return _digest(" | ".join([own_words, *map(self._fixed, headings)]))
+        worded = [words for words in map(self._fixed, headings) if words != _VARIABLE]
+        return _digest(" | ".join([own_words, *worded]))
 
     def _fixed(self, text: Span) -> str:
         """The text's words in small letters, with # for each run of names, dates and values."""

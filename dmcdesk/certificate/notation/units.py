@@ -137,8 +137,17 @@ def _factor_symbol(factor: re.Match[str]) -> str:
     return _SYMBOLS.get(factor["symbol"], factor["symbol"])
 
 
+def _with_ampere_seconds_joined(factors: Sequence[tuple[str, int]]) -> Sequence[tuple[str, int]]:
+    """Gy/(A·s) is a dose for each charge. Gy/s/A, with the time first, is a dose rate for each current."""
+    match factors:
+        case [*earlier, (current, -1), ("s", -1)] if current.endswith("A"):
+            return [*earlier, (f"{current}s", -1)]
+    return factors
+
+
 def _unit(span: Span, prefix: str, base: str, factors: Sequence[tuple[str, int]]) -> WrittenUnit | None:
     """The unit that a dose and these (symbol, power) factors make; None if it fits no known quantity."""
+    factors = _with_ampere_seconds_joined(factors)
     of_quantity = [(symbol, power) for symbol, power in factors if symbol in _LENGTHS + _TIMES]
     readings = [factor for factor in factors if factor not in of_quantity]
     length = sum(power for symbol, power in of_quantity if symbol in _LENGTHS)

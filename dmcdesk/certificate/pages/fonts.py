@@ -8,6 +8,7 @@ UNKNOWN = "\ufffd"
 _BOLD_MARKS = ("bold", "black", "heavy", "demi", "cmbx", "sfbx")  # TeX's among them
 _PRIVATE_PAGE = range(0xF000, 0xF100)  # where Windows puts the codes of a symbol font
 _SURROGATES = range(0xD800, 0xE000)
+_SEPARATORS = range(0x1C, 0x20)  # Python takes them for spaces, but TeX keeps its ligatures there
 _REMEMBERED_CHARACTERS = 4096
 
 
@@ -33,7 +34,7 @@ def is_bold(font: str) -> bool:
 @lru_cache(_REMEMBERED_CHARACTERS)
 def character_in(font: str, code: int) -> str:
     """The character that `font` draws for `code`: "m" in Symbol is µ, and "þ" in Wingdings is ☑."""
-    if not 0 < code <= sys.maxunicode or code in _SURROGATES:
+    if not 0 < code <= sys.maxunicode or code in _SURROGATES or code in _SEPARATORS:
         return UNKNOWN
     family = "".join(filter(str.isalnum, font.rpartition("+")[2].lower()))
     is_private = code in _PRIVATE_PAGE

@@ -1,5 +1,6 @@
 """Reads known words again from a page's pixels, and tells whether two readings mean the same."""
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
@@ -42,6 +43,7 @@ _LEAST_CONTRAST = 24  # grey levels; with less there is nothing to read
 _SAME_SIGN = str.maketrans("×хµμ−–—‐‑⁻º˚|", "xxuu------°°l")  # µ may be written u, but never m
 _SAME_SHAPE = str.maketrans("0°i1", "ooll")  # in many fonts, print does not tell these apart
 _RAISED_DOT_READS_AS = "·.-"  # as in 5,140·10⁸
+_SLASH_IN_A_UNIT = re.compile(r"(?<=Gy)/")  # in some fonts it stands so upright that it reads as l
 _TELLING_SIGNS = "*%<>°"
 
 
@@ -133,7 +135,9 @@ def levelled(strip: Pixels) -> Pixels:
 
 def is_same_reading(text: str, other: str) -> bool:
     """Whether both say the same, apart from spaces, accents, look-alikes and stray stops."""
-    return any(_essence(text) == _essence(other.replace("·", dot)) for dot in _RAISED_DOT_READS_AS)
+    spellings = [other.replace("·", dot) for dot in _RAISED_DOT_READS_AS]
+    spellings.append(_SLASH_IN_A_UNIT.sub("l", other))
+    return any(_essence(text) == _essence(spelling) for spelling in spellings)
 
 
 def _essence(text: str) -> str:

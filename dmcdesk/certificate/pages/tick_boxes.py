@@ -26,6 +26,7 @@ _LARGER_THAN_LETTERS = 10  # a square this large may stand as close to its label
 _OVERSHOOT = 2  # a tick may make the whole shape this many times as large as its box
 _SQUARE = 0.75  # the shorter side over the longer
 _ROUND = 0.92  # likewise for a circle; the letter O is narrower
+_JAGGED = 1.6  # pixels by which the radius of a drawn circle varies
 _STRAIGHT = 0.75  # of a shape's lesser extent: an unbroken stroke this long may be a side
 _WHOLE_OUTLINE = 0.93  # of a side or a circle must be inked
 _THICKEST_OUTLINE = 0.16  # of a square's side
@@ -147,7 +148,8 @@ def _circle_in(ink: Pixels, among_text: bool) -> Box | None:
         return None
     outline = max(cv2.findContours(ink, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0], key=len)[:, 0]
     radii = np.hypot(*(outline - ((width - 1) / 2, (height - 1) / 2)).T)
-    if np.ptp(radii) > 1 + (1 - _ROUND) * radii.mean():
+    # Among text the test must be strict, to tell a circle from a letter.
+    if np.ptp(radii) > (1 if among_text else _JAGGED) + (1 - _ROUND) * radii.mean():
         return None
     # The sides of a letter O are thicker than a drawn line.
     rim = np.flatnonzero(ink[height // 2] == 0)

@@ -29,7 +29,7 @@ def _is_answered_no(document: Document, place: Span) -> bool:
 
 
 def _explain(document: Document, place: Span) -> Explanation:
-    if conditions := place.sentence.find(Cue.CONDITIONAL):
+    if conditions := place.sentence.before(place.clause.end).find(Cue.CONDITIONAL):
         return other("a case that need not apply", conditions[0])
     if contrasts := place.near_before.find(Cue.COMPARISON):  # "Unlike a sealed chamber"
         return other("a type that it is compared with", contrasts[0])

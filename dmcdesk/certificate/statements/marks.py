@@ -66,7 +66,8 @@ def _is_said_of_this_document(word: Span) -> bool:
     lead = word.lead
     is_its_subject = lead.text.lower().startswith("this ") and lead.has(Cue.DOCUMENT)
     is_qualified = word.trail.text.lstrip().startswith(("without", "for", "as", "after", "in "))
-    return is_its_subject and word.words_before(1).has(Cue.VERB) and not is_qualified
+    is_of_another = word.near_before.has(Cue.RELATIVE)  # "This replaces no. 12, which is void"
+    return is_its_subject and not is_of_another and word.words_before(1).has(Cue.VERB) and not is_qualified
 
 
 def reissue_notes(document: Document) -> Iterator[Span]:

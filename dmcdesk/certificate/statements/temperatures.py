@@ -13,6 +13,7 @@ from dmcdesk.certificate.statements.candidate import (
     UNRELATED,
     Candidate,
     Explanation,
+    no_rival,
     other,
     own,
 )
@@ -58,7 +59,9 @@ def _explain(context: Context, value: Decimal) -> Explanation:
     if _BEFORE_A_LIMIT.search(place.lead.text):
         return other("a limit or a tolerance", place)
     if purpose := other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE, Cue.CONVERSION]):
-        return purpose
+        # A formula for converting readings names the reference temperature too, so a reviewer may pick it.
+        is_conversion = any(word.has(Cue.CONVERSION) for word in purpose.evidence)
+        return no_rival(purpose.purpose, *purpose.evidence) if is_conversion else purpose
     is_usual = value in REFERENCE_TEMPERATURES
     pressure = next((found for found, _ in place.trail.matches(_STANDARD_PRESSURE)), None)
     near = [*context.labels, context.tail]

@@ -1,5 +1,6 @@
 """When one value equals the sticker's. The same comparisons serve the page and the reviewer."""
 
+import re
 from datetime import timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
 from difflib import get_close_matches
@@ -21,6 +22,7 @@ from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, Vocabulary, phrase
 LONGEST_CERTIFICATE_NUMBER = 10  # that a sticker holds
 _TIME_ZONES = (timedelta(hours=-12), timedelta(hours=14))
 _LOOK_ALIKES = str.maketrans("oilsbz", "011582")
+_AFTER_MODEL = re.compile(r", | (?=\S*\d{3})")  # what follows may be a remark or the serial number
 _PERCENT = 100
 _MISSPELT_SIMILARITY = 0.75  # one wrong letter in four
 
@@ -89,9 +91,12 @@ class Sticker:
         likenesses = [compare_models(self._model, name) for name in dict.fromkeys(model_names(stated))]
         if Likeness.SAME in likenesses:
             return Likeness.SAME
-        comma = stated.text.find(", ")  # what follows it may be no part of the model
-        if comma > 0 and self._compare_model(stated.before(stated.start + comma)) is Likeness.SAME:
-            return Likeness.UNCLEAR
+        for gap, _ in stated.matches(_AFTER_MODEL):
+            if any(
+                compare_models(self._model, name) is Likeness.SAME
+                for name in model_names(stated.before(gap.start))
+            ):
+                return Likeness.UNCLEAR
         return likenesses[0]
 
 

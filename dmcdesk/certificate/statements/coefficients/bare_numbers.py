@@ -38,7 +38,9 @@ def word_for_other_measure(number: Number, context: Context) -> Span | None:
         names_a_seed = label.has(Cue.MODEL) and label.has_digits  # "Model 200" names a row
         if heads_coefficients or names_a_seed:
             continue
-        if word := nearest([label], *NO_COEFFICIENT):
+        # No serial number or date has a coefficient's unit, so such a label is some other value's.
+        cues = (Cue.OTHER_MEASURE, Cue.UNCERTAINTY, Cue.QUALITY_FACTOR) if has_unit else NO_COEFFICIENT
+        if word := nearest([label], *cues):
             return word
         if not has_unit and (unit := other_unit_in(label)):
             return unit

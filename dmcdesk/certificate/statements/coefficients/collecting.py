@@ -4,12 +4,21 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
+from dmcdesk.adcl.conversion import convert, convertible
 from dmcdesk.adcl.notation import shift_point
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.numbers import Number, numbers_in
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.notation.units import unit_after
-from dmcdesk.certificate.statements.candidate import UNRELATED, Amount, Candidate, Coefficient, other
+from dmcdesk.certificate.statements.candidate import (
+    UNRELATED,
+    Amount,
+    Candidate,
+    Coefficient,
+    Role,
+    other,
+    perhaps,
+)
 from dmcdesk.certificate.statements.coefficients.bare_numbers import (
     explain_bare_numbers,
     is_called_a_coefficient,
@@ -28,6 +37,7 @@ from dmcdesk.certificate.statements.context.labels import lacks_value
 from dmcdesk.certificate.vocabulary import Cue
 
 _THOUSAND = 3  # as a power of ten
+_SMALLEST_COEFFICIENT = 100  # Gy/C; a chamber of fifty litres has about 600
 
 _COMMA_BEFORE_THREE = re.compile(r"[1-9]\d{0,2},\d{3}")
 _DECIMAL_POINT = re.compile(r"(?<![\d.])\d+\.\d+(?![\d.]*\.\d)")
@@ -80,7 +90,10 @@ class _Collector:
         values = self._possible_values(number, found, context)
         amount = Amount(values, found.unit, number.value, None, self._uncertainties.of(number.span.cell))
         parts = (found.unit.span, found.scale.span) if found.scale else (found.unit.span,)
-        return Candidate(number.span, amount, explain_coefficient(document, context, earlier), parts=parts)
+        explanation = explain_coefficient(document, context, earlier)
+        if explanation.role is Role.OWN and _is_too_small(amount):
+            explanation = perhaps("a coefficient whose power of ten was not read", *explanation.evidence)
+        return Candidate(number.span, amount, explanation, parts=parts)
 
     def _unit_of(self, number: Number, context: Context) -> ScaledUnit | None:
         """The unit after it. A number that is all of a cell's or a label's value may have one elsewhere."""
@@ -102,6 +115,14 @@ class _Collector:
             # 4,913 under "10⁷ Gy/C" may have a decimal comma after all.
             powers = [*(power + _THOUSAND for power in powers), *filter(None, powers)]
         return tuple(shift_point(number.value, power) for power in powers)
+
+
+def _is_too_small(amount: Amount) -> bool:
+    """True for 4.913 Gy/C, which no detector has."""
+    unit = amount.unit
+    if unit is None or not convertible(unit.symbol, "Gy/C"):
+        return False
+    return convert(max(amount.values), unit.symbol, "Gy/C") < _SMALLEST_COEFFICIENT
 
 
 def _number_and_unit(number: Number) -> Span:

@@ -5,11 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
 
-from dmcdesk.certificate.layout.cell import Row
+from dmcdesk.certificate.layout.cell import Cell, Row
 from dmcdesk.certificate.layout.grid import SearchUpwards
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Date, Role, other, own, perhaps
+from dmcdesk.certificate.statements.candidate import (
+    UNEXPLAINED,
+    Candidate,
+    Coefficient,
+    Date,
+    Role,
+    other,
+    own,
+    perhaps,
+)
 from dmcdesk.certificate.statements.context.document import Context, Document
 from dmcdesk.certificate.statements.context.purposes import PREVIOUS
 from dmcdesk.certificate.statements.dates.labelled import OTHER_DATES
@@ -59,30 +68,35 @@ def _explain_row_mates(
     candidates: Sequence[Candidate[Any]], earlier: Sequence[Coefficient], current: Sequence[Coefficient]
 ) -> None:
     """What shares a table's row, or a dated section, with earlier results alone is earlier too."""
-    current_rows = {each.cell.row for each in current}
+    beside_current = {cell for each in current for cell in _in_row_with(each.cell)}
     evidence = {
-        row: each.explanation.evidence
+        cell: each.explanation.evidence
         for each in earlier
-        for row in (
-            each.cell.row,
-            *(label.cell.row for label in each.explanation.evidence if dates_in(label)),
-        )
-        if row not in current_rows
+        for place in (each.span, *filter(dates_in, each.explanation.evidence))
+        for cell in _in_row_with(place.cell)
+        if cell not in beside_current
     }
     for each in candidates:
-        cell = each.cell
-        if each.role is not Role.OTHER and cell.row in evidence and not cell.is_prose:
-            each.explanation = other(f"that of {PREVIOUS}", *evidence[cell.row])
+        if each.role is not Role.OTHER and each.cell in evidence and not each.cell.is_prose:
+            each.explanation = other(f"that of {PREVIOUS}", *evidence[each.cell])
+
+
+def _in_row_with(cell: Cell) -> list[Cell]:
+    """The cells of its row, without those of another table that stands beside its own."""
+    return [each for each in cell.row.cells if not (each.frame and cell.frame and each.frame != cell.frame)]
 
 
 def _accept_dates_in_rows(dates: Sequence[Date], current: Sequence[Coefficient]) -> None:
-    """A bare "Date" in the row of a current result is that result's, unless another is labelled."""
-    if any(each.role is Role.OWN for each in dates):
-        return
+    """A bare "Date" in the row of a current result is that result's, or a rival to one that is labelled."""
+    stated = [each.value for each in dates if each.role is Role.OWN]
     rows = {each.cell.row for each in current if each.role is Role.OWN and not each.cell.is_prose}
     for each in dates:
-        if each.role is Role.UNRELATED and each.explanation.evidence and each.cell.row in rows:
+        if each.role is not Role.UNRELATED or not each.explanation.evidence or each.cell.row not in rows:
+            continue
+        if not stated:
             each.explanation = own(*each.explanation.evidence)
+        elif not any(period and each.value and period.includes(each.value) for period in stated):
+            each.explanation = UNEXPLAINED
 
 
 class _Dater:

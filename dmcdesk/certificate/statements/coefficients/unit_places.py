@@ -31,7 +31,8 @@ class UnitPlaces:
     def unit_for(self, context: Context) -> ScaledUnit | None:
         """The unit and the power of ten that the number's labels, neighbours or notes give it."""
         cell, labels = context.place.cell, context.labels
-        if any(label.has(*_HEADS_RESULTS) for label in labels):
+        is_under_beam = context.column_heading is not None and bool(known_beams(context.column_heading))
+        if is_under_beam or any(label.has(*_HEADS_RESULTS) for label in labels):
             places = [*labels, *self._unit_cell(cell, "right"), *self._unit_cell(cell, "down")]
             places += context.block_headings
         else:

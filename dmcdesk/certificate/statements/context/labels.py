@@ -79,6 +79,8 @@ def _values_towards(document: Document, label: Mention, side: Side, read: Reader
         text = document.text(cell)
         if cell.bold > cells[0].bold or document.is_label(cell):
             return
+        if side == "down" and label.cell.alone and cell.right and not (cell.has_digits or _is_a_maker(text)):
+            return  # the next label of a form
         if cell is not cells[0] and (
             document.blocks.is_heading(cell) or _is_among_labels(document, cell, side)
         ):

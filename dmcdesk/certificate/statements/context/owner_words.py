@@ -19,14 +19,17 @@ def words_that_may_name_owner(
 ) -> Iterator[Heading]:
     """From the section's heading to the words beside the value. The nearer come later, and overrule."""
     for heading in reversed(document.blocks.headings(value.cell)):
-        if not _is_title_naming_a_standard(document, heading.span):
+        if not _is_title_naming_another(document, heading.span):
             yield heading
     yield from (Heading(words, is_direct=True) for words in _words_near(document, value, label, is_name))
 
 
-def _is_title_naming_a_standard(document: Document, heading: Span) -> bool:
-    """A title may name the laboratory, or call the customer's chamber a standard."""
-    names_document = heading.has(Cue.DOCUMENT) and not heading.cell.is_prose
+def _is_title_naming_another(document: Document, heading: Span) -> bool:
+    """A title may name the laboratory or its linac, or call the customer's chamber a standard."""
+    is_heading = document.blocks.is_heading(heading.cell) or not heading.cell.is_prose
+    names_document = heading.has(Cue.DOCUMENT) and is_heading
+    if heading.has(Cue.EQUIPMENT) and heading.has(Cue.DETECTOR):
+        return names_document
     return heading.has(Cue.STANDARD) and (names_document or heading.cell in document.blocks.letterhead)
 
 
@@ -66,8 +69,19 @@ def _instrument_in_row(document: Document, value: Span, label: Span, is_name: bo
     is_under_heading = label.cell.row is not value.cell.row
     if (is_name or is_under_heading) and not value.cell.is_prose:
         lefts = map(document.text, (value.cell if is_under_heading else label.cell).towards("left"))
-        return [text for text in lefts if text.has(*INSTRUMENTS)][:1]
+        return [text for text in lefts if text.has(*INSTRUMENTS) and not _is_a_makers_name(document, text)][
+            :1
+        ]
     return document.row_labels(value.cell)[:1] if label.passage is value.passage else []
+
+
+def _is_a_makers_name(document: Document, text: Span) -> bool:
+    """True for "Standard Dosimetry" in a table's column "Manufacturer"."""
+    heading = next(filter(document.is_label, text.cell.towards("up")), None)
+    if heading is None or not document.text(heading).has(Cue.MAKER):
+        return False
+    heads_a_table = heading.right is not None and document.is_label(heading.right)
+    return heads_a_table and not document.is_label(text.cell)
 
 
 def _instrument_heading_column(document: Document, value: Span) -> Iterator[Span]:

@@ -61,6 +61,9 @@ def other_owner(document: Document, value: Span, label: Span) -> Explanation | N
 def _instruments_in(words: Span, value: Span) -> list[Mention]:
     """The instruments that may own the value. Of a label such as "Source holder", only the holder."""
     found = [word for word in words.find(*INSTRUMENTS) if not _is_in_laboratorys_name(word)]
+    if found and words.passage is not value.passage and not words.cell.is_prose:
+        # "Electrometer sent with the chamber" is about the electrometer.
+        found = [word for word in found if not word.lead.after(found[0].end).has(Cue.OBLIQUE)]
     if words.passage is value.passage or words.cell.is_prose or words.has(Cue.STANDARD):
         return found
     if not words.has(Cue.DETECTOR):

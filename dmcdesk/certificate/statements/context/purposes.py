@@ -113,7 +113,7 @@ def _covers_both(heading: Span) -> bool:
 
 
 def _from_earlier_sentence(place: Span, cues: Sequence[Cue]) -> Explanation | None:
-    """An example runs on to the end of its paragraph. "It" and "then" carry any purpose one sentence on."""
+    """An example runs on to the end of its paragraph. "It" and "then" carry a purpose one sentence on."""
     sentence = place.sentence
     earlier = place.passage.whole.before(sentence.start)
     for cue in earlier.find(Cue.EXAMPLE) if Cue.EXAMPLE in cues else ():
@@ -122,7 +122,7 @@ def _from_earlier_sentence(place: Span, cues: Sequence[Cue]) -> Explanation | No
     if earlier.text and (sentence.starts_with(Cue.PRONOUN) or sentence.has(Cue.AT_THAT_TIME)):
         last_sentence = place.sentence_before
         for cue in last_sentence.find(*cues):
-            if not _describes_a_thing(cue):
+            if not _describes_a_thing(cue) and not cue.means(Cue.CONVERSION):
                 return other(_purpose(cue), cue)
     return None
 

@@ -30,7 +30,7 @@ _LARGER_TYPE = 1.2
 FORM_COLUMNS = 2  # a label and its value
 _FIGURES = re.compile(
     r"[-+±<>~(]? ?\d[\d.,]*(?: \d{3})*(?: ?(?:[x×·] ?10|[eE](?=[+-]?\d))\S+)?"
-    r"(?: ?± ?[\d.,]+)?[ %*)†‡]*|-+|n/?a",
+    r"(?: ?± ?[\d.,]+)?(?:(?<=[.,]\d\d)[¹²³⁴ᵃᵇᶜ]|(?<=[.,]\d{3})[¹²³⁴ᵃᵇᶜ])?[ %*)†‡]*|-+|n/?a",
     re.IGNORECASE,
 )
 _LABEL_WITH_COLON = re.compile(r"[^:\d]{2,40}:(?!\d)")
@@ -103,7 +103,7 @@ class Structure:
         lowest = self._words_above(cell)
         if lowest is None or lowest.is_prose or _LABEL_WITH_COLON.match(cell.text):
             return None
-        if self.is_remark(lowest):
+        if self.is_remark(lowest) or any(each.tick_box for each in lowest.row.cells):
             return None
         is_a_forms_label = lowest.text.endswith(":") and lowest.right and self.is_figures(lowest.right)
         is_smaller = lowest.size < _SMALLER_TYPE * cell.size  # as a box's label is

@@ -11,6 +11,7 @@ from dmcdesk.certificate.statements.candidate import (
     Date,
     Explanation,
     Role,
+    no_rival,
     other,
     own,
 )
@@ -74,6 +75,10 @@ def _explain(document: Document, context: Context) -> Explanation:
     # A lone line above counts only if nothing nearer labels the date.
     telling = [label for label in labels if _cues_in(label) and (label is labels[0] or not label.cell.alone)]
     elsewhere = other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE])
+    if place.cell.is_prose and place.words_before(1).has(Cue.DEADLINE):
+        return elsewhere or no_rival(OTHER_DATES[Cue.DUE], place.words_before(1))
+    if labels and not telling and (heading := _heading_for_this_calibration(context)):
+        return elsewhere or own(labels[0].trimmed(), heading)
     if not telling:
         elsewhere = elsewhere or other_owner(document, place, place)
         if elsewhere and elsewhere.role is Role.OTHER:
@@ -87,6 +92,12 @@ def _explain(document: Document, context: Context) -> Explanation:
         _other_date(cues) or elsewhere or other_owner(document, place, place if verb_follows else verb)
     )
     return elsewhere or own(verb if label.cell.is_prose else label.trimmed())
+
+
+def _heading_for_this_calibration(context: Context) -> Span | None:
+    """A heading such as "This calibration", under which a bare "Date" is the calibration's."""
+    headings = (each for each in context.block_headings if not each.cell.is_prose)
+    return next((each for each in headings if each.has(Cue.CURRENT) and each.has(Cue.CALIBRATED)), None)
 
 
 def _other_date(cues: Sequence[Mention]) -> Explanation | None:

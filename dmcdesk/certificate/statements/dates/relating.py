@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 
 from dmcdesk.certificate.statements.candidate import UNEXPLAINED, Candidate, Date, Role, no_rival
-from dmcdesk.certificate.statements.context.document import Document
+from dmcdesk.certificate.statements.context.document import Document, nearest
 from dmcdesk.certificate.statements.dates.labelled import OTHER_DATES, labelled_dates, labels_without_dates
 from dmcdesk.certificate.vocabulary import Cue
 
@@ -18,6 +18,7 @@ _WORDS_FOR_ISSUE = ("issue", "ausge", "ausst")  # and not those for a revision, 
 def date_candidates(document: Document) -> list[Date]:
     """Every date, explained by its label and then by the other dates."""
     dates = labelled_dates(document)
+    _explain_dates_as_found(document, dates)
     _join_starts_and_ends(dates)
     _explain_days_within_periods(dates)
     _explain_repeated_dates_of_issue(dates)
@@ -37,6 +38,15 @@ def doubt_distant_dates(dates: Sequence[Date]) -> None:
 
 def _stated(dates: Sequence[Date]) -> list[Date]:
     return [each for each in dates if each.role is Role.OWN]
+
+
+def _explain_dates_as_found(document: Document, dates: Sequence[Date]) -> None:
+    """Sets aside the date of the measurement "as found", if there is one "as left"."""
+    labels = {each: document.context(each.span).labels for each in _stated(dates)}
+    if any(nearest(its_labels, Cue.AS_LEFT) for its_labels in labels.values()):
+        for each, its_labels in labels.items():
+            if word := nearest(its_labels, Cue.AS_FOUND):
+                each.explanation = no_rival("the date of the measurement as found", word)
 
 
 def _join_starts_and_ends(dates: Sequence[Date]) -> None:

@@ -28,6 +28,7 @@ _SHORTEST_NUMBER = 3  # characters; "Report 2" counts something
 _LONGEST_PREFIX = 3  # capitals before a number, as in "Ref. CAL 1234"
 _SUBJECT_LINES = ("re:", "subject:", "betreff:")
 _YEAR_AND_MONTH = re.compile(r"20\d\d-(?:0\d|1[012])")
+_DECIMAL = re.compile(r"\d{1,3}\.\d+|\d{4}\.0\d")
 _VERSION = re.compile(r"[Vv]\d\d?\.\d\d?")
 
 
@@ -35,6 +36,10 @@ def certificate_numbers(document: Document) -> list[Name]:
     """The numbers that follow a label such as "Certificate no." or "Report"."""
     numbers = list(_labelled_numbers(document))
     stated = [each for each in numbers if each.role is Role.OWN]
+    if any(not _DECIMAL.fullmatch(each.span.text) for each in stated):
+        for each in (each for each in numbers if each.is_contender and _DECIMAL.fullmatch(each.span.text)):
+            each.explanation = no_rival("a measured value, or the number of an accreditation")
+        stated = [each for each in stated if each.role is Role.OWN]
     # Where a plainer label names the certificate, a bare "Reference" or "No." is only a rival.
     bare = [each for each in stated if _is_bare(each.explanation.evidence[0])]
     if len(bare) < len(stated):

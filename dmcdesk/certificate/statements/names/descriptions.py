@@ -14,7 +14,8 @@ _AROUND_NAME = " :;,.=-#/[]|_•·"
 _NO_MAKERS_NAME = (Cue.CALIBRATED, Cue.DUE, Cue.RECEIVED, Cue.ISSUED, Cue.FOREIGN)
 
 _END_OF_NAME = re.compile(
-    r"[;()]|,? #|,| (?:was|were|is|has|with|and|which|made|from|by|wurde|mit|und|des|der|von)\b| \S+:"
+    r"[;()]|,? #|(?<=[\dA-Z]),? N[or]\.? (?=\w*\d)|,"
+    r"| (?:was|were|is|has|with|and|which|made|from|by|wurde|mit|und|des|der|von)\b| \S+:"
 )
 _CATALOGUE_SYMBOL = re.compile(r"[ :]*\[[A-Z]+\]")  # [REF]
 _MAKER_AND_MODEL = re.compile(
@@ -52,7 +53,8 @@ def maker_and_model_at(span: Span) -> Span | None:
     """The "PTW Farmer 30013" of "PTW Farmer 30013 chamber was sent to us"."""
     name = model_at(span)
     words = _MAKER_AND_MODEL.match(name.text) if name else None
-    return name.before(name.start + words.end()) if name and words else None
+    model = name.before(name.start + words.end()) if name and words else None
+    return None if model is None or model.has(Cue.FOREIGN) else model  # "NE Alder Road, Suite 2571"
 
 
 def maker_at(span: Span) -> Span | None:

@@ -1,5 +1,6 @@
 """Candidates for the serial number, the model and the maker."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ from dmcdesk.certificate.statements.candidate import (
     Name,
     Role,
     grouped,
+    no_rival,
     other,
     own,
     unread_label,
@@ -33,6 +35,7 @@ from dmcdesk.certificate.vocabulary import Cue, Maker
 _LONGEST_ITEM_LABEL = 3  # words, as in "Ionization chamber tested"
 _SHORTEST_CHAMBER_NUMBER = 3  # characters; "Chamber no. 2" counts a table's columns
 _WORDS_FROM_MAKER = 5  # to its model, as in "by PTW, type 34001"
+_NUMBER_SIGN = re.compile(r",? (?:#|N[or]\b\.?)")
 
 
 class InstrumentNames:
@@ -41,9 +44,12 @@ class InstrumentNames:
     def __init__(self, document: Document, *, is_for_electrometer: bool) -> None:
         self._document = document
         self._calibrated = Cue.ELECTROMETER if is_for_electrometer else Cue.DETECTOR
-        self.serials = [*self._labelled(Cue.SERIAL, identifier_at), *self._chamber_numbers()]
         models = [*self._labelled(Cue.MODEL, labelled_model_at), *self._models_after_makers()]
         models = _without_repeats([*models, *self._models_beside_item_labels()])
+        models = _without_repeats([*models, *self._models_before_serials()])
+        serials = [*self._labelled(Cue.SERIAL, identifier_at), *self._chamber_numbers()]
+        self.serials = [*serials, *_numbers_after(models, serials)]
+        _prefer_models_to_part_numbers(models)
         makers = [*self._labelled(Cue.MAKER, maker_at), *_makers_of(models), *self._makers_without_models()]
         self.models = [_without_maker(model) for model in models]
         self.makers = _without_repeats(makers)
@@ -118,6 +124,13 @@ class InstrumentNames:
             if model := model_at(description):
                 yield self._candidate(model, label)
 
+    def _models_before_serials(self) -> Iterator[Name]:
+        """Models with no label and no maker, as in "Ionization chamber TN30013, SN 11842"."""
+        for word in self._document.mentions_of(Cue.DETECTOR):
+            between = word.trail.before_first(Cue.SERIAL).trimmed()
+            if word.trail.has(Cue.SERIAL) and " " not in between.text and (model := model_at(between)):
+                yield self._candidate(model, None)
+
     def _makers_without_models(self) -> Iterator[Name]:
         """Every known maker's name. It states the field only where a form gives it for an instrument."""
         for maker in (maker for text in self._document.texts for maker in makers_in(text)):
@@ -145,6 +158,29 @@ class InstrumentNames:
             is_the_issuer = each.cell.row.running or each.cell in self._document.blocks.letterhead
             if each.role is Role.UNRELATED and not is_the_issuer:
                 each.explanation = UNEXPLAINED
+
+
+def _numbers_after(models: Sequence[Name], serials: Sequence[Name]) -> Iterator[Name]:
+    """The serial numbers of "PTW 30013 #1234" and "IBA FC65-G No. 7946", each explained as its model is."""
+    for model in (model for model in models if model.value):
+        for sign, _ in model.span.trail.matches(_NUMBER_SIGN):
+            number = identifier_at(sign.trail) if sign.start == model.span.end else None
+            if (
+                number
+                and len(number.text) >= _SHORTEST_CHAMBER_NUMBER
+                and not any(number.overlaps(each.span) for each in serials)
+            ):
+                yield Candidate(number, number, model.explanation)
+
+
+def _prefer_models_to_part_numbers(models: Sequence[Name]) -> None:
+    """Sets aside a part number, if a label such as "Model" states the model too."""
+    stated = [
+        each for each in models if each.role is Role.OWN and each.explanation.evidence[0].has(Cue.MODEL)
+    ]
+    parts = [each for each in stated if each.explanation.evidence[0].has(Cue.PART_NUMBER)]
+    for each in parts if len(parts) < len(stated) else ():
+        each.explanation = no_rival("a part number", each.explanation.evidence[0])
 
 
 def _is_number_of(item: Mention, label: Mention) -> bool:

@@ -1,0 +1,1 @@
+"""A third batch of twelve forms, written without sight of the reader."""

@@ -1,21 +1,36 @@
-"""Counts wrong verdicts on damaged pages: python -m tests.benchmarks.damage [PAGES] [--learned]"""
+"""Counts wrong verdicts on damaged pages: python -m tests.benchmarks.damage [PAGES]"""
 
 import argparse
 import sys
 from collections import Counter
 
 from tests.certificate.damage_trials import trial, trial_with_lessons
+from tests.certificate.wrong_picks import trial_with_a_withdrawal
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pages", type=int, nargs="?", default=10_000)
     parser.add_argument("--first", type=int, default=0, help="the first page's seed")
-    parser.add_argument("--learned", action="store_true", help="after a review of the same form")
+    after = parser.add_mutually_exclusive_group()
+    after.add_argument(
+        "--learned",
+        dest="trial",
+        action="store_const",
+        const=trial_with_lessons,
+        help="after a review of the same form",
+    )
+    after.add_argument(
+        "--withdrawn",
+        dest="trial",
+        action="store_const",
+        const=trial_with_a_withdrawal,
+        help="after a wrong pick that was approved and withdrawn",
+    )
     options = parser.parse_args()
     total = Counter()
     for seed in range(options.first, options.first + options.pages):
-        count, faults = (trial_with_lessons if options.learned else trial)(seed)
+        count, faults = (options.trial or trial)(seed)
         total += count
         for fault in faults[:1]:
             print(f"{seed}: {fault}", flush=True)
@@ -24,6 +39,8 @@ def main():
         f"{total['alarms']} of {total['genuine']} genuine ones differed, "
         f"and {total['agreed']} still agreed"
     )
+    if total["taught"]:
+        print(f"Before its withdrawal, the wrong pick had been learned on {total['taught']} of them")
     return int(bool(total["slipped"] or total["alarms"]))
 
 

@@ -44,14 +44,18 @@ def trial_with_lessons(seed):
 
 
 def tried(layout, statements, damage, lessons=()):
+    return tally(layout, lambda sticker: check(sticker, statements, lessons), damage)
+
+
+def tally(layout, check_sticker, damage):
     count, faults = Counter(), []
     for sticker in genuine_stickers(layout):
-        result = check(sticker, statements, lessons)
+        result = check_sticker(sticker)
         count.update(genuine=1, agreed=result.verdict == "agrees", alarms=result.verdict == "differs")
         differing = [key for key, field in result.fields.items() if field.verdict == "differs"]
         faults += [f"{layout.name}: {damage}: genuine {key} differs" for key in differing]
     for key, sticker in wrong_stickers(layout):
-        result = check(sticker, statements, lessons)
+        result = check_sticker(sticker)
         # Damage may leave the maker or the type not stated, which is what the reviewer is then shown.
         is_lost = key in OPTIONAL_KEYS and result.fields[key].verdict == "not_stated"
         slipped = has_slipped(key, result) and not is_lost

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 from tests.certificate.damage_trials import trial, trial_with_lessons
+from tests.certificate.wrong_picks import trial_with_a_withdrawal
 
 
 @pytest.mark.parametrize(("run", "pages"), [(trial, 250), (trial_with_lessons, 100)])
@@ -14,6 +15,12 @@ def test_damage_never_makes_a_wrong_sticker_agree_or_a_genuine_one_differ(run, p
     total = sum((count for count, _ in results), Counter())
     # Most damage is harmless, and a reader that always asked would pass too easily.
     assert total["genuine"] / 2 < total["agreed"] < total["genuine"]
+
+
+def test_a_wrong_pick_that_was_withdrawn_lets_nothing_slip():
+    results = [trial_with_a_withdrawal(seed) for seed in range(4)]
+    assert [fault for _, faults in results for fault in faults] == []
+    assert any(count["taught"] for count, _ in results)  # or the withdrawal had nothing to undo
 
 
 # Damage that is rare, and so not among the first seeds.

@@ -23,13 +23,7 @@ class Selection:
         self._results: dict[str, list[Coefficient]] = {}  # those that are left when each key's turn comes
         self._is_offered: dict[str, bool] = {}  # whether one of those is for just what the sticker says
         results = [each for each in statements.candidates["CF"] if each.is_contender]
-        # If the sticker's coefficient stands only where it was not understood, so may its beam and quantity.
-        equal = [
-            each
-            for each in statements.candidates["CF"]
-            if self._outcome("CF", each).likeness is Likeness.SAME
-        ]
-        self._equals_only_unexplained = bool(equal) and all(each.role is Role.UNRELATED for each in equal)
+        self._has_missed_a_result = self._is_found_only_unexplained(statements.candidates["CF"])
         for key in SELECTING_KEYS:
             self._results[key] = results
             outcomes = [
@@ -58,9 +52,12 @@ class Selection:
         subjects = {each.candidate for each in conditions}
         certain = {each.candidate for each in conditions if each.is_direct or each.is_some_results}
         # The sticker's is missing only if every result was read, and is plainly for something else.
-        all_were_read = all(self._is_plainly_for_another(key, each) for each in results)
-        all_were_read = all_were_read and not self._equals_only_unexplained
-        can_decide = self._is_offered[key] or (all_were_read and not _has_row_with_one_purpose_twice(results))
+        is_missing = (
+            not self._has_missed_a_result
+            and not _has_row_with_one_purpose_twice(results)
+            and all(self._is_plainly_for_another(key, each) for each in results)
+        )
+        can_decide = self._is_offered[key] or is_missing
         alternatives = []
         for subject in sorted(subjects, key=lambda each: each.span.position):
             outcome = self._outcome(key, subject)
@@ -76,6 +73,11 @@ class Selection:
                 is_repeat = _comparable(each.candidate) in not_selected
                 alternatives.append(replace(each, role=Role.OTHER) if is_repeat else each)
         return alternatives
+
+    def _is_found_only_unexplained(self, coefficients: Sequence[Coefficient]) -> bool:
+        """True if the sticker's coefficient is on the page, but only where it was not understood."""
+        equal = [each for each in coefficients if self._outcome("CF", each).likeness is Likeness.SAME]
+        return bool(equal) and all(each.role is Role.UNRELATED for each in equal)
 
     def _is_plainly_for_another(self, key: str, result: Coefficient) -> bool:
         """False if the result may be for the sticker's beam under another system's name, or was not read."""

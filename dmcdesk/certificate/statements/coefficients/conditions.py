@@ -52,14 +52,20 @@ class ConditionFinder:
         subject = next((each for each in reversed(pool) if each.span.position < place.position), pool[0])
         is_only_one = all(self._are_same(each.value, subject.value) for each in pool)
         if general:
-            is_direct = is_only_one or self._opens_a_part(subject, pool, context)
-            is_direct = is_direct and not self._heads_another_section(subject, place)
-            is_direct = is_direct and not self._contradicts_opening_afterwards(subject, place)
-            is_direct = is_direct and not self._has_lost_its_row_heading(place.cell)
+            is_singled_out = is_only_one or self._opens_a_part(subject, pool, context)
+            is_direct = is_singled_out and not self._may_be_for_other_results(subject, place)
         else:  # a sentence may speak of the table's only beam, but a row that has lost its beam may not
             is_shared = place.cell.is_prose or not self._heads_row(subject)
             is_direct = is_only_one and is_shared and not self._is_excluded(subject)
         return Condition(subject, is_direct, is_inherited=True)
+
+    def _may_be_for_other_results(self, subject: Subject, place: Span) -> bool:
+        """True if the layout suggests that the result at `place` has another subject, which was missed."""
+        return (
+            self._heads_another_section(subject, place)
+            or self._contradicts_opening_afterwards(subject, place)
+            or self._has_lost_its_row_heading(place.cell)
+        )
 
     def _from_near_to_far(self, context: Context) -> Iterator[list[Subject]]:
         """The subjects in its paragraph, in its headings, in forms, and last in other sentences."""

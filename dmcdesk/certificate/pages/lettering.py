@@ -23,10 +23,11 @@ from dmcdesk.certificate.pages.pixels import (
 from dmcdesk.certificate.pages.second_reading import text_of
 from dmcdesk.files.images import Pixels
 
-_LEGIBLE, _PLAINLY_UPRIGHT = 0.75, 0.95  # the mean confidence of a line
+_LEGIBLE = 0.75  # the mean confidence of a line
 _FEWEST_LETTERS = 4  # as in VOID
 _MOST_LINES = 3
-_QUARTER_TURN = 90  # degrees
+_QUARTER_TURN, _ROUGH_STEP = 90, 3  # degrees
+_STEEP = 50  # degrees; steeper lettering may run upwards or downwards
 _DIRECTION_SIDE = 120  # pixels that are enough to find the direction to a degree
 _READING_SIDE = 330  # pixels along the known part; enough for a dozen letters
 _LOWEST_LINE = 9  # pixels at that size
@@ -36,6 +37,7 @@ _INKED_ROW = 0.17  # of the fullest row of pixels; one with less lies between tw
 # In heights of a line.
 _FRAME_HEIGHT = 1.25
 _WORD_GAP = 1.3
+_LONGEST_LINE = 22  # as NOT FOR CLINICAL USE
 _READING_MARGIN = 0.2
 
 
@@ -63,7 +65,10 @@ def direction_of(ink: Pixels) -> int:
         counts = np.bincount(np.concatenate([lower, lower + 1]), np.concatenate([1 - share, share]))
         return int(np.square(counts).sum())
 
-    return max(range(-_QUARTER_TURN, _QUARTER_TURN), key=packing) if len(down) else 0
+    if not len(down):
+        return 0
+    rough = max(range(-_QUARTER_TURN, _QUARTER_TURN, _ROUGH_STEP), key=packing)
+    return max(range(rough - _ROUGH_STEP + 1, rough + _ROUGH_STEP), key=packing)
 
 
 def read_lettering(ink: Pixels, known: Pixels, degrees: float) -> Lettering | None:
@@ -75,7 +80,7 @@ def read_lettering(ink: Pixels, known: Pixels, degrees: float) -> Lettering | No
     matrix, size = _levelling(ink.shape, degrees, _READING_SIDE / np.hypot(extent.width, extent.height))
     level, level_known = (_without_level_rules(_warped(each, matrix, size)) for each in (ink, known))
     lines = list(_lines_through(level, level_known))[:_MOST_LINES]
-    texts = [reading.text for reading in _read_either_way_up(lines) if reading.text]
+    texts = [reading.text for reading in _readings_of(lines, degrees) if reading.text]
     if sum(map(str.isalpha, "".join(texts))) < _FEWEST_LETTERS:
         return None
     read = _warped(np.maximum.reduce(lines), cv2.invertAffineTransform(matrix), ink.shape[::-1])
@@ -119,10 +124,12 @@ def _lines_through(level: Pixels, known: Pixels) -> Iterator[Pixels]:
             yield line
 
 
-def _read_either_way_up(lines: Sequence[Pixels]) -> list[_Reading]:
+def _readings_of(lines: Sequence[Pixels], degrees: float) -> list[_Reading]:
+    """A reading of each line that is short enough for a stamp's. Steep ones are tried either way up."""
     strips = [line[region(inked_box(line))] for line in lines]
+    strips = [strip for strip in strips if strip.shape[1] < _LONGEST_LINE * len(strip)]
     upright = [_read(strip) for strip in strips]
-    if any(len(each.text) >= _FEWEST_LETTERS and each.confidence >= _PLAINLY_UPRIGHT for each in upright):
+    if abs(degrees) < _STEEP:
         return upright
     return max(upright, [_read(strip[::-1, ::-1]) for strip in reversed(strips)], key=_weight)
 

@@ -1,7 +1,8 @@
 """Turns a certificate's coefficients into the fields of stickers, for a detector that came without one."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context
 from typing import Any
 
@@ -10,10 +11,18 @@ from dmcdesk.adcl.conversion import convert
 from dmcdesk.certificate.document import Certificate
 from dmcdesk.certificate.notation.names import model_words
 from dmcdesk.certificate.notation.temperatures import REFERENCE_TEMPERATURES
-from dmcdesk.certificate.statements.candidate import STICKER_DIGITS, Amount, Candidate, Coefficient, Role
+from dmcdesk.certificate.statements.candidate import (
+    STICKER_DIGITS,
+    Amount,
+    Candidate,
+    Coefficient,
+    Role,
+    unit_of,
+)
 from dmcdesk.certificate.verdicts.comparisons import LONGEST_CERTIFICATE_NUMBER
 from dmcdesk.certificate.vocabulary import Brand, Maker, squashed
 
+_WORDS_OF_A_PLACE = 6
 _LONGEST_NAME = 30  # characters, that a sticker holds
 
 
@@ -28,9 +37,25 @@ class Offer:
 
 def offers(certificate: Certificate) -> list[Offer]:
     """The fields of a sticker for each coefficient that may be current, without duplicates."""
-    results = [each for each in certificate.statements.candidates["CF"] if each.is_contender]
-    found = [_offer(certificate, each, each.value) for each in results if each.value and each.value.unit]
-    return [offer for index, offer in enumerate(found) if offer not in found[:index]]
+    results = [
+        each for each in certificate.statements.candidates["CF"] if each.is_contender and unit_of(each)
+    ]
+    found = [_offer(certificate, each, each.value) for each in results if each.value]
+    distinct = [offer for index, offer in enumerate(found) if offer not in found[:index]]
+    descriptions = Counter(offer.description for offer in distinct)
+    return [
+        _with_its_place(offer, results[found.index(offer)]) if descriptions[offer.description] > 1 else offer
+        for offer in distinct
+    ]
+
+
+def _with_its_place(offer: Offer, result: Coefficient) -> Offer:
+    """Tells an offer from another for the same beam, by its page and the words before its number."""
+    cell, place = result.cell, result.span
+    lead = place.words_before(_WORDS_OF_A_PLACE).text if place.start else cell.left.text if cell.left else ""
+    words = " ".join(word for word in lead.split() if not any(map(str.isdigit, word))).strip(" :=(")
+    where = f"page {cell.page}, after “{words}”" if words else f"page {cell.page}"
+    return replace(offer, description=f"{offer.description} · {where}")
 
 
 def _offer(certificate: Certificate, result: Coefficient, amount: Amount) -> Offer:

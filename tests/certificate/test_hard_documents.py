@@ -25,6 +25,7 @@ def cases_in(folder):
         ("wordy/first", 0.98),
         ("wordy/second", 0.98),
         ("wordy/third", 0.98),
+        ("wordy/fourth", 0.94),
     ],
 )
 def test_no_wrong_sticker_slips_and_no_genuine_one_differs(folder, least_agreed):
@@ -46,7 +47,10 @@ def test_no_wrong_sticker_slips_and_no_genuine_one_differs(folder, least_agreed)
     assert verdicts["agrees"] >= least_agreed * verdicts.total()
 
 
-@pytest.mark.parametrize(("folder", "form"), [("wordy/first", "ardmoyle"), ("wordy/second", "chandravan")])
+@pytest.mark.parametrize(
+    ("folder", "form"),
+    [("wordy/first", "ardmoyle"), ("wordy/second", "chandravan"), ("wordy/fourth", "aurelmont")],
+)
 def test_one_review_of_a_wordy_form_settles_its_next_report(folder, form):
     reports = {
         f"{form}-{number}.pdf": read_certificate(DATA / folder / f"{form}-{number}.pdf") for number in (1, 2)

@@ -80,6 +80,18 @@ def test_a_protocol_a_beam_or_a_number_in_the_title_is_no_model(subject):
     assert verdict_on("TN", subject, [], f"# {subject} Calibration Certificate") != "agrees"
 
 
+def test_a_part_number_alone_can_agree_but_never_differs():
+    verdicts = [verdict_on("TN", model, [Grid(["P/N|92722"])]) for model in ("92722", "A12")]
+    assert verdicts == ["agrees", "unclear"]
+
+
+def test_an_instrument_that_is_used_for_a_test_is_not_the_detector():
+    assert (
+        verdict_on("TN", "1507", ["Set the Fluke 1507 to its lowest range in order to test the cable."])
+        != "agrees"
+    )
+
+
 def test_a_title_that_names_a_linac_does_not_make_the_date_the_linacs():
     title = "## CALIBRATION REPORT on a therapy ionisation chamber for LINAC electrons"
     assert verdict_on("CD", GENUINE["CD"], [title, Grid([ROWS["CD"]])], "# Standards Agency") == "agrees"

@@ -13,6 +13,8 @@ from dmcdesk.certificate.vocabulary import Brand, Cue, Maker, ModelName, squashe
 _DIGEST_LENGTH = 8  # hexadecimal digits
 _MOST_SENTENCES = 120  # that are kept to know a form by
 _SHARED_SENTENCES = 0.6  # of two certificates of one form; names and remarks make up the rest
+_IN_NAMES = {Cue.ORGANISATION, Cue.COMPANY, Cue.CUSTOMER, Cue.UNRELATED}  # as in Mercy Hospital
+_WITHIN_A_NAME = re.compile(r"(?:# (?:of|of the|and|s) )+#")  # University of Leeds, St Mary's Clinic
 _VALUE, _VARIABLE = "□", "#"
 
 # A bias of +300 V, a beam's kilovolts and the number of a run are wording. Longer numbers are values.
@@ -82,7 +84,7 @@ class Wording:
             written = _VARIABLE if is_variable or _is_proper_name(word) else word.text.casefold()
             if written != _VARIABLE or words[-1:] != [_VARIABLE]:
                 words.append(written)
-        return " ".join(words)
+        return _WITHIN_A_NAME.sub(_VARIABLE, " ".join(words))
 
 
 def _is_proper_name(word: Span) -> bool:
@@ -90,7 +92,7 @@ def _is_proper_name(word: Span) -> bool:
     if not (word.cell.is_prose and word.text.istitle() and word.start > word.sentence.start):
         return False
     known = (each for each in word.passage.mentions if each.overlaps(word))
-    return all(each.meanings <= {Cue.ORGANISATION, Cue.COMPANY} for each in known)
+    return all(each.meanings <= _IN_NAMES for each in known)
 
 
 def _digest(text: str) -> str:

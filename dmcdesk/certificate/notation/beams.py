@@ -93,6 +93,7 @@ def _nuclide_pattern(vocabulary: Vocabulary) -> tuple[re.Pattern[str], list[str]
     for nuclide, names in vocabulary.nuclides.items():
         symbol, mass = nuclide.split("-")
         element = re.sub(r"\b[Ii]", "[il]", "|".join(map(re.escape, [symbol, *names])))  # as OCR sees I
+        element = element.replace("Co|", "C[o0]|")  # and Co
         spellings = (
             rf"(?<![a-z])(?:{element})[ -]{{0,3}}{mass}(?!\d)",
             rf"(?<![\d.]){mass}[ -]?(?:{element})(?![a-z])",

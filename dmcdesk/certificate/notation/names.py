@@ -16,7 +16,8 @@ OPPOSITES = {DetectorType.OPEN: DetectorType.SEALED, DetectorType.SEALED: Detect
 
 _PART = r"[A-Za-z0-9]+(?:[-/\\._][A-Za-z0-9]+)*"
 _IDENTIFIER = re.compile(
-    rf"(?:[A-Z][A-Z-]{{0,5}} (?=[A-Z-]*\d))?{_PART}(?: ?[-/] ?(?=[A-Z]{{0,3}}\d){_PART})*"
+    rf"(?:[A-Z][A-Z-]{{0,5}} (?=[A-Z-]*\d))?{_PART}"
+    rf"(?: ?[-/] ?(?=[A-Z]{{0,3}}\d|[A-Za-z](?: *$|[.,;)])){_PART})*"
 )
 _FURTHER_PARTS = re.compile(r"(?: (?:\d[\dA-Z/-]*|[A-Z]{1,4}\d[\d/-]*|[A-Z]|[a-z]{1,2}$))+(?= *$| *[,;(])")
 _AROUND_IDENTIFIER = " :;,.=-#[]|_()°•·*'’`\"“”"

@@ -18,7 +18,7 @@ _NUMBER = re.compile(
     r"(?<![\w.,^])(?<![\w]-)(?P<digits>"
     r"(?:(?:^|(?<=[=:] ))[1-9]\d{0,2}(?: \d{3})* (?=\d{3}(?!\d)))?"  # 8 216, where nothing stands before it
     r"\d{1,15}(?:[.,]\d{1,15}){0,4}"
-    r"(?:(?<=[.,]\d{3}) \d{1,3}(?= ?[x×·] ?10))?)(?!\d)"
+    r"(?:(?<=[.,]\d{3}) \d{1,3}(?= ?[x×·] ?10| ?[µmc]?Gy))?)(?!\d)"
     r"(?:\(\d{1,3}\))?(?: ?(?:±|\+/-) ?[\d.,]+(?![\d.,]| ?%)\)?)?"
     rf"(?: ?[eE] ?(?P<exponent>[+-]?\d{{1,3}})(?!\d)| ?[xX×·*] ?(?P<power>{_POWER}|{_FLAT_POWER})"
     rf"|(?: |-(?=10{_RAISED_POWER}))(?P<bare>{_POWER}))?"  # OCR takes the dot of 5·10⁷ for a dash

@@ -22,7 +22,8 @@ _PREFIXES = {
 _SPELT_PREFIX = f"(?i:{'|'.join(_PREFIXES)})"
 _DOSE = re.compile(
     rf"(?<![A-Za-z])(?P<prefix>{_SPELT_PREFIX}|[nuµmckM]?)"
-    r"(?P<base>Gy|GY|gy|[Gg]rays?|R(?![a-z])|[Rr]o?[eö]ntgens?|rad(?![a-z])|U(?![a-z]))"
+    r"(?P<base>Gy|GY|gy|[Gg]rays?|R(?![a-z])|[Rr]o?[eö]ntgens?|rad(?![a-z])|U(?![a-z])"
+    r"|J[ ·]?(?:kg(?:⁻¹|-1)|/ ?kg))"
 )
 _FACTOR = re.compile(
     r"(?P<joint>(?:[ ·.*×()-]|/|per\b|pro\b){0,6})"
@@ -98,7 +99,8 @@ def unit_after(number: Number) -> WrittenUnit | None:
     if unit is None:
         return None
     between = following.before(unit.span.start).text
-    if _YEAR.fullmatch(number.span.text) and between.strip():  # a heading: "N_K 2024 (Gy/nC)"
+    # In the headings "N_K 2024 (Gy/nC)" and "N_K in 2024 Gy/nC", the number is a year.
+    if _YEAR.fullmatch(number.span.text) and (between.strip() or number.span.word_before == "in"):
         return None
     return unit if _BEFORE_UNIT.fullmatch(between) else None
 
@@ -124,8 +126,8 @@ def other_unit_in(heading: Span) -> Span | None:
 
 
 def _base_symbol(written: str) -> str:
-    """The symbol of a dose unit: "gray" gives "Gy", and "roentgen" gives "R"."""
-    if written.lower().startswith("g"):
+    """The symbol of a dose unit: "gray" and "J/kg" give "Gy", and "roentgen" gives "R"."""
+    if written.lower().startswith(("g", "j")):
         return "Gy"
     return "R" if "gen" in written else written
 

@@ -116,7 +116,7 @@ def _lines_through(level: Pixels, known: Pixels) -> Iterator[Pixels]:
         within = slice(max(band[0] - 1, 0), band[-1] + 2)
         sides_of_frame = dilated(opened(level, 1, _FRAME_HEIGHT * len(band)), BLUR, 1)
         letters = mask_of(level[within] > sides_of_frame[within])
-        is_inked = mask_of(letters.any(axis=0, keepdims=True))
+        is_inked = letters.max(axis=0, keepdims=True)
         phrase_at = cv2.connectedComponents(closed(is_inked, _WORD_GAP * len(band), 1))[1][0]
         line = np.zeros_like(level)
         line[within] = letters * np.isin(phrase_at, phrase_at[known[within].any(axis=0)])

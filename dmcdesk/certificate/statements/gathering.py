@@ -8,10 +8,8 @@ from dmcdesk.certificate.layout.grid import arrange
 from dmcdesk.certificate.pages.words import Page
 from dmcdesk.certificate.statements import marks
 from dmcdesk.certificate.statements.candidate import (
-    UNEXPLAINED,
     Candidate,
     Coefficient,
-    Role,
     Statements,
     unit_of,
 )
@@ -30,11 +28,11 @@ from dmcdesk.certificate.statements.names.certificate_numbers import (
 from dmcdesk.certificate.statements.names.instruments import InstrumentNames
 from dmcdesk.certificate.statements.names.titles import models_in_title
 from dmcdesk.certificate.statements.names.tokens import unlabelled_names
+from dmcdesk.certificate.statements.second_values import doubt_second_values
 from dmcdesk.certificate.statements.temperatures import temperatures
 from dmcdesk.certificate.vocabulary import Cue, Vocabulary
 
 _TITLE_CELLS = 8  # the title is among the first few
-_DIGITS_OF_PAGE_NUMBER = 2  # as in 1/2
 
 
 def gather_statements(pages: Sequence[Page], vocabulary: Vocabulary) -> Statements:
@@ -68,21 +66,10 @@ def gather_statements(pages: Sequence[Page], vocabulary: Vocabulary) -> Statemen
     for key, unlabelled in unlabelled_names(document, found).items():
         found[key] += unlabelled
     for key in ("CN", "CD", "SN"):
-        _doubt_second_values(found[key])
+        doubt_second_values(found[key])
 
     invalidations, reissue_notes = marks.invalidations(document, pages), marks.reissue_notes(document)
     return Statements(found, document, list(invalidations), list(reissue_notes), is_for_electrometer)
-
-
-def _doubt_second_values(candidates: Sequence[Candidate[Any]]) -> None:
-    """In "Serial no. 229 | 2291", the label may as well be that of the next cell, which has no other."""
-    stated = (each for each in candidates if each.role is Role.OWN)
-    labelled = {each.cell for each in stated if each.span.start and not each.cell.is_prose}
-    for each in candidates:
-        is_bare = each.role is Role.UNRELATED and not each.purpose and each.span.text == each.cell.text
-        is_page_number = sum(map(str.isdigit, each.span.text)) <= _DIGITS_OF_PAGE_NUMBER
-        if is_bare and each.cell.left in labelled and not is_page_number:
-            each.explanation = UNEXPLAINED
 
 
 def _is_for_electrometer(document: Document, coefficients: Iterable[Coefficient]) -> bool:

@@ -13,15 +13,7 @@ from dmcdesk.certificate.vocabulary import Cue, phrase_key
 
 _MISREAD_SIMILARITY = 0.8  # one letter in five is wrong
 _LETTERHEAD = 0.15  # of the page's height
-_AFTER_INVALID = (
-    Cue.DOCUMENT,
-    Cue.INVALID,
-    Cue.OBLIQUE,
-    Cue.CONJUNCTION,
-    Cue.RESULT,
-    Cue.COPY,
-    Cue.CALIBRATED,
-)
+_AFTER_INVALID = (Cue.DOCUMENT, Cue.INVALID, Cue.OBLIQUE, Cue.CONJUNCTION, Cue.RESULT, Cue.COPY)
 
 
 def invalidations(document: Document, pages: Sequence[Page]) -> Iterator[Span]:
@@ -54,7 +46,10 @@ def _nearly_says_invalid(stamp: Span) -> bool:
 def _stands_out(word: Span) -> bool:
     """True for "DRAFT", "Status: void" and "Superseded by 12", and false for "Preliminary inspection"."""
     following = word.words_after(1)
-    describes_something_else = following.text[1:].isalpha() and not following.has(*_AFTER_INVALID)
+    is_of_calibration = following.has(Cue.CALIBRATED) and "alibr" in following.text.lower()  # not of "tests"
+    describes_something_else = following.text[1:].isalpha() and not (
+        following.has(*_AFTER_INVALID) or is_of_calibration
+    )
     if describes_something_else or (word.cell.is_prose and word.sentence.text.isupper()):
         return False
     starts_line = not word.lead.text.rpartition(":")[-1].strip(" *-[(")

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from dmcdesk.adcl.names import Likeness
 from dmcdesk.certificate.notation.names import has_model_number
+from dmcdesk.certificate.notation.passage import Span
 from dmcdesk.certificate.statements.candidate import UNRELATED, Candidate, Role, Statements, unit_of
 from dmcdesk.certificate.statements.names.tokens import explain_unlabelled
 from dmcdesk.certificate.verdicts.comparisons import Sticker
@@ -60,9 +61,14 @@ def _without_second_names(sticker: Sticker, models: list[Finding]) -> list[Findi
     ]
 
 
+def _lies_within(words: Span, candidate: Span) -> bool:
+    """False if the words run on beyond the candidate, which may then have been cut short."""
+    return words.overlaps(candidate) and words.end <= candidate.end
+
+
 def _other_occurrences(name: str, statements: Statements, known: Sequence[Finding]) -> Iterator[Finding]:
     """A finding wherever else the sticker's words stand, since they are then not absent."""
     for place in statements.document.occurrences(name):
-        if not any(place.overlaps(each.candidate.span) for each in known):
+        if not any(_lies_within(place, each.candidate.span) for each in known):
             found = Candidate(place, place, explain_unlabelled(statements.document, place))
             yield Finding(found, found.role, found.purpose, Likeness.SAME, is_occurrence=True)

@@ -25,7 +25,7 @@ def forms(set_name):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("set", choices=["first", "second", "third"])
+    parser.add_argument("set", choices=["first", "second", "third", "fourth"])
     parser.add_argument("folder", type=Path)
     options = parser.parse_args()
 

@@ -60,7 +60,7 @@ class _BeamFinder:
             not cell.has_digits
             or cell.is_prose
             or cell.row.running
-            or document.text(cell).has(Cue.COEFFICIENT, Cue.DETECTOR)
+            or document.text(cell).has(Cue.COEFFICIENT, Cue.DETECTOR, Cue.REFERENCE)
         ):
             return False
         return not (document.is_figures(cell) or document.is_label(cell))

@@ -100,7 +100,7 @@ class _Collector:
         if unit := unit_after(number):
             return ScaledUnit(unit, None)
         place = number.span
-        if place.lead.text.endswith(": ") and not place.cell.is_prose:
+        if place.lead.text.endswith((": ", "= ")) and not place.cell.is_prose:
             stands_alone = not place.trail.text.strip(" .")
         else:
             stands_alone = not place.lead.text.strip(" (~") and self._document.is_figures(place.cell)

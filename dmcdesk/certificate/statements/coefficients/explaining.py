@@ -6,7 +6,7 @@ from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.candidate import UNEXPLAINED, Coefficient, Explanation, other, own
 from dmcdesk.certificate.statements.context.document import Context, Document, nearest
 from dmcdesk.certificate.statements.context.owners import owner_of
-from dmcdesk.certificate.statements.context.purposes import CUSTOMERS_VALUE, other_purpose
+from dmcdesk.certificate.statements.context.purposes import CUSTOMERS_VALUE, NOMINAL, other_purpose
 from dmcdesk.certificate.statements.context.structure import FORM_COLUMNS, INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
 
@@ -62,6 +62,8 @@ def _not_the_result(document: Document, context: Context) -> Explanation | None:
     label = nearest(context.labels, Cue.COEFFICIENT)
     if customer := _word_for_customer(context, label):
         return other(CUSTOMERS_VALUE, customer)
+    if maker := _one_who_reports(context, Cue.MAKER):
+        return other(NOMINAL, maker)
     owner = owner_of(document, place, label or place)
     # A source, a holder or a phantom may be named with a coefficient, but cannot have one.
     if owner and owner.instrument in (Cue.STANDARD, Cue.ELECTROMETER):
@@ -75,11 +77,19 @@ def _not_the_result(document: Document, context: Context) -> Explanation | None:
 
 def _word_for_customer(context: Context, label: Mention | None) -> Span | None:
     """The "customer" of "the customer's coefficient" or of "the customer states that …"."""
-    possessives = label.words_before(1).find(Cue.UNDER_TEST) if label else []
+    possessives = label.near_before.find(Cue.UNDER_TEST) if label else []
     for word in possessives:
-        if word.text.endswith("s"):  # but "your coefficient" is how some laboratories give their result
+        is_about_their_chamber = word.words_after(1).has(Cue.DETECTOR, Cue.DESCRIPTOR)
+        if (
+            word.text.endswith("s") and not is_about_their_chamber
+        ):  # but "your coefficient" is how some laboratories give their result
             return word
-    for word in context.lead.after_last(Cue.CURRENT, Cue.CONJUNCTION).find(Cue.CUSTOMER):
+    return _one_who_reports(context, Cue.CUSTOMER)
+
+
+def _one_who_reports(context: Context, party: Cue) -> Span | None:
+    """The "manufacturer" of "the manufacturer quotes 54.06 mGy/nC"."""
+    for word in context.lead.after_last(Cue.CURRENT, Cue.CONJUNCTION).find(party):
         is_subject = not word.near_before.has(Cue.OBLIQUE)
         if is_subject and word.words_after(_WORDS_TO_VERB).has(Cue.REPORTS):
             return word

@@ -142,7 +142,7 @@ class _Dater:
 def _days_in_lead(context: Context) -> list[Dated]:
     """Not those before a "now", and not the year of "Since 2021, …"."""
     lead = context.lead.after_last(Cue.CURRENT)
-    return [dated for dated in _days_in(lead, _YEAR_IN_PROSE) if "since" not in dated[1].lead.text.lower()]
+    return [dated for dated in _days_in(lead, _YEAR_IN_PROSE) if not dated[1].lead.has(Cue.SINCE)]
 
 
 def _days_in(text: Span, years: re.Pattern[str]) -> list[Dated]:

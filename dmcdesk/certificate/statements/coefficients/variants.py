@@ -29,6 +29,7 @@ def explain_variants(document: Document, alike: Sequence[Coefficient], contexts:
         _explain_runs,
         _explain_conversions,
         _explain_as_found,
+        _explain_before_repair,
         _explain_with_electrometer,
         _explain_rounded,
     )
@@ -118,6 +119,12 @@ def _explain_as_found(_: Document, alike: Sequence[Coefficient], contexts: Conte
                 each.explanation = other("the value as found, before adjustment", word)
 
 
+def _explain_before_repair(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
+    """Sets aside the value "before the repair", if there is another."""
+    words = {each: _word(contexts[each], Cue.BEFORE_REPAIR) for each in alike}
+    _give_way(alike, words, "the value before a repair")
+
+
 def _explain_with_electrometer(_: Document, alike: Sequence[Coefficient], contexts: Contexts) -> None:
     """Sets aside the value with an electrometer, if the detector's own is there too."""
     has_one_alone = any(_word(contexts[each], Cue.DETECTOR_ALONE) for each in alike)
@@ -133,7 +140,7 @@ def _electrometer_word(result: Coefficient, context: Context, has_one_alone: boo
     # The result itself may be "measured with our electrometer", so the word alone is not enough.
     is_per_reading = not (result.value and result.value.unit)
     is_customers = word and word.near_before.has(Cue.UNDER_TEST)
-    has_no_other_label = not _word(context, Cue.COEFFICIENT)
+    has_no_other_label = not _word(context, Cue.COEFFICIENT, Cue.CURRENT, Cue.MEAN)
     return word if has_one_alone or is_per_reading or is_customers or has_no_other_label else None
 
 

@@ -79,8 +79,8 @@ def _values_towards(document: Document, label: Mention, side: Side, read: Reader
         text = document.text(cell)
         if cell.bold > cells[0].bold or document.is_label(cell):
             return
-        if side == "down" and label.cell.alone and cell.right and not (cell.has_digits or _is_a_maker(text)):
-            return  # the next label of a form
+        if side == "down" and label.cell.alone and _is_in_a_forms_row(document, cell):
+            return
         if cell is not cells[0] and (
             document.blocks.is_heading(cell) or _is_among_labels(document, cell, side)
         ):
@@ -95,6 +95,13 @@ def _values_towards(document: Document, label: Mention, side: Side, read: Reader
                 yield value
         elif not (_is_under_headings(cell, label) or text.has(*OTHER_INSTRUMENTS) or _is_a_maker(text)):
             return
+
+
+def _is_in_a_forms_row(document: Document, cell: Cell) -> bool:
+    """True for a label that has its value beside it, and for a value that has its label beside it."""
+    if cell.left:
+        return document.is_label(cell.left) and not cell.left.has_digits
+    return cell.right is not None and not (cell.has_digits or _is_a_maker(document.text(cell)))
 
 
 def _is_a_maker(text: Span) -> bool:

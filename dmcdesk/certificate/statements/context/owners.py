@@ -45,8 +45,12 @@ def owner_of(document: Document, value: Span, label: Span, *, is_name: bool = Fa
             if instrument := _instrument_meant(word, words, owner, is_name=is_name):
                 owner = Owner(instrument, word, is_direct)
     owner = _standard_by_its_use(document, value, label, owner, is_name=is_name) or owner
-    if owner and owner.instrument is Cue.STANDARD and value.cell in document.blocks.letterhead:
-        return None  # the title may call the customer's chamber a standard
+    if (
+        owner
+        and owner.instrument is Cue.STANDARD
+        and (value.cell.row.running or value.cell in document.blocks.letterhead)
+    ):
+        return None  # a title may call the customer's chamber a standard, and a header names the laboratory
     if owner and _may_be_clinics_reference_chamber(document, owner):
         return owner._replace(is_direct=False)
     return owner
@@ -60,7 +64,7 @@ def other_owner(document: Document, value: Span, label: Span) -> Explanation | N
 
 def _instruments_in(words: Span, value: Span) -> list[Mention]:
     """The instruments that may own the value. Of a label such as "Source holder", only the holder."""
-    found = [word for word in words.find(*INSTRUMENTS) if not _is_in_laboratorys_name(word)]
+    found = [word for word in words.find(*INSTRUMENTS) if not _is_an_adjective(word)]
     if found and words.passage is not value.passage and not words.cell.is_prose:
         # "Electrometer sent with the chamber" is about the electrometer.
         found = [word for word in found if not word.lead.after(found[0].end).has(Cue.OBLIQUE)]
@@ -114,8 +118,12 @@ def _standard_by_its_use(
         return Owner(Cue.STANDARD, label.lead)  # "Reference serial"
     may_be_overruled = owner is None or not owner.evidence.has(Cue.UNDER_TEST, *OTHER_INSTRUMENTS)
     for heading, is_direct in document.blocks.headings(value.cell):
-        last_words = [word for word in heading.find(Cue.MEANS) if word.end == heading.trimmed().end]
-        if last_words and may_be_overruled:  # "Compared against"
+        last_words = [
+            word
+            for word in heading.find(Cue.MEANS)
+            if word.end == heading.trimmed().end or word.near_after.has(Cue.FOLLOWING)
+        ]
+        if last_words and may_be_overruled:  # "Compared against", "It was compared with the following:"
             return Owner(Cue.STANDARD, last_words[0], is_direct)
     in_sentence = (owner is None or owner.is_detector) and (is_name or value.lead.has(Cue.RELATIVE))
     if in_sentence and (means := _means_named_before(value)):
@@ -143,6 +151,10 @@ def _may_be_clinics_reference_chamber(document: Document, owner: Owner) -> bool:
     return is_reference and document.names_field_chamber
 
 
-def _is_in_laboratorys_name(word: Mention) -> bool:
-    """True for the "Standards" of "Standards Laboratory"."""
-    return word.means(Cue.STANDARD) and word.words_after(1).has(Cue.ORGANISATION, Cue.COMPANY)
+def _is_an_adjective(word: Mention) -> bool:
+    """True for the first word of "Standards Laboratory" and of "standard pressure"."""
+    noun = word.words_after(1)
+    is_a_measure = (
+        noun.text.startswith(" ") and noun.has(Cue.OTHER_MEASURE) and word.text.lower() == "standard"
+    )
+    return word.means(Cue.STANDARD) and (is_a_measure or noun.has(Cue.ORGANISATION, Cue.COMPANY))

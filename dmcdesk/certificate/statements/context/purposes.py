@@ -8,16 +8,17 @@ from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.passage import Mention, Span
 from dmcdesk.certificate.statements.candidate import Explanation, other, perhaps
 from dmcdesk.certificate.statements.context.document import Context, nearest
-from dmcdesk.certificate.statements.context.structure import INSTRUMENTS
+from dmcdesk.certificate.statements.context.structure import INSTRUMENTS, OTHER_INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue
 
 PREVIOUS = "the previous calibration"
 CUSTOMERS_VALUE = "the customer's own value"
+NOMINAL = "a nominal value"
 FIGURE = "what a figure shows"
 _PURPOSES = {
     Cue.PREVIOUS: PREVIOUS,
     Cue.EXAMPLE: "an example",
-    Cue.NOMINAL: "a nominal value",
+    Cue.NOMINAL: NOMINAL,
     Cue.CUSTOMERS_VALUE: CUSTOMERS_VALUE,
     Cue.CONVERSION: "a conversion to other conditions",
 }
@@ -44,7 +45,7 @@ def other_purpose(context: Context, cues: Sequence[Cue]) -> Explanation | None:
         found = [word for word in words.find(Cue.CURRENT, *cues) if not _describes_a_thing(word)]
         if words is context.tail:  # in "A replaces B", A is the new one
             found = [word for word in found if not word.means(Cue.REISSUE)]
-        found = [word for word in found if "since" not in word.near_before.text.lower()]
+        found = [word for word in found if not word.near_before.has(Cue.SINCE)]
         if found and found[-1].means(*cues):
             return _explained_by(found[-1], context)
         if found and not any(word.means(*cues) for word in found if not word.means(Cue.PREVIOUS)):
@@ -99,7 +100,7 @@ def _describes_a_thing(cue: Mention) -> bool:
     if cue.text.istitle() and following.text.istitle() and following.has(Cue.ORGANISATION):
         return True  # a name, such as Old Town Hospital
     if cue.means(Cue.CUSTOMERS_VALUE):  # "the chamber submitted by the customer"
-        noun = nearest([cue.words_before(_WORDS_TO_COMPARISON)], *INSTRUMENTS, *_RESULTS)
+        noun = nearest([cue.words_before(_WORDS_TO_COMPARISON)], Cue.DETECTOR, *OTHER_INSTRUMENTS, *_RESULTS)
         return noun is not None and noun.means(*INSTRUMENTS)
     noun = next(iter(following.mentions), None)
     if noun is None or following.before(noun.start).text.strip() or cue.means(Cue.EXAMPLE, Cue.CONVERSION):

@@ -75,8 +75,8 @@ def _explain(document: Document, context: Context) -> Explanation:
     # A lone line above counts only if nothing nearer labels the date.
     telling = [label for label in labels if _cues_in(label) and (label is labels[0] or not label.cell.alone)]
     elsewhere = other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE])
-    if place.cell.is_prose and place.words_before(1).has(Cue.DEADLINE):
-        return elsewhere or no_rival(OTHER_DATES[Cue.DUE], place.words_before(1))
+    if place.cell.is_prose and (limit := _as_limit_of_time(place)):
+        return elsewhere or limit
     if labels and not telling and (heading := _heading_for_this_calibration(context)):
         return elsewhere or own(labels[0].trimmed(), heading)
     if not telling:
@@ -92,6 +92,14 @@ def _explain(document: Document, context: Context) -> Explanation:
         _other_date(cues) or elsewhere or other_owner(document, place, place if verb_follows else verb)
     )
     return elsewhere or own(verb if label.cell.is_prose else label.trimmed())
+
+
+def _as_limit_of_time(date: Span) -> Explanation | None:
+    """The explanation of "by 3 May 2026" and of "since 3 May 2022", on which nothing need have been done."""
+    for word in date.near_before.find(Cue.DEADLINE, Cue.SINCE)[-1:]:
+        if word.end + 1 == date.start:
+            return no_rival(OTHER_DATES[Cue.DUE if word.means(Cue.DEADLINE) else Cue.PREVIOUS], word)
+    return None
 
 
 def _heading_for_this_calibration(context: Context) -> Span | None:

@@ -28,12 +28,16 @@ def date_candidates(document: Document) -> list[Date]:
 
 
 def doubt_distant_dates(dates: Sequence[Date]) -> None:
-    """Makes a rival of an unexplained date long after the labelled one, since that may be an old one."""
+    """Makes a rival of an unexplained date long after the labelled one, since that may be an old one.
+
+    The very same day of a later year is only a reminder of the next calibration.
+    """
     stated = [each.value.last_day for each in dates if each.value and each.role is Role.OWN]
     unexplained = [each for each in dates if each.role is Role.UNRELATED and not each.purpose]
     for each in unexplained:
         if stated and each.value and each.value.last_day - max(stated) > BETWEEN_CALIBRATIONS:
-            each.explanation = UNEXPLAINED
+            is_anniversary = f"{each.value.last_day:%m-%d}" == f"{max(stated):%m-%d}" and each.cell.is_prose
+            each.explanation = no_rival(OTHER_DATES[Cue.DUE]) if is_anniversary else UNEXPLAINED
 
 
 def _stated(dates: Sequence[Date]) -> list[Date]:

@@ -5,6 +5,7 @@ import re
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.names import makers_in, model_words, names_a_model
 from dmcdesk.certificate.notation.passage import Span
+from dmcdesk.certificate.notation.units import units_in
 from dmcdesk.certificate.statements.context.structure import INSTRUMENTS, NAME_LABELS
 from dmcdesk.certificate.vocabulary import Cue
 
@@ -27,6 +28,8 @@ def model_at(span: Span) -> Span | None:
     """The model that `span` starts with: it has a number, or a name such as Roos."""
     name = _name_at(span)
     if name is None or len(name.text) <= 1 or any(day.span.start == name.start for day in dates_in(name)):
+        return None
+    if any(units_in(name)):
         return None
     first_word = name.before(name.start + len(name.text.split()[0]))
     is_ordinary_word = first_word.text.isalpha() and first_word.text[0].islower() and not first_word.mentions

@@ -1,6 +1,5 @@
 """Candidates for the serial number, the model and the maker."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -14,7 +13,6 @@ from dmcdesk.certificate.statements.candidate import (
     Name,
     Role,
     grouped,
-    no_rival,
     other,
     own,
     unread_label,
@@ -30,12 +28,16 @@ from dmcdesk.certificate.statements.names.descriptions import (
     maker_at,
     model_at,
 )
+from dmcdesk.certificate.statements.names.model_numbers import (
+    SHORTEST_CHAMBER_NUMBER,
+    explain_part_numbers,
+    numbers_after,
+    numbers_in_brackets_after,
+)
 from dmcdesk.certificate.vocabulary import Cue, Maker
 
 _LONGEST_ITEM_LABEL = 3  # words, as in "Ionization chamber tested"
-_SHORTEST_CHAMBER_NUMBER = 3  # characters; "Chamber no. 2" counts a table's columns
 _WORDS_FROM_MAKER = 5  # to its model, as in "by PTW, type 34001"
-_NUMBER_SIGN = re.compile(r",? (?:#|N[or]\b\.?)")
 
 
 class InstrumentNames:
@@ -48,8 +50,8 @@ class InstrumentNames:
         models = _without_repeats([*models, *self._models_beside_item_labels()])
         models = _without_repeats([*models, *self._models_before_serials()])
         serials = [*self._labelled(Cue.SERIAL, identifier_at), *self._chamber_numbers()]
-        self.serials = [*serials, *_numbers_after(models, serials)]
-        _prefer_models_to_part_numbers(models)
+        self.serials = [*serials, *numbers_after(models, serials), *numbers_in_brackets_after(models)]
+        models += explain_part_numbers(models)
         makers = [*self._labelled(Cue.MAKER, maker_at), *_makers_of(models), *self._makers_without_models()]
         self.models = [_without_maker(model) for model in models]
         self.makers = _without_repeats(makers)
@@ -71,6 +73,7 @@ class InstrumentNames:
         is_as_in_a_form = not value.cell.is_prose or (label is not None and ":" in label.words_after(1).text)
         if not owner and not is_as_in_a_form:
             verbs = value.sentence.find(Cue.CALIBRATED, Cue.RECEIVED)
+            verbs = [verb for verb in verbs if verb.text.lower() != "test"]  # "Use a Fluke 1507 to test it"
             return own(*evidence, verbs[0]) if verbs else UNEXPLAINED
         if evidence:
             return own(*evidence)
@@ -99,7 +102,7 @@ class InstrumentNames:
                 yield from (
                     self._candidate(each, label)
                     for each in values
-                    if len(each.text) >= _SHORTEST_CHAMBER_NUMBER
+                    if len(each.text) >= SHORTEST_CHAMBER_NUMBER
                 )
 
     def _models_after_makers(self) -> Iterator[Name]:
@@ -158,29 +161,6 @@ class InstrumentNames:
             is_the_issuer = each.cell.row.running or each.cell in self._document.blocks.letterhead
             if each.role is Role.UNRELATED and not is_the_issuer:
                 each.explanation = UNEXPLAINED
-
-
-def _numbers_after(models: Sequence[Name], serials: Sequence[Name]) -> Iterator[Name]:
-    """The serial numbers of "PTW 30013 #1234" and "IBA FC65-G No. 7946", each explained as its model is."""
-    for model in (model for model in models if model.value):
-        for sign, _ in model.span.trail.matches(_NUMBER_SIGN):
-            number = identifier_at(sign.trail) if sign.start == model.span.end else None
-            if (
-                number
-                and len(number.text) >= _SHORTEST_CHAMBER_NUMBER
-                and not any(number.overlaps(each.span) for each in serials)
-            ):
-                yield Candidate(number, number, model.explanation)
-
-
-def _prefer_models_to_part_numbers(models: Sequence[Name]) -> None:
-    """Sets aside a part number, if a label such as "Model" states the model too."""
-    stated = [
-        each for each in models if each.role is Role.OWN and each.explanation.evidence[0].has(Cue.MODEL)
-    ]
-    parts = [each for each in stated if each.explanation.evidence[0].has(Cue.PART_NUMBER)]
-    for each in parts if len(parts) < len(stated) else ():
-        each.explanation = no_rival("a part number", each.explanation.evidence[0])
 
 
 def _is_number_of(item: Mention, label: Mention) -> bool:

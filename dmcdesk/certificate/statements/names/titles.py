@@ -12,6 +12,7 @@ from dmcdesk.certificate.statements.context.document import Document
 from dmcdesk.certificate.statements.context.structure import LABELS, OTHER_INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue, squashed
 
+_NO_MODEL = (*OTHER_INSTRUMENTS, Cue.SERIAL, Cue.NUMBER, Cue.FOREIGN, Cue.TABLE, Cue.FIGURE)
 _TITLE_CELLS = 16  # a title is among the first few, after the letterhead and an address
 _LONGEST_SUBJECT = 5  # words, as in "SBE 19plus V2 temperature"
 
@@ -42,5 +43,5 @@ def _may_be_model(subject: Span) -> bool:
     words = subject.text.split()
     if not words or len(words) > _LONGEST_SUBJECT or not words[0][0].isupper() or subject.cell.is_prose:
         return False
-    names_something_else = subject.has(*LABELS, *OTHER_INSTRUMENTS, Cue.FOREIGN, Cue.TABLE, Cue.FIGURE)
+    names_something_else = subject.starts_with(*LABELS) or subject.has(*_NO_MODEL)
     return names_a_model(subject) and not (names_something_else or known_beams(subject) or dates_in(subject))

@@ -1,0 +1,1 @@
+"""A fourth set of forms, written without sight of the reader."""

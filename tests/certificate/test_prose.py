@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from dmcdesk.certificate import certificate_from_bytes, cross_check
+from dmcdesk.certificate import certificate_from_bytes, cross_check, offers
 from tests.certificate.layouts.drawing import NDW, Grid, Layout
 from tests.stickers import calibration
 
@@ -87,6 +87,13 @@ def test_other_values_are_explained(name):
 @pytest.mark.parametrize("name", AMBIGUOUS)
 def test_a_value_that_is_not_explained_goes_to_the_reviewer(name):
     assert verdicts(AMBIGUOUS[name]) == ("unclear", {"unclear"})
+
+
+def test_two_offers_for_one_beam_say_where_each_stands_but_not_its_value():
+    pdf = Layout("", [*OPENING, *AMBIGUOUS["corrected"]], "").pdf()
+    first, second = (offer.description for offer in offers(certificate_from_bytes(pdf, "")))
+    assert first.endswith("page 1, after “the chamber was found to be”")
+    assert first != second and "54" not in first + second
 
 
 def test_a_reference_chamber_beside_a_field_chamber_may_be_the_clinics_own():

@@ -103,3 +103,9 @@ def test_a_coefficient_that_no_detector_has_is_left_to_the_reviewer():
         cross_check(calibration(CF=cf), certificate_from_bytes(pdf, "")) for cf in ("4.913e+07", "4.913e+00")
     )
     assert [check.fields["CF"].verdict for check in checks] == ["unclear", "unclear"]
+
+
+def test_cobalt_is_known_where_ocr_has_read_a_zero():
+    rows = ["Beam quality|60C0", "Coefficient|49.13 mGy/nC"]
+    certificate = certificate_from_bytes(Layout("", ["# Calibration Report", Grid(rows)], "").pdf(), "")
+    assert cross_check(calibration(CS="Co-60"), certificate).fields["CS"].verdict == "agrees"

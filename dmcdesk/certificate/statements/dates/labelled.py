@@ -42,7 +42,10 @@ def labelled_dates(document: Document) -> list[Date]:
     for days in by_cell:
         for day in days:
             context = document.context(day.span, [each.span for each in days])
-            candidates.append(Candidate(day.span, day.settled(day_first), _explain(document, context)))
+            explanation = _explain(document, context)
+            if day.span.cell.is_prose and explanation.role is not Role.OTHER:
+                explanation = _as_limit_of_time(day.span) or explanation
+            candidates.append(Candidate(day.span, day.settled(day_first), explanation))
     return candidates
 
 
@@ -75,8 +78,6 @@ def _explain(document: Document, context: Context) -> Explanation:
     # A lone line above counts only if nothing nearer labels the date.
     telling = [label for label in labels if _cues_in(label) and (label is labels[0] or not label.cell.alone)]
     elsewhere = other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE])
-    if place.cell.is_prose and (limit := _as_limit_of_time(place)):
-        return elsewhere or limit
     if labels and not telling and (heading := _heading_for_this_calibration(context)):
         return elsewhere or own(labels[0].trimmed(), heading)
     if not telling:

@@ -47,6 +47,9 @@ RARE = {
     "a stray date of calibration, and a bare one in the result's row": 12740,
     "a negative power of ten that has lost its symbol": 13332,
     "a stray serial number within a label, beside the true one": 14272,
+    "a heading for exposure that has come apart from its power of ten": 16741,
+    "a sentence that ends in the word Certificate": 17569,
+    "a second detector's result that has slipped out of its row": 18173,
 }
 
 

@@ -86,7 +86,7 @@ def _contents(picture: Pixels, report: Callable[[float], None]) -> _Contents:
     margin = round(_MARGIN * SCALE)
     picture = np.pad(picture, ((margin, margin), (margin, margin), (0, 0)), constant_values=WHITE)
     page = whitened(grey_of(picture), SCALE)
-    stamps = lift_stamps(resized(picture, 1 / 2), SCALE / 2, page)
+    stamps = lift_stamps(resized(picture, 1 / 2), SCALE / 2, page) if is_on_paper else []
     tick_boxes = scanned_tick_boxes(mask_of(page < INK), page, SCALE) if is_on_paper else []
     for tick_box in tick_boxes:
         page[region(tick_box.box.grown(1).scaled(SCALE))] = WHITE

@@ -46,7 +46,7 @@ def gather_statements(pages: Sequence[Page], vocabulary: Vocabulary) -> Statemen
         "CD": date_candidates(document),
         "CS": beams(document),
         "ME": quantities(document),
-        "CT": list(temperatures(document)),
+        "CT": temperatures(document),
         "MF": names.makers,
         "TN": names.models,
         "SN": names.serials,

@@ -13,6 +13,7 @@ from dmcdesk.certificate.statements.candidate import (
     UNRELATED,
     Candidate,
     Explanation,
+    Role,
     no_rival,
     other,
     own,
@@ -26,8 +27,21 @@ _STANDARD_PRESSURE = re.compile(r"101[., ]3|1013|\b760\b|\b(?:1|one) (?:standard
 _BEFORE_A_LIMIT = re.compile(r"(?:±|\d ?(?:° ?C ?)?(?:-|to|bis|\.\.\.|…)) ?$")
 
 
-def temperatures(document: Document) -> Iterator[Candidate[Decimal]]:
+def temperatures(document: Document) -> list[Candidate[Decimal]]:
     """A candidate for every temperature in the document, each with its explanation."""
+    found = list(_explained_by_their_words(document))
+    if not any(each.role is Role.OWN for each in found):
+        # A rule for converting readings names the reference temperature too, so a reviewer may pick it.
+        for each in found:
+            if (
+                any(word.has(Cue.CONVERSION) for word in each.explanation.evidence)
+                and each.role is Role.OTHER
+            ):
+                each.explanation = no_rival(each.purpose, *each.explanation.evidence)
+    return found
+
+
+def _explained_by_their_words(document: Document) -> Iterator[Candidate[Decimal]]:
     for text in document.texts:
         found = list(temperatures_in(text)) or _bare_temperature(document, text)
         places = [place for place, _ in found]
@@ -59,9 +73,7 @@ def _explain(context: Context, value: Decimal) -> Explanation:
     if _BEFORE_A_LIMIT.search(place.lead.text):
         return other("a limit or a tolerance", place)
     if purpose := other_purpose(context, [Cue.PREVIOUS, Cue.EXAMPLE, Cue.CONVERSION]):
-        # A formula for converting readings names the reference temperature too, so a reviewer may pick it.
-        is_conversion = any(word.has(Cue.CONVERSION) for word in purpose.evidence)
-        return no_rival(purpose.purpose, *purpose.evidence) if is_conversion else purpose
+        return purpose
     is_usual = value in REFERENCE_TEMPERATURES
     pressure = next((found for found, _ in place.trail.matches(_STANDARD_PRESSURE)), None)
     near = [*context.labels, context.tail]

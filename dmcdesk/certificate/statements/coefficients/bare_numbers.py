@@ -75,12 +75,19 @@ def explain_bare_numbers(document: Document, contexts: Mapping[Coefficient, Cont
         if each.value is None or each.value.unit or each.role is Role.OTHER:
             continue
         number, is_whole = each.value.written, each.span.text.isdigit()
+        is_near = not is_whole and _is_near(number, sizes_by_row.get(each.cell.row, all_sizes))
         if _leading_digits(number) in their_digits:
             each.explanation = no_rival("a coefficient's digits again")
-        elif not is_whole and _is_near(number, sizes_by_row.get(each.cell.row, all_sizes)):
+        elif is_near or _has_lost_its_row(each):
             each.explanation = explain_without_unit(document, context)
         elif each.cell.row in sizes_by_row:  # the word "coefficient" may head several columns
             each.explanation = UNRELATED
+
+
+def _has_lost_its_row(bare: Coefficient) -> bool:
+    """True for a number such as 5.902E+08 that stands alone on its line."""
+    stands_alone = bare.cell.alone and bare.span.text == bare.cell.text
+    return stands_alone and next(numbers_in(bare.span)).has_power
 
 
 def _own_labels(context: Context) -> list[Span]:

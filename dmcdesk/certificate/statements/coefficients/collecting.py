@@ -37,7 +37,7 @@ from dmcdesk.certificate.statements.context.labels import lacks_value
 from dmcdesk.certificate.vocabulary import Cue
 
 _THOUSAND = 3  # as a power of ten
-_SMALLEST_COEFFICIENT = 100  # Gy/C; a chamber of fifty litres has about 600
+_SMALLEST_COEFFICIENTS = {"Gy/C": 100, "R/C": 10_000}  # a chamber of fifty litres has about 600 Gy/C
 
 _COMMA_BEFORE_THREE = re.compile(r"[1-9]\d{0,2},\d{3}")
 _DECIMAL_POINT = re.compile(r"(?<![\d.])\d+\.\d+(?![\d.]*\.\d)")
@@ -120,9 +120,10 @@ class _Collector:
 def _is_too_small(amount: Amount) -> bool:
     """True for 4.913 Gy/C, which no detector has."""
     unit = amount.unit
-    if unit is None or not convertible(unit.symbol, "Gy/C"):
-        return False
-    return convert(max(amount.values), unit.symbol, "Gy/C") < _SMALLEST_COEFFICIENT
+    return unit is not None and any(
+        convertible(unit.symbol, usual) and convert(max(amount.values), unit.symbol, usual) < smallest
+        for usual, smallest in _SMALLEST_COEFFICIENTS.items()
+    )
 
 
 def _number_and_unit(number: Number) -> Span:

@@ -152,5 +152,5 @@ def _names_this_document(label: Mention) -> bool:
         return True
     if label.lead.text:
         return label.lead.text.strip().lower() in _SUBJECT_LINES
-    is_subject_of_a_verb = label.near_after.text.split()[-1].islower()  # "Certificate 12 gave …"
+    is_subject_of_a_verb = label.near_after.text.rpartition(" ")[-1].islower()  # "Certificate 12 gave …"
     return not is_subject_of_a_verb or label.sentence.has(Cue.REISSUE)

@@ -51,6 +51,7 @@ EXPLAINED = {
     "other temperature": [RESULT, "Referred to 20 °C instead, the coefficient would be 53.80 mGy/nC."],
     "typical": [RESULT, "Chambers of this type typically have coefficients from 53.20 mGy/nC to 54.60 mGy/nC."],
     "our records": [RESULT, "The mean for the 212 chambers of this model in our database is 53.85 mGy/nC."],
+    "conversion constant": [RESULT, "Exposure follows from the air kerma coefficient with 8.764 mGy per roentgen."],
     "stray cue": ["With the old cable replaced, the calibration coefficient of the chamber is 54.17 mGy/nC."],
 }  # fmt: skip
 

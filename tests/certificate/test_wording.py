@@ -23,6 +23,7 @@ PAGES = {
         "5678",
         [Grid(["Tested|Ionization chamber 30013, SN 5678"])],
     ),
+    "a leader that OCR has read as one sign": ("SN", "30013", [Grid(["Ser. no.… 5678|"])]),
     "a part number": ("TN", "92722", [Grid([ROWS["TN"], "Part no.|92722"])]),
     "a heading that names the chamber in passing": (
         "SN",

@@ -20,7 +20,7 @@ _IDENTIFIER = re.compile(
     rf"(?: ?[-/] ?(?=[A-Z]{{0,3}}\d|[A-Za-z](?: *$|[.,;)])){_PART})*"
 )
 _FURTHER_PARTS = re.compile(r"(?: (?:\d[\dA-Z/-]*|[A-Z]{1,4}\d[\d/-]*|[A-Z]|[a-z]{1,2}$))+(?= *$| *[,;(])")
-_AROUND_IDENTIFIER = " :;,.=-#[]|_()°•·*'’`\"“”"
+_AROUND_IDENTIFIER = " :;,.=-#[]|_()°•·…*'’`\"“”"
 _SIZE = re.compile(r"\d+(?:[.,]\d+)? ?(?:cc|ccm|cm[³3]?|mm[³3]?|m[lL]|litre|liter|k?V|atm)(?!\w)")
 _MODEL_WORD = re.compile(r"[^\s,;:()\[\]®™/]+")
 _NOT_A_MODEL = (

@@ -48,7 +48,7 @@ _YEAR = re.compile(r"(?:19|20)\d\d")
 _OTHER_UNIT = re.compile(
     r"(?<![^\W\d])(?:%|° ?[CF]?|℃|K|[khM]?Pa|mbar|mm ?(?:Hg|Al|Cu)|[Tt]orr|[kM]?e?Vp?|[cmµ]?m[²³23]?"
     r"|cc|[fpnµm]?[AC]"
-    r"|[µmc]?(?:Gy|R)(?:/(?:s|min|h))?|s|min|g/cm[²2]|ppm)(?! ?[/·]| per\b|[\w⁻-])"
+    r"|[µmc]?(?:Gy|R)(?:/(?:s|min|h|R)| per ro?entgen)?|s|min|g/cm[²2]|ppm)(?! ?[/·]| per\b|[\w⁻-])"
 )
 _UNIT_REACH = 60  # characters after a number
 

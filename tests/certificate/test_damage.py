@@ -33,6 +33,7 @@ RARE = {
     "a stray serial number under a subheading": 7666,
     "a second chamber, and no label of the model": 8183,
     "a misspelt label within a line": 8598,
+    "a maker's label that has come apart, above the electrometer's row": 8759,
     "a date without its month, above a signature's date": 9270,
     "a stray date of calibration that is years later": 9383,
     "a result that has lost its label, in a list": 9534,

@@ -77,6 +77,8 @@ def _instrument_in_row(document: Document, value: Span, label: Span, is_name: bo
 
 def _is_a_makers_name(document: Document, text: Span) -> bool:
     """True for "Standard Dosimetry" in a table's column "Manufacturer"."""
+    if not text.has(Cue.STANDARD) or len(text.cell.row.cells) <= FORM_COLUMNS:
+        return False
     heading = next(filter(document.is_label, text.cell.towards("up")), None)
     if heading is None or not document.text(heading).has(Cue.MAKER):
         return False

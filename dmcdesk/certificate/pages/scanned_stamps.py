@@ -41,7 +41,7 @@ _TEXT_STROKE = 3.4  # thinner lines are the page's own text
 _TINT = 14  # grey levels darker than the paper
 _FAINTEST, _GREY_PRINT = 222, 120  # on white paper, a faint stamp lies between these grey levels
 _PAPER_PATCH = 15  # the paper's own shade is the lightest in patches this many to a page
-_SLANTED = 5  # degrees
+_ASKEW, _SLANTED = 2, 5  # degrees: more than print on a straightened page, and too much to read as print
 _LEAST_FILL = 0.13  # of a letter's box; a frame fills less
 _NEIGHBOURS = 1.45  # letter sizes between the middles of two letters of a stamp
 _LIKE_SIZE = 1.7
@@ -79,8 +79,9 @@ def lift_stamps(picture: Pixels, scale: float, page: Pixels) -> list[Stamp]:
         if any(stamp.box.shared_area(place) > min(place.area, stamp.box.area) / 2 for stamp in stamps):
             continue
         degrees = direction_of(group.shapes)
-        is_slanted = _SLANTED < degrees % 90 < 90 - _SLANTED
-        if ink is _Ink.BLACK and not (is_slanted or group.is_large):
+        tilt = min(degrees % 90, -degrees % 90)
+        is_slanted = tilt > _SLANTED
+        if ink is _Ink.BLACK and tilt < _ASKEW and not group.is_large:
             continue
         lettering = read_lettering(group.ink, group.shapes, degrees)
         # What is level may be a heading instead, so it stays on the page, and counts only in capitals.

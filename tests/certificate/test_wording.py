@@ -106,6 +106,28 @@ def test_a_coefficient_that_no_detector_has_is_left_to_the_reviewer():
     assert [check.fields["CF"].verdict for check in checks] == ["unclear", "unclear"]
 
 
+@pytest.mark.parametrize(
+    "unit",
+    [
+        "mGy/nC",
+        "Gy/(A·s)",
+        "J kg⁻¹ µC⁻¹",
+        "R/nC",
+        "mGy·cm/nC",
+        "Gy m/nC",
+        "µGy m² h⁻¹ nA⁻¹",
+        "U/nA",
+        "(µGy/min)/pA",
+    ],
+)
+def test_a_choice_in_any_unit_can_be_picked(unit):
+    rows = [f"East bench|49.13 {unit}", f"West bench|49.31 {unit}"]
+    certificate = certificate_from_bytes(Layout("", ["# Calibration Report", Grid(rows)], "").pdf(), "")
+    choices = cross_check(calibration(), certificate).fields["CF"].choices
+    picked = [cross_check(calibration(), certificate, {"CF": each.reading}).fields["CF"] for each in choices]
+    assert [field.source for field in picked] == ["reviewer"] * 2
+
+
 def test_cobalt_is_known_where_ocr_has_read_a_zero():
     rows = ["Beam quality|60C0", "Coefficient|49.13 mGy/nC"]
     certificate = certificate_from_bytes(Layout("", ["# Calibration Report", Grid(rows)], "").pdf(), "")

@@ -139,6 +139,10 @@ def _factor_symbol(factor: re.Match[str]) -> str:
     return _SYMBOLS.get(factor["symbol"], factor["symbol"])
 
 
+def _raised(symbol: str, power: int) -> str:
+    return symbol if power == 1 else f"{symbol}^{power}"
+
+
 def _with_ampere_seconds_joined(factors: Sequence[tuple[str, int]]) -> Sequence[tuple[str, int]]:
     """Gy/(A·s) is a dose for each charge. Gy/s/A, with the time first, is a dose rate for each current."""
     match factors:
@@ -159,5 +163,5 @@ def _unit(span: Span, prefix: str, base: str, factors: Sequence[tuple[str, int]]
         return None
     if span.text.count("(") > span.text.count(")") and span.trail.text.startswith(")"):
         span = Span(span.passage, span.start, span.end + 1)
-    numerator = " ".join([prefix + base, *(f"{symbol}^{power}" for symbol, power in of_quantity)])
+    numerator = " ".join([prefix + base, *(_raised(symbol, power) for symbol, power in of_quantity)])
     return WrittenUnit(span, numerator, readings[0][0] if readings else "", quantities)

@@ -26,7 +26,7 @@ def trial_with_a_withdrawal(seed):
         picked = reviews.pick(
             reviews.compare(sticker, certificate), key, choice, "Reviewer", "it looks right"
         )
-        approved = reviews.approve(picked, "Reviewer")
+        approved = reviews.approve(picked, "Reviewer", reason="it looks right")
         was_taught = reviews.compare_afresh(sticker, certificate).check.verdict == "agrees"
         reviews.reject(approved, "Reviewer", "I picked the wrong value")
         count, faults = tally(

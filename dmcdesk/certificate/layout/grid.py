@@ -228,12 +228,8 @@ def _cell_above(cell: Cell, upper: Row) -> Cell | None:
     nearest = _nearest(cell, upper.cells)
     if nearest and nearest.box.shared_width(cell.box) > 0:
         return nearest
-    if (
-        nearest
-        and len(upper.cells) == len(cell.row.cells) == 1
-        and cell.frame
-        and cell.frame == nearest.frame
-    ):
+    are_lone_cells = len(upper.cells) == len(cell.row.cells) == 1
+    if nearest and are_lone_cells and cell.frame and cell.frame == nearest.frame:
         return nearest  # an entry that is indented under its label, in a box
     if spanning := _heading_between(cell, upper):
         return spanning

@@ -120,6 +120,11 @@ def unread_label(label: Span, explanation: Explanation) -> Candidate[Any]:
     return Candidate(label, None, explanation if explanation.role is Role.OTHER else UNEXPLAINED)
 
 
+def unstated_alternative(place: Span, purpose: str) -> Candidate[Any]:
+    """Stands for a value that the page may omit, so a sticker can agree with `place` but never differs."""
+    return Candidate(place, None, no_rival(purpose))
+
+
 def grouped(items: Iterable[T], key_of: Callable[[T], K]) -> dict[K, list[T]]:
     """The items in lists, one for each key, in their order."""
     groups: dict[K, list[T]] = {}

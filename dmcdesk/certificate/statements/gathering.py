@@ -7,12 +7,7 @@ from typing import Any
 from dmcdesk.certificate.layout.grid import arrange
 from dmcdesk.certificate.pages.words import Page
 from dmcdesk.certificate.statements import marks
-from dmcdesk.certificate.statements.candidate import (
-    Candidate,
-    Coefficient,
-    Statements,
-    unit_of,
-)
+from dmcdesk.certificate.statements.candidate import Candidate, Coefficient, Statements, unit_of
 from dmcdesk.certificate.statements.coefficients.beams import beams, quantities
 from dmcdesk.certificate.statements.coefficients.collecting import collect_coefficients
 from dmcdesk.certificate.statements.coefficients.relating import relate_coefficients

@@ -80,9 +80,8 @@ def _word_for_customer(context: Context, label: Mention | None) -> Span | None:
     possessives = label.near_before.find(Cue.UNDER_TEST) if label else []
     for word in possessives:
         is_about_their_chamber = word.words_after(1).has(Cue.DETECTOR, Cue.DESCRIPTOR)
-        if (
-            word.text.endswith("s") and not is_about_their_chamber
-        ):  # but "your coefficient" is how some laboratories give their result
+        # Not "your coefficient", which is how some laboratories give their result.
+        if word.text.endswith("s") and not is_about_their_chamber:
             return word
     return _one_who_reports(context, Cue.CUSTOMER)
 

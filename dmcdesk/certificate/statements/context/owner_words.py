@@ -69,9 +69,8 @@ def _instrument_in_row(document: Document, value: Span, label: Span, is_name: bo
     is_under_heading = label.cell.row is not value.cell.row
     if (is_name or is_under_heading) and not value.cell.is_prose:
         lefts = map(document.text, (value.cell if is_under_heading else label.cell).towards("left"))
-        return [text for text in lefts if text.has(*INSTRUMENTS) and not _is_a_makers_name(document, text)][
-            :1
-        ]
+        named = [text for text in lefts if text.has(*INSTRUMENTS) and not _is_a_makers_name(document, text)]
+        return named[:1]
     return document.row_labels(value.cell)[:1] if label.passage is value.passage else []
 
 

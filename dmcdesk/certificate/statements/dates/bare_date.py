@@ -5,7 +5,7 @@ from itertools import islice, takewhile
 
 from dmcdesk.certificate.layout.cell import Row
 from dmcdesk.certificate.notation.dates import dates_in
-from dmcdesk.certificate.statements.candidate import Candidate, Date, Name, Role, no_rival, own
+from dmcdesk.certificate.statements.candidate import Date, Name, Role, own, unstated_alternative
 from dmcdesk.certificate.statements.context.document import Document
 from dmcdesk.certificate.statements.dates.labelled import OTHER_DATES
 from dmcdesk.certificate.statements.dates.relating import BETWEEN_CALIBRATIONS
@@ -25,7 +25,7 @@ def accept_bare_date(document: Document, dates: list[Date], serials: Sequence[Na
     if bare is None or _has_unread_date(document) or any(_is_alternative(each, bare) for each in dates):
         return
     bare.explanation = own(*bare.explanation.evidence)
-    dates.append(Candidate(bare.span, None, no_rival("a day of measurement that is not stated")))
+    dates.append(unstated_alternative(bare.span, "a day of measurement that is not stated"))
 
 
 def _is_bare_and_beside(date: Date, serial_rows: Sequence[Row]) -> bool:

@@ -4,7 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 
 from dmcdesk.certificate.notation.names import has_model_number, identifier_at
-from dmcdesk.certificate.statements.candidate import UNEXPLAINED, Candidate, Name, Role, no_rival
+from dmcdesk.certificate.statements.candidate import (
+    UNEXPLAINED,
+    Candidate,
+    Name,
+    Role,
+    no_rival,
+    unstated_alternative,
+)
 from dmcdesk.certificate.vocabulary import Cue
 
 SHORTEST_CHAMBER_NUMBER = 3  # characters; "Chamber no. 2" counts a table's columns
@@ -45,7 +52,7 @@ def explain_part_numbers(models: Sequence[Name]) -> list[Name]:
     ]
     parts = [each for each in stated if each.explanation.evidence[0].has(Cue.PART_NUMBER)]
     if len(parts) == len(stated):
-        return [Candidate(each.span, None, no_rival("a model that is not stated")) for each in parts]
+        return [unstated_alternative(each.span, "a model that is not stated") for each in parts]
     for each in parts:
         each.explanation = no_rival("a part number", each.explanation.evidence[0])
     return []

@@ -7,7 +7,7 @@ from dmcdesk.certificate.notation.beams import known_beams
 from dmcdesk.certificate.notation.dates import dates_in
 from dmcdesk.certificate.notation.names import names_a_model
 from dmcdesk.certificate.notation.passage import Span
-from dmcdesk.certificate.statements.candidate import Candidate, Name, no_rival, own
+from dmcdesk.certificate.statements.candidate import Candidate, Name, own, unstated_alternative
 from dmcdesk.certificate.statements.context.document import Document
 from dmcdesk.certificate.statements.context.structure import LABELS, OTHER_INSTRUMENTS
 from dmcdesk.certificate.vocabulary import Cue, squashed
@@ -33,7 +33,7 @@ def models_in_title(document: Document, found: Mapping[str, Sequence[Candidate[A
             and _may_be_model(subject)
             and not any(name in squashed(subject.text) for name in other_names)
         ):
-            unread: Name = Candidate(subject, None, no_rival("a model that is not stated"))
+            unread = unstated_alternative(subject, "a model that is not stated")
             return [Candidate(subject, subject, own(words[0])), unread]
     return []
 
